@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { runTypeScript } from "./build/run-typescript.js";
+
+// Other commands start without the Prisma client, which takes seconds to generate.
+const DATABASE_COMMANDS = ["serve", "web", "worker", "token", "admin", "backup", "restore"];
+
+await runTypeScript("lib/cli/main.ts", { database: DATABASE_COMMANDS.includes(process.argv[2]) });

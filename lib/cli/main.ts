@@ -1,0 +1,30 @@
+import { Command, CommanderError } from "commander";
+import manifest from "@/package.json";
+import { register as serve } from "./serve";
+
+const COULD_NOT_RUN = 2;
+
+const program = new Command("termgate")
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see how it is used.")
+  .exitOverride();
+
+// Each command imports its heavy code inside its action, so that none slows the start of another.
+serve(program);
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  } else {
+    console.error(process.env.TERMGATE_DEBUG || !(error instanceof Error) ? error : `termgate: ${error.message}`);
+    process.exitCode = COULD_NOT_RUN;
+  }
+}

@@ -1,0 +1,56 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { log } from "@/lib/log";
+import { PrismaClient, type Prisma } from "./generated/client";
+
+/** What `db().$transaction` hands to its callback. `db()` itself fits too. */
+export type Transaction = Prisma.TransactionClient;
+
+const POOL_SIZE = 20;
+const WAIT_FOR_CONNECTION_MS = 15_000;
+
+// Next loads this module several times in one process, and all the copies must share one pool.
+const shared = globalThis as { termgatePool?: pg.Pool };
+let client: PrismaClient | undefined;
+
+/** The database's address. `openDatabase` sets it when the server is the embedded one. */
+export function databaseUrl(): string {
+  const url = process.env.DATABASE_URL;
+  if (!url) throw new Error("No database is open. Start the portal with `termgate serve`.");
+  return url;
+}
+
+export function pool(): pg.Pool {
+  return (shared.termgatePool ??= createPool());
+}
+
+export function db(): PrismaClient {
+  return (client ??= new PrismaClient({
+    adapter: new PrismaPg(pool()),
+    errorFormat: "minimal",
+    transactionOptions: { maxWait: WAIT_FOR_CONNECTION_MS, timeout: 60_000 },
+  }));
+}
+
+export async function disconnect(): Promise<void> {
+  const [closingClient, closingPool] = [client, shared.termgatePool];
+  client = shared.termgatePool = undefined;
+  await closingClient?.$disconnect();
+  await closingPool?.end();
+}
+
+function createPool(): pg.Pool {
+  const created = new pg.Pool({
+    connectionString: databaseUrl(),
+    application_name: "termgate",
+    // Prisma reads and writes timestamps as UTC whatever the server's zone.
+    options: "-c TimeZone=UTC",
+    max: POOL_SIZE,
+    connectionTimeoutMillis: WAIT_FOR_CONNECTION_MS,
+    keepAlive: true,
+  });
+  // An unheard error event would end the process. The query that was running rejects with the same error.
+  created.on("connect", (connection) => connection.on("error", () => {}));
+  created.on("error", (error) => log.warn({ reason: error.message }, "lost an idle database connection"));
+  return created;
+}

@@ -1,0 +1,86 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { readIfPresent } from "@/bin/build/fingerprint";
+import { pathFromInside, unprivileged } from "./account";
+import { postgresBinaries } from "./binaries";
+
+export interface Postmaster {
+  pid: number;
+  ready: boolean;
+}
+
+const POLL_MS = 25;
+
+const SERVER_SETTINGS = {
+  listen_addresses: "127.0.0.1",
+  unix_socket_directories: "",
+  timezone: "UTC",
+  max_connections: "200",
+  shared_buffers: "256MB",
+  work_mem: "16MB",
+  max_wal_size: "2GB",
+  random_page_cost: "1.1",
+  jit: "off",
+  // Failed statements and the details of errors can quote a student's record.
+  log_min_error_statement: "panic",
+  log_error_verbosity: "terse",
+};
+
+/** The server process that is working in `cluster`, if there is one. */
+export function findPostmaster(cluster: string): Postmaster | undefined {
+  const lines = readIfPresent(path.join(cluster, "postmaster.pid"))?.split("\n") ?? [];
+  const pid = Number(lines[0]);
+  return pid > 0 && isLivePostgres(pid) ? { pid, ready: lines[7]?.trim() === "ready" } : undefined;
+}
+
+/** Starts the server and waits until it takes connections, which includes any crash recovery. */
+export async function startPostmaster(cluster: string, port: number, durable: boolean): Promise<void> {
+  const logFile = `${cluster}.log`;
+  const output = fs.openSync(logFile, "a", 0o600);
+  const serverSettings = { ...SERVER_SETTINGS, port, fsync: durable ? "on" : "off" };
+  const server = spawn(
+    path.join(postgresBinaries(), "postgres"),
+    ["-D", pathFromInside(cluster), ...Object.entries(serverSettings).map(([name, value]) => `--${name}=${value}`)],
+    // Detached, so that Ctrl-C reaches it only after its clients have finished.
+    { cwd: cluster, detached: true, stdio: ["ignore", output, output], ...unprivileged },
+  );
+  fs.closeSync(output);
+  server.unref();
+
+  let failure: string | undefined;
+  server.once("error", (error) => (failure = error.message));
+  server.once("exit", () => (failure = readIfPresent(logFile)?.trim().split("\n").slice(-3).join("\n") ?? ""));
+  while (!findPostmaster(cluster)?.ready) {
+    if (failure !== undefined) throw new Error(`The embedded PostgreSQL did not start. See ${logFile}.\n${failure}`);
+    await sleep(POLL_MS);
+  }
+}
+
+/** Waits out a start or a shutdown that is under way, and says whether a server is then running. */
+export async function isServing(cluster: string): Promise<boolean> {
+  for (;;) {
+    const postmaster = findPostmaster(cluster);
+    if (!postmaster || postmaster.ready) return Boolean(postmaster);
+    await sleep(POLL_MS);
+  }
+}
+
+export async function stopPostmaster(cluster: string): Promise<void> {
+  const postmaster = findPostmaster(cluster);
+  if (!postmaster) return;
+  // SIGINT is the fast shutdown: open transactions roll back, and the files are left consistent.
+  process.kill(postmaster.pid, "SIGINT");
+  while (isLivePostgres(postmaster.pid)) await sleep(POLL_MS);
+}
+
+function isLivePostgres(pid: number): boolean {
+  try {
+    // On Linux this also tells a zombie, whose command line is empty, and a process id that was used again.
+    if (process.platform === "linux") return fs.readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("postgres");
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}

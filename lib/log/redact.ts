@@ -1,0 +1,30 @@
+interface ErrorDescription {
+  type: string;
+  message: string;
+  code?: unknown;
+  stack?: string;
+  cause?: ErrorDescription;
+}
+
+// Matches whole JSON strings, so that numbers such as byte counts are left alone.
+const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
+const UUID_OR_DIGITS = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|(\\u[0-9a-f]{4})|(\d{9,}|\d{3}[- ]\d{2}[- ]\d{4})/g;
+
+/** Hides whatever could be a Social Security number in the strings of a JSON line. */
+export function maskIdentifiers(line: string): string {
+  return line.replace(JSON_STRING, (text) =>
+    text.replace(UUID_OR_DIGITS, (match, _escape, digits?: string) => (digits ? "[masked]" : match)),
+  );
+}
+
+/** Keeps only an error's own words. PostgreSQL's `detail` and `where` quote the offending row. */
+export function describeError(error: unknown): ErrorDescription {
+  if (!(error instanceof Error)) return { type: typeof error, message: String(error) };
+  return {
+    type: error.name,
+    message: error.message,
+    code: "code" in error ? error.code : undefined,
+    stack: error.stack,
+    cause: error.cause instanceof Error ? describeError(error.cause) : undefined,
+  };
+}

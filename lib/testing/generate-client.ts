@@ -1,0 +1,6 @@
+import { generatePrismaClient } from "@/bin/build/prisma-client";
+import { projectRoot } from "@/lib/config/project-root";
+
+export default function generateClient(): Promise<void> {
+  return generatePrismaClient(projectRoot());
+}
