@@ -1,3 +1,139 @@
+-- CreateEnum
+CREATE TYPE "OrganizationKind" AS ENUM ('college', 'district', 'provider');
+
+-- CreateEnum
+CREATE TYPE "Role" AS ENUM ('staff', 'reviewer', 'admin');
+
+-- CreateEnum
+CREATE TYPE "WindowStatus" AS ENUM ('draft', 'open', 'closed');
+
+-- CreateEnum
+CREATE TYPE "WaiverStatus" AS ENUM ('requested', 'granted', 'refused');
+
+-- CreateEnum
+CREATE TYPE "JobState" AS ENUM ('queued', 'running', 'done', 'failed');
+
+-- CreateEnum
+CREATE TYPE "Verdict" AS ENUM ('accepted', 'accepted_with_warnings', 'partly_accepted', 'rejected', 'incomplete');
+
+-- CreateTable
+CREATE TABLE "Organization" (
+    "id" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "code" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "kind" "OrganizationKind" NOT NULL,
+    "districtId" TEXT,
+
+    CONSTRAINT "Organization_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "states" TEXT[],
+    "organizationId" TEXT,
+    "passwordHash" TEXT,
+    "canRevealProtected" BOOLEAN NOT NULL DEFAULT false,
+    "canExportConfidential" BOOLEAN NOT NULL DEFAULT false,
+    "disabledAt" TIMESTAMPTZ,
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "User_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AuditEntry" (
+    "id" BIGSERIAL NOT NULL,
+    "at" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "actorId" UUID,
+    "actorEmail" TEXT,
+    "action" TEXT NOT NULL,
+    "state" TEXT,
+    "organizationId" TEXT,
+    "subject" TEXT,
+    "summary" TEXT NOT NULL,
+
+    CONSTRAINT "AuditEntry_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Window" (
+    "id" UUID NOT NULL,
+    "state" TEXT NOT NULL,
+    "collection" TEXT NOT NULL,
+    "term" TEXT NOT NULL,
+    "status" "WindowStatus" NOT NULL DEFAULT 'draft',
+    "opensOn" DATE NOT NULL,
+    "dueOn" DATE NOT NULL,
+    "requiredFiles" TEXT[],
+    "toleranceRecords" INTEGER NOT NULL DEFAULT 0,
+    "tolerancePercent" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "ageDate" DATE,
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Window_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Reporting" (
+    "windowId" UUID NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "required" BOOLEAN NOT NULL DEFAULT true,
+    "extendedTo" DATE,
+    "latestSubmissionId" UUID,
+    "acceptedResultId" INTEGER,
+
+    CONSTRAINT "Reporting_pkey" PRIMARY KEY ("windowId","organizationId")
+);
+
+-- CreateTable
+CREATE TABLE "EditOverride" (
+    "windowId" UUID NOT NULL,
+    "edit" TEXT NOT NULL,
+    "severity" TEXT,
+    "limit" DOUBLE PRECISION,
+    "reason" TEXT NOT NULL,
+
+    CONSTRAINT "EditOverride_pkey" PRIMARY KEY ("windowId","edit")
+);
+
+-- CreateTable
+CREATE TABLE "Waiver" (
+    "id" UUID NOT NULL,
+    "windowId" UUID NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "edit" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "status" "WaiverStatus" NOT NULL DEFAULT 'requested',
+
+    CONSTRAINT "Waiver_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Certification" (
+    "id" UUID NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "signerId" UUID NOT NULL,
+    "certifiedAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Certification_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" UUID NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "authorId" UUID NOT NULL,
+    "text" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateTable
 CREATE TABLE "installation" (
     "id" INTEGER NOT NULL DEFAULT 1,
@@ -6,3 +142,263 @@ CREATE TABLE "installation" (
 
     CONSTRAINT "installation_pkey" PRIMARY KEY ("id")
 );
+
+-- CreateTable
+CREATE TABLE "Result" (
+    "id" SERIAL NOT NULL,
+    "submissionId" UUID NOT NULL,
+    "number" INTEGER NOT NULL,
+    "state" "JobState" NOT NULL DEFAULT 'queued',
+    "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "failure" TEXT,
+    "verdict" "Verdict",
+    "reasons" TEXT[],
+    "rulesVersion" TEXT,
+    "settings" JSONB,
+    "files" JSONB,
+    "notRun" JSONB,
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "finishedAt" TIMESTAMPTZ,
+
+    CONSTRAINT "Result_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ResultPart" (
+    "resultId" INTEGER NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "college" TEXT NOT NULL,
+    "verdict" "Verdict" NOT NULL,
+    "reasons" TEXT[],
+    "recordsRead" INTEGER NOT NULL,
+    "recordsRejected" INTEGER NOT NULL,
+    "errors" INTEGER NOT NULL,
+    "warnings" INTEGER NOT NULL,
+    "facts" JSONB NOT NULL,
+    "files" JSONB NOT NULL,
+
+    CONSTRAINT "ResultPart_pkey" PRIMARY KEY ("resultId","college")
+);
+
+-- CreateTable
+CREATE TABLE "FindingGroup" (
+    "id" SERIAL NOT NULL,
+    "resultId" INTEGER NOT NULL,
+    "college" TEXT NOT NULL,
+    "edit" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "severity" TEXT NOT NULL,
+    "fileIndex" INTEGER,
+    "record" TEXT,
+    "elements" TEXT[],
+    "count" INTEGER NOT NULL,
+    "clears" INTEGER NOT NULL,
+
+    CONSTRAINT "FindingGroup_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Record" (
+    "resultId" INTEGER NOT NULL,
+    "record" TEXT NOT NULL,
+    "ordinal" INTEGER NOT NULL,
+    "fileIndex" SMALLINT NOT NULL,
+    "line" INTEGER NOT NULL,
+    "college" TEXT NOT NULL,
+    "rejected" BOOLEAN NOT NULL,
+    "person" UUID,
+    "key" TEXT NOT NULL,
+    "label" TEXT NOT NULL,
+    "links" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "details" JSONB,
+
+    CONSTRAINT "Record_pkey" PRIMARY KEY ("resultId","record","ordinal")
+);
+
+-- CreateTable
+CREATE TABLE "Finding" (
+    "resultId" INTEGER NOT NULL,
+    "position" INTEGER NOT NULL,
+    "college" TEXT NOT NULL,
+    "edit" TEXT NOT NULL,
+    "severity" TEXT NOT NULL,
+    "fileIndex" SMALLINT,
+    "line" INTEGER,
+    "record" TEXT,
+    "ordinal" INTEGER,
+    "elements" TEXT[],
+    "label" TEXT NOT NULL,
+    "message" TEXT NOT NULL,
+
+    CONSTRAINT "Finding_pkey" PRIMARY KEY ("resultId","position")
+);
+
+-- CreateTable
+CREATE TABLE "Original" (
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "size" BIGINT NOT NULL,
+    "sha256" TEXT,
+    "uploaderId" UUID NOT NULL,
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "completedAt" TIMESTAMPTZ,
+
+    CONSTRAINT "Original_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "OriginalChunk" (
+    "originalId" UUID NOT NULL,
+    "position" INTEGER NOT NULL,
+    "sealed" BYTEA NOT NULL,
+
+    CONSTRAINT "OriginalChunk_pkey" PRIMARY KEY ("originalId","position")
+);
+
+-- CreateTable
+CREATE TABLE "Submission" (
+    "id" UUID NOT NULL,
+    "windowId" UUID NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "version" INTEGER NOT NULL,
+    "submitterId" UUID NOT NULL,
+    "requestKey" TEXT NOT NULL,
+    "nothingToReport" TEXT[],
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "currentResultId" INTEGER,
+
+    CONSTRAINT "Submission_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "SubmissionFile" (
+    "submissionId" UUID NOT NULL,
+    "position" INTEGER NOT NULL,
+    "originalId" UUID NOT NULL,
+    "generation" INTEGER NOT NULL,
+
+    CONSTRAINT "SubmissionFile_pkey" PRIMARY KEY ("submissionId","position")
+);
+
+-- CreateTable
+CREATE TABLE "ReferenceTable" (
+    "id" UUID NOT NULL,
+    "code" TEXT NOT NULL,
+    "fileName" TEXT NOT NULL,
+    "rowCount" INTEGER NOT NULL,
+    "rows" JSONB NOT NULL,
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "activatedAt" TIMESTAMPTZ,
+
+    CONSTRAINT "ReferenceTable_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Organization_state_code_key" ON "Organization"("state", "code");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_at_idx" ON "AuditEntry"("at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Window_collection_term_key" ON "Window"("collection", "term");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Result_submissionId_number_key" ON "Result"("submissionId", "number");
+
+-- CreateIndex
+CREATE INDEX "ResultPart_organizationId_idx" ON "ResultPart"("organizationId");
+
+-- CreateIndex
+CREATE INDEX "FindingGroup_resultId_idx" ON "FindingGroup"("resultId");
+
+-- CreateIndex
+CREATE INDEX "Record_resultId_person_idx" ON "Record"("resultId", "person");
+
+-- CreateIndex
+CREATE INDEX "Finding_resultId_edit_position_idx" ON "Finding"("resultId", "edit", "position");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Submission_currentResultId_key" ON "Submission"("currentResultId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Submission_windowId_organizationId_version_key" ON "Submission"("windowId", "organizationId", "version");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Submission_submitterId_requestKey_key" ON "Submission"("submitterId", "requestKey");
+
+-- CreateIndex
+CREATE INDEX "SubmissionFile_originalId_idx" ON "SubmissionFile"("originalId");
+
+-- CreateIndex
+CREATE INDEX "ReferenceTable_code_activatedAt_idx" ON "ReferenceTable"("code", "activatedAt");
+
+-- AddForeignKey
+ALTER TABLE "Organization" ADD CONSTRAINT "Organization_districtId_fkey" FOREIGN KEY ("districtId") REFERENCES "Organization"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "User" ADD CONSTRAINT "User_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reporting" ADD CONSTRAINT "Reporting_windowId_fkey" FOREIGN KEY ("windowId") REFERENCES "Window"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reporting" ADD CONSTRAINT "Reporting_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reporting" ADD CONSTRAINT "Reporting_latestSubmissionId_fkey" FOREIGN KEY ("latestSubmissionId") REFERENCES "Submission"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "EditOverride" ADD CONSTRAINT "EditOverride_windowId_fkey" FOREIGN KEY ("windowId") REFERENCES "Window"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Waiver" ADD CONSTRAINT "Waiver_windowId_fkey" FOREIGN KEY ("windowId") REFERENCES "Window"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Certification" ADD CONSTRAINT "Certification_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Certification" ADD CONSTRAINT "Certification_signerId_fkey" FOREIGN KEY ("signerId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Result" ADD CONSTRAINT "Result_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ResultPart" ADD CONSTRAINT "ResultPart_resultId_fkey" FOREIGN KEY ("resultId") REFERENCES "Result"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ResultPart" ADD CONSTRAINT "ResultPart_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "FindingGroup" ADD CONSTRAINT "FindingGroup_resultId_fkey" FOREIGN KEY ("resultId") REFERENCES "Result"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "OriginalChunk" ADD CONSTRAINT "OriginalChunk_originalId_fkey" FOREIGN KEY ("originalId") REFERENCES "Original"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_windowId_fkey" FOREIGN KEY ("windowId") REFERENCES "Window"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_submitterId_fkey" FOREIGN KEY ("submitterId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_currentResultId_fkey" FOREIGN KEY ("currentResultId") REFERENCES "Result"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "SubmissionFile" ADD CONSTRAINT "SubmissionFile_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "SubmissionFile" ADD CONSTRAINT "SubmissionFile_originalId_fkey" FOREIGN KEY ("originalId") REFERENCES "Original"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
