@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fingerprint, readIfPresent } from "./fingerprint.js";
 
+const SERVER_CODE = ["lib/db", "lib/server", "lib/backup"];
 const UNUSED_FILE_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
 /**
@@ -34,7 +35,7 @@ export async function bundle(root, entry, { database }) {
     platform: "node",
     target: "node20",
     packages: "external",
-    external: database ? [] : [path.join(root, "lib/db/generated/*")],
+    external: database ? [] : SERVER_CODE.map((folder) => path.join(root, folder, "*")),
     metafile: true,
     write: false,
     logLevel: "silent",

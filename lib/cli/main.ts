@@ -1,6 +1,8 @@
 import { Command, CommanderError } from "commander";
 import manifest from "@/package.json";
 import { register as serve } from "./serve";
+import { register as web } from "./web";
+import { register as worker } from "./worker";
 
 const COULD_NOT_RUN = 2;
 
@@ -12,6 +14,8 @@ const program = new Command("termgate")
 
 // Each command imports its heavy code inside its action, so that none slows the start of another.
 serve(program);
+web(program);
+worker(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

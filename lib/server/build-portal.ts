@@ -1,0 +1,9 @@
+import { buildPortal as build } from "@/bin/build/portal";
+import { projectRoot } from "@/lib/config/project-root";
+
+export function buildPortal(signal?: AbortSignal): Promise<void> {
+  return build(projectRoot(), {
+    signal,
+    onBuild: () => console.log("Building the portal. This takes a minute or so, once."),
+  });
+}

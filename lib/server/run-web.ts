@@ -1,0 +1,73 @@
+import { once } from "node:events";
+import http from "node:http";
+import { format } from "node:util";
+import { deriveKey } from "@/lib/config/keys";
+import { projectRoot } from "@/lib/config/project-root";
+import { settings } from "@/lib/config/settings";
+import { log } from "@/lib/log";
+import { buildPortal } from "./build-portal";
+import { clientAddress } from "./client-address";
+import { runService, type Service } from "./run-service";
+
+// Longer than a load balancer's usual 60 s, so that it never reuses a connection that we have just closed.
+const KEEP_ALIVE_MS = 75_000;
+
+export async function runWeb({ dev = false }: { dev?: boolean }): Promise<never> {
+  const supervised = Boolean(process.send);
+  if (!dev && !supervised) await buildPortal();
+  if (!dev) logConsoleErrors();
+  return runService("web", () => startWeb(dev));
+}
+
+async function startWeb(dev: boolean): Promise<Service> {
+  const { host, port, publicUrl, dataDir, trustedProxies } = settings();
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    NEXTAUTH_URL: publicUrl,
+    NEXTAUTH_SECRET: deriveKey("sessions").toString("hex"),
+    TERMGATE_DATA_DIR: dataDir,
+  });
+  process.chdir(projectRoot());
+
+  // React chooses its build as it loads, so NODE_ENV has to be set first.
+  const { default: next } = await import("next");
+  const portal = next({ dev, dir: projectRoot(), hostname: host, port, quiet: true });
+  await portal.prepare();
+  const handle = portal.getRequestHandler();
+
+  const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    const forwardedFor = request.headers["x-forwarded-for"]?.toString();
+    request.headers["x-forwarded-for"] = clientAddress(
+      request.socket.remoteAddress ?? "",
+      forwardedFor,
+      trustedProxies,
+    );
+    handle(request, response).catch((error: unknown) => {
+      log.error({ err: error }, "a request failed");
+      response.destroy();
+    });
+  });
+  await once(server.listen(port, host), "listening");
+
+  return {
+    async stop(): Promise<void> {
+      const closed = once(server.close(), "close");
+      const cutOff = setTimeout(() => server.closeAllConnections(), 2_000);
+      if (!dev) await closed;
+      clearTimeout(cutOff);
+      await portal.close();
+    },
+  };
+}
+
+/** Next and next-auth print whole error objects, and some of those quote students' records. */
+function logConsoleErrors(): void {
+  for (const level of ["error", "warn"] as const) {
+    console[level] = (...parts: unknown[]) => {
+      const err = parts.find((part) => part instanceof Error);
+      const words = parts.filter((part) => typeof part !== "object");
+      log[level]({ err }, format(...words).trim());
+    };
+  }
+}
