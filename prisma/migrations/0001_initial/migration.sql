@@ -11,6 +11,9 @@ CREATE TYPE "WindowStatus" AS ENUM ('draft', 'open', 'closed');
 CREATE TYPE "WaiverStatus" AS ENUM ('requested', 'granted', 'refused');
 
 -- CreateEnum
+CREATE TYPE "Decision" AS ENUM ('approved', 'returned');
+
+-- CreateEnum
 CREATE TYPE "JobState" AS ENUM ('queued', 'running', 'done', 'failed');
 
 -- CreateEnum
@@ -73,7 +76,9 @@ CREATE TABLE "Window" (
     "toleranceRecords" INTEGER NOT NULL DEFAULT 0,
     "tolerancePercent" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "ageDate" DATE,
-    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "revision" INTEGER NOT NULL DEFAULT 1,
+    "rulesChangedAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Window_pkey" PRIMARY KEY ("id")
 );
@@ -82,10 +87,11 @@ CREATE TABLE "Window" (
 CREATE TABLE "Reporting" (
     "windowId" UUID NOT NULL,
     "organizationId" TEXT NOT NULL,
-    "required" BOOLEAN NOT NULL DEFAULT true,
+    "required" BOOLEAN NOT NULL DEFAULT false,
     "extendedTo" DATE,
     "latestSubmissionId" UUID,
     "acceptedResultId" INTEGER,
+    "lastReminder" TEXT,
 
     CONSTRAINT "Reporting_pkey" PRIMARY KEY ("windowId","organizationId")
 );
@@ -107,8 +113,14 @@ CREATE TABLE "Waiver" (
     "windowId" UUID NOT NULL,
     "organizationId" TEXT NOT NULL,
     "edit" TEXT NOT NULL,
-    "reason" TEXT NOT NULL,
+    "measure" JSONB NOT NULL,
+    "sealedReason" BYTEA NOT NULL,
+    "requesterName" TEXT NOT NULL,
+    "requestedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "status" "WaiverStatus" NOT NULL DEFAULT 'requested',
+    "sealedAnswer" BYTEA,
+    "deciderName" TEXT,
+    "decidedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Waiver_pkey" PRIMARY KEY ("id")
 );
@@ -116,31 +128,56 @@ CREATE TABLE "Waiver" (
 -- CreateTable
 CREATE TABLE "Certification" (
     "id" UUID NOT NULL,
+    "number" SERIAL NOT NULL,
     "submissionId" UUID NOT NULL,
+    "resultId" INTEGER NOT NULL,
+    "rulesVersion" TEXT,
     "signerId" UUID NOT NULL,
-    "certifiedAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "signerName" TEXT NOT NULL,
+    "signerEmail" TEXT NOT NULL,
+    "certifiedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "files" JSONB NOT NULL,
 
     CONSTRAINT "Certification_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CertifiedPart" (
+    "certificationId" UUID NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "verdict" "Verdict" NOT NULL,
+    "records" JSONB NOT NULL,
+    "warnings" INTEGER NOT NULL,
+    "waivedEdits" TEXT[],
+    "dueOn" DATE NOT NULL,
+    "late" BOOLEAN NOT NULL,
+    "decision" "Decision",
+    "deciderName" TEXT,
+    "decidedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "CertifiedPart_pkey" PRIMARY KEY ("certificationId","organizationId")
 );
 
 -- CreateTable
 CREATE TABLE "Comment" (
     "id" UUID NOT NULL,
     "submissionId" UUID NOT NULL,
+    "organizationId" TEXT NOT NULL,
     "authorId" UUID NOT NULL,
-    "text" TEXT NOT NULL,
-    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "sealedText" BYTEA NOT NULL,
+    "decision" "Decision",
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
-CREATE TABLE "installation" (
+CREATE TABLE "Installation" (
     "id" INTEGER NOT NULL DEFAULT 1,
-    "key_fingerprint" TEXT NOT NULL,
-    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "keyFingerprint" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
-    CONSTRAINT "installation_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "Installation_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -308,6 +345,30 @@ CREATE INDEX "AuditEntry_at_idx" ON "AuditEntry"("at");
 CREATE UNIQUE INDEX "Window_collection_term_key" ON "Window"("collection", "term");
 
 -- CreateIndex
+CREATE INDEX "Reporting_organizationId_idx" ON "Reporting"("organizationId");
+
+-- CreateIndex
+CREATE INDEX "Reporting_latestSubmissionId_idx" ON "Reporting"("latestSubmissionId");
+
+-- CreateIndex
+CREATE INDEX "Waiver_windowId_organizationId_idx" ON "Waiver"("windowId", "organizationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Certification_number_key" ON "Certification"("number");
+
+-- CreateIndex
+CREATE INDEX "Certification_submissionId_idx" ON "Certification"("submissionId");
+
+-- CreateIndex
+CREATE INDEX "CertifiedPart_organizationId_idx" ON "CertifiedPart"("organizationId");
+
+-- CreateIndex
+CREATE INDEX "Comment_submissionId_idx" ON "Comment"("submissionId");
+
+-- CreateIndex
+CREATE INDEX "Comment_organizationId_idx" ON "Comment"("organizationId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Result_submissionId_number_key" ON "Result"("submissionId", "number");
 
 -- CreateIndex
@@ -359,13 +420,25 @@ ALTER TABLE "EditOverride" ADD CONSTRAINT "EditOverride_windowId_fkey" FOREIGN K
 ALTER TABLE "Waiver" ADD CONSTRAINT "Waiver_windowId_fkey" FOREIGN KEY ("windowId") REFERENCES "Window"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Waiver" ADD CONSTRAINT "Waiver_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Certification" ADD CONSTRAINT "Certification_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Certification" ADD CONSTRAINT "Certification_signerId_fkey" FOREIGN KEY ("signerId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "CertifiedPart" ADD CONSTRAINT "CertifiedPart_certificationId_fkey" FOREIGN KEY ("certificationId") REFERENCES "Certification"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CertifiedPart" ADD CONSTRAINT "CertifiedPart_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Comment" ADD CONSTRAINT "Comment_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
