@@ -1,5 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "@/package.json";
+import { register as backup } from "./backup";
+import { register as restore } from "./restore";
 import { register as serve } from "./serve";
 import { register as web } from "./web";
 import { register as worker } from "./worker";
@@ -16,6 +18,8 @@ const program = new Command("termgate")
 serve(program);
 web(program);
 worker(program);
+backup(program);
+restore(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -13,7 +13,7 @@ export function masterKey(): Buffer {
   if (master) return master;
   if (!hasMasterKey()) {
     throw new Error(
-      `The encryption key is missing. Set TERMGATE_KEY to the key that this database was created with, or put its key file back at ${keyFile()}.`,
+      `The encryption key is missing. Set TERMGATE_KEY to the key that the data was written with, or put its key file back at ${keyFile()}.`,
     );
   }
   const text = (process.env.TERMGATE_KEY || fs.readFileSync(/* turbopackIgnore: true */ keyFile(), "utf8")).trim();

@@ -1,3 +1,4 @@
+import type pg from "pg";
 import { settings } from "@/lib/config/settings";
 import { disconnect } from "./client";
 import { startEmbeddedPostgres, type EmbeddedPostgres } from "./embedded/start-postgres";
@@ -13,7 +14,7 @@ export interface DatabaseServer {
 }
 
 /** Finds the server: the one at DATABASE_URL, else the embedded one, which is started unless it is running. */
-export async function reachDatabaseServer(): Promise<DatabaseServer> {
+async function reachDatabaseServer(): Promise<DatabaseServer> {
   const { databaseUrl, dataDir } = settings();
   if (databaseUrl) {
     await withConnection(databaseUrl, async () => {}).catch((error: NodeJS.ErrnoException) => {
@@ -53,6 +54,16 @@ export async function withDatabase<T>(work: () => Promise<T>): Promise<T> {
   const server = await openDatabase();
   try {
     return await work();
+  } finally {
+    await server.close();
+  }
+}
+
+/** A connection to the database as it stands, neither migrated nor checked against the key. */
+export async function withServerConnection<T>(work: (connection: pg.Client) => Promise<T>): Promise<T> {
+  const server = await reachDatabaseServer();
+  try {
+    return await withConnection(server.url, work);
   } finally {
     await server.close();
   }

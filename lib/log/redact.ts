@@ -8,12 +8,13 @@ interface ErrorDescription {
 
 // Matches whole JSON strings, so that numbers such as byte counts are left alone.
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
-const UUID_OR_DIGITS = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|(\\u[0-9a-f]{4})|(\d{9,}|\d{3}[- ]\d{2}[- ]\d{4})/g;
+const UUID_OR_DIGITS =
+  /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|\\(?:u[0-9a-f]{4}|\\)|(\d{9,}|\d{3}[- ]\d{2}[- ]\d{4})/g;
 
 /** Hides whatever could be a Social Security number in the strings of a JSON line. */
 export function maskIdentifiers(line: string): string {
   return line.replace(JSON_STRING, (text) =>
-    text.replace(UUID_OR_DIGITS, (match, _escape, digits?: string) => (digits ? "[masked]" : match)),
+    text.replace(UUID_OR_DIGITS, (match, digits?: string) => (digits ? "[masked]" : match)),
   );
 }
 

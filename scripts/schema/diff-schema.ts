@@ -10,12 +10,13 @@ import { projectRoot } from "@/lib/config/project-root";
 
 type AdapterFactory = Parameters<typeof bindMigrationAwareSqlAdapterFactory>[0];
 
+loadEngine();
+
 /**
  * The SQL that would bring the database at `url` in line with the Prisma schema, or nothing when they agree.
  * It uses the WebAssembly build of Prisma's schema engine, since the native one is a download from outside npm.
  */
 export async function diffSchema(url: string): Promise<string | undefined> {
-  loadEngine();
   const files = listFiles(projectRoot(), ["prisma/schema.prisma", "prisma/models"]).map((file) => ({
     path: file,
     content: fs.readFileSync(path.join(projectRoot(), file), "utf8"),

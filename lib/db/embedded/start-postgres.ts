@@ -32,7 +32,7 @@ export async function startEmbeddedPostgres(
   { durable = true }: { durable?: boolean } = {},
 ): Promise<EmbeddedPostgres> {
   fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const cluster = path.join(dataDir, "postgres");
+  const cluster = clusterFolder(dataDir);
   const addressFile = `${cluster}.json`;
 
   const { port, password, adopted } = await withLock(cluster, async () => {
@@ -62,4 +62,8 @@ export async function startEmbeddedPostgres(
       }),
     stop: () => stopPostmaster(cluster),
   };
+}
+
+export function clusterFolder(dataDir: string): string {
+  return path.join(dataDir, "postgres");
 }

@@ -1,0 +1,17 @@
+import { withServerConnection } from "@/lib/db/open-database";
+import { countRows } from "./manifest";
+import { openBackup } from "./open-backup";
+import { restoreBackup } from "./restore-backup";
+
+export async function runRestore(file: string): Promise<void> {
+  const backup = await openBackup(file);
+  try {
+    await withServerConnection((connection) =>
+      restoreBackup(connection, backup, (table) => console.error(`Restoring ${table}`)),
+    );
+  } finally {
+    await backup.close();
+  }
+  const { manifest } = backup;
+  console.log(`Restored ${countRows(manifest).toLocaleString("en-US")} rows, as they stood at ${manifest.createdAt}.`);
+}
