@@ -186,7 +186,10 @@ CREATE TABLE "Result" (
     "submissionId" UUID NOT NULL,
     "number" INTEGER NOT NULL,
     "state" "JobState" NOT NULL DEFAULT 'queued',
+    "jobId" UUID,
+    "stage" TEXT,
     "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "recordCount" INTEGER NOT NULL DEFAULT 0,
     "attempts" INTEGER NOT NULL DEFAULT 0,
     "failure" TEXT,
     "verdict" "Verdict",
@@ -195,8 +198,10 @@ CREATE TABLE "Result" (
     "settings" JSONB,
     "files" JSONB,
     "notRun" JSONB,
-    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    "finishedAt" TIMESTAMPTZ,
+    "findingsOmitted" INTEGER NOT NULL DEFAULT 0,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "startedAt" TIMESTAMPTZ(3),
+    "finishedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Result_pkey" PRIMARY KEY ("id")
 );
@@ -238,13 +243,15 @@ CREATE TABLE "FindingGroup" (
 -- CreateTable
 CREATE TABLE "Record" (
     "resultId" INTEGER NOT NULL,
-    "record" TEXT NOT NULL,
     "ordinal" INTEGER NOT NULL,
-    "fileIndex" SMALLINT NOT NULL,
     "line" INTEGER NOT NULL,
-    "college" TEXT NOT NULL,
+    "firstFinding" INTEGER,
+    "findingCount" SMALLINT NOT NULL,
+    "fileIndex" INTEGER NOT NULL,
     "rejected" BOOLEAN NOT NULL,
     "person" UUID,
+    "record" TEXT NOT NULL,
+    "college" TEXT NOT NULL,
     "key" TEXT NOT NULL,
     "label" TEXT NOT NULL,
     "links" TEXT NOT NULL,
@@ -258,29 +265,45 @@ CREATE TABLE "Record" (
 CREATE TABLE "Finding" (
     "resultId" INTEGER NOT NULL,
     "position" INTEGER NOT NULL,
+    "fileIndex" INTEGER,
+    "line" INTEGER,
+    "ordinal" INTEGER,
+    "person" UUID,
+    "record" TEXT,
+    "key" TEXT NOT NULL,
     "college" TEXT NOT NULL,
     "edit" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
     "severity" TEXT NOT NULL,
-    "fileIndex" SMALLINT,
-    "line" INTEGER,
-    "record" TEXT,
-    "ordinal" INTEGER,
     "elements" TEXT[],
     "label" TEXT NOT NULL,
     "message" TEXT NOT NULL,
+    "fix" TEXT,
 
     CONSTRAINT "Finding_pkey" PRIMARY KEY ("resultId","position")
+);
+
+-- CreateTable
+CREATE TABLE "IssuedNumber" (
+    "person" UUID NOT NULL,
+    "number" SERIAL NOT NULL,
+
+    CONSTRAINT "IssuedNumber_pkey" PRIMARY KEY ("person")
 );
 
 -- CreateTable
 CREATE TABLE "Original" (
     "id" UUID NOT NULL,
     "name" TEXT NOT NULL,
-    "size" BIGINT NOT NULL,
+    "size" INTEGER NOT NULL,
+    "chunkSize" INTEGER NOT NULL,
     "sha256" TEXT,
+    "storedBytes" INTEGER NOT NULL DEFAULT 0,
     "uploaderId" UUID NOT NULL,
-    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    "completedAt" TIMESTAMPTZ,
+    "resumeKey" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "completedAt" TIMESTAMPTZ(3),
+    "prunedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Original_pkey" PRIMARY KEY ("id")
 );
@@ -289,6 +312,7 @@ CREATE TABLE "Original" (
 CREATE TABLE "OriginalChunk" (
     "originalId" UUID NOT NULL,
     "position" INTEGER NOT NULL,
+    "sha256" TEXT NOT NULL,
     "sealed" BYTEA NOT NULL,
 
     CONSTRAINT "OriginalChunk_pkey" PRIMARY KEY ("originalId","position")
@@ -303,7 +327,8 @@ CREATE TABLE "Submission" (
     "submitterId" UUID NOT NULL,
     "requestKey" TEXT NOT NULL,
     "nothingToReport" TEXT[],
-    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "prunedAt" TIMESTAMPTZ(3),
     "currentResultId" INTEGER,
 
     CONSTRAINT "Submission_pkey" PRIMARY KEY ("id")
@@ -324,12 +349,34 @@ CREATE TABLE "ReferenceTable" (
     "id" UUID NOT NULL,
     "code" TEXT NOT NULL,
     "fileName" TEXT NOT NULL,
-    "rowCount" INTEGER NOT NULL,
-    "rows" JSONB NOT NULL,
-    "createdAt" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    "activatedAt" TIMESTAMPTZ,
+    "originalId" UUID NOT NULL,
+    "uploadedBy" TEXT NOT NULL,
+    "state" "JobState" NOT NULL DEFAULT 'queued',
+    "rowCount" INTEGER NOT NULL DEFAULT 0,
+    "preview" JSONB,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "activatedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "ReferenceTable_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ReferenceSection" (
+    "tableId" UUID NOT NULL,
+    "college" TEXT NOT NULL,
+    "inEffect" BOOLEAN NOT NULL DEFAULT false,
+    "rowCount" INTEGER NOT NULL,
+    "rows" JSON NOT NULL,
+
+    CONSTRAINT "ReferenceSection_pkey" PRIMARY KEY ("tableId","college")
+);
+
+-- CreateTable
+CREATE TABLE "Retention" (
+    "id" INTEGER NOT NULL DEFAULT 1,
+    "keepDays" INTEGER NOT NULL,
+
+    CONSTRAINT "Retention_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateIndex
@@ -369,6 +416,9 @@ CREATE INDEX "Comment_submissionId_idx" ON "Comment"("submissionId");
 CREATE INDEX "Comment_organizationId_idx" ON "Comment"("organizationId");
 
 -- CreateIndex
+CREATE INDEX "Result_state_idx" ON "Result"("state");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Result_submissionId_number_key" ON "Result"("submissionId", "number");
 
 -- CreateIndex
@@ -384,6 +434,12 @@ CREATE INDEX "Record_resultId_person_idx" ON "Record"("resultId", "person");
 CREATE INDEX "Finding_resultId_edit_position_idx" ON "Finding"("resultId", "edit", "position");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "IssuedNumber_number_key" ON "IssuedNumber"("number");
+
+-- CreateIndex
+CREATE INDEX "Original_uploaderId_createdAt_idx" ON "Original"("uploaderId", "createdAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Submission_currentResultId_key" ON "Submission"("currentResultId");
 
 -- CreateIndex
@@ -396,7 +452,7 @@ CREATE UNIQUE INDEX "Submission_submitterId_requestKey_key" ON "Submission"("sub
 CREATE INDEX "SubmissionFile_originalId_idx" ON "SubmissionFile"("originalId");
 
 -- CreateIndex
-CREATE INDEX "ReferenceTable_code_activatedAt_idx" ON "ReferenceTable"("code", "activatedAt");
+CREATE INDEX "ReferenceTable_code_createdAt_idx" ON "ReferenceTable"("code", "createdAt");
 
 -- AddForeignKey
 ALTER TABLE "Organization" ADD CONSTRAINT "Organization_districtId_fkey" FOREIGN KEY ("districtId") REFERENCES "Organization"("id") ON DELETE SET NULL ON UPDATE CASCADE;
@@ -475,3 +531,6 @@ ALTER TABLE "SubmissionFile" ADD CONSTRAINT "SubmissionFile_submissionId_fkey" F
 
 -- AddForeignKey
 ALTER TABLE "SubmissionFile" ADD CONSTRAINT "SubmissionFile_originalId_fkey" FOREIGN KEY ("originalId") REFERENCES "Original"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReferenceSection" ADD CONSTRAINT "ReferenceSection_tableId_fkey" FOREIGN KEY ("tableId") REFERENCES "ReferenceTable"("id") ON DELETE CASCADE ON UPDATE CASCADE;
