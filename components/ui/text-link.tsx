@@ -1,0 +1,7 @@
+import Link from "next/link";
+import type { ComponentProps, ReactElement } from "react";
+
+/** Does not prefetch: a table holds a hundred links, and each would cost the server a request. */
+export function TextLink(props: ComponentProps<typeof Link>): ReactElement {
+  return <Link prefetch={false} {...props} />;
+}
