@@ -65,9 +65,20 @@ export function buildRoot(workspace) {
   return root;
 }
 
-/** @returns {string} */
+/**
+ * The user's cache folder, or for an account with no home, a private folder among the temporary files.
+ * @returns {string}
+ */
 function cacheFolder() {
-  return process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache");
+  const usual = process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache");
+  if (isWritable(fs.existsSync(usual) ? usual : path.dirname(usual))) return usual;
+
+  const temporary = path.join(os.tmpdir(), `termgate-cache-${process.getuid()}`);
+  fs.mkdirSync(temporary, { recursive: true, mode: 0o700 });
+  if (fs.lstatSync(temporary).uid !== process.getuid()) {
+    throw new Error(`${temporary} belongs to another user. Set XDG_CACHE_HOME to a folder of your own.`);
+  }
+  return temporary;
 }
 
 /**
