@@ -1,0 +1,50 @@
+import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
+import { promisify } from "node:util";
+import zlib from "node:zlib";
+import { deriveKey } from "@/lib/config/keys";
+
+/** Where a chunk belongs. It opens nowhere else, so chunks cannot be swapped or reordered unnoticed. */
+export interface ChunkPlace {
+  originalId: string;
+  position: number;
+}
+
+// A sealed chunk is: format, nonce, tag, then the Brotli-compressed bytes under AES-256-GCM.
+const FORMAT = 1;
+const NONCE_END = 13;
+const TAG_END = 29;
+
+const compress = promisify(zlib.brotliCompress);
+const decompress = promisify(zlib.brotliDecompress);
+const FAST_COMPRESSION = { chunkSize: 1 << 18, params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 1 } };
+
+export async function sealChunk(bytes: Uint8Array, place: ChunkPlace): Promise<Buffer> {
+  const nonce = randomBytes(NONCE_END - 1);
+  const cipher = createCipheriv("aes-256-gcm", keyOf(place), nonce).setAAD(labelOf(place));
+  const body = [cipher.update(await compress(bytes, FAST_COMPRESSION)), cipher.final()];
+  return Buffer.concat([Buffer.of(FORMAT), nonce, cipher.getAuthTag(), ...body]);
+}
+
+export async function openChunk(sealed: Uint8Array, place: ChunkPlace): Promise<Buffer> {
+  try {
+    if (sealed[0] !== FORMAT) throw new Error(`Unknown format ${sealed[0]}.`);
+    const decipher = createDecipheriv("aes-256-gcm", keyOf(place), sealed.subarray(1, NONCE_END), {
+      authTagLength: 16,
+    });
+    decipher.setAAD(labelOf(place)).setAuthTag(sealed.subarray(NONCE_END, TAG_END));
+    const compressed = decipher.update(sealed.subarray(TAG_END));
+    decipher.final();
+    return await decompress(compressed, { chunkSize: 1 << 20 });
+  } catch (cause) {
+    throw new Error(`Chunk ${place.position} of a stored file is damaged, or was sealed with another key.`, { cause });
+  }
+}
+
+/** A key for each original keeps the number of random nonces under any one key small. */
+function keyOf({ originalId }: ChunkPlace): Buffer {
+  return Buffer.from(hkdfSync("sha256", deriveKey("original"), "", originalId, 32));
+}
+
+function labelOf({ originalId, position }: ChunkPlace): Buffer {
+  return Buffer.from(`${FORMAT}/${originalId}/${position}`);
+}

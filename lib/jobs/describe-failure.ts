@@ -1,0 +1,9 @@
+import { maskNumbers } from "@/lib/crypto/mask-numbers";
+
+const LONGEST = 500;
+
+/** An error as it may be stored for admins. */
+export function describeFailure(error: unknown): string {
+  const message = error instanceof Error ? error.message || error.name : String(error);
+  return maskNumbers(message).replaceAll("\0", "").trim().slice(0, LONGEST).toWellFormed();
+}

@@ -1,0 +1,6 @@
+import type { JobData, QueueName } from "./queues";
+
+/** `signal` fires when the worker is stopping. A handler that throws is retried as its queue allows. */
+export type Handler<Name extends QueueName> = (data: JobData[Name], signal: AbortSignal) => Promise<unknown>;
+
+export const HANDLERS: { [Name in QueueName]?: Handler<Name> } = {};

@@ -1,0 +1,2 @@
+export { enqueue } from "./enqueue";
+export type { JobData, QueueName } from "./queues";

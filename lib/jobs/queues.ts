@@ -1,0 +1,39 @@
+/** What each queue's jobs carry. It is stored in clear, so it holds ids and never student data or secrets. */
+export interface JobData {
+  "validate-small": { resultId: number };
+  "validate-medium": { resultId: number };
+  "validate-large": { resultId: number };
+  "preview-reference-table": { tableId: string };
+  "clean-up": Record<string, never>;
+}
+
+export type QueueName = keyof JobData;
+
+export interface QueueSettings {
+  /** For admins. */
+  label: string;
+  retryLimit: number;
+  /** Seconds before the first retry. Each later one waits about twice as long. */
+  retryDelay?: number;
+  /** A job that has been active for this long is taken for dead. */
+  expireInSeconds: number;
+  /** A cron expression, in UTC, on which a job with no data is added. */
+  schedule?: string;
+}
+
+// A result counts its own attempts, because a killed worker never tells the queue.
+const VALIDATION = { retryLimit: 0, expireInSeconds: 3600 };
+
+/** Each worker runs one job of every queue at a time, so no queue can starve another. */
+export const QUEUES: Record<QueueName, QueueSettings> = {
+  "validate-small": { label: "Small submissions", ...VALIDATION },
+  "validate-medium": { label: "Medium submissions", ...VALIDATION },
+  "validate-large": { label: "Large submissions", ...VALIDATION },
+  "preview-reference-table": { label: "Reference table previews", retryLimit: 2, retryDelay: 2, expireInSeconds: 120 },
+  "clean-up": { label: "Clean-up", retryLimit: 2, retryDelay: 60, expireInSeconds: 1800, schedule: "17 * * * *" },
+};
+
+export const QUEUE_NAMES = Object.keys(QUEUES) as QueueName[];
+
+/** Workers listen here, so that a job starts as soon as its transaction commits. */
+export const WAKE_CHANNEL = "termgate_jobs";

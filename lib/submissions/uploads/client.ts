@@ -1,0 +1,108 @@
+/** The sender's side of an upload, for the browser and the command line alike. */
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex, randomBytes } from "@noble/hashes/utils";
+import type { InputFile } from "@/lib/intake/types";
+import { callPortal, UploadError, type Portal } from "./call-portal";
+import { checkUploadLimits } from "./limits";
+import {
+  CHECKSUM_HEADER,
+  chunkLength,
+  type CreatedSubmission,
+  type SubmissionRequest,
+  type UploadState,
+} from "./protocol";
+
+export { UploadError };
+
+export interface UploadProgress {
+  /** Bytes that the portal has stored, of all the files. */
+  sent: number;
+  total: number;
+  /** Position of the file being sent. */
+  fileIndex: number;
+  /** A request failed and is being tried again. */
+  retrying: boolean;
+}
+
+export interface UploadOptions extends Omit<Portal, "onRetry"> {
+  onProgress?(progress: UploadProgress): void;
+}
+
+const CHUNKS_IN_FLIGHT = 3;
+const RESUME_KEY_BYTES = 65_536;
+
+/** Make one for each choice of files, not for each click. `crypto.randomUUID` is missing on plain HTTP. */
+export function newRequestKey(): string {
+  return bytesToHex(randomBytes(16));
+}
+
+/** Uploads the files and makes a submission of them. Its validation has been queued when this resolves. */
+export async function sendSubmission(
+  files: readonly InputFile[],
+  request: SubmissionRequest,
+  options: UploadOptions = {},
+): Promise<CreatedSubmission> {
+  const uploadIds = await uploadFiles(files, options);
+  return callPortal<CreatedSubmission>(options, "POST", "/submissions", { ...request, uploadIds });
+}
+
+/** Gives the uploads' ids. A file whose earlier upload broke off goes on from the chunks that arrived. */
+export async function uploadFiles(files: readonly InputFile[], options: UploadOptions = {}): Promise<string[]> {
+  const problem = checkUploadLimits(files);
+  if (problem) throw new UploadError(problem, 413);
+
+  const total = files.reduce((sum, file) => sum + file.size, 0);
+  let sent = 0;
+  const ids: string[] = [];
+  for (const [fileIndex, file] of files.entries()) {
+    const report = (retrying: boolean): void => options.onProgress?.({ sent, total, fileIndex, retrying });
+    report(false);
+    ids.push(
+      await uploadFile(file, { ...options, onRetry: () => report(true) }, (bytes) => {
+        sent += bytes;
+        report(false);
+      }),
+    );
+  }
+  return ids;
+}
+
+async function uploadFile(file: InputFile, portal: Portal, onStored: (bytes: number) => void): Promise<string> {
+  const resumeKey = await checksum(await readExactly(file, 0, Math.min(file.size, RESUME_KEY_BYTES)));
+  const upload = await callPortal<UploadState>(portal, "POST", "/uploads", {
+    name: file.name,
+    size: file.size,
+    resumeKey,
+  });
+
+  const checksums: string[] = [];
+  const unsent = [...upload.chunks.keys()].reverse();
+  async function sendChunks(): Promise<void> {
+    for (let position = unsent.pop(); position !== undefined; position = unsent.pop()) {
+      const bytes = await readExactly(file, position * upload.chunkSize, chunkLength(upload, position));
+      const sum = (checksums[position] = await checksum(bytes));
+      if (upload.chunks[position] !== sum) {
+        await callPortal(portal, "PUT", `/uploads/${upload.id}/chunks/${position}`, bytes, { [CHECKSUM_HEADER]: sum });
+      }
+      onStored(bytes.length);
+    }
+  }
+  await Promise.all(Array.from({ length: CHUNKS_IN_FLIGHT }, sendChunks)).finally(() => (unsent.length = 0));
+
+  await callPortal(portal, "POST", `/uploads/${upload.id}/complete`, { chunks: checksums });
+  return upload.id;
+}
+
+async function readExactly(file: InputFile, offset: number, length: number): Promise<Uint8Array> {
+  const bytes = await file.read(offset, length).catch(() => undefined);
+  if (bytes?.length !== length) {
+    throw new UploadError(`${file.name} was changed or moved after you chose it. Choose it again.`);
+  }
+  return bytes;
+}
+
+/** Browsers offer `crypto.subtle` only over HTTPS and on the loopback address. */
+async function checksum(bytes: Uint8Array): Promise<string> {
+  const subtle = globalThis.crypto.subtle as SubtleCrypto | undefined;
+  return bytesToHex(subtle ? new Uint8Array(await subtle.digest("SHA-256", bytes as BufferSource)) : sha256(bytes));
+}
