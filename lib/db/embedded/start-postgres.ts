@@ -53,7 +53,7 @@ export async function startEmbeddedPostgres(
   });
 
   return {
-    url: `postgresql://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres`,
+    url: embeddedUrl({ port, password }),
     adopted,
     pid: () => findPostmaster(cluster)?.pid,
     revive: () =>
@@ -66,4 +66,8 @@ export async function startEmbeddedPostgres(
 
 export function clusterFolder(dataDir: string): string {
   return path.join(dataDir, "postgres");
+}
+
+export function embeddedUrl({ port, password }: Address): string {
+  return `postgresql://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres`;
 }
