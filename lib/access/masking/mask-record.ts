@@ -1,0 +1,59 @@
+import { findRecordType } from "@/lib/dictionary";
+import type { RecordType, Row } from "@/lib/dictionary/model";
+import type { RecordDetails } from "@/lib/validation/types";
+import { maskLine } from "./mask-line";
+import { holdsConfidential, isHidden, type View } from "./view";
+
+/** The same for every value, a blank too, since a length or a blank can give a code away. */
+export const MASKED = "****";
+
+export interface StoredRecord {
+  record: string;
+  rejected: boolean;
+  label: string;
+  text: string;
+  details: RecordDetails | null;
+}
+
+/** A stored record as the view allows it. Read elements from the result, never from what went in. */
+export function maskRecord<Stored extends StoredRecord>(view: View, stored: Stored): Stored {
+  const type = findRecordType(stored.record);
+  return {
+    ...stored,
+    label: maskLabel(view, stored.record, stored.label),
+    text: maskLine(view, type, stored.text, stored.rejected),
+    details: type && stored.details ? maskDetails(view, type, stored.details) : null,
+  };
+}
+
+export function maskRow(view: View, type: RecordType, row: Row): Record<string, string> {
+  const masked = { ...row };
+  for (const element of type.elements) if (isHidden(view, element)) masked[element.id] = MASKED;
+  return masked;
+}
+
+/** A label names a student, so it is as confidential as its record. */
+export function maskLabel(view: View, record: string | null, label: string): string {
+  return label && withholds(view, record) ? MASKED : label;
+}
+
+/** A message quotes its record's values, and those of related records. It never holds a sensitive one. */
+export function maskMessage(
+  view: View,
+  finding: { record: string | null; line: number | null; message: string },
+): string {
+  return finding.line !== null && withholds(view, finding.record)
+    ? "This message may quote confidential values. Read it in the portal."
+    : finding.message;
+}
+
+function maskDetails(view: View, type: RecordType, details: RecordDetails): RecordDetails {
+  const explanations = withholds(view, type.code) ? undefined : details.explanations;
+  return { ...details, values: maskRow(view, type, details.values), explanations };
+}
+
+function withholds(view: View, record: string | null): boolean {
+  if (view.confidential || record === null) return false;
+  const type = findRecordType(record);
+  return type !== undefined && holdsConfidential(type);
+}

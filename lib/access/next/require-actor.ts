@@ -1,0 +1,35 @@
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import type { Actor } from "../actor";
+import { clientAddress } from "../client-address";
+import { Refusal } from "../errors";
+import { can, type Permission } from "../permissions";
+import { readSessionId } from "../sign-in/session-cookie";
+import { resumeSession } from "../sign-in/sessions";
+import { PATH_HEADER, signInPath } from "../sign-in/sign-in-path";
+
+/** Whoever is signed in, or null. Read once for each page. */
+export const currentActor = cache(async (): Promise<Actor | null> => {
+  const requestHeaders = await headers();
+  const sessionId = await readSessionId(requestHeaders);
+  return sessionId ? resumeSession(sessionId, clientAddress(requestHeaders)) : null;
+});
+
+/** Every signed-in page starts with this. A layout is not enough, since Next can render a page without it. */
+export async function requireActor(permission: Permission = "account:use"): Promise<Actor> {
+  const actor = await currentActor();
+  if (!actor) redirect(signInPath((await headers()).get(PATH_HEADER)));
+  if (!can(actor, permission)) notFound();
+  return actor;
+}
+
+/** Shows the "not found" page when an operation refuses to give what the address names. */
+export async function orNotFound<Value>(operation: Promise<Value>): Promise<Value> {
+  try {
+    return await operation;
+  } catch (error) {
+    if (error instanceof Refusal && ["not_found", "forbidden", "invalid"].includes(error.kind)) notFound();
+    throw error;
+  }
+}

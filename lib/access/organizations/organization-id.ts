@@ -1,0 +1,4 @@
+/** "ca-861". */
+export function organizationIdOf(state: string, code: string): string {
+  return `${state}-${code}`.toLowerCase();
+}

@@ -1,0 +1,20 @@
+import { db } from "@/lib/db/client";
+import { dictionaries } from "@/lib/dictionary";
+import { organizationIdOf } from "./organization-id";
+
+/** Adds the colleges and districts that ship with the dictionaries. What an admin has changed stays as it is. */
+export async function syncOrganizations(): Promise<void> {
+  await db().organization.createMany({
+    data: dictionaries.flatMap(({ state, reporters }) =>
+      reporters.map(({ code, name, kind, district }) => ({
+        id: organizationIdOf(state, code),
+        state,
+        code,
+        name,
+        kind,
+        districtId: district ? organizationIdOf(state, district) : null,
+      })),
+    ),
+    skipDuplicates: true,
+  });
+}

@@ -1,0 +1,39 @@
+import { db, type Transaction } from "@/lib/db/client";
+import type { Role } from "@/lib/db/generated/enums";
+import type { StateCode } from "@/lib/dictionary/model";
+import { findActor, type Actor } from "../actor";
+import { invalidField } from "../errors";
+import { hashPassword } from "../passwords";
+
+export interface NewUser {
+  email: string;
+  name: string;
+  role: Role;
+  /** Staff only. Their state is their organization's. */
+  organizationId?: string | null;
+  /** Reviewers and admins only. */
+  states?: readonly StateCode[];
+  password?: string;
+  canRevealProtected?: boolean;
+  canExportConfidential?: boolean;
+}
+
+/** Makes an account without asking who may: for the command line and the demo. Admins use `invitePerson`. */
+export async function createUser(user: NewUser, tx: Transaction = db()): Promise<Actor> {
+  const { password, organizationId, states = [], ...fields } = user;
+  const email = user.email.trim().toLowerCase();
+  const organization =
+    user.role === "staff" ? await tx.organization.findUniqueOrThrow({ where: { id: organizationId ?? "" } }) : null;
+  const { count } = await tx.user.createMany({
+    data: {
+      ...fields,
+      email,
+      organizationId: organization?.id,
+      states: organization ? [organization.state] : [...states],
+      passwordHash: password ? await hashPassword(password) : null,
+    },
+    skipDuplicates: true,
+  });
+  if (count === 0) throw invalidField("email", `${email} already has an account.`);
+  return (await findActor({ email }, { via: "system" }, tx))!;
+}

@@ -1,0 +1,53 @@
+import type { Role } from "@/lib/db/generated/enums";
+import type { Actor } from "./actor";
+import { Refusal } from "./errors";
+
+interface Grant {
+  /** Completes "You may not ...". */
+  does: string;
+  roles: readonly Role[];
+  /** Others have it only if an admin gave them this. */
+  orGiven?: "canRevealProtected" | "canExportConfidential";
+}
+
+const EVERYONE = ["staff", "reviewer", "admin"] as const;
+const STAFF = ["staff"] as const;
+const STATE = ["reviewer", "admin"] as const;
+const ADMIN = ["admin"] as const;
+
+/** What each role may do. Whose data they may do it to is their scope. */
+const TABLE = {
+  "account:use": { does: "use the portal", roles: EVERYONE },
+  "submission:read": { does: "read submissions", roles: EVERYONE },
+  "submission:create": { does: "send files", roles: STAFF },
+  "submission:certify": { does: "certify a submission", roles: STAFF },
+  "waiver:request": { does: "ask for a waiver", roles: STAFF },
+  "comment:write": { does: "write comments", roles: EVERYONE },
+  "report:read": { does: "read reports", roles: EVERYONE },
+  "report:statewide": { does: "read statewide reports", roles: STATE },
+  "review:read": { does: "see every college's status", roles: STATE },
+  "review:decide": { does: "decide on submissions and waivers", roles: STATE },
+  "window:manage": { does: "manage windows", roles: ADMIN },
+  "reference:manage": { does: "manage reference tables", roles: ADMIN },
+  "jobs:manage": { does: "manage jobs", roles: ADMIN },
+  "people:manage": { does: "manage people", roles: ADMIN },
+  "organizations:manage": { does: "manage colleges and districts", roles: ADMIN },
+  "audit:read": { does: "read the audit log", roles: ADMIN },
+  "protected:reveal": { does: "see protected values", roles: STAFF, orGiven: "canRevealProtected" },
+  "confidential:export": { does: "download confidential values", roles: STAFF, orGiven: "canExportConfidential" },
+} satisfies Record<string, Grant>;
+
+export type Permission = keyof typeof TABLE;
+
+export const PERMISSIONS: Readonly<Record<Permission, Grant>> = TABLE;
+
+export function can(actor: Actor, permission: Permission): boolean {
+  const { roles, orGiven } = PERMISSIONS[permission];
+  return roles.includes(actor.role) || (orGiven !== undefined && actor[orGiven]);
+}
+
+export function authorize(actor: Actor, permission: Permission): void {
+  if (!can(actor, permission)) {
+    throw new Refusal("forbidden", `You do not have permission to ${PERMISSIONS[permission].does}.`);
+  }
+}

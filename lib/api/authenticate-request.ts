@@ -1,0 +1,22 @@
+import { Refusal, type Actor } from "@/lib/access";
+import { clientAddress } from "@/lib/access/client-address";
+import { isCrossSiteChange } from "@/lib/access/cross-site";
+import { readSessionId } from "@/lib/access/sign-in/session-cookie";
+import { resumeSession } from "@/lib/access/sign-in/sessions";
+import { authenticateToken } from "@/lib/access/tokens/authenticate-token";
+
+export async function authenticateRequest(request: Request): Promise<Actor> {
+  const address = clientAddress(request.headers);
+  const token = /^Bearer +(.*)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
+  if (token !== undefined) {
+    const actor = await authenticateToken(token, address);
+    if (!actor)
+      throw new Refusal("unauthenticated", "The API token is not valid. It may have expired or been revoked.");
+    return actor;
+  }
+  const sessionId = await readSessionId(request.headers);
+  const actor = sessionId && (await resumeSession(sessionId, address));
+  if (!actor) throw new Refusal("unauthenticated", "Sign in, or send an API token as Authorization: Bearer TOKEN.");
+  if (isCrossSiteChange(request)) throw new Refusal("forbidden", "This request did not come from the portal's pages.");
+  return actor;
+}

@@ -1,0 +1,15 @@
+import { Refusal } from "@/lib/access/errors";
+import { log } from "@/lib/log";
+
+export function errorResponse(error: unknown): Response {
+  if (!(error instanceof Refusal)) {
+    log.error({ err: error }, "a request failed");
+    const message = "Something went wrong on our side. Try again in a moment.";
+    return Response.json({ error: { code: "internal", message } }, { status: 500 });
+  }
+  const { kind, message, fields, status } = error;
+  const response = Response.json({ error: { code: kind, message, fields } }, { status });
+  if (kind === "unauthenticated") response.headers.set("WWW-Authenticate", "Bearer");
+  if (kind === "too_many") response.headers.set("Retry-After", "60");
+  return response;
+}

@@ -1,0 +1,1 @@
+export { notify, type Audience, type NewNotice } from "./notify";

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/access";
+import { pagingFields, pagingOf, skipAndTake, type PagingQuery } from "@/lib/api/paging";
+import { db } from "@/lib/db/client";
+
+export const noticePage = z.object({
+  notices: z.array(
+    z.object({
+      id: z.string(),
+      subject: z.string(),
+      body: z.string(),
+      quote: z.string().nullable(),
+      path: z.string().nullable(),
+      createdAt: z.iso.datetime(),
+      read: z.boolean(),
+    }),
+  ),
+  ...pagingFields,
+});
+
+export async function listNotices(actor: Actor, paging: PagingQuery): Promise<z.output<typeof noticePage>> {
+  const where = { userId: actor.id };
+  const [notices, total] = await Promise.all([
+    db().notice.findMany({ where, orderBy: [{ createdAt: "desc" }, { id: "asc" }], ...skipAndTake(paging) }),
+    db().notice.count({ where }),
+  ]);
+  return {
+    notices: notices.map(({ id, subject, body, quote, path, createdAt, readAt }) => ({
+      id,
+      subject,
+      body,
+      quote,
+      path,
+      createdAt: createdAt.toISOString(),
+      read: readAt !== null,
+    })),
+    ...pagingOf(paging, total),
+  };
+}
+
+export function countUnreadNotices(actor: Actor): Promise<number> {
+  return db().notice.count({ where: { userId: actor.id, readAt: null } });
+}
