@@ -1,13 +1,17 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
+import { Shell } from "@/components/shell/shell";
+import { currentActor } from "@/lib/access/next";
 import "./globals.css";
 
 export const metadata: Metadata = { title: { default: "Termgate", template: "%s – Termgate" } };
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactElement {
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactElement> {
   return (
     <html lang="en">
-      <body className="flex min-h-dvh flex-col">{children}</body>
+      <body className="flex min-h-dvh flex-col">
+        <Shell actor={await currentActor()}>{children}</Shell>
+      </body>
     </html>
   );
 }

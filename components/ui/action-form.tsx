@@ -2,12 +2,14 @@
 
 import { startTransition, useActionState, useContext, useEffect, useRef } from "react";
 import type { ComponentProps, FormEvent, ReactElement, ReactNode } from "react";
+import { IDLE_FORM, type FormState } from "@/lib/access/form-state";
 import { Alert } from "./alert";
 import { Button } from "./button";
 import { CopyBox } from "./copy-box";
-import { FormContext, type FormState } from "./form-context";
+import { FormContext } from "./form-context";
 
 interface ActionFormProps {
+  /** Its message is shown, and its `data` too when that is a string to copy, such as a token. */
   action(previous: FormState, data: FormData): Promise<FormState>;
   /** Sent with the form as hidden fields. */
   hidden?: Record<string, string>;
@@ -27,15 +29,16 @@ export function ActionForm({
   className = "space-y-4",
   children,
 }: ActionFormProps): ReactElement {
-  const [state, dispatch, pending] = useActionState(action, {});
+  const [state, dispatch, pending] = useActionState<FormState, FormData>(action, IDLE_FORM);
   const form = useRef<HTMLFormElement>(null);
   const summary = useRef<HTMLDivElement>(null);
-  const fieldErrors = Object.entries(state.fieldErrors ?? {});
-  const failed = Boolean(state.error) || fieldErrors.length > 0;
+  const errors = state.fields ?? {};
+  const failed = state.status === "refused";
+  const shownOnce = typeof state.data === "string" && state.data;
 
   useEffect(() => {
     if (failed) summary.current?.focus();
-    else if (resetOnSuccess) form.current?.reset();
+    else if (state.status === "done" && resetOnSuccess) form.current?.reset();
   }, [state, failed, resetOnSuccess]);
 
   // Left to itself React empties the fields after every action, a refused one too.
@@ -47,7 +50,8 @@ export function ActionForm({
   }
 
   function focusField(name: string): void {
-    form.current?.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`)?.focus();
+    const escaped = CSS.escape(name);
+    form.current?.querySelector<HTMLElement>(`[name="${escaped}"], [name="${escaped}[]"]`)?.focus();
   }
 
   return (
@@ -58,8 +62,8 @@ export function ActionForm({
       {failed && (
         <div ref={summary} role="alert" tabIndex={-1} className="w-full rounded-md">
           <Alert tone="danger" title="There is a problem">
-            {state.error && !fieldErrors.some(([, message]) => message === state.error) && <p>{state.error}</p>}
-            {fieldErrors.map(([name, message]) => (
+            {Object.keys(errors).length === 0 && <p>{state.message}</p>}
+            {Object.entries(errors).map(([name, message]) => (
               <button
                 key={name}
                 type="button"
@@ -73,14 +77,14 @@ export function ActionForm({
         </div>
       )}
       <div role="status" className="w-full empty:sr-only">
-        {!failed && !pending && (state.success || state.copy) && (
+        {!failed && !pending && (state.message || shownOnce) && (
           <Alert tone="success">
-            {state.success && <p>{state.success}</p>}
-            {state.copy && <CopyBox value={state.copy} />}
+            {state.message && <p>{state.message}</p>}
+            {shownOnce && <CopyBox value={shownOnce} />}
           </Alert>
         )}
       </div>
-      <FormContext value={{ state, pending }}>{children}</FormContext>
+      <FormContext value={{ errors, pending }}>{children}</FormContext>
     </form>
   );
 }

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ComponentProps, ReactElement } from "react";
 import { classNames } from "./class-names";
 import { Icon, type IconName } from "./icon";
+import { TextLink } from "./text-link";
 
 const VARIANTS = {
   primary: "border-brand bg-brand text-white hover:border-brand-dark hover:bg-brand-dark",
@@ -49,12 +49,12 @@ export function ButtonLink({
   className,
   children,
   ...props
-}: ButtonStyle & ComponentProps<typeof Link>): ReactElement {
+}: ButtonStyle & ComponentProps<typeof TextLink>): ReactElement {
   return (
-    <Link prefetch={false} {...props} className={buttonClass({ variant, small }, className)}>
+    <TextLink {...props} className={buttonClass({ variant, small }, className)}>
       {icon && <Icon name={icon} />}
       {children}
-    </Link>
+    </TextLink>
   );
 }
 

@@ -32,8 +32,8 @@ const FILE_BUTTON =
 
 function useField({ name, hint, error }: Pick<FieldProps, "name" | "hint" | "error">): Wiring {
   const id = useId();
-  const { state } = useContext(FormContext);
-  const message = error ?? state.fieldErrors?.[name];
+  const { errors } = useContext(FormContext);
+  const message = error ?? errors[name.replace(/\[\]$/, "")];
   const described = hint || message ? `${id}-notes` : undefined;
   return {
     control: { id, name, "aria-describedby": described, "aria-invalid": message ? true : undefined },

@@ -2,14 +2,10 @@
 
 import { createContext } from "react";
 
-/** What a server action answers to an `ActionForm`. */
-export interface FormState {
-  error?: string;
-  /** By the field's name. */
-  fieldErrors?: Record<string, string>;
-  success?: string;
-  /** A value that is shown once, such as a token or an invitation link. */
-  copy?: string;
+interface FormStatus {
+  /** What is wrong with each field, by its name. */
+  errors: Readonly<Record<string, string>>;
+  pending: boolean;
 }
 
-export const FormContext = createContext<{ state: FormState; pending: boolean }>({ state: {}, pending: false });
+export const FormContext = createContext<FormStatus>({ errors: {}, pending: false });

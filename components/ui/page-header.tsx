@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { Icon } from "./icon";
+import { TextLink } from "./text-link";
 
 export interface Breadcrumb {
   label: string;
@@ -25,9 +25,9 @@ export function PageHeader({ title, description, breadcrumbs = [], tag, actions 
           <ol className="flex flex-wrap items-center gap-x-1.5 text-sm text-muted">
             {breadcrumbs.map((crumb) => (
               <li key={crumb.href} className="flex items-center gap-1.5">
-                <Link href={crumb.href} prefetch={false} className="py-0.5 text-muted">
+                <TextLink href={crumb.href} className="py-0.5 text-muted">
                   {crumb.label}
-                </Link>
+                </TextLink>
                 <Icon name="right" className="size-3" />
               </li>
             ))}

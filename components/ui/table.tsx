@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
 import { classNames } from "./class-names";
 import { Icon } from "./icon";
+import { TextLink } from "./text-link";
 
 interface TableProps {
   /** Names the table for screen readers. Unique on its page. */
@@ -84,9 +84,8 @@ interface SortableThProps extends CellProps {
 export function SortableTh({ href, sorted, children, ...props }: SortableThProps): ReactElement {
   return (
     <Th {...props} aria-sort={sorted}>
-      <Link
+      <TextLink
         href={href}
-        prefetch={false}
         scroll={false}
         className={classNames(
           "inline-flex min-h-6 items-center gap-1 no-underline hover:underline",
@@ -95,7 +94,7 @@ export function SortableTh({ href, sorted, children, ...props }: SortableThProps
       >
         {children}
         <Icon name={sorted ? (sorted === "ascending" ? "up" : "down") : "sort"} />
-      </Link>
+      </TextLink>
     </Th>
   );
 }

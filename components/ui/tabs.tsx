@@ -1,10 +1,10 @@
 "use client";
 
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactElement } from "react";
 import { classNames } from "./class-names";
 import { findCurrent } from "./paths";
+import { TextLink } from "./text-link";
 
 export interface Tab {
   label: string;
@@ -22,9 +22,8 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
       <ul className="flex flex-wrap gap-x-1 border-b border-line">
         {tabs.map((tab) => (
           <li key={tab.href} className="-mb-px">
-            <Link
+            <TextLink
               href={tab.href}
-              prefetch={false}
               aria-current={tab === current ? "page" : undefined}
               className={classNames(
                 "block border-b-3 px-3 py-2 font-medium no-underline",
@@ -34,7 +33,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
               )}
             >
               {tab.label}
-            </Link>
+            </TextLink>
           </li>
         ))}
       </ul>

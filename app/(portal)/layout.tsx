@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/lib/access/next";
+
+/** A second line of defence: each page also asks for the permission that it needs. */
+export default async function PortalLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  await requireActor();
+  return children;
+}

@@ -1,0 +1,31 @@
+import { can, type Actor, type Permission } from "@/lib/access";
+
+export interface NavigationItem {
+  label: string;
+  href: string;
+  /** Left out, the page is public. */
+  permission?: Permission;
+}
+
+const ITEMS: readonly NavigationItem[] = [
+  { label: "Home", href: "/home", permission: "submission:create" },
+  { label: "Review", href: "/review", permission: "review:read" },
+  { label: "Windows", href: "/admin/windows", permission: "window:manage" },
+  { label: "People", href: "/admin/people", permission: "people:manage" },
+  { label: "Colleges", href: "/admin/organizations", permission: "organizations:manage" },
+  { label: "Reference tables", href: "/admin/reference-tables", permission: "reference:manage" },
+  { label: "Jobs", href: "/admin/jobs", permission: "jobs:manage" },
+  { label: "Audit log", href: "/admin/audit", permission: "audit:read" },
+  { label: "Reports", href: "/reports", permission: "report:read" },
+  { label: "Check files", href: "/check" },
+  { label: "Dictionary", href: "/dictionary" },
+];
+
+export function navigationFor(actor: Actor | null): NavigationItem[] {
+  return ITEMS.filter(({ permission }) => !permission || (actor !== null && can(actor, permission)));
+}
+
+/** Where each role's work starts. */
+export function startPath(actor: Actor): string {
+  return { staff: "/home", reviewer: "/review", admin: "/admin/windows" }[actor.role];
+}
