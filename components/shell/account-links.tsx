@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import { SignOutButton } from "@/components/account/sign-out-button";
 import { TextLink } from "@/components/ui";
 import type { Actor } from "@/lib/access";
+import { countUnreadNotices } from "@/lib/notices/list-notices";
 
 const LINK = "inline-flex min-h-8 items-center gap-1.5 font-medium text-white no-underline hover:underline";
 
@@ -12,7 +14,7 @@ export async function AccountLinks({ actor }: { actor: Actor | null }): Promise<
       </TextLink>
     );
   }
-  const unread = 0;
+  const unread = await countUnreadNotices(actor);
   return (
     <nav aria-label="Your account" className="flex flex-wrap items-center gap-x-5 text-sm">
       <span className="text-white/80 max-md:w-full md:border-r md:border-white/30 md:pr-5">{describeRole(actor)}</span>
@@ -28,6 +30,7 @@ export async function AccountLinks({ actor }: { actor: Actor | null }): Promise<
       <TextLink href="/account" className={LINK}>
         Account
       </TextLink>
+      <SignOutButton className={LINK} />
     </nav>
   );
 }

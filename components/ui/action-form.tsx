@@ -2,14 +2,13 @@
 
 import { startTransition, useActionState, useContext, useEffect, useRef } from "react";
 import type { ComponentProps, FormEvent, ReactElement, ReactNode } from "react";
-import { IDLE_FORM, type FormState } from "@/lib/access/form-state";
+import type { FormState } from "@/lib/access/form-state";
 import { Alert } from "./alert";
 import { Button } from "./button";
 import { CopyBox } from "./copy-box";
 import { FormContext } from "./form-context";
 
 interface ActionFormProps {
-  /** Its message is shown, and its `data` too when that is a string to copy, such as a token. */
   action(previous: FormState, data: FormData): Promise<FormState>;
   /** Sent with the form as hidden fields. */
   hidden?: Record<string, string>;
@@ -29,16 +28,15 @@ export function ActionForm({
   className = "space-y-4",
   children,
 }: ActionFormProps): ReactElement {
-  const [state, dispatch, pending] = useActionState<FormState, FormData>(action, IDLE_FORM);
+  const [state, dispatch, pending] = useActionState(action, {});
   const form = useRef<HTMLFormElement>(null);
   const summary = useRef<HTMLDivElement>(null);
-  const errors = state.fields ?? {};
-  const failed = state.status === "refused";
-  const shownOnce = typeof state.data === "string" && state.data;
+  const errors = state.fieldErrors ?? {};
+  const failed = Boolean(state.error) || Object.keys(errors).length > 0;
 
   useEffect(() => {
     if (failed) summary.current?.focus();
-    else if (state.status === "done" && resetOnSuccess) form.current?.reset();
+    else if (resetOnSuccess) form.current?.reset();
   }, [state, failed, resetOnSuccess]);
 
   // Left to itself React empties the fields after every action, a refused one too.
@@ -62,7 +60,7 @@ export function ActionForm({
       {failed && (
         <div ref={summary} role="alert" tabIndex={-1} className="w-full rounded-md">
           <Alert tone="danger" title="There is a problem">
-            {Object.keys(errors).length === 0 && <p>{state.message}</p>}
+            {Object.keys(errors).length === 0 && <p>{state.error}</p>}
             {Object.entries(errors).map(([name, message]) => (
               <button
                 key={name}
@@ -77,10 +75,10 @@ export function ActionForm({
         </div>
       )}
       <div role="status" className="w-full empty:sr-only">
-        {!failed && !pending && (state.message || shownOnce) && (
+        {!failed && !pending && (state.success || state.copy) && (
           <Alert tone="success">
-            {state.message && <p>{state.message}</p>}
-            {shownOnce && <CopyBox value={shownOnce} />}
+            {state.success && <p>{state.success}</p>}
+            {state.copy && <CopyBox value={state.copy} />}
           </Alert>
         )}
       </div>

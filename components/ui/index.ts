@@ -22,3 +22,4 @@ export { Tabs, type Tab } from "./tabs";
 export { SeverityTag, Tag, VERDICTS, VerdictTag } from "./tag";
 export { TextLink } from "./text-link";
 export { TONES, type Tone } from "./tone";
+export type { FormState } from "@/lib/access/form-state";
