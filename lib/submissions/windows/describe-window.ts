@@ -1,0 +1,43 @@
+import type { Window } from "@/lib/db/generated/client";
+import type { WindowStatus } from "@/lib/db/generated/enums";
+import { describeTerm, getCollection } from "@/lib/dictionary";
+import type { CollectionId, StateCode } from "@/lib/dictionary/model";
+import type { Tolerance } from "@/lib/validation/types";
+import { dayOfColumn } from "./days";
+
+/** Days are written YYYY-MM-DD. */
+export interface WindowView {
+  id: string;
+  state: StateCode;
+  collection: CollectionId;
+  term: string;
+  title: string;
+  status: WindowStatus;
+  opensOn: string;
+  dueOn: string;
+  requiredFiles: string[];
+  tolerance: Tolerance;
+  ageDate: string | null;
+}
+
+/** The term in words, then the collection. */
+export function windowTitle({ collection, term }: { collection: string; term: string }): string {
+  return `${describeTerm(collection, term)}: ${getCollection(collection).name}`;
+}
+
+export function describeWindow(window: Window): WindowView {
+  const collection = getCollection(window.collection);
+  return {
+    id: window.id,
+    state: collection.state,
+    collection: collection.id,
+    term: window.term,
+    title: windowTitle(window),
+    status: window.status,
+    opensOn: dayOfColumn(window.opensOn),
+    dueOn: dayOfColumn(window.dueOn),
+    requiredFiles: window.requiredFiles,
+    tolerance: { records: window.toleranceRecords, percent: window.tolerancePercent },
+    ageDate: window.ageDate && dayOfColumn(window.ageDate),
+  };
+}

@@ -1,0 +1,26 @@
+import { invalidField } from "@/lib/access";
+import type { Transaction } from "@/lib/db/client";
+import type { Window } from "@/lib/db/generated/client";
+import type { Collection } from "@/lib/dictionary/model";
+import { windowTitle } from "./describe-window";
+import type { SetUpColumns } from "./window-input";
+
+/** Adds a draft, or refuses a second window for the collection and term. */
+export async function insertWindow(
+  tx: Transaction,
+  collection: Collection,
+  term: string,
+  setUp: SetUpColumns,
+  reporterIds: readonly string[],
+): Promise<Window> {
+  const identity = { collection: collection.id, term };
+  const [window] = await tx.window.createManyAndReturn({
+    data: { ...identity, ...setUp, state: collection.state },
+    skipDuplicates: true,
+  });
+  if (!window) throw invalidField("term", `There is already a window for ${windowTitle(identity)}.`);
+  await tx.reporting.createMany({
+    data: reporterIds.map((organizationId) => ({ windowId: window.id, organizationId, required: true })),
+  });
+  return window;
+}

@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { parseInput, Refusal, type Actor } from "@/lib/access";
+import type { Transaction } from "@/lib/db/client";
+import { formatDay } from "@/lib/dictionary/dates";
+import { notify } from "@/lib/notices";
+import { changeWindow } from "./change-window";
+import { today } from "./days";
+import { describeWindow, type WindowView } from "./describe-window";
+
+export const windowStatusInput = z.object({ windowId: z.string(), status: z.enum(["open", "closed"]) });
+
+/** Opens, closes or reopens a window. Closing waits for a submission that is being let in. */
+export async function setWindowStatus(actor: Actor, input: unknown): Promise<WindowView> {
+  const { windowId, status } = parseInput(windowStatusInput, input);
+  return changeWindow(actor, windowId, async (tx, before, audit) => {
+    if (before.status === status) throw new Refusal("conflict", `This window is already ${status}.`);
+    if (before.status === "draft" && status === "closed") {
+      throw new Refusal("conflict", "This window has not been opened, so it cannot be closed.");
+    }
+    const window = describeWindow(await tx.window.update({ where: { id: windowId }, data: { status } }));
+    if (status === "closed") {
+      await audit("window-closed", "Closed the window.");
+    } else {
+      await audit("window-opened", before.status === "draft" ? "Opened the window." : "Reopened the window.");
+      await announceOpening(tx, window);
+    }
+    return window;
+  });
+}
+
+async function announceOpening(tx: Transaction, window: WindowView): Promise<void> {
+  const opens = today() < window.opensOn ? `opens on ${formatDay(window.opensOn)}` : "is open";
+  await notify(tx, {
+    to: { staffOf: await mustReport(tx, window.id) },
+    subject: `${window.title} ${opens}`,
+    body: `Upload and certify your files by the end of ${formatDay(window.dueOn)}, Pacific time.`,
+    path: "/home",
+  });
+}
+
+/** Those who must report, and their districts, which may report for them. */
+async function mustReport(tx: Transaction, windowId: string): Promise<string[]> {
+  const organizations = await tx.organization.findMany({
+    where: { reportings: { some: { windowId, required: true } } },
+  });
+  return organizations.flatMap(({ id, districtId }) => (districtId ? [id, districtId] : [id]));
+}
