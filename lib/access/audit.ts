@@ -1,5 +1,5 @@
 import type { Transaction } from "@/lib/db/client";
-import type { Actor } from "./actor";
+import type { Actor, Channel } from "./actor";
 
 export const AUDIT_CATEGORIES = {
   "sign-in": "Sign-ins",
@@ -25,8 +25,11 @@ export interface AuditEvent {
   subject?: string;
 }
 
+/** An actor, or as much as is known of someone who is not signed in. */
+type Doer = Channel & Partial<Pick<Actor, "id" | "email">> & { states: readonly string[] };
+
 /** Pass the act's own transaction, so that neither stands without the other. A null actor is the system or its operator. */
-export async function recordAudit(tx: Transaction, actor: Actor | null, event: AuditEvent): Promise<void> {
+export async function recordAudit(tx: Transaction, actor: Doer | null, event: AuditEvent): Promise<void> {
   const { state, ...entry } = event;
   const states = state ?? event.organizationId?.slice(0, 2).toUpperCase() ?? actor?.states ?? [];
   await tx.auditEntry.create({

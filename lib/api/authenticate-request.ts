@@ -1,12 +1,20 @@
 import { Refusal, type Actor } from "@/lib/access";
 import { clientAddress } from "@/lib/access/client-address";
 import { isCrossSiteChange } from "@/lib/access/cross-site";
+import { countRequest } from "@/lib/access/request-rate";
 import { readSessionId } from "@/lib/access/sign-in/session-cookie";
 import { resumeSession } from "@/lib/access/sign-in/sessions";
 import { authenticateToken } from "@/lib/access/tokens/authenticate-token";
 
 export async function authenticateRequest(request: Request): Promise<Actor> {
   const address = clientAddress(request.headers);
+  await countRequest(`address ${address}`);
+  const actor = await identify(request, address);
+  await countRequest(`person ${actor.id}`);
+  return actor;
+}
+
+async function identify(request: Request, address: string | undefined): Promise<Actor> {
   const token = /^Bearer +(.*)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
   if (token !== undefined) {
     const actor = await authenticateToken(token, address);

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { authorize, notFound, parseInput, type Actor, type Permission } from "@/lib/access";
+import { DATA_POLICY } from "@/lib/access/security-headers";
 import { authenticateRequest } from "./authenticate-request";
 import { errorResponse } from "./error-response";
 import { readJson } from "./read-json";
@@ -62,6 +63,7 @@ export function route<Query extends Schema = undefined, Body extends Schema = un
     const params = ((await context.params) ?? {}) as Record<string, string>;
     const response = await respond(request, params).catch(errorResponse);
     response.headers.set("Cache-Control", "no-store");
+    response.headers.set("Content-Security-Policy", DATA_POLICY);
     return response;
   }
 

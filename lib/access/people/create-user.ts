@@ -2,8 +2,9 @@ import { db, type Transaction } from "@/lib/db/client";
 import type { Role } from "@/lib/db/generated/enums";
 import type { StateCode } from "@/lib/dictionary/model";
 import { findActor, type Actor } from "../actor";
-import { invalidField } from "../errors";
+import { invalidField, parseInput } from "../errors";
 import { hashPassword } from "../passwords";
+import { emailAddress } from "./email-address";
 
 export interface NewUser {
   email: string;
@@ -21,7 +22,7 @@ export interface NewUser {
 /** Makes an account without asking who may: for the command line and the demo. Admins use `invitePerson`. */
 export async function createUser(user: NewUser, tx: Transaction = db()): Promise<Actor> {
   const { password, organizationId, states = [], ...fields } = user;
-  const email = user.email.trim().toLowerCase();
+  const email = parseInput(emailAddress, user.email);
   const organization =
     user.role === "staff" ? await tx.organization.findUniqueOrThrow({ where: { id: organizationId ?? "" } }) : null;
   const { count } = await tx.user.createMany({

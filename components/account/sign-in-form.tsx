@@ -1,0 +1,57 @@
+"use client";
+
+import { signIn } from "next-auth/react";
+import { useEffect, useRef, useState, type FormEvent, type ReactElement } from "react";
+import { Alert, Button, TextField } from "@/components/ui";
+import { describeSignInProblem } from "@/lib/access/sign-in/problems";
+
+interface SignInFormProps {
+  /** The page to open afterwards. */
+  next: string;
+  /** Why an earlier attempt failed. */
+  problem?: string;
+}
+
+export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
+  const [failure, setFailure] = useState(problem ? { problem } : null);
+  const [phase, setPhase] = useState<"loading" | "ready" | "sending">("loading");
+  const summary = useRef<HTMLDivElement>(null);
+
+  useEffect(() => setPhase("ready"), []);
+  useEffect(() => summary.current?.focus(), [failure]);
+
+  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    if (phase !== "ready") return;
+    setPhase("sending");
+    const typed = Object.fromEntries(new FormData(event.currentTarget));
+    // next-auth's own redirect would leave the host that the person typed for the configured one.
+    const answer = await signIn("credentials", { ...typed, redirect: false }).catch(() => undefined);
+    if (answer?.ok && !answer.error) return window.location.assign(next);
+    setFailure({ problem: answer?.error ?? "fault" });
+    setPhase("ready");
+  }
+
+  return (
+    <form method="post" onSubmit={submit} className="space-y-4">
+      {failure && (
+        <div ref={summary} role="alert" tabIndex={-1} className="rounded-md">
+          <Alert tone="danger" title="You are not signed in">
+            <p>{describeSignInProblem(failure.problem)}</p>
+          </Alert>
+        </div>
+      )}
+      <TextField name="email" label="Email" type="email" autoComplete="username" spellCheck={false} required />
+      <TextField name="password" label="Password" type="password" autoComplete="current-password" required />
+      <Button
+        type="submit"
+        disabled={phase === "loading"}
+        aria-disabled={phase === "sending" || undefined}
+        className="w-full"
+      >
+        Sign in
+      </Button>
+      <noscript>Signing in needs JavaScript.</noscript>
+    </form>
+  );
+}

@@ -1,0 +1,34 @@
+"use client";
+
+import { signIn } from "next-auth/react";
+import { useEffect, useState, type ReactElement } from "react";
+import { Button, withQuery } from "@/components/ui";
+
+interface SingleSignOnButtonProps {
+  name: string;
+  next: string;
+  /** The address to which the provider sends people back. */
+  publicUrl: string;
+  startsAtOnce: boolean;
+}
+
+export function SingleSignOnButton({ name, next, publicUrl, startsAtOnce }: SingleSignOnButtonProps): ReactElement {
+  const [ready, setReady] = useState(false);
+
+  useEffect(() => {
+    setReady(true);
+    if (startsAtOnce && window.location.origin === publicUrl) void signIn("sso", { callbackUrl: next });
+  }, [startsAtOnce, publicUrl, next]);
+
+  // The round trip's cookies must be set on the host where it ends, which may not be the one that the person typed.
+  function start(): void {
+    if (window.location.origin === publicUrl) void signIn("sso", { callbackUrl: next });
+    else window.location.assign(withQuery(`${publicUrl}/sign-in`, { next, sso: "start" }));
+  }
+
+  return (
+    <Button variant="secondary" onClick={start} disabled={!ready} className="w-full">
+      Continue with {name}
+    </Button>
+  );
+}

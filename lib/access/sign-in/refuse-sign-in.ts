@@ -1,0 +1,28 @@
+import { db } from "@/lib/db/client";
+import type { User } from "@/lib/db/generated/client";
+import { recordAudit } from "../audit";
+import type { SignInProblem } from "./problems";
+
+export type SignInOutcome = { sessionId: string } | { problem: SignInProblem };
+
+const REASONS: Record<Exclude<SignInProblem, "throttled">, string> = {
+  wrong: "the password was wrong",
+  disabled: "the account is disabled",
+  "not-invited": "single sign-on named someone who is not invited",
+  unverified: "single sign-on gave no verified email address",
+  "other-identity": "single sign-on named a different identity from before",
+};
+
+export async function refuseSignIn(
+  problem: keyof typeof REASONS,
+  user: User | null,
+  address: string | undefined,
+): Promise<SignInOutcome> {
+  const reason = problem === "wrong" && !user ? "no account has that email address" : REASONS[problem];
+  await recordAudit(
+    db(),
+    { via: "portal", address, id: user?.id, email: user?.email, states: user?.states ?? [] },
+    { action: "sign-in.refused", summary: `A sign-in was refused: ${reason}.`, organizationId: user?.organizationId },
+  );
+  return { problem };
+}
