@@ -44,7 +44,7 @@ export async function bundle(root, entry, { database }) {
 
   fs.mkdirSync(outdir, { recursive: true });
   for (const file of outputFiles) writeAtomically(file.path, file.contents);
-  const inputs = [...Object.keys(metafile.inputs), "bin/build/bundle.js"];
+  const inputs = [...Object.keys(metafile.inputs), ...missingFiles(metafile), "bin/build/bundle.js"];
   const [output] = Object.entries(metafile.outputs).find(
     ([, { entryPoint }]) => entryPoint && path.resolve(root, entryPoint) === entry,
   );
@@ -52,6 +52,17 @@ export async function bundle(root, entry, { database }) {
   writeAtomically(manifestFile, JSON.stringify({ main, inputs, fingerprint: fingerprint(root, inputs) }));
   removeUnusedFiles(outdir);
   return path.join(outdir, main);
+}
+
+/**
+ * esbuild takes an `@/` import that it cannot find for a package. The bundle is stale once that file exists.
+ * @param {import("esbuild").Metafile} metafile
+ * @returns {string[]}
+ */
+function missingFiles(metafile) {
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
+  const missing = imports.filter((found) => found.path.startsWith("@/")).map((found) => found.path.slice(2));
+  return missing.flatMap((name) => [`${name}.ts`, `${name}/index.ts`]);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { syncOrganizations } from "@/lib/access/organizations/sync-organizations";
 import { openDatabase } from "@/lib/db/open-database";
 import { log } from "@/lib/log";
 import { stopSignal, untilStopped } from "./stop-signal";
@@ -12,10 +13,12 @@ export const STOP_GRACE_MS = 8_000;
 export async function runService(name: string, start: () => Promise<Service>): Promise<never> {
   const signal = stopSignal();
   const database = await openDatabase();
-  const service = await start().catch(async (error: unknown) => {
-    await database.close();
-    throw error;
-  });
+  const service = await syncOrganizations()
+    .then(start)
+    .catch(async (error: unknown) => {
+      await database.close();
+      throw error;
+    });
   if (process.connected) process.send?.("ready");
   else if (!signal.aborted) log.info({ service: name }, "ready");
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import http from "node:http";
 import { format } from "node:util";
-import { deriveKey } from "@/lib/config/keys";
+import { securityHeaders } from "@/lib/access/security-headers";
 import { projectRoot } from "@/lib/config/project-root";
 import { settings } from "@/lib/config/settings";
 import { log } from "@/lib/log";
@@ -25,7 +25,6 @@ async function startWeb(dev: boolean): Promise<Service> {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     NEXTAUTH_URL: publicUrl,
-    NEXTAUTH_SECRET: deriveKey("sessions").toString("hex"),
     TERMGATE_DATA_DIR: dataDir,
   });
   process.chdir(projectRoot());
@@ -43,6 +42,7 @@ async function startWeb(dev: boolean): Promise<Service> {
       forwardedFor,
       trustedProxies,
     );
+    response.setHeaders(securityHeaders());
     handle(request, response).catch((error: unknown) => {
       log.error({ err: error }, "a request failed");
       response.destroy();
