@@ -313,7 +313,7 @@ CREATE TABLE "Record" (
     "ordinal" INTEGER NOT NULL,
     "line" INTEGER NOT NULL,
     "firstFinding" INTEGER,
-    "findingCount" SMALLINT NOT NULL,
+    "findingCount" INTEGER NOT NULL,
     "fileIndex" INTEGER NOT NULL,
     "rejected" BOOLEAN NOT NULL,
     "person" UUID,
