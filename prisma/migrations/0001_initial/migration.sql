@@ -158,7 +158,6 @@ CREATE TABLE "Reporting" (
     "extendedTo" DATE,
     "latestSubmissionId" UUID,
     "acceptedResultId" INTEGER,
-    "lastReminder" TEXT,
 
     CONSTRAINT "Reporting_pkey" PRIMARY KEY ("windowId","organizationId")
 );
