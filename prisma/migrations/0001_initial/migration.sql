@@ -302,6 +302,7 @@ CREATE TABLE "FindingGroup" (
     "elements" TEXT[],
     "count" INTEGER NOT NULL,
     "clears" INTEGER NOT NULL,
+    "bucket" INTEGER NOT NULL,
 
     CONSTRAINT "FindingGroup_pkey" PRIMARY KEY ("id")
 );
@@ -331,6 +332,7 @@ CREATE TABLE "Record" (
 CREATE TABLE "Finding" (
     "resultId" INTEGER NOT NULL,
     "position" INTEGER NOT NULL,
+    "bucket" INTEGER NOT NULL,
     "fileIndex" INTEGER,
     "line" INTEGER,
     "ordinal" INTEGER,
@@ -518,7 +520,7 @@ CREATE INDEX "FindingGroup_resultId_idx" ON "FindingGroup"("resultId");
 CREATE INDEX "Record_resultId_person_idx" ON "Record"("resultId", "person");
 
 -- CreateIndex
-CREATE INDEX "Finding_resultId_edit_position_idx" ON "Finding"("resultId", "edit", "position");
+CREATE INDEX "Finding_resultId_bucket_position_idx" ON "Finding"("resultId", "bucket", "position");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "IssuedNumber_number_key" ON "IssuedNumber"("number");
