@@ -1,0 +1,36 @@
+import { LAYOUT_ONLY } from "../elements";
+import { californiaRecord, SB00, SB01, studentLabel } from "../general";
+
+export const SI = californiaRecord({
+  code: "SI",
+  name: "Student id change",
+  description: "One record for each student whose id has changed. It carries no term.",
+  office: "admissions",
+  coverage: LAYOUT_ONLY,
+  termless: true,
+  key: ["SB00-OLD"],
+  person: ["SB00"],
+  label: studentLabel,
+  elements: [
+    { ...SB00, id: "SB00-OLD", name: "old student id", example: "D00000009" },
+    { ...SB01, id: "SB01-OLD", name: "kind of old student id" },
+    { ...SB00, name: "new student id" },
+    { ...SB01, name: "kind of new student id" },
+  ],
+  links: [
+    {
+      name: "student",
+      to: "SB",
+      on: ["SB00"],
+      brings: ["SB31", "SB32"],
+      required: {
+        id: "SI-student-missing",
+        severity: "warning",
+        rule: "The new id should be in the SB file.",
+        note: "A warning, because an id can change for a student who is not enrolled this term.",
+        message: (row) => `The new id ${row.SB00} has no SB record in this submission.`,
+        fix: "If the student is enrolled this term, use the new id in the SB file and every other.",
+      },
+    },
+  ],
+});

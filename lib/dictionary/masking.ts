@@ -1,0 +1,18 @@
+export const MASK = "*";
+
+/** Keeps the last four characters and the length. */
+export function maskIdentifier(value: string): string {
+  return value.length <= 4 ? value : MASK.repeat(value.length - 4) + value.slice(-4);
+}
+
+const SSN_LIKE = /\d{9,}|\d{3}[-. ]\d{2}[-. ]\d{4}/g;
+
+/** Hides anything shaped like a Social Security number, keeping the text's length. */
+export function maskSsnLike(text: string): string {
+  return text.length < 9 ? text : text.replace(SSN_LIKE, (run) => MASK.repeat(run.length));
+}
+
+/** For a line whose columns cannot be trusted, where any digit could belong to an identifier. */
+export function maskDigits(text: string): string {
+  return text.replace(/\d/g, MASK);
+}
