@@ -1,0 +1,36 @@
+import type { LineChunk } from "../text/split-lines";
+import { readStrayBytes } from "../text/stray-bytes";
+import type { Batch, RawRecord } from "../types";
+import { lineAligner } from "./align-line";
+import { findNonAscii } from "./padding";
+import type { TypeFinder } from "./record-codes";
+
+/** Some systems fill the last block of a file with NULs. */
+const BLANK = /^[\s\0]*$/;
+
+export async function* readFixed(chunks: AsyncIterable<LineChunk>, findType: TypeFinder): AsyncIterable<Batch> {
+  const align = lineAligner();
+  let line = 0;
+
+  for await (const { lines, ascii, progress } of chunks) {
+    const records: RawRecord[] = [];
+    let blankLines = 0;
+    for (const text of lines) {
+      line++;
+      const type = findType(text);
+      if (!type) {
+        const read = readStrayBytes(text);
+        if (BLANK.test(read)) blankLines++;
+        else records.push({ line, type: null, text: read, cells: null });
+      } else if (ascii || findNonAscii(text) < 0) {
+        records.push({ line, type, text, cells: null });
+      } else {
+        const aligned = align(text, type);
+        const record: RawRecord = { line, type, text: aligned.text, cells: null };
+        if (aligned.problem) record.problems = [aligned.problem];
+        records.push(record);
+      }
+    }
+    yield { records, blankLines, lines: lines.length, problems: [], progress };
+  }
+}

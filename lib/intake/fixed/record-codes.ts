@@ -1,0 +1,17 @@
+import type { RecordType } from "@/lib/dictionary/model";
+
+export type TypeFinder = (text: string, at?: number) => RecordType | undefined;
+
+/** Finds the fixed-width type whose two-letter code stands at a position, without making a string for each line. */
+export function typeFinder(types: readonly RecordType[]): TypeFinder {
+  const keyOf = (text: string, at: number): number => (text.charCodeAt(at) << 16) | text.charCodeAt(at + 1);
+  const byKey = new Map(types.filter((type) => type.format === "fixed").map((type) => [keyOf(type.code, 0), type]));
+  return (text, at = 0) => byKey.get(keyOf(text, at));
+}
+
+/** Every fixed-width record opens with its code, then three digits each for college and term. */
+export const RECORD_OPENING_LENGTH = 8;
+
+export function opensRecord(findType: TypeFinder, text: string, at = 0): boolean {
+  return findType(text, at) !== undefined && /^\d{6}$/.test(text.slice(at + 2, at + RECORD_OPENING_LENGTH));
+}

@@ -1,0 +1,35 @@
+import { intakeLimits } from "../limits";
+import { Unreadable } from "../problem";
+import type { IntakeProblem } from "../types";
+
+export interface SheetRow {
+  /** The line on which the row starts. */
+  line: number;
+  cells: string[];
+  problem?: IntakeProblem;
+}
+
+export interface RowChunk {
+  rows: SheetRow[];
+  /** Lines consumed. Those on which no row starts, such as the rest of a quoted value, hold no record. */
+  lines: number;
+  progress: number;
+}
+
+/** A grid of text, whether it was saved as CSV or in a workbook. */
+export interface Sheet {
+  /** What may name its table, best first: the sheet's name, then the file's. */
+  names: readonly string[];
+  /** Values are set apart by a separator, so one too many shifts those after it. */
+  delimited: boolean;
+  chunks(): AsyncIterable<RowChunk>;
+}
+
+export function isBlankRow(row: SheetRow): boolean {
+  return row.cells.every((cell) => cell.trim() === "");
+}
+
+export function tooManyColumns(line: number): Unreadable {
+  const limit = intakeLimits.columns.toLocaleString("en-US");
+  return new Unreadable("file-over-limit", `Line ${line} has more than the limit of ${limit} columns.`);
+}

@@ -1,0 +1,67 @@
+import type { RecordType } from "@/lib/dictionary/model";
+import type { Allowance } from "../archive/allowance";
+import type { ByteStream } from "../byte-stream";
+import { intakeLimits } from "../limits";
+import { guardedSource, problem, sourceOfProblem, Unreadable } from "../problem";
+import { findHeader } from "../table/find-header";
+import { readTable } from "../table/read-table";
+import { isBlankRow, type RowChunk, type Sheet, type SheetRow } from "../table/sheet";
+import type { Source } from "../types";
+import { readRows } from "./read-rows";
+import { readWorkbook, type Workbook } from "./read-workbook";
+
+/** A source for each sheet that holds anything. One that is no known table, such as a sheet of notes, only warns. */
+export async function openWorkbook(
+  path: string,
+  parts: readonly ByteStream[],
+  types: readonly RecordType[],
+  spend: Allowance,
+): Promise<Source[]> {
+  const { sheets, formats, readStrings } = await readWorkbook(parts);
+  spend("sources", sheets.length);
+  const fileName = path.slice(path.lastIndexOf("/") + 1);
+  const starts = await readFirstRows(sheets, await readStrings(), formats);
+  const filled = starts.filter((rows) => rows.length > 0).length;
+  if (filled === 0) throw new Unreadable("file-empty", "Every sheet of this workbook is empty.");
+
+  let tables = 0;
+  const sources = sheets.flatMap(({ name, part }, index) => {
+    if (starts[index].length === 0) return [];
+    const sheet: Sheet = {
+      names: filled === 1 && /^Sheet ?\d*$/i.test(name) ? [fileName] : [name, fileName],
+      delimited: false,
+      async *chunks(): AsyncIterable<RowChunk> {
+        yield* readRows(part, await readStrings(), formats);
+      },
+    };
+    const header = findHeader(starts[index], sheet.names, types);
+    if (!header) {
+      const message = "This sheet has no row of known column headings near its top, so it was not read.";
+      return sourceOfProblem(`${path}/${name}`, problem("sheet-not-read", message));
+    }
+    tables++;
+    return guardedSource(`${path}/${name}`, part.size, () => readTable(sheet, header, types));
+  });
+  if (tables > 0) return sources;
+  throw new Unreadable(
+    "file-not-recognized",
+    "No sheet of this workbook has a row of known column headings near its top.",
+  );
+}
+
+async function readFirstRows(
+  sheets: Workbook["sheets"],
+  strings: string[],
+  formats: Workbook["formats"],
+): Promise<SheetRow[][]> {
+  const starts: SheetRow[][] = [];
+  for (const { part } of sheets) {
+    const first: SheetRow[] = [];
+    for await (const { rows } of readRows(part, strings, formats)) {
+      first.push(...rows.filter((row) => !isBlankRow(row)).slice(0, intakeLimits.headerSearchRows));
+      if (first.length >= intakeLimits.headerSearchRows) break;
+    }
+    starts.push(first);
+  }
+  return starts;
+}
