@@ -1,0 +1,6 @@
+import { findRecordType } from "@/lib/dictionary";
+
+/** "Student basic". */
+export function describeRecordCode(code: string): string {
+  return findRecordType(code)?.name ?? "Unrecognized lines";
+}

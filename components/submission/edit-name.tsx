@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import { editPath } from "@/components/dictionary/paths";
+import { TextLink } from "@/components/ui";
+import { findEdit } from "@/lib/validation/catalogue";
+
+/** An edit's id, linked to its entry in the dictionary. */
+export function EditLink({ edit }: { edit: string }): ReactElement {
+  return (
+    <TextLink href={editPath(edit)} className="inline-block py-1 font-mono text-xs font-normal">
+      {edit}
+    </TextLink>
+  );
+}
+
+/** An edit's rule, with its id beneath. */
+export function EditName({ edit }: { edit: string }): ReactElement {
+  return (
+    <>
+      <span className="block font-normal">{findEdit(edit)?.rule}</span>
+      <EditLink edit={edit} />
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ReactElement } from "react";
+import { Section, Table, Tag, Td, Th, formatCount, formatNumber } from "@/components/ui";
+import type { FileSummary, Summary } from "@/lib/validation/types";
+import { describeRecordCode } from "./describe-record-code";
+import { FindingCount } from "./finding-count";
+import type { FindingsLink } from "./findings-link";
+
+export function FilesTable({
+  summary,
+  FindingsLink,
+}: {
+  summary: Summary;
+  FindingsLink?: FindingsLink;
+}): ReactElement | null {
+  if (summary.files.length === 0) return null;
+  const groups = summary.colleges.flatMap((part) => part.groups);
+  return (
+    <Section title="Files">
+      <Table
+        caption="Records in each file"
+        head={
+          <>
+            <Th>File</Th>
+            <Th>Holds</Th>
+            <Th numeric>Read</Th>
+            <Th numeric>Accepted</Th>
+            <Th numeric>Rejected</Th>
+            <Th numeric>Findings</Th>
+          </>
+        }
+      >
+        {summary.files.map((file, index) => (
+          <tr key={index}>
+            <Th scope="row" className="min-w-36 wrap-anywhere">
+              {file.name}
+            </Th>
+            <Td className="min-w-48">
+              <Contents file={file} />
+            </Td>
+            <Td numeric>{formatNumber(file.accepted + file.rejected)}</Td>
+            <Td numeric>{formatNumber(file.accepted)}</Td>
+            <Td numeric className={file.rejected > 0 ? "font-semibold text-danger" : undefined}>
+              {formatNumber(file.rejected)}
+            </Td>
+            <Td numeric>
+              <FindingCount
+                count={groups.reduce((sum, group) => sum + (group.fileIndex === index ? group.count : 0), 0)}
+                filter={{ file: file.name }}
+                of={file.name}
+                FindingsLink={FindingsLink}
+              />
+            </Td>
+          </tr>
+        ))}
+      </Table>
+    </Section>
+  );
+}
+
+function Contents({ file }: { file: FileSummary }): ReactElement {
+  const held = Object.entries(file.records).filter(([, { read }]) => read > 0);
+  return (
+    <>
+      {!file.readable && <Tag tone="danger">Could not be read</Tag>}
+      {held.map(([code, { read }]) => (
+        <p key={code}>
+          {describeRecordCode(code)}{" "}
+          <span className="text-muted">
+            ({code}
+            {held.length > 1 && `, ${formatNumber(read)}`})
+          </span>
+        </p>
+      ))}
+      {file.replaced > 0 && (
+        <p className="text-muted">{formatCount(file.replaced, "record")} replaced by a newer file</p>
+      )}
+      {file.readable && held.length === 0 && file.replaced === 0 && <p className="text-muted">No records</p>}
+    </>
+  );
+}

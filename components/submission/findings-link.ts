@@ -1,0 +1,12 @@
+import type { ComponentType, ReactNode } from "react";
+import type { Severity } from "@/lib/dictionary/model";
+
+export interface LinkedFilter {
+  edit?: string;
+  severity?: Severity;
+  file?: string;
+  college?: string;
+}
+
+/** Leads to the findings that match a filter: another page in the portal, the list below in the browser's own check. */
+export type FindingsLink = ComponentType<{ filter: LinkedFilter; children: ReactNode }>;

@@ -1,0 +1,58 @@
+import type { ReactElement } from "react";
+import { ProgressBar, Section, formatCount, formatNumber } from "@/components/ui";
+import { rankCauses, type EditTotal } from "@/lib/submissions/queries/edit-totals";
+import { findEdit } from "@/lib/validation/catalogue";
+import { EditLink } from "./edit-name";
+import type { FindingsLink } from "./findings-link";
+
+const SHOWN = 5;
+
+interface FixFirstProps {
+  edits: readonly EditTotal[];
+  rejected: number;
+  FindingsLink?: FindingsLink;
+}
+
+export function FixFirst({ edits, rejected, FindingsLink }: FixFirstProps): ReactElement | null {
+  const causes = rankCauses(edits).slice(0, SHOWN);
+  if (causes.length === 0) return null;
+  return (
+    <Section title="Fix these first" description="Ranked by the rejected records that each fix would clear on its own.">
+      <ol className="divide-y divide-line rounded-lg border border-line bg-surface">
+        {causes.map(({ edit, count, clears }, index) => (
+          <li
+            key={edit}
+            className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-2 p-4 md:grid-cols-[auto_minmax(0,1fr)_16rem]"
+          >
+            <span
+              aria-hidden="true"
+              className="grid size-7 place-items-center rounded-full bg-brand-dark text-sm font-bold text-white"
+            >
+              {index + 1}
+            </span>
+            <div>
+              <p className="font-semibold">{findEdit(edit)?.rule}</p>
+              <p className="text-sm text-muted">{findEdit(edit)?.fix}</p>
+              <EditLink edit={edit} />
+            </div>
+            <div className="col-start-2 space-y-2 text-sm md:col-start-3">
+              <ProgressBar
+                label={`Clears ${formatCount(clears, "record")}`}
+                fraction={clears / rejected}
+                detail={`of ${formatNumber(rejected)}`}
+              />
+              {FindingsLink && (
+                <p>
+                  <FindingsLink filter={{ edit, severity: "error" }}>
+                    See {formatCount(count, "finding")}
+                    <span className="sr-only"> of {edit}</span>
+                  </FindingsLink>
+                </p>
+              )}
+            </div>
+          </li>
+        ))}
+      </ol>
+    </Section>
+  );
+}

@@ -1,0 +1,88 @@
+import type { ReactElement } from "react";
+import { Disclosure, Section, Table, Tag, Td, Th, formatCount, formatNumber, formatPercent } from "@/components/ui";
+import { describeLimit } from "@/lib/validation/quality";
+import type { PartSummary, QualityMeasure } from "@/lib/validation/types";
+import { EditName } from "./edit-name";
+
+interface QualityEditsProps {
+  parts: readonly PartSummary[];
+  nameOf(college: string): string;
+}
+
+export function QualityEdits({ parts, nameOf }: QualityEditsProps): ReactElement | null {
+  const measures = parts.flatMap(({ quality }) => quality);
+  if (measures.length === 0) return null;
+  const failed = measures.filter((measure) => measure.failed);
+  const passed = measures.filter((measure) => !measure.failed);
+  return (
+    <Section title="Quality edits" description="Each measures a share of all a college’s records, rejected ones too.">
+      {parts.length === 1 ? (
+        <Measures caption="Quality edits and their limits" measures={[...failed, ...passed]} />
+      ) : (
+        <>
+          {failed.length > 0 && <Measures caption="Quality edits that failed" measures={failed} nameOf={nameOf} />}
+          {passed.length > 0 && (
+            <Disclosure summary={`${formatCount(passed.length, "measure")} within the limit`}>
+              <Measures caption="Quality edits that passed" measures={passed} nameOf={nameOf} />
+            </Disclosure>
+          )}
+        </>
+      )}
+    </Section>
+  );
+}
+
+interface MeasuresProps extends Partial<Pick<QualityEditsProps, "nameOf">> {
+  caption: string;
+  measures: readonly QualityMeasure[];
+}
+
+function Measures({ caption, measures, nameOf }: MeasuresProps): ReactElement {
+  return (
+    <Table
+      caption={caption}
+      head={
+        <>
+          <Th>Result</Th>
+          {nameOf && <Th>College</Th>}
+          <Th>Edit</Th>
+          <Th numeric>Measured</Th>
+          <Th>Limit</Th>
+        </>
+      }
+    >
+      {measures.map((measure) => (
+        <tr key={`${measure.college} ${measure.edit}`}>
+          <Td>
+            <Outcome measure={measure} />
+          </Td>
+          {nameOf && <Td className="min-w-40">{nameOf(measure.college)}</Td>}
+          <Th scope="row" wide className="w-full">
+            <EditName edit={measure.edit} />
+          </Th>
+          <Td numeric nowrap>
+            {measure.total > 0 && <p className="font-semibold">{formatShare(measure)}</p>}
+            <p className="text-muted">
+              {formatNumber(measure.count)} of {formatNumber(measure.total)}
+            </p>
+          </Td>
+          <Td nowrap>{describeLimit(measure)}</Td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+function Outcome({ measure: { total, failed, waived, severity } }: { measure: QualityMeasure }): ReactElement {
+  if (total === 0) return <Tag>Does not apply</Tag>;
+  if (!failed) return <Tag tone="success">Passed</Tag>;
+  if (waived) return <Tag tone="info">Waived</Tag>;
+  return severity === "error" ? <Tag tone="danger">Failed</Tag> : <Tag tone="warning">Warning</Tag>;
+}
+
+/** With as many decimals as it takes for a share just off its limit not to look equal to it. */
+function formatShare({ count, total, limit }: QualityMeasure): string {
+  const differs = (digits: number): boolean =>
+    formatPercent(count / total, digits) !== formatPercent(limit / 100, digits);
+  return formatPercent(count / total, [1, 2, 3, 4, 5].find(differs));
+}

@@ -1,0 +1,60 @@
+import type { ReactElement, ReactNode } from "react";
+import { getCollection, getDictionary } from "@/lib/dictionary";
+import { totalsOfEdits } from "@/lib/submissions/queries/edit-totals";
+import { totalOf } from "@/lib/submissions/queries/record-counts";
+import type { PartSummary, Summary } from "@/lib/validation/types";
+import { CollegesTable } from "./colleges-table";
+import { EditsNotRun } from "./edits-not-run";
+import { EditsTable } from "./edits-table";
+import { FilesTable } from "./files-table";
+import type { FindingsLink } from "./findings-link";
+import { FixFirst } from "./fix-first";
+import { LikelyCauses } from "./likely-causes";
+import { QualityEdits } from "./quality-edits";
+import { VerdictPanel } from "./verdict-panel";
+
+interface ResultOverviewProps {
+  /** A part with no name takes the one that ships with the dictionary. */
+  summary: Summary & { colleges: (PartSummary & { name?: string })[] };
+  FindingsLink?: FindingsLink;
+  partPath?(college: string): string;
+  /** Beside the verdict. */
+  actions?: ReactNode;
+  /** What to do next. It follows the verdict and its causes. */
+  children?: ReactNode;
+}
+
+/** Imports nothing from the server, since the check that runs in the browser shows it too. */
+export function ResultOverview({
+  summary,
+  FindingsLink,
+  partPath,
+  actions,
+  children,
+}: ResultOverviewProps): ReactElement {
+  const edits = totalsOfEdits(summary.colleges);
+  const nameOf = (college: string): string => nameCollege(summary, college);
+  return (
+    <>
+      <VerdictPanel summary={summary} actions={actions} />
+      <LikelyCauses findings={summary.findings} />
+      {summary.colleges.length > 1 && (
+        <CollegesTable parts={summary.colleges} nameOf={nameOf} partPath={partPath} FindingsLink={FindingsLink} />
+      )}
+      <FixFirst edits={edits} rejected={totalOf(summary.records).rejected} FindingsLink={FindingsLink} />
+      {children}
+      <FilesTable summary={summary} FindingsLink={FindingsLink} />
+      <EditsTable edits={edits} FindingsLink={FindingsLink} />
+      <QualityEdits parts={summary.colleges} nameOf={nameOf} />
+      <EditsNotRun notRun={summary.notRun} />
+    </>
+  );
+}
+
+function nameCollege({ collection, colleges }: ResultOverviewProps["summary"], code: string): string {
+  const parts: readonly { college: string; name?: string }[] = colleges;
+  const shipped = collection ? getDictionary(getCollection(collection).state).reporters : [];
+  const name =
+    parts.find(({ college }) => college === code)?.name ?? shipped.find((reporter) => reporter.code === code)?.name;
+  return name ? `${name} (${code})` : code;
+}

@@ -1,0 +1,71 @@
+import { authorize, openSubmission, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { JobState, OrganizationKind } from "@/lib/db/generated/enums";
+import type { Verdict } from "@/lib/validation/types";
+import { describeWindow, type WindowView } from "../windows/describe-window";
+
+export interface ResultEntry {
+  number: number;
+  state: JobState;
+  verdict: Verdict | null;
+  rulesVersion: string | null;
+  finishedAt: string | null;
+  current: boolean;
+}
+
+export interface SubmissionView {
+  id: string;
+  version: number;
+  window: WindowView;
+  organization: { id: string; code: string; name: string; kind: OrganizationKind };
+  submitter: string;
+  createdAt: string;
+  /** When retention removed its records, findings and originals. */
+  prunedAt: string | null;
+  nothingToReport: string[];
+  /** False for a college that is looking at its part of its district's submission. */
+  whole: boolean;
+  /** Of the newest validation. */
+  state: JobState;
+  /** Of the current result, for the caller's parts. */
+  verdict: Verdict | null;
+  /** Newest first. */
+  results: ResultEntry[];
+}
+
+export async function getSubmission(actor: Actor, id: string): Promise<SubmissionView> {
+  authorize(actor, "submission:read");
+  const { submission, whole, parts } = await openSubmission(actor, id);
+  const [submitter, rows] = await Promise.all([
+    db().user.findUniqueOrThrow({ where: { id: submission.submitterId }, select: { name: true } }),
+    db().result.findMany({
+      where: { submissionId: id },
+      orderBy: { number: "desc" },
+      omit: { files: true, settings: true, notRun: true },
+      include: { parts: { where: parts, select: { verdict: true } } },
+    }),
+  ]);
+  const results = rows.map((row) => ({
+    number: row.number,
+    state: row.state,
+    verdict: whole ? row.verdict : (row.parts[0]?.verdict ?? null),
+    rulesVersion: row.rulesVersion,
+    finishedAt: row.finishedAt?.toISOString() ?? null,
+    current: row.id === submission.currentResultId,
+  }));
+  const { code, name, kind } = submission.organization;
+  return {
+    id: submission.id,
+    version: submission.version,
+    window: describeWindow(submission.window),
+    organization: { id: submission.organizationId, code, name, kind },
+    submitter: submitter.name,
+    createdAt: submission.createdAt.toISOString(),
+    prunedAt: submission.prunedAt?.toISOString() ?? null,
+    nothingToReport: submission.nothingToReport,
+    whole,
+    state: results[0]?.state ?? "queued",
+    verdict: results.find(({ current }) => current)?.verdict ?? null,
+    results,
+  };
+}

@@ -1,0 +1,96 @@
+import type { Actor } from "@/lib/access";
+import { viewFor, type Purpose, type View } from "@/lib/access/masking";
+import { db } from "@/lib/db/client";
+import type { CollectionId, EditKind, Severity } from "@/lib/dictionary/model";
+import type { FileSummary, NotRun, PartSummary, Summary } from "@/lib/validation/types";
+import { describeFinding } from "./describe-finding";
+import { openResult, type OpenedResult, type ResultQuery } from "./open-result";
+import { addCounts, totalOf } from "./record-counts";
+
+export interface StoredSummary extends Summary {
+  colleges: (PartSummary & { name: string })[];
+  /** The result's number. */
+  result: number;
+  /** Some findings were counted but not stored. */
+  truncated: boolean;
+}
+
+/** The engine's summary as it was stored, cut to the caller's parts. Null until there is a verdict for them. */
+export async function getSummary(
+  actor: Actor,
+  id: string,
+  query: ResultQuery = {},
+  purpose: Purpose = "page",
+): Promise<StoredSummary | null> {
+  const open = await openResult(actor, id, query);
+  return open && summarise(open, viewFor(actor, purpose));
+}
+
+export async function summarise(open: OpenedResult, view: View): Promise<StoredSummary | null> {
+  const { opened, result, files, chosen, where } = open;
+  const { verdict, reasons } = (where.college ? chosen[0] : result) ?? {};
+  if (!verdict || !reasons) return null;
+  const [groups, findings] = await Promise.all([
+    db().findingGroup.findMany({ where, orderBy: { id: "asc" } }),
+    db().finding.findMany({ where: { ...where, position: { lt: 0 } }, orderBy: { position: "asc" } }),
+  ]);
+  const shown = where.college ? filesOfParts(open, groups) : new Map(files.entries());
+  const indexes = [...shown.keys()];
+  return {
+    verdict,
+    reasons,
+    collection: opened.submission.window.collection as CollectionId,
+    term: opened.submission.window.term,
+    reporter: opened.submission.organization.code,
+    rulesVersion: result.rulesVersion,
+    records: addCounts(chosen.map(({ records }) => records)),
+    files: [...shown.values()],
+    colleges: chosen.map((part) => ({
+      ...part,
+      files: part.files.map((file) => ({ ...file, fileIndex: indexes.indexOf(file.fileIndex) })),
+      groups: groups
+        .filter(({ college }) => college === part.college)
+        .map(({ edit, kind, severity, fileIndex, record, elements, count, clears }) => ({
+          edit,
+          kind: kind as EditKind,
+          severity: severity as Severity,
+          fileIndex: fileIndex === null ? null : indexes.indexOf(fileIndex),
+          record,
+          elements,
+          count,
+          clears,
+        })),
+    })),
+    findings: findings.map((row) => describeFinding(view, files, row)),
+    notRun: (result.notRun ?? []) as unknown as NotRun[],
+    result: result.number,
+    truncated: result.findingsOmitted > 0,
+  };
+}
+
+/** The files that concern the chosen parts, by their index in the whole set, with those parts' counts alone. */
+function filesOfParts(
+  { files, chosen }: OpenedResult,
+  groups: readonly { fileIndex: number | null }[],
+): Map<number, FileSummary> {
+  const shares = chosen.flatMap((part) => part.files);
+  const concerned = new Set([...shares, ...groups].map(({ fileIndex }) => fileIndex));
+  const shown = new Map<number, FileSummary>();
+  for (const [index, { name, input, readable }] of files.entries()) {
+    if (!concerned.has(index)) continue;
+    const records = addCounts(shares.filter(({ fileIndex }) => fileIndex === index).map((share) => share.records));
+    const { read, rejected } = totalOf(records);
+    shown.set(index, {
+      name,
+      input,
+      readable,
+      records,
+      lines: read,
+      accepted: read - rejected,
+      rejected,
+      blank: 0,
+      replaced: 0,
+    });
+  }
+  return shown;
+}

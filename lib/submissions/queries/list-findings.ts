@@ -1,0 +1,44 @@
+import type { z } from "zod";
+import { parseInput, type Actor } from "@/lib/access";
+import { viewFor, type Purpose } from "@/lib/access/masking";
+import type { Finding } from "@/lib/db/generated/client";
+import { cursorQuery, readPage, type Cursors } from "./cursor-page";
+import { describeFinding, type StoredFinding } from "./describe-finding";
+import { openResult } from "./open-result";
+import { findingFilter, scanFindings, seekFindings, selectGroups } from "./select-findings";
+
+export const findingsQuery = findingFilter.extend(cursorQuery.shape);
+
+export interface FindingsPage extends Cursors {
+  findings: StoredFinding[];
+  /** Of every page. Null for a search with more than one page, since counting would mean reading every finding. */
+  total: number | null;
+}
+
+/** Empty until the submission has a result. */
+export async function listFindings(
+  actor: Actor,
+  id: string,
+  input: z.input<typeof findingsQuery> = {},
+  purpose: Purpose = "page",
+): Promise<FindingsPage> {
+  const query = parseInput(findingsQuery, input);
+  const open = await openResult(actor, id, query);
+  const selection = open && (await selectGroups(open, query));
+  if (!open || !selection?.groups.length) return { findings: [], total: 0, next: null, previous: null };
+
+  const select = query.q ? scanFindings : seekFindings;
+  const { rows, ...cursors } = await readPage<Finding>(
+    query,
+    ({ position }) => position,
+    (seek) => select(selection, seek),
+  );
+  const view = viewFor(actor, purpose);
+  const onePage = cursors.next === null && cursors.previous === null;
+  const counted = selection.groups.reduce((sum, { count }) => sum + count, 0);
+  return {
+    findings: rows.map((row) => describeFinding(view, open.files, row)),
+    total: query.q ? (onePage ? rows.length : null) : counted,
+    ...cursors,
+  };
+}

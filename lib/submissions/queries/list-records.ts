@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { parseInput, type Actor } from "@/lib/access";
+import { viewFor, type Purpose } from "@/lib/access/masking";
+import { Prisma } from "@/lib/db/generated/client";
+import { cursorQuery, readPage, type Cursors, type Seek } from "./cursor-page";
+import { inParts, openResult, resultQuery, type OpenedResult } from "./open-result";
+import { beyond, direction, queryInOrder } from "./query-in-order";
+import { addCounts, recordCodesOf } from "./record-counts";
+import { describeEntry, ENTRY_COLUMNS, type EntryRow, type RecordEntry } from "./record-entry";
+import { searchPatterns } from "./search-text";
+
+export const recordsQuery = resultQuery.extend({
+  record: z.string().max(100).optional().describe("A record code or table name. Left out, the set's first."),
+  status: z.enum(["accepted", "rejected"]).optional(),
+  refersTo: z
+    .string()
+    .regex(/^\w+:\d+$/)
+    .optional()
+    .describe('Only records that refer to this one, given as code and ordinal: "XB:4".'),
+  q: z.string().max(200).optional().describe("Words to find in the label."),
+  ...cursorQuery.shape,
+});
+
+type RecordsQuery = z.output<typeof recordsQuery>;
+
+export interface RecordsPage extends Cursors {
+  /** The record code that was listed. */
+  record: string | null;
+  records: RecordEntry[];
+  /** Of every page. Null for a search with more than one page. */
+  total: number | null;
+}
+
+export async function listRecords(
+  actor: Actor,
+  id: string,
+  input: z.input<typeof recordsQuery> = {},
+  purpose: Purpose = "page",
+): Promise<RecordsPage> {
+  const query = parseInput(recordsQuery, input);
+  const open = await openResult(actor, id, query);
+  const counts = addCounts(open?.chosen.map(({ records }) => records) ?? []);
+  const record = query.record ?? recordCodesOf(counts)[0] ?? null;
+  const { read = 0, rejected = 0 } = counts[record ?? ""] ?? {};
+  const counted = { all: read, accepted: read - rejected, rejected }[query.status ?? "all"];
+  if (!open || !record || !counted) return { record, records: [], total: 0, next: null, previous: null };
+
+  const { rows, ...cursors } = await readPage<EntryRow>(
+    query,
+    ({ ordinal }) => ordinal,
+    (seek) => selectRecords(open, record, query, seek),
+  );
+  const view = viewFor(actor, purpose);
+  const onePage = cursors.next === null && cursors.previous === null;
+  return {
+    record,
+    records: rows.map((row) => describeEntry(view, open, row)),
+    total: query.q || query.refersTo ? (onePage ? rows.length : null) : counted,
+    ...cursors,
+  };
+}
+
+function selectRecords({ where }: OpenedResult, record: string, query: RecordsQuery, seek: Seek): Promise<EntryRow[]> {
+  const conditions = [
+    Prisma.sql`"resultId" = ${where.resultId} AND record = ${record} AND ordinal ${beyond(seek)} ${seek.from}`,
+    inParts(where),
+    query.status && Prisma.sql`rejected = ${query.status === "rejected"}`,
+    query.refersTo && Prisma.sql`strpos(' ' || links || ' ', ${` ${query.refersTo} `}) > 0`,
+    ...searchPatterns(query.q).map((pattern) => Prisma.sql`label ILIKE ${pattern}`),
+  ];
+  return queryInOrder(Prisma.sql`
+    SELECT ${ENTRY_COLUMNS} FROM "Record" WHERE ${Prisma.join(conditions.filter(Boolean), " AND ")}
+    ORDER BY ordinal ${direction(seek)} LIMIT ${seek.limit}`);
+}

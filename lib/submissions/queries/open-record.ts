@@ -1,0 +1,28 @@
+import { z } from "zod";
+import { notFound, parseInput, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { Record as RecordRow } from "@/lib/db/generated/client";
+import { openResult, resultQuery, type OpenedResult } from "./open-result";
+
+export const recordAddress = resultQuery.pick({ result: true }).extend({
+  record: z.string().max(100),
+  ordinal: z.coerce.number().pipe(z.int32()),
+});
+
+export type RecordAddress = z.input<typeof recordAddress>;
+
+export async function openRecord(
+  actor: Actor,
+  id: string,
+  input: RecordAddress,
+): Promise<{ open: OpenedResult; row: RecordRow }> {
+  const { record, ordinal, result } = parseInput(recordAddress, input);
+  const open = await openResult(actor, id, { result });
+  const row =
+    open &&
+    (await db().record.findUnique({
+      where: { resultId_record_ordinal: { resultId: open.result.id, record, ordinal }, college: open.where.college },
+    }));
+  if (!open || !row) throw notFound("record");
+  return { open, row };
+}

@@ -1,0 +1,27 @@
+import { recordTypes } from "@/lib/dictionary";
+import type { RecordCounts } from "@/lib/validation/types";
+
+type CountsByCode = Record<string, RecordCounts>;
+
+export function addCounts(all: readonly CountsByCode[]): CountsByCode {
+  const sum: CountsByCode = {};
+  for (const [code, { read, rejected }] of all.flatMap((counts) => Object.entries(counts))) {
+    const counts = (sum[code] ??= { read: 0, rejected: 0 });
+    counts.read += read;
+    counts.rejected += rejected;
+  }
+  return sum;
+}
+
+export function totalOf(records: CountsByCode): RecordCounts {
+  return Object.values(records).reduce(
+    (sum, { read, rejected }) => ({ read: sum.read + read, rejected: sum.rejected + rejected }),
+    { read: 0, rejected: 0 },
+  );
+}
+
+/** The codes that have records, in the dictionary's order, with unrecognised lines last. */
+export function recordCodesOf(records: CountsByCode): string[] {
+  const ordered = new Set([...recordTypes.map(({ code }) => code), ...Object.keys(records)]);
+  return [...ordered].filter((code) => records[code]?.read);
+}

@@ -1,0 +1,25 @@
+import { maskLabel, type View } from "@/lib/access/masking";
+import { Prisma } from "@/lib/db/generated/client";
+import type { OpenedResult } from "./open-result";
+
+/** A record as lists show it. */
+export interface RecordEntry {
+  record: string;
+  ordinal: number;
+  file: string;
+  line: number;
+  college: string;
+  label: string;
+  rejected: boolean;
+  findingCount: number;
+}
+
+export type EntryRow = Omit<RecordEntry, "file"> & { fileIndex: number };
+
+export const ENTRY_COLUMNS = Prisma.sql`record, ordinal, "fileIndex", line, college, label, rejected, "findingCount"`;
+
+export function describeEntry(view: View, { files }: OpenedResult, row: EntryRow): RecordEntry {
+  const { record, ordinal, line, college, rejected, findingCount } = row;
+  const label = maskLabel(view, record, row.label);
+  return { record, ordinal, file: files[row.fileIndex]?.name ?? "", line, college, label, rejected, findingCount };
+}

@@ -1,0 +1,35 @@
+import { notFound, type Actor } from "@/lib/access";
+import { maskRow, reveal, type Purpose } from "@/lib/access/masking";
+import { findRecordType } from "@/lib/dictionary";
+import type { RecordDetails } from "@/lib/validation/types";
+import { readClearRecord } from "../storing/read-clear-record";
+import { decodeElements, type ElementValue } from "./decode-elements";
+import { openRecord, type RecordAddress } from "./open-record";
+
+export interface RevealedRecord {
+  /** The fixed-width line as it was sent. Empty for a row of a table. */
+  text: string;
+  elements: ElementValue[];
+}
+
+/** Reads a record again from its encrypted original, with nothing masked. It is audited. */
+export async function revealRecord(
+  actor: Actor,
+  id: string,
+  address: RecordAddress,
+  purpose: Purpose = "page",
+): Promise<RevealedRecord> {
+  const { open, row } = await openRecord(actor, id, address);
+  const view = await reveal(actor, purpose, open.opened, `${row.record} record ${row.ordinal}`);
+  const clear = await readClearRecord(row);
+  if (!clear) throw notFound("record");
+  const type = findRecordType(row.record);
+  if (!type || !clear.row) return { text: clear.text, elements: [] };
+  const details = row.details as RecordDetails | null;
+  const derived = details?.derived ?? [];
+  const values = {
+    ...clear.row,
+    ...Object.fromEntries(derived.map((element) => [element, details?.values[element] ?? ""])),
+  };
+  return { text: clear.text, elements: decodeElements(view, type, maskRow(view, type, values), derived) };
+}

@@ -1,0 +1,14 @@
+/** This file runs in the browser too, so that a full identifier never reaches an address. */
+
+const FULL_IDENTIFIER = /(?<![\w@])(?:\d{3}[- ]\d{2}[- ]|[\w@]{2}\d{3})(\d{4})(?!\w)/g;
+
+/** Cuts anything that could be a student's or employee's id to its last four digits, which is all that labels hold. */
+export function shortenIdentifiers(text: string): string {
+  return text.replace(FULL_IDENTIFIER, "$1");
+}
+
+/** One LIKE pattern for each word, so that "ana rivera" finds "Rivera, Ana". */
+export function searchPatterns(text = ""): string[] {
+  const words = shortenIdentifiers(text.normalize("NFC")).split(/[\s,]+/);
+  return words.filter(Boolean).map((word) => `%${word.replace(/[\\%_]/g, "\\$&")}%`);
+}
