@@ -1,6 +1,7 @@
 import type { RecordType } from "@/lib/dictionary/model";
 import { HEAD_BYTES, readStart, streamOfFile } from "./byte-stream";
 import { isZip } from "./identify-kind";
+import { maskNumbers } from "./mask-numbers";
 import { openText } from "./open-text";
 import { sourceOfProblem, Unreadable } from "./problem";
 import type { InputFile, Source } from "./types";
@@ -10,6 +11,11 @@ import type { InputFile, Source } from "./types";
  * read is one source whose only batch says why. It throws only when `file.read` does.
  */
 export async function openSources(file: InputFile, types: readonly RecordType[]): Promise<Source[]> {
+  const sources = await openByContent(file, types);
+  return sources.map((source) => ({ ...source, name: maskNumbers(source.name) }));
+}
+
+async function openByContent(file: InputFile, types: readonly RecordType[]): Promise<Source[]> {
   const stream = streamOfFile(file);
   try {
     const head = await readStart(stream, HEAD_BYTES);

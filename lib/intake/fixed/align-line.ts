@@ -15,6 +15,8 @@ export interface AlignedLine {
 interface Reading {
   padding: Padding;
   fields: string[];
+  /** The same before each was fitted to its width. */
+  slices: string[];
   /** What lies past the end of the record. */
   overflow: string;
   /** Fields whose end falls inside a character. */
@@ -69,21 +71,24 @@ function readFields(line: string, elements: readonly Element[], padding: Padding
   let from = elements[0].start;
   let cuts = 0;
   let full = true;
+  const slices: string[] = [];
   const fields = elements.map(({ width }) => {
     const plain = line.slice(from, from + width);
     if (plain.length === width && findNonAscii(line.slice(from, from + width + 1)) < 0) {
       from += width;
+      slices.push(plain);
       return plain;
     }
     const { end, columns } = reach(line, from, width, padding);
-    const field = fitField(readStrayBytes(line.slice(from, end)), width);
+    const slice = readStrayBytes(line.slice(from, end));
+    slices.push(slice);
     if (columns > width) cuts++;
     if (columns < width) full = false;
     from = end;
-    return field;
+    return fitField(slice, width);
   });
   const overflow = readStrayBytes(line.slice(from)).replaceAll("\u00a0", " ");
-  return { padding, fields, overflow, cuts, exact: full && overflow === "" };
+  return { padding, fields, slices, overflow, cuts, exact: full && overflow === "" };
 }
 
 function differAt(readings: readonly Reading[], at: number): boolean {
@@ -93,7 +98,8 @@ function differAt(readings: readonly Reading[], at: number): boolean {
 function countFaults(reading: Reading, elements: readonly Element[], disputed: readonly number[]): number {
   const faulty = disputed.filter((at) => {
     const [element, field] = [elements[at], reading.fields[at]];
-    return element.unused ? field.trim() !== "" : SLID.test(field) || !passesFieldCheck(element, field.trimEnd());
+    if (element.unused) return field.trim() !== "";
+    return SLID.test(reading.slices[at]) || !passesFieldCheck(element, field.trimEnd());
   });
   return faulty.length + reading.cuts + (reading.overflow.trim() === "" ? 0 : 1);
 }

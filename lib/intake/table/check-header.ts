@@ -10,8 +10,8 @@ export function columnLetters(index: number): string {
   return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }
 
-/** A heading or sheet name with five digits or more may be someone's id, so it is never repeated. */
-export function isSafeToQuote(text: string): boolean {
+/** A heading with five digits or more may be someone's id, so it is never repeated. */
+function isSafeToQuote(text: string): boolean {
   return text.length <= 64 && text.replace(/\D/g, "").length < 5 && !/\p{Cc}/u.test(text);
 }
 
