@@ -28,9 +28,10 @@ export interface Actor {
   /** How the request came, for the audit log. */
   via: "portal" | "api" | "system";
   address?: string;
+  sessionId?: string;
 }
 
-export type Channel = Pick<Actor, "via" | "address">;
+export type Channel = Pick<Actor, "via" | "address" | "sessionId">;
 
 const organizationFields = { id: true, state: true, code: true, name: true, kind: true, districtId: true } as const;
 

@@ -10,10 +10,14 @@ const environment = z.object({
 // Next loads this module once for each route, and they must share their counts.
 const shared = globalThis as { termgateRequestRate?: RateLimiterMemory };
 
+export function requestsPerMinute(): number {
+  return readEnvironment(environment).TERMGATE_REQUESTS_PER_MINUTE;
+}
+
 /** Counts a request against an address or a person. It is kept in memory, so a flood never reaches the database. */
 export async function countRequest(sender: string): Promise<void> {
   shared.termgateRequestRate ??= new RateLimiterMemory({
-    points: readEnvironment(environment).TERMGATE_REQUESTS_PER_MINUTE,
+    points: requestsPerMinute(),
     duration: 60,
   });
   await shared.termgateRequestRate.consume(sender).catch(() => {

@@ -25,3 +25,9 @@ export function skipAndTake({ page, pageSize }: PagingQuery): { skip: number; ta
 export function pagingOf({ page, pageSize }: PagingQuery, total: number): Paging {
   return { page, pageSize, total, nextPage: page * pageSize < total ? page + 1 : null };
 }
+
+/** One page of a list that is short enough to load whole. */
+export function pageOf<Item>(all: readonly Item[], query: PagingQuery): { items: Item[] } & Paging {
+  const { skip, take } = skipAndTake(query);
+  return { items: all.slice(skip, skip + take), ...pagingOf(query, all.length) };
+}

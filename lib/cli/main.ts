@@ -1,8 +1,10 @@
 import { Command, CommanderError } from "commander";
 import manifest from "@/package.json";
+import { register as admin } from "./admin";
 import { register as backup } from "./backup";
 import { register as restore } from "./restore";
 import { register as serve } from "./serve";
+import { register as token } from "./token";
 import { register as web } from "./web";
 import { register as worker } from "./worker";
 
@@ -18,6 +20,8 @@ const program = new Command("termgate")
 serve(program);
 web(program);
 worker(program);
+admin(program);
+token(program);
 backup(program);
 restore(program);
 

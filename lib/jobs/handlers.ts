@@ -1,6 +1,9 @@
+import { sendQueuedEmail } from "@/lib/notices/email/send-queued-email";
 import type { JobData, QueueName } from "./queues";
 
 /** `signal` fires when the worker is stopping. A handler that throws is retried as its queue allows. */
 export type Handler<Name extends QueueName> = (data: JobData[Name], signal: AbortSignal) => Promise<unknown>;
 
-export const HANDLERS: { [Name in QueueName]?: Handler<Name> } = {};
+export const HANDLERS: { [Name in QueueName]?: Handler<Name> } = {
+  email: sendQueuedEmail,
+};

@@ -4,6 +4,7 @@ export interface JobData {
   "validate-medium": { resultId: number };
   "validate-large": { resultId: number };
   "preview-reference-table": { tableId: string };
+  email: { noticeId: string } | { passwordLinkId: string };
   "clean-up": Record<string, never>;
 }
 
@@ -30,6 +31,7 @@ export const QUEUES: Record<QueueName, QueueSettings> = {
   "validate-medium": { label: "Medium submissions", ...VALIDATION },
   "validate-large": { label: "Large submissions", ...VALIDATION },
   "preview-reference-table": { label: "Reference table previews", retryLimit: 2, retryDelay: 2, expireInSeconds: 120 },
+  email: { label: "Email", retryLimit: 10, retryDelay: 30, expireInSeconds: 900 },
   "clean-up": { label: "Clean-up", retryLimit: 2, retryDelay: 60, expireInSeconds: 1800, schedule: "17 * * * *" },
 };
 

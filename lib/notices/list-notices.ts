@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/access";
-import { pagingFields, pagingOf, skipAndTake, type PagingQuery } from "@/lib/api/paging";
+import { parseInput, type Actor } from "@/lib/access";
+import { pagingFields, pagingOf, pagingQuery, skipAndTake } from "@/lib/api/paging";
 import { db } from "@/lib/db/client";
 
 export const noticePage = z.object({
@@ -18,7 +18,8 @@ export const noticePage = z.object({
   ...pagingFields,
 });
 
-export async function listNotices(actor: Actor, paging: PagingQuery): Promise<z.output<typeof noticePage>> {
+export async function listNotices(actor: Actor, input: unknown): Promise<z.output<typeof noticePage>> {
+  const paging = parseInput(pagingQuery, input);
   const where = { userId: actor.id };
   const [notices, total] = await Promise.all([
     db().notice.findMany({ where, orderBy: [{ createdAt: "desc" }, { id: "asc" }], ...skipAndTake(paging) }),

@@ -1,5 +1,7 @@
 import type { Transaction } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
+import { enqueue } from "@/lib/jobs";
+import { emailSettings } from "./email/email-settings";
 
 /** Everyone named by any of these, once each. */
 export interface Audience {
@@ -28,8 +30,15 @@ export interface NewNotice {
 
 /** Shows a notice in the portal and, where SMTP is set up, queues its email. Both stand or fall with `tx`. */
 export async function notify(tx: Transaction, { to, ...notice }: NewNotice): Promise<void> {
-  const users = await tx.user.findMany({ where: audienceFilter(to), select: { id: true } });
-  await tx.notice.createMany({ data: users.map(({ id }) => ({ ...notice, userId: id })), skipDuplicates: true });
+  const users = await tx.user.findMany({ where: audienceFilter(to), select: { id: true, wantsEmail: true } });
+  const created = await tx.notice.createManyAndReturn({
+    data: users.map(({ id }) => ({ ...notice, userId: id })),
+    select: { id: true, userId: true },
+    skipDuplicates: true,
+  });
+  if (!emailSettings()) return;
+  const byEmail = new Set(users.filter(({ wantsEmail }) => wantsEmail).map(({ id }) => id));
+  for (const { id, userId } of created) if (byEmail.has(userId)) await enqueue(tx, "email", { noticeId: id });
 }
 
 function audienceFilter({

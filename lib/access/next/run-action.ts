@@ -1,7 +1,9 @@
 import { refresh } from "next/cache";
+import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import { log } from "@/lib/log";
 import type { Actor } from "../actor";
+import { clientAddress } from "../client-address";
 import { Refusal } from "../errors";
 import type { FormFields, FormState } from "../form-state";
 import { authorize, type Permission } from "../permissions";
@@ -34,11 +36,11 @@ export function runAction<Data = unknown>(
 /** For the few forms that need no sign-in. */
 export async function runPublicAction<Data = unknown>(
   form: FormData,
-  work: (fields: FormFields) => Promise<Outcome<Data>>,
+  work: (fields: FormFields, address: string | undefined) => Promise<Outcome<Data>>,
 ): Promise<FormState & Partial<Data>> {
   const fields = fieldsOf(form);
   try {
-    const outcome = await work(fields);
+    const outcome = await work(fields, clientAddress(await headers()));
     refresh();
     return (typeof outcome === "string" ? { success: outcome } : (outcome ?? {})) as FormState & Partial<Data>;
   } catch (error) {

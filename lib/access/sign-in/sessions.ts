@@ -38,7 +38,7 @@ export async function resumeSession(id: string, address?: string): Promise<Actor
   if (idleMs > idleMinutes() * MINUTE_MS || Date.now() - session.createdAt.getTime() > LONGEST_SESSION_MS) return null;
   // A write for every request would make parallel requests queue on the row.
   if (idleMs > MINUTE_MS / 2) await db().session.updateMany({ where: { id }, data: { lastSeenAt: new Date() } });
-  return findActor({ id: session.userId }, { via: "portal", address });
+  return findActor({ id: session.userId }, { via: "portal", address, sessionId: id });
 }
 
 export async function endSession(id: string, address?: string): Promise<void> {

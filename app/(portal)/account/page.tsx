@@ -1,0 +1,104 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { NewPasswordFields } from "@/components/account/new-password-fields";
+import { TokenTable } from "@/components/account/token-table";
+import {
+  ActionForm,
+  Card,
+  Checkbox,
+  DefinitionList,
+  PageHeader,
+  SelectField,
+  SubmitButton,
+  TextField,
+} from "@/components/ui";
+import { can } from "@/lib/access";
+import { requireActor } from "@/lib/access/next";
+import { getAccount } from "@/lib/access/people/account";
+import { describeStates, ROLE_LABELS } from "@/lib/access/people/roles";
+import { listTokens } from "@/lib/access/tokens/list-tokens";
+import { emailSettings } from "@/lib/notices/email/email-settings";
+import { changePasswordAction, createTokenAction, setEmailPreferenceAction } from "./actions";
+
+export const metadata: Metadata = { title: "Your account" };
+
+const LIFETIMES = [
+  { value: "30", label: "30 days" },
+  { value: "90", label: "90 days" },
+  { value: "365", label: "A year" },
+  { value: "", label: "Until it is revoked" },
+];
+
+export default async function AccountPage(): Promise<ReactElement> {
+  const actor = await requireActor();
+  const [account, tokens] = await Promise.all([getAccount(actor), listTokens(actor)]);
+
+  return (
+    <>
+      <PageHeader title="Your account" />
+      <Card title="Details" description="An admin at your state office can change these.">
+        <DefinitionList
+          items={[
+            { label: "Name", value: actor.name },
+            { label: "Email", value: actor.email },
+            { label: "Role", value: ROLE_LABELS[actor.role] },
+            { label: "Works for", value: actor.organization?.name ?? describeStates(actor.states) },
+            { label: "May reveal protected values", value: can(actor, "protected:reveal") ? "Yes" : "No" },
+            { label: "May download confidential values", value: can(actor, "confidential:export") ? "Yes" : "No" },
+          ]}
+        />
+      </Card>
+
+      <Card title="Password">
+        {account.hasPassword ? (
+          <ActionForm action={changePasswordAction} resetOnSuccess>
+            <TextField name="current" label="Current password" type="password" autoComplete="current-password" />
+            <NewPasswordFields email={actor.email} />
+            <SubmitButton pendingLabel="Saving…">Change password</SubmitButton>
+          </ActionForm>
+        ) : (
+          <p>You use single sign-on, so you have no Termgate password.</p>
+        )}
+      </Card>
+
+      {emailSettings() && (
+        <Card title="Notices">
+          <ActionForm action={setEmailPreferenceAction}>
+            <Checkbox
+              name="wantsEmail"
+              label="Also send me each notice by email"
+              hint="Emails never hold student data."
+              defaultChecked={account.wantsEmail}
+            />
+            <SubmitButton variant="secondary">Save</SubmitButton>
+          </ActionForm>
+        </Card>
+      )}
+
+      <Card
+        title="API tokens"
+        description={
+          <>
+            A token lets a script act as you, with <code>termgate submit</code> or the{" "}
+            <a href="/api/v1/openapi.json" className="text-brand underline">
+              REST API
+            </a>
+            . Keep it as secret as a password.
+          </>
+        }
+      >
+        {tokens.length > 0 ? <TokenTable tokens={tokens} /> : <p className="text-muted">You have no tokens.</p>}
+        <ActionForm action={createTokenAction} resetOnSuccess>
+          <TextField
+            name="name"
+            label="Token name"
+            hint="Say what will use it, such as “Nightly upload”."
+            autoComplete="off"
+          />
+          <SelectField name="days" label="Lasts" options={LIFETIMES} defaultValue="365" />
+          <SubmitButton variant="secondary">Create token</SubmitButton>
+        </ActionForm>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { runPublicAction, type FormState } from "@/lib/access/next";
+import { redeemLink } from "@/lib/access/password-links/redeem-link";
+
+export async function choosePasswordAction(_: FormState, form: FormData): Promise<FormState> {
+  return runPublicAction(form, async (fields, address) => {
+    await redeemLink(fields, address);
+    redirect("/sign-in?done=password");
+  });
+}

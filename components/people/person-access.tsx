@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { resetSignInAction, setDisabledAction } from "@/app/(portal)/admin/people/actions";
+import { ActionForm, Card, SubmitButton } from "@/components/ui";
+import type { Person } from "@/lib/access/people/list-people";
+
+/** What an admin can do about someone else's way in. */
+export function PersonAccess({ person }: { person: Person }): ReactElement {
+  const [disabled, invited] = [person.status === "disabled", person.status === "invited"];
+  return (
+    <div className="grid gap-6 lg:grid-cols-2">
+      {!disabled && (
+        <Card
+          title="Sign-in"
+          description={
+            invited
+              ? "They have not chosen a password yet. A new link replaces the last one."
+              : "A reset signs them out, forgets their password and single sign-on identity, and makes a one-time link."
+          }
+        >
+          <ActionForm
+            action={resetSignInAction}
+            hidden={{ personId: person.id }}
+            confirm={invited ? undefined : `Reset the password of ${person.name}?`}
+          >
+            <SubmitButton variant="secondary">{invited ? "Make a new link" : "Reset password"}</SubmitButton>
+          </ActionForm>
+        </Card>
+      )}
+      <Card
+        title="Account"
+        description={
+          disabled
+            ? "They cannot sign in. Their past work is kept."
+            : "Disabling signs them out at once and revokes their API tokens. Their past work is kept."
+        }
+      >
+        <ActionForm
+          action={setDisabledAction}
+          hidden={{ personId: person.id, disabled: String(!disabled) }}
+          confirm={disabled ? undefined : `Disable the account of ${person.name}?`}
+        >
+          <SubmitButton variant={disabled ? "secondary" : "danger"}>
+            {disabled ? "Enable account" : "Disable account"}
+          </SubmitButton>
+        </ActionForm>
+      </Card>
+    </div>
+  );
+}

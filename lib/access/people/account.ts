@@ -1,0 +1,14 @@
+import { z } from "zod";
+import { db } from "@/lib/db/client";
+import type { Actor } from "../actor";
+import { parseInput } from "../errors";
+import { tickBox } from "../form-fields";
+
+export async function getAccount(actor: Actor): Promise<{ hasPassword: boolean; wantsEmail: boolean }> {
+  const { passwordHash, wantsEmail } = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
+  return { hasPassword: passwordHash !== null, wantsEmail };
+}
+
+export async function setEmailPreference(actor: Actor, input: unknown): Promise<void> {
+  await db().user.update({ where: { id: actor.id }, data: parseInput(z.object({ wantsEmail: tickBox }), input) });
+}

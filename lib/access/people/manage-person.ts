@@ -1,0 +1,51 @@
+import { db, type Transaction } from "@/lib/db/client";
+import type { Prisma, User } from "@/lib/db/generated/client";
+import type { Actor } from "../actor";
+import { notFound, Refusal } from "../errors";
+import { authorize } from "../permissions";
+import { isUuid } from "../scope";
+
+export function personScope(admin: Actor): Prisma.UserWhereInput {
+  return { AND: [{ states: { hasSome: admin.states } }] };
+}
+
+/** Otherwise an admin of one state could reset the password of someone who has both, and so gain the other. */
+export function mayManage(admin: Actor, person: Pick<User, "states">): boolean {
+  return person.states.every((state) => admin.states.some((own) => own === state));
+}
+
+/** Changes one person in a transaction, and undoes the change if it would leave one of their states without an admin. */
+export async function managePerson<Outcome>(
+  admin: Actor,
+  id: string,
+  change: (tx: Transaction, person: User) => Promise<Outcome>,
+): Promise<Outcome> {
+  authorize(admin, "people:manage");
+  return db().$transaction(async (tx) => {
+    // Two admins who remove each other at once must not both see the other as remaining.
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('termgate people'))`;
+    const person = isUuid(id) && (await tx.user.findFirst({ where: { id, ...personScope(admin) } }));
+    if (!person) throw notFound("person");
+    if (!mayManage(admin, person)) {
+      throw new Refusal(
+        "forbidden",
+        "This person also works for another state, so only an admin of both can change them.",
+      );
+    }
+    const before = await statesWithAdmin(tx);
+    const outcome = await change(tx, person);
+    const after = await statesWithAdmin(tx);
+    const lost = before.find((state) => !after.includes(state));
+    if (lost)
+      throw new Refusal("conflict", `That would leave ${lost} with no admin who can sign in. Add another first.`);
+    return outcome;
+  });
+}
+
+async function statesWithAdmin(tx: Transaction): Promise<string[]> {
+  const admins = await tx.user.findMany({
+    where: { role: "admin", disabledAt: null, OR: [{ passwordHash: { not: null } }, { ssoSubject: { not: null } }] },
+    select: { states: true },
+  });
+  return admins.flatMap(({ states }) => states);
+}

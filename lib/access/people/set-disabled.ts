@@ -1,0 +1,26 @@
+import type { Actor } from "../actor";
+import { recordAudit } from "../audit";
+import { Refusal } from "../errors";
+import { managePerson } from "./manage-person";
+
+/** Disabling also ends the person's sessions, tokens and links, so that enabling them again revives none. */
+export function setDisabled(admin: Actor, id: string, disabled: boolean): Promise<void> {
+  return managePerson(admin, id, async (tx, person) => {
+    if (person.id === admin.id)
+      throw new Refusal("conflict", "You cannot disable your own account. Ask another admin.");
+    if (disabled === (person.disabledAt !== null)) return;
+    await tx.user.update({ where: { id }, data: { disabledAt: disabled ? new Date() : null } });
+    if (disabled) {
+      await tx.session.deleteMany({ where: { userId: id } });
+      await tx.apiToken.deleteMany({ where: { userId: id } });
+      await tx.passwordLink.deleteMany({ where: { userId: id } });
+    }
+    await recordAudit(tx, admin, {
+      action: disabled ? "person.disabled" : "person.enabled",
+      summary: `${disabled ? "Disabled" : "Enabled"} the account of ${person.email}.`,
+      state: person.states,
+      organizationId: person.organizationId,
+      subject: id,
+    });
+  });
+}

@@ -1,0 +1,38 @@
+import type { Command } from "commander";
+import type { IssuedLink } from "@/lib/access/password-links/issue-link";
+
+export function register(program: Command): void {
+  const admin = program
+    .command("admin")
+    .description("Make the first admin or recover an account, on the server's host");
+
+  admin
+    .command("create")
+    .description("Make an admin, and print the link with which they choose a password")
+    .argument("<email>", "their email address")
+    .option("--name <name>", "their name (default: their email address)")
+    .option("--state <states...>", "CA, WA or both (default: both)")
+    .action(async (email: string, options: { name?: string; state?: string[] }) => {
+      const { withDatabase } = await import("@/lib/db/open-database");
+      const { createAdmin } = await import("@/lib/access/people/create-admin");
+      printLink(
+        email,
+        await withDatabase(() => createAdmin({ email, name: options.name ?? email, states: options.state })),
+      );
+    });
+
+  admin
+    .command("reset")
+    .description("Forget anyone's password, sign them out, and print the link with which they choose another")
+    .argument("<email>", "their email address")
+    .action(async (email: string) => {
+      const { withDatabase } = await import("@/lib/db/open-database");
+      const { resetSignInAsOperator } = await import("@/lib/access/people/reset-sign-in");
+      printLink(email, await withDatabase(() => resetSignInAsOperator(email)));
+    });
+}
+
+function printLink(email: string, { url, lasts }: IssuedLink): void {
+  console.error(`With the portal running, ${email} can choose a password here. The link works once, for ${lasts}.`);
+  console.log(url);
+}

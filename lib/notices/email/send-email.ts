@@ -1,0 +1,29 @@
+import { createTransport } from "nodemailer";
+import { emailSettings } from "./email-settings";
+
+export interface Email {
+  /** The same each time this email is tried, so that a mail server can drop a repeat. */
+  id: string;
+  to: string;
+  subject: string;
+  paragraphs: readonly (string | null | false)[];
+}
+
+/** Sends plain text only, so nothing that a person typed can become markup. */
+export async function sendEmail({ id, to, subject, paragraphs }: Email): Promise<void> {
+  const settings = emailSettings();
+  if (!settings) throw new Error("An email is waiting, but TERMGATE_SMTP_URL is not set for this worker.");
+  const transport = createTransport(settings.smtpUrl);
+  try {
+    await transport.sendMail({
+      from: settings.from,
+      to: { name: "", address: to },
+      subject: subject.replace(/[\s\p{Cc}]+/gu, " "),
+      text: `${paragraphs.filter(Boolean).join("\n\n")}\n`,
+      messageId: `<${id}@termgate>`,
+      headers: { "Auto-Submitted": "auto-generated" },
+    });
+  } finally {
+    transport.close();
+  }
+}
