@@ -432,7 +432,6 @@ CREATE TABLE "ReferenceTable" (
 CREATE TABLE "ReferenceSection" (
     "tableId" UUID NOT NULL,
     "college" TEXT NOT NULL,
-    "inEffect" BOOLEAN NOT NULL DEFAULT false,
     "rowCount" INTEGER NOT NULL,
     "rows" JSON NOT NULL,
 
@@ -441,10 +440,10 @@ CREATE TABLE "ReferenceSection" (
 
 -- CreateTable
 CREATE TABLE "Retention" (
-    "id" INTEGER NOT NULL DEFAULT 1,
+    "state" TEXT NOT NULL,
     "keepDays" INTEGER NOT NULL,
 
-    CONSTRAINT "Retention_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "Retention_pkey" PRIMARY KEY ("state")
 );
 
 -- CreateIndex
