@@ -82,6 +82,12 @@ export const intakeEdits = [
     fix: "Correct the spelling of the heading, or remove the column.",
   },
   {
+    id: "column-may-lack-zeros",
+    severity: "warning",
+    rule: "A column of ids or codes should not look as if Excel has dropped its leading zeros.",
+    fix: "Compare the values with your student system. If zeros are missing, export them again into a column formatted as Text.",
+  },
+  {
     id: "row-too-many-cells",
     severity: "error",
     rule: "A row must not have more values than there are headings.",

@@ -11,7 +11,7 @@ function personLine(first, last, count = byUnits, rest = "12A123   ") {
   return `PA861267900000001${pad(first, 10)}${pad(last, 12)}${rest}`;
 }
 
-const SCORE = "PB8612679000000010123426082403500851990030495814XXXX";
+const SCORE = "PB8612679000000010123426082403500851990030495814XXXX0100";
 const LINES = [personLine("JOSÉ", "MUÑOZ"), SCORE, personLine("ANA", "O’NEIL"), personLine("LI", "WU")];
 const texts = ({ records }) => records.map(({ text }) => text.trimEnd());
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -72,10 +72,10 @@ test("an accent that first shows far into a file is read", async () => {
 test("with no line ends, a record with an unknown code takes no other with it", async () => {
   const read = await readFile([SCORE, SCORE, SCORE.replace("PB", "ZZ"), SCORE].join(""));
   expect(read.records.map(({ type, text }) => `${type} ${text.length}`)).toEqual([
-    "PB 52",
-    "PB 52",
-    "null 52",
-    "PB 52",
+    "PB 56",
+    "PB 56",
+    "null 56",
+    "PB 56",
   ]);
 });
 

@@ -105,8 +105,17 @@ describe("a table of a fixed-width record", () => {
   test("becomes its line, with no record code needed", async () => {
     const { records } = await readFile("gi01,GI03,PA00 Student id,PB01,PB02,PB04\n21,267,A123,1234,8/24/2026,85");
     expect(records).toEqual([
-      { line: 2, type: "PB", text: "PB021267A123     01234260824    085".padEnd(52), cells: null },
+      { line: 2, type: "PB", text: "PB021267A123     01234260824    085".padEnd(56), cells: null },
     ]);
+  });
+
+  test.each([
+    [["900000001", "12345678"], 1],
+    [["1234567", "7654321"], 0],
+    [["0123", "12345"], 0],
+  ])("with the ids %j warns %i times that zeros may be lost", async (ids, count) => {
+    const { problems } = await readFile(`GI90,GI01,GI03,PA00\n${ids.map((id) => `PA,861,267,${id}`).join("\n")}`);
+    expect(problems).toMatchObject(Array(count).fill({ edit: "column-may-lack-zeros", elements: ["PA00"] }));
   });
 
   test("takes each row's type from its record code", async () => {
@@ -119,6 +128,9 @@ describe("a table of a fixed-width record", () => {
     ["PB02", "8/4/26", "260804"],
     ["PB02", "90824", "090824"],
     ["PB02", "46258", "46258"],
+    ["PB02", "41015", "cell-ambiguous"],
+    ["PB07", "100", "0100"],
+    ["PB06", "2134", "2134"],
     ["PB02", "888888", "888888"],
     ["PB05", "3/4/1990 12:00:00 AM", "19900304"],
     ["PB05", "3/4/90", "cell-ambiguous"],

@@ -5,6 +5,7 @@ import type { Batch, IntakeProblem, RawRecord } from "../types";
 import { type RecordBuilder, recordBuilder } from "./build-record";
 import { columnLetters, requireColumns, warnOfUnknownColumns } from "./check-header";
 import type { Header } from "./find-header";
+import { lostZeroWatcher } from "./lost-zeros";
 import { matchColumns } from "./match-columns";
 import { isBlankRow, type Sheet, type SheetRow, tooManyColumns } from "./sheet";
 
@@ -34,6 +35,8 @@ export async function* readTable(sheet: Sheet, header: Header, types: readonly R
   let problems = warnOfUnknownColumns(type, headings, known);
   const findUnheaded = unheadedValueFinder(headings);
 
+  const zeros = lostZeroWatcher(type);
+
   for await (const { rows, lines, progress } of sheet.chunks()) {
     const records: RawRecord[] = [];
     for (const row of rows) {
@@ -46,9 +49,12 @@ export async function* readTable(sheet: Sheet, header: Header, types: readonly R
       }
       records.push(build(row));
     }
+    zeros.see(records);
     yield { records, blankLines: lines - records.length, lines, problems, progress };
     problems = [];
   }
+  const warnings = zeros.warnings();
+  if (warnings.length > 0) yield { records: [], blankLines: 0, lines: 0, problems: warnings, progress: 1 };
 }
 
 function holdsNoRecord(row: SheetRow, headings: readonly string[]): boolean {

@@ -1,5 +1,5 @@
 import type { Element } from "@/lib/dictionary/model";
-import { passesFieldCheck } from "@/lib/dictionary/values";
+import { findCode, passesFieldCheck } from "@/lib/dictionary/values";
 import { countLetters, fitField } from "../fixed/fit-field";
 import { problem } from "../problem";
 import type { IntakeProblem } from "../types";
@@ -30,16 +30,36 @@ function restoreValue(value: string, element: Element): string | IntakeProblem {
   const { type, width } = element;
   if (type.kind === "date") return restoreDate(value, element);
   if (type.kind === "number") return restoreNumber(value, element, type.decimals);
-  if (!DIGITS.test(value) || value.length >= width || passesFieldCheck(element, value)) return value;
+  return DIGITS.test(value) && value.length < width && mustHaveLostZeros(value, element)
+    ? value.padStart(width, "0")
+    : value;
+}
+
+function mustHaveLostZeros(value: string, element: Element): boolean {
+  const padded = value.padStart(element.width, "0");
+  if (findCode(element, value)) return false;
+  if (findCode(element, padded)) return true;
+  if (passesFieldCheck(element, value)) return element.positions !== undefined;
   // Five digits where nine are allowed may as well lack their end, as a ZIP code does.
-  if (width - value.length === 4 && passesFieldCheck(element, value.padEnd(width, "X"))) return value;
-  const padded = value.padStart(width, "0");
-  return passesFieldCheck(element, padded) ? padded : value;
+  if (
+    element.width > 5 &&
+    value.length <= 5 &&
+    passesFieldCheck(element, value.padStart(5, "0").padEnd(element.width, "X"))
+  )
+    return false;
+  return passesFieldCheck(element, padded);
 }
 
 function restoreDate(value: string, element: Element): string | IntakeProblem {
-  // Only years 2000 to 2009 lose zeros, and 2000 is past: five digits are one short. Excel's day numbers look the same.
-  if (element.width === 6 && /^\d{5}$/.test(value) && passesFieldCheck(element, `0${value}`)) return `0${value}`;
+  if (element.width === 6 && /^\d{3,5}$/.test(value) && passesFieldCheck(element, value.padStart(6, "0"))) {
+    // A date of 2000 to 2009 that has lost its zeros. From 40000 to 49999 it could be Excel's number for a recent day.
+    if (!/^4\d{4}$/.test(value)) return value.padStart(6, "0");
+    return cellProblem(
+      "cell-ambiguous",
+      element,
+      "is ambiguous: it may be a date in 2004, or Excel's number for a day",
+    );
+  }
   const date = (ISO_DATE.exec(value) ?? US_DATE.exec(value))?.groups;
   if (!date) return value;
   if (date.year.length + 4 < element.width) {

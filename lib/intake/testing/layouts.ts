@@ -57,6 +57,7 @@ export const score = layout(
     text("PB04", 3, /^\d{3}$/, { type: { kind: "number", decimals: 0 }, picture: "9(03)" }),
     text("PB05", 8, /^\d{8}$/, { type: { kind: "date", pattern: "YYYYMMDD" } }),
     text("PB06", 9, /^\d{5}(\d{4}|XXXX)$/),
+    text("PB07", 4, undefined, { positions: ["a", "b", "c", "d"] }),
   ],
   { collegeElement: "GI01", key: ["PA00"] },
 );
