@@ -3,7 +3,8 @@ import { HEAD_BYTES, readStart, streamOfFile } from "./byte-stream";
 import { isZip } from "./identify-kind";
 import { maskNumbers } from "./mask-numbers";
 import { openText } from "./open-text";
-import { sourceOfProblem, Unreadable } from "./problem";
+import { Unreadable } from "./problem";
+import { sourceOfProblem } from "./source";
 import type { InputFile, Source } from "./types";
 
 /**

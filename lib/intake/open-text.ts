@@ -5,7 +5,8 @@ import { opensRecord, RECORD_OPENING_LENGTH, typeFinder, type TypeFinder } from 
 import { holdsSeveralRecords, splitUnbroken } from "./fixed/split-unbroken";
 import { refuseForeignKind } from "./identify-kind";
 import { intakeLimits } from "./limits";
-import { guardedSource, Unreadable } from "./problem";
+import { Unreadable } from "./problem";
+import { sourceOfReader } from "./source";
 import { findHeader, type Header } from "./table/find-header";
 import { DELIMITERS, parseCsv, parseRows } from "./table/parse-csv";
 import { readTable } from "./table/read-table";
@@ -39,12 +40,12 @@ export function openText(stream: ByteStream, head: Uint8Array, types: readonly R
       delimited: true,
       chunks: () => parseCsv(splitLines(text()), table.delimiter),
     };
-    return guardedSource(stream.name, stream.size, () => readTable(sheet, table.header, types));
+    return sourceOfReader(stream.name, stream.size, () => readTable(sheet, table.header, types));
   }
 
   if (records === 0 && !resemblesRecords(filled, findType)) throw explainUnknownText(lines, filled, types);
   const unbroken = filled.length === 1 && holdsSeveralRecords(filled[0], findType);
-  return guardedSource(stream.name, stream.size, () =>
+  return sourceOfReader(stream.name, stream.size, () =>
     readFixed(unbroken ? splitUnbroken(text(), findType) : splitLines(text()), findType),
   );
 }

@@ -11,6 +11,8 @@ export interface TextChunk {
   progress: number;
 }
 
+const DECODED_AT_ONCE = 52 * 1024;
+
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export function decodeText(stream: ByteStream, encoding: Encoding): AsyncIterable<TextChunk> {
@@ -25,7 +27,7 @@ export function decodeHead(head: Uint8Array, encoding: Encoding): string {
 async function* decodeBytes(stream: ByteStream): AsyncIterable<TextChunk> {
   let held: Uint8Array = new Uint8Array(0);
   let read = 0;
-  for await (const chunk of stream.chunks()) {
+  for await (const chunk of smallChunks(stream)) {
     read += chunk.length;
     const bytes = held.length === 0 ? chunk : join(held, chunk);
     const end = endOfWholeSequences(bytes);
@@ -36,20 +38,16 @@ async function* decodeBytes(stream: ByteStream): AsyncIterable<TextChunk> {
 }
 
 function decodeChunk(bytes: Uint8Array, progress: number): TextChunk {
-  if (!isAscii(bytes)) return { text: decodeKeepingStrayBytes(bytes), ascii: false, progress };
-  // Node's Buffer copies ASCII several times faster than its TextDecoder does.
-  const text = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
-  return { text: text ?? utf8.decode(bytes), ascii: true, progress };
+  const text = utf8.decode(bytes);
+  if (text.includes("\ufffd")) return { text: decodeKeepingStrayBytes(bytes), ascii: false, progress };
+  return { text, ascii: text.length === bytes.length, progress };
 }
 
-function isAscii(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let bits = 0;
-  let at = 0;
-  for (const last = bytes.length - 8; at <= last; at += 8)
-    bits |= view.getInt32(at, true) | view.getInt32(at + 4, true);
-  for (; at < bytes.length; at++) bits |= bytes[at];
-  return (bits & 0x80808080) === 0;
+/** V8 allocates a string of over 128 KB many times more slowly, byte for byte, than a smaller one. */
+async function* smallChunks(stream: ByteStream): AsyncIterable<Uint8Array> {
+  for await (const chunk of stream.chunks()) {
+    for (let at = 0; at < chunk.length; at += DECODED_AT_ONCE) yield chunk.subarray(at, at + DECODED_AT_ONCE);
+  }
 }
 
 /** Where the chunk's last sequence starts, if the next chunk might complete it. */
@@ -71,7 +69,7 @@ async function* decodeUtf16(stream: ByteStream, encoding: Encoding): AsyncIterab
   const decoder = new TextDecoder(encoding);
   let read = 0;
   let lastByte = 0;
-  for await (const chunk of stream.chunks()) {
+  for await (const chunk of smallChunks(stream)) {
     read += chunk.length;
     lastByte = chunk.at(-1) ?? lastByte;
     yield { text: decoder.decode(chunk, { stream: true }), ascii: false, progress: read / stream.size };

@@ -18,8 +18,6 @@ function sequenceLength(bytes: Uint8Array, at: number): number {
   const lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
   const highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
   if (!(bytes[at + 1] >= lowest && bytes[at + 1] <= highest)) return 0;
-  // A capital with an accent, then an apostrophe or a hard space, is Windows-1252 that happens to be valid UTF-8.
-  if ((lead === 0xc9 || lead === 0xd3 || lead === 0xcd) && (bytes[at + 1] === 0x92 || bytes[at + 1] === 0xa0)) return 0;
   for (let next = 2; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
   return length;
 }

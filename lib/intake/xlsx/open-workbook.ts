@@ -2,7 +2,8 @@ import type { RecordType } from "@/lib/dictionary/model";
 import type { Allowance } from "../archive/allowance";
 import type { ByteStream } from "../byte-stream";
 import { intakeLimits } from "../limits";
-import { guardedSource, problem, sourceOfProblem, Unreadable } from "../problem";
+import { problem, Unreadable } from "../problem";
+import { sourceOfProblem, sourceOfReader } from "../source";
 import { findHeader } from "../table/find-header";
 import { readTable } from "../table/read-table";
 import { isBlankRow, type RowChunk, type Sheet, type SheetRow } from "../table/sheet";
@@ -40,7 +41,7 @@ export async function openWorkbook(
       return sourceOfProblem(`${path}/${name}`, problem("sheet-not-read", message));
     }
     tables++;
-    return guardedSource(`${path}/${name}`, part.size, () => readTable(sheet, header, types));
+    return sourceOfReader(`${path}/${name}`, part.size, () => readTable(sheet, header, types));
   });
   if (tables > 0) return sources;
   throw new Unreadable(
