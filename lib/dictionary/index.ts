@@ -1,7 +1,8 @@
 import { california } from "./california";
 import type { Collection, CollectionId, Element, RecordType, StateCode, StateDictionary } from "./model";
+import { washington } from "./washington";
 
-export const dictionaries: readonly StateDictionary[] = [california];
+export const dictionaries: readonly StateDictionary[] = [california, washington];
 export const collections: readonly Collection[] = dictionaries.flatMap((dictionary) => dictionary.collections);
 export const recordTypes: readonly RecordType[] = dictionaries.flatMap((dictionary) => dictionary.recordTypes);
 

@@ -1,0 +1,62 @@
+import { isRealDay } from "../dates";
+
+/** Turns cells as people save them into the one form that edits see. What cannot be read is left as it is. */
+
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const TIME_OF_DAY = /[ T]\d{1,2}:\d\d(:\d\d(\.\d+)?)?\s*(AM|PM|Z|[+-]\d\d:?\d\d)?$/i;
+const DATE_PATTERNS = [
+  /^(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)$/,
+  /^(?<month>\d\d?)[-/](?<day>\d\d?)[-/](?<year>\d{4}|\d\d)$/,
+  /^(?<year>(19|20)\d\d)(?<month>\d\d)(?<day>\d\d)$/,
+  /^(?<day>\d\d?)[- ](?<month>[a-z]{3})[a-z]*[- ](?<year>\d{4}|\d\d)$/i,
+  /^(?<month>[a-z]{3})[a-z]*\.? (?<day>\d\d?),? (?<year>\d{4})$/i,
+];
+const BITS = new Map([
+  ...["true", "yes", "1", "-1"].map((cell): [string, string] => [cell, "True"]),
+  ...["false", "no", "0"].map((cell): [string, string] => [cell, "False"]),
+]);
+
+export function normaliseCode(cell: string): string {
+  return cell.replace(/\s+/g, "").toUpperCase();
+}
+
+/** Puts back the leading zeros that a spreadsheet drops from a string of digits. */
+export function padDigits(width: number): (cell: string) => string {
+  return (cell) => {
+    const code = normaliseCode(cell).replace(/^(\d+)\.0+$/, "$1");
+    return /^\d+$/.test(code) ? code.padStart(width, "0") : code;
+  };
+}
+
+export function normaliseBit(cell: string): string {
+  return BITS.get(cell.toLowerCase()) ?? cell;
+}
+
+/** Reads thousands separators and decimal commas, and drops the noise of binary fractions (11.899999999999999). */
+export function normaliseNumber(cell: string, scale: number): string {
+  const groupsThousands = scale < 3 && /^\d{1,3}(,\d{3})+(\.\d*)?$/.test(cell);
+  const plain = groupsThousands ? cell.replaceAll(",", "") : cell.replace(",", ".");
+  if (!/^[+-]?(\d{1,15}\.?\d*|\.\d+)$/.test(plain)) return cell;
+  const value = Number(plain);
+  const rounded = Number(value.toFixed(scale));
+  return Math.abs(value - rounded) < 1e-6 ? String(rounded) : cell;
+}
+
+export function isDay(value: string): boolean {
+  const [, year, month, day] = /^((?:19|20)\d\d)-(\d\d)-(\d\d)$/.exec(value) ?? [];
+  return isRealDay(Number(year), Number(month), Number(day));
+}
+
+export function normaliseDate(cell: string): string {
+  const text = cell.replace(TIME_OF_DAY, "").trim();
+  for (const pattern of DATE_PATTERNS) {
+    const { year, month, day } = pattern.exec(text)?.groups ?? {};
+    if (!year || !month || !day) continue;
+    // Two-digit years are read as Excel reads them.
+    const century = year.length === 4 ? "" : Number(year) < 30 ? "20" : "19";
+    const monthNumber = /\d/.test(month) ? month : String(MONTHS.indexOf(month.toLowerCase()) + 1);
+    const written = `${century}${year}-${monthNumber.padStart(2, "0")}-${day.padStart(2, "0")}`;
+    return isDay(written) ? written : cell;
+  }
+  return cell;
+}

@@ -1,0 +1,218 @@
+import { derivation, edit, type ElementDefinition } from "../../define";
+import type { Context, Derivation, Edit, Row } from "../../model";
+import { isOnPeopleSoft } from "../colleges";
+import { coded, digits, isOn, switches, yesNo } from "../columns";
+import { settle } from "../settle";
+import { carriedForward, fromLastQuarter } from "./carry-forward";
+import {
+  CENSUS_COLUMNS,
+  CENSUS_RETIRED,
+  ethnicOriginsByCensus,
+  hasCensusCodes,
+  indicatorByCensus,
+  isHispanicByCensus,
+  raceCodesByCensus,
+} from "./census";
+import { type Topic, yesOrNo } from "./topic";
+
+const RACE_COLUMNS = ["RACE_ETHNIC_IND2", "RACE_ETHNIC_IND", "HISPANIC"] as const;
+const HISPANIC_SWITCH = 4;
+const OTHER_SWITCH = 5;
+
+function censusColumn(id: string, name: string, meaning: string): ElementDefinition {
+  return digits(id, name, 3, 3, {
+    description: `${meaning} Retired in winter 2023.`,
+    until: CENSUS_RETIRED,
+    unknown: ["998", "999"],
+    example: "800",
+  });
+}
+
+function withSwitch(indicator: string, position: number, on: boolean): string {
+  return indicator.slice(0, position - 1) + Number(on) + indicator.slice(position);
+}
+
+/** A blank and a row of zeros both mean that no race was reported. */
+function sameSwitches(reported: string, computed: string): boolean {
+  return Number(reported) === Number(computed);
+}
+
+/** The last quarter's value is taken only for a row that says nothing of race itself. */
+function carried(element: string, row: Row, context: Context): string | undefined {
+  const isSilent = !row.RACE_ETHNIC_IND2 && row.HISPANIC !== "Y" && !row[element];
+  return isSilent ? fromLastQuarter(element, context) : undefined;
+}
+
+function colorFlag(element: string, positions: readonly number[]): Derivation {
+  return derivation({
+    element,
+    reads: [element, "RACE_ETHNIC_IND2", "HISPANIC"],
+    rule: `${element} is Y when any of digits ${positions.join(", ")} of RACE_ETHNIC_IND2 is 1, and N when only others are.`,
+    compute(row, context) {
+      const races = row.RACE_ETHNIC_IND2;
+      if (!races) return carried(element, row, context);
+      if (!races.includes("1")) return settle(row[element] ?? "", ["", "N"]);
+      return yesOrNo(positions.some((position) => isOn(races, position)));
+    },
+  });
+}
+
+function otherStandsAlone(element: string): Edit {
+  return edit({
+    id: `STUDENT-${element}-other-alone`,
+    kind: "field",
+    severity: "error",
+    elements: [element],
+    rule: `The fifth digit of ${element}, other race, is 1 only when all the rest are 0.`,
+    fix: "Set the fifth digit to 0, since the student has reported a listed race.",
+    fails: (row) => isOn(row[element]!, OTHER_SWITCH) && withSwitch(row[element]!, OTHER_SWITCH, false).includes("1"),
+    message: (row) => `${element} is ${row[element]}, which marks “other” together with a listed race or ethnicity.`,
+  });
+}
+
+export const race: Topic = {
+  elements: [
+    switches(
+      "RACE_ETHNIC_IND2",
+      "races and ethnicities",
+      ["Asian", "Black/African American", "Native American", "Hispanic", "other", "White", "Pacific Islander"],
+      {
+        description: "Every race and ethnicity that the student reported.",
+      },
+    ),
+    switches(
+      "RACE_ETHNIC_IND",
+      "races and ethnicities, in six",
+      ["Asian/Pacific Islander", "Black/African American", "Native American", "Hispanic", "other", "White"],
+      {
+        description: "As RACE_ETHNIC_IND2, with Asian and Pacific Islander together.",
+      },
+    ),
+    coded("RACE_ETHNIC_CODE", "single race or ethnicity", 1, 3, {
+      description: "The student's races and ethnicities, as one code.",
+      codes: {
+        1: "Asian only",
+        2: "Black/African American only",
+        3: "Native American only",
+        4: "Hispanic only",
+        5: "Multiracial or Other Race",
+        6: "White only",
+        7: "Pacific Islander only",
+      },
+    }),
+    coded("RACE_CODE", "IPEDS race", 1, 3, {
+      description: "The student's race or ethnic origin, as reported to IPEDS.",
+      coverage: "Computed from the census codes in legacy records. At a PeopleSoft college only the code is checked.",
+      codes: {
+        0: "Other Race",
+        1: "Asian",
+        2: "Black/African American",
+        3: "American Indian",
+        4: "Hispanic",
+        5: "Pacific Islander",
+        6: "White",
+        7: "Native Hawaiian or Other Pacific Islander",
+        8: "Alaska Native",
+        9: "Multi-Racial",
+      },
+    }),
+    yesNo("HISPANIC", "Hispanic", 3, { description: "The student reported Hispanic ethnicity." }),
+    yesNo("STU_OF_COLOR", "student of color", 3, {
+      description: "The student reported any race or ethnicity but White.",
+    }),
+    yesNo("HU_STU_OF_COLOR", "historically underserved student of color", 3, {
+      description: "The student reported being Black, Native American, Hispanic or a Pacific Islander.",
+    }),
+    censusColumn("CENSUS_RACE_CD", "census race", "The census code of the student's race."),
+    censusColumn("CENSUS_RACE_CD2", "second census race", "The census code of the student's second race."),
+    censusColumn("CENSUS_HISP_CD", "census Hispanic origin", "The census code of the student's Hispanic origin."),
+    coded("ETH_ORIG", "ethnic origin", 1, 3, {
+      description: "Race, ethnic origin or international status. RACE_CODE replaced it in summer 2003.",
+      until: "A341",
+      codes: {
+        0: "Other Race",
+        1: "Asian or Pacific Islander",
+        2: "Black/African American",
+        3: "Native American",
+        4: "Hispanic",
+        6: "White",
+        7: "International Student",
+      },
+    }),
+  ],
+
+  derivations: [
+    derivation({
+      element: "HISPANIC",
+      reads: ["RACE_ETHNIC_IND2", "RACE_ETHNIC_IND", ...CENSUS_COLUMNS],
+      rule: "HISPANIC is Y when a census code is from 700 to 742. Where census codes do not decide, it follows the fourth digit of the race indicator.",
+      compute(row, context) {
+        if (hasCensusCodes(row, context)) {
+          if (isHispanicByCensus(row, context)) return "Y";
+          if (!isOnPeopleSoft(context)) return "N";
+        }
+        const races = row.RACE_ETHNIC_IND2 || row.RACE_ETHNIC_IND;
+        return races ? yesOrNo(isOn(races, HISPANIC_SWITCH)) : undefined;
+      },
+    }),
+    derivation({
+      element: "RACE_ETHNIC_IND2",
+      reads: [...RACE_COLUMNS, ...CENSUS_COLUMNS],
+      rule: "In legacy records, RACE_ETHNIC_IND2 follows from the two census race codes. Its fourth digit always follows HISPANIC.",
+      agrees: sameSwitches,
+      compute(row, context) {
+        const isHispanic = row.HISPANIC === "Y";
+        const hasCodes = hasCensusCodes(row, context) && !isOnPeopleSoft(context);
+        if (hasCodes && (row.CENSUS_RACE_CD || row.CENSUS_RACE_CD2)) return indicatorByCensus(row, isHispanic);
+        // The six-digit indicator tells all only when it leaves no doubt between Asian and Pacific Islander.
+        const races = row.RACE_ETHNIC_IND2 || (row.RACE_ETHNIC_IND.startsWith("0") ? `${row.RACE_ETHNIC_IND}0` : "");
+        if (races) return withSwitch(races, HISPANIC_SWITCH, isHispanic);
+        return hasCodes && !row.RACE_ETHNIC_IND ? indicatorByCensus(row, isHispanic) : undefined;
+      },
+    }),
+    derivation({
+      element: "RACE_ETHNIC_IND",
+      reads: RACE_COLUMNS,
+      rule: "RACE_ETHNIC_IND is RACE_ETHNIC_IND2 with its last digit, Pacific Islander, merged into the first.",
+      agrees: sameSwitches,
+      compute(row, context) {
+        const races = row.RACE_ETHNIC_IND2;
+        if (!races) return carried("RACE_ETHNIC_IND", row, context);
+        return withSwitch(races.slice(0, 6), 1, isOn(races, 1) || isOn(races, 7));
+      },
+    }),
+    derivation({
+      element: "RACE_ETHNIC_CODE",
+      reads: ["RACE_ETHNIC_CODE", "RACE_ETHNIC_IND2", "HISPANIC"],
+      rule: "RACE_ETHNIC_CODE is the position of the only 1 in RACE_ETHNIC_IND2, or 5 when there are several.",
+      compute(row, context) {
+        const races = row.RACE_ETHNIC_IND2;
+        if (!races) return carried("RACE_ETHNIC_CODE", row, context);
+        return races.indexOf("1") === races.lastIndexOf("1") ? String(races.indexOf("1") + 1 || "") : "5";
+      },
+    }),
+    colorFlag("STU_OF_COLOR", [1, 2, 3, 4, 5, 7]),
+    colorFlag("HU_STU_OF_COLOR", [2, 3, 4, 7]),
+    derivation({
+      element: "RACE_CODE",
+      from: "A011",
+      reads: ["RACE_CODE", ...CENSUS_COLUMNS],
+      rule: "In legacy records, RACE_CODE is the category of the census race code, or 9 for two different codes.",
+      compute(row, context) {
+        const isAtHand = row.CENSUS_RACE_CD !== "" && !isOnPeopleSoft(context);
+        return isAtHand ? settle(row.RACE_CODE, raceCodesByCensus(row, context)) : undefined;
+      },
+    }),
+    derivation({
+      element: "ETH_ORIG",
+      from: "9122",
+      until: "A341",
+      reads: ["ETH_ORIG", "INTERNATIONAL_STUDENT", ...CENSUS_COLUMNS],
+      rule: "ETH_ORIG is 7 for an international student, 4 with a Hispanic census code, and otherwise the category of the census race code.",
+      compute: (row) => (row.INTERNATIONAL_STUDENT === "Y" ? "7" : settle(row.ETH_ORIG, ethnicOriginsByCensus(row))),
+    }),
+    ...CENSUS_COLUMNS.map((id) => carriedForward(id, CENSUS_RETIRED)),
+  ],
+
+  edits: [otherStandsAlone("RACE_ETHNIC_IND2"), otherStandsAlone("RACE_ETHNIC_IND")],
+};

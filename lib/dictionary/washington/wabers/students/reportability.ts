@@ -1,0 +1,116 @@
+import { derivation } from "../../../define";
+import type { Context, Derivation, Explanation, Link, Row } from "../../../model";
+import { bitOf } from "../../columns";
+import { sumOfHours, totalHours } from "../attendance";
+import { isInCreditOption } from "./credit-option";
+import { isExit, seriesOf } from "./scores";
+
+const INPUTS = [
+  "SID",
+  "Period",
+  "SEX",
+  "BIRTH_DATE",
+  "AGE",
+  "ETHNICITY",
+  "HIGHEST_LEVEL_OF_SCHOOLING",
+  "TYPE_OF_SCHOOLING",
+] as const;
+const LEAST_AGE = 16;
+const LEAST_HOURS = 12;
+
+type Student = Row<(typeof INPUTS)[number]>;
+/** `met` is left out when what would decide it is not at hand. */
+type Criterion = Explanation["items"][number];
+type Outcome = Omit<Criterion, "label">;
+
+export const reportabilityLinks: readonly Link[] = [
+  { name: "statuses", to: "tblEntryStatus", on: ["SID"], many: true, brings: ["Period"] },
+  {
+    name: "hours",
+    to: "tblHours",
+    on: ["SID"],
+    many: true,
+    brings: ["Period", "PROGRAMLEVELCODE", "HOURS", "F2FHOURS", "DISTHOURS"],
+  },
+];
+
+function given(row: Student, ...ids: (keyof Student)[]): Outcome {
+  const blank = ids.filter((id) => row[id] === "");
+  return blank.length > 0
+    ? { met: false, detail: `${blank.join(" and ")} not reported.` }
+    : { met: true, detail: "Reported." };
+}
+
+function oldEnough(row: Student): Outcome {
+  if (!row.BIRTH_DATE) return given(row, "BIRTH_DATE");
+  const met = Number(row.AGE) >= LEAST_AGE;
+  return { met, detail: `${met ? "At least" : "Under"} ${LEAST_AGE} at the end of the academic year.` };
+}
+
+function employmentStatus(row: Student, context: Context): Outcome {
+  if (!context.has("statuses")) return { detail: "tblEntryStatus was not sent." };
+  const met = context.related("statuses").some((status) => status.Period === row.Period);
+  return { met, detail: `tblEntryStatus has ${met ? "a" : "no"} row for this period.` };
+}
+
+function placement(row: Student, context: Context): Outcome {
+  if (isInCreditOption(row.Period, context))
+    return { met: true, detail: "In the credit option: there is a graduation plan." };
+  if (!context.has("tests")) return { detail: "tblTesting was not sent, and there is no graduation plan." };
+  const preTests = seriesOf(row.Period, context)?.map((series) => series.pre);
+  if (!preTests) return { detail: "The student's tests need correcting first." };
+  const eligible = preTests.find(({ level }) => level && !isExit(level));
+  if (eligible)
+    return {
+      met: true,
+      detail: `Pre-test ${eligible.row.FORMID} is at ${eligible.level?.name || "an eligible level"}.`,
+    };
+  if (preTests.some(({ level }) => !level))
+    return { detail: "The pre-test's level was not found in tlkpProgramLevel." };
+  return {
+    met: false,
+    detail: `${preTests.length > 0 ? "Every pre-test is at an exit level" : "There is no pre-test"}, and there is no graduation plan.`,
+  };
+}
+
+function enoughHours(row: Student, context: Context): Outcome {
+  if (!context.has("hours")) return { detail: "tblHours was not sent." };
+  const rows = context.related("hours").filter((entry) => entry.Period === row.Period);
+  const distinct = rows.filter(
+    (entry) => rows.find((other) => other.PROGRAMLEVELCODE === entry.PROGRAMLEVELCODE) === entry,
+  );
+  const reported = sumOfHours(distinct.map((entry) => entry.HOURS || (totalHours("", entry) ?? "")));
+  const computed = sumOfHours(distinct.map((entry) => totalHours(entry.HOURS!, entry) ?? ""));
+  if (reported >= LEAST_HOURS !== computed >= LEAST_HOURS)
+    return { detail: "The student's hours need correcting first." };
+  return { met: reported >= LEAST_HOURS, detail: `${reported} in tblHours for this period.` };
+}
+
+export function criteriaOf(row: Student, context: Context): Criterion[] {
+  return [
+    { label: "Sex", ...given(row, "SEX") },
+    { label: `Birth date, and age ${LEAST_AGE} or more`, ...oldEnough(row) },
+    { label: "Ethnicity", ...given(row, "ETHNICITY") },
+    { label: "Employment status", ...employmentStatus(row, context) },
+    { label: "Level and type of schooling", ...given(row, "HIGHEST_LEVEL_OF_SCHOOLING", "TYPE_OF_SCHOOLING") },
+    { label: "An eligible pre-test, or the credit option", ...placement(row, context) },
+    { label: `${LEAST_HOURS} or more hours`, ...enoughHours(row, context) },
+  ];
+}
+
+export function meetsAll(criteria: readonly Criterion[]): boolean | undefined {
+  if (criteria.some((criterion) => criterion.met === false)) return false;
+  return criteria.every((criterion) => criterion.met) || undefined;
+}
+
+export const reportability: Derivation = derivation({
+  element: "FEDERALLYREPORTABLE",
+  reads: INPUTS,
+  uses: ["hours", "statuses"],
+  mayUse: ["tests", "levels", "plans"],
+  rule: "A student is federally reportable with a sex, a birth date and an age of 16 or more, an ethnicity, an employment status, a level and type of schooling, an eligible pre-test or the credit option, and 12 or more hours.",
+  compute(row, context) {
+    const reportable = meetsAll(criteriaOf(row, context));
+    return reportable === undefined ? undefined : bitOf(reportable);
+  },
+});
