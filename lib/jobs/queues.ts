@@ -5,6 +5,7 @@ export interface JobData {
   "validate-large": { resultId: number };
   "preview-reference-table": { tableId: string };
   email: { noticeId: string } | { passwordLinkId: string };
+  reminders: Record<string, never>;
   "clean-up": Record<string, never>;
 }
 
@@ -32,10 +33,20 @@ export const QUEUES: Record<QueueName, QueueSettings> = {
   "validate-large": { label: "Large submissions", ...VALIDATION },
   "preview-reference-table": { label: "Reference table previews", retryLimit: 2, retryDelay: 2, expireInSeconds: 120 },
   email: { label: "Email", retryLimit: 10, retryDelay: 30, expireInSeconds: 900 },
+  // Hourly through the Pacific working day.
+  reminders: {
+    label: "Due-date reminders",
+    retryLimit: 2,
+    retryDelay: 60,
+    expireInSeconds: 900,
+    schedule: "5 15-23 * * *",
+  },
   "clean-up": { label: "Clean-up", retryLimit: 2, retryDelay: 60, expireInSeconds: 1800, schedule: "17 * * * *" },
 };
 
 export const QUEUE_NAMES = Object.keys(QUEUES) as QueueName[];
+
+export const VALIDATION_QUEUES = QUEUE_NAMES.filter((name) => name.startsWith("validate-"));
 
 /** Workers listen here, so that a job starts as soon as its transaction commits. */
 export const WAKE_CHANNEL = "termgate_jobs";

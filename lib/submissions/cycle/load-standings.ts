@@ -40,6 +40,7 @@ const latestSubmission = {
     version: true,
     organizationId: true,
     createdAt: true,
+    reportings: { select: { organizationId: true } },
     results: { select: { state: true }, orderBy: { number: "desc" }, take: 1 },
     currentResult: {
       select: {
@@ -97,7 +98,10 @@ export async function loadStandings(
     include: { latestSubmission },
   });
   const certifiedParts = await tx.certifiedPart.findMany({
-    where: { organizationId: { in: ids }, certification: { submission: { windowId } } },
+    where: {
+      certification: { submission: { windowId } },
+      OR: [{ organizationId: { in: ids } }, { certification: { submission: { organizationId: { in: ids } } } }],
+    },
     select: certifiedPart,
     orderBy: { certification: { number: "desc" } },
   });
@@ -112,8 +116,7 @@ export async function loadStandings(
     const own = reportingOf.get(organization.id);
     const districts = reportingOf.get(organization.districtId ?? "");
     const deadline = deadlineOf(window, [own?.extendedTo, districts?.extendedTo], day);
-    const history = certifiedParts.filter(({ organizationId }) => organizationId === organization.id);
-    const progress = progressOf(organization, own?.latestSubmission ?? null, history);
+    const progress = progressOf(organization, own?.latestSubmission ?? null, certifiedParts);
     const awaitsDistrict = isCheckingNewer(districts?.latestSubmission, own?.latestSubmission);
     const { certifiedLate, ...state } = progress;
     const required = own?.required ?? false;
@@ -142,14 +145,16 @@ type Progress = Pick<Standing, "status" | "submission" | "verdict" | "counts" | 
 function progressOf(
   organization: Reporter,
   version: Version | null,
-  history: Certified[],
+  certifiedParts: Certified[],
 ): Progress & { certifiedLate: boolean | undefined } {
   const result = version?.currentResult;
   const part = result?.parts.find(({ organizationId }) => organizationId === organization.id);
   const verdict = (version?.organizationId === organization.id ? result?.verdict : part?.verdict) ?? null;
-  const certified = history.find(({ certification }) => certification.submissionId === version?.id);
+  const certified = version ? certifiedFor(organization, version, certifiedParts) : undefined;
   const status = statusOf({ job: version ? (version.results[0]?.state ?? "queued") : undefined, verdict, certified });
-  const approved = history.find(({ decision }) => decision === "approved");
+  const approved = certifiedParts.find(
+    ({ organizationId, decision }) => organizationId === organization.id && decision === "approved",
+  );
   return {
     status,
     submission: version && {
@@ -176,9 +181,23 @@ function progressOf(
         }
       : null,
     approvedEarlier:
-      approved && approved !== certified
+      approved && approved.certification.submissionId !== version?.id
         ? { submissionId: approved.certification.submissionId, version: approved.certification.submission.version }
         : null,
     certifiedLate: (isSigned(status) ? certified : approved)?.late,
   };
+}
+
+/** A district's set is as far along as the least advanced of the parts for which it is still the newest version. */
+function certifiedFor(organization: Reporter, version: Version, certifiedParts: Certified[]): Certified | undefined {
+  const holders =
+    version.organizationId === organization.id ? version.reportings : [{ organizationId: organization.id }];
+  const last = holders.flatMap(
+    (holder) =>
+      certifiedParts.find(
+        ({ organizationId, certification }) =>
+          organizationId === holder.organizationId && certification.submissionId === version.id,
+      ) ?? [],
+  );
+  return last.find(({ decision }) => decision === "returned") ?? last.find(({ decision }) => !decision) ?? last[0];
 }

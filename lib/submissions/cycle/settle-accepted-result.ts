@@ -20,7 +20,7 @@ async function findAcceptedResult(tx: Transaction, windowId: string, organizatio
   if (approved) return approved.certification.resultId;
 
   const versions = await tx.submission.findMany({
-    where: { windowId, currentResult: { parts: { some: { organizationId } } } },
+    where: { windowId, prunedAt: null, currentResult: { parts: { some: { organizationId } } } },
     select: {
       id: true,
       currentResult: { select: { parts: { where: { organizationId }, select: { resultId: true, verdict: true } } } },

@@ -6,6 +6,7 @@ import { notify } from "@/lib/notices";
 import { changeWindow } from "./change-window";
 import { today } from "./days";
 import { describeWindow, type WindowView } from "./describe-window";
+import { mustReport } from "./must-report";
 
 export const windowStatusInput = z.object({ windowId: z.string(), status: z.enum(["open", "closed"]) });
 
@@ -36,12 +37,4 @@ async function announceOpening(tx: Transaction, window: WindowView): Promise<voi
     body: `Upload and certify your files by the end of ${formatDay(window.dueOn)}, Pacific time.`,
     path: "/home",
   });
-}
-
-/** Those who must report, and their districts, which may report for them. */
-async function mustReport(tx: Transaction, windowId: string): Promise<string[]> {
-  const organizations = await tx.organization.findMany({
-    where: { reportings: { some: { windowId, required: true } } },
-  });
-  return organizations.flatMap(({ id, districtId }) => (districtId ? [id, districtId] : [id]));
 }

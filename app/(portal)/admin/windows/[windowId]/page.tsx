@@ -1,0 +1,55 @@
+import type { ReactElement } from "react";
+import { ExtensionsCard } from "@/components/cycle/admin/extensions-card";
+import { OverridesCard } from "@/components/cycle/admin/overrides-card";
+import { RevalidateCard } from "@/components/cycle/admin/revalidate-card";
+import { SetUpForm } from "@/components/cycle/admin/set-up-form";
+import { StatusCard } from "@/components/cycle/admin/status-card";
+import { boardPath, setUpPath } from "@/components/cycle/paths";
+import { WindowTag } from "@/components/cycle/window-tag";
+import { ButtonLink, Card, formatCount, PageHeader } from "@/components/ui";
+import { orNotFound, requireActor } from "@/lib/access/next";
+import { getDictionary } from "@/lib/dictionary";
+import { getWindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
+
+export const metadata = { title: "Window set-up" };
+
+export default async function WindowPage({ params }: { params: Promise<{ windowId: string }> }): Promise<ReactElement> {
+  const actor = await requireActor("window:manage");
+  const setUp = await orNotFound(getWindowSetUp(actor, (await params).windowId));
+  const { window, reporters } = setUp;
+  const mustReport = ["college", "provider", "district"]
+    .map((kind) => ({ kind, count: reporters.filter((one) => one.required && one.kind === kind).length }))
+    .flatMap(({ kind, count }) => (count > 0 ? formatCount(count, kind) : []));
+
+  return (
+    <>
+      <PageHeader
+        title={window.title}
+        tag={<WindowTag window={window} />}
+        description={`${getDictionary(window.state).name}, term ${window.term}.`}
+        breadcrumbs={[{ label: "Windows", href: "/admin/windows" }]}
+        actions={
+          window.status !== "draft" && (
+            <ButtonLink href={boardPath(window.id)} variant="secondary">
+              Board
+            </ButtonLink>
+          )
+        }
+      />
+      <StatusCard window={window} />
+      <SetUpForm setUp={setUp} />
+      <Card
+        title="Who must report"
+        description={`${mustReport.join(" and ") || "Nobody"}. They are on the board from the start, get reminders, and can be late.`}
+        actions={
+          <ButtonLink href={`${setUpPath(window.id)}/reporters`} variant="secondary">
+            Choose who must report
+          </ButtonLink>
+        }
+      />
+      <ExtensionsCard setUp={setUp} />
+      <OverridesCard setUp={setUp} />
+      <RevalidateCard setUp={setUp} />
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactElement } from "react";
+import { copyToNextYear, create } from "@/components/cycle/admin/actions";
+import { DateFields } from "@/components/cycle/admin/date-fields";
+import { ActionForm, Card, PageHeader, SelectField, SubmitButton, TextField } from "@/components/ui";
+import { requireActor } from "@/lib/access/next";
+import { collections, getDictionary } from "@/lib/dictionary";
+import type { StateCode } from "@/lib/dictionary/model";
+import { today } from "@/lib/submissions/windows/days";
+import { listCopyableWindows } from "@/lib/submissions/windows/list-copyable-windows";
+
+export const metadata = { title: "New window" };
+
+const TERM_HINTS: Record<StateCode, string> = {
+  CA: "California: two digits of the year, then the term type. 267 is Fall 2026; annual files end in 0 and employee files in 9.",
+  WA: "Washington: the year and quarter code. C672 is Fall 2026.",
+};
+
+export default async function NewWindowPage(): Promise<ReactElement> {
+  const actor = await requireActor("window:manage");
+  const copyable = await listCopyableWindows(actor);
+  const choices = collections
+    .filter(({ state }) => actor.states.includes(state))
+    .map(({ id, name, state }) => ({ value: id, label: `${name} (${getDictionary(state).name})` }));
+
+  return (
+    <>
+      <PageHeader
+        title="New window"
+        description="It starts as a draft that only admins see, so you can finish its set-up before you open it."
+        breadcrumbs={[{ label: "Windows", href: "/admin/windows" }]}
+      />
+      <div className="grid items-start gap-6 lg:grid-cols-2">
+        <Card title="Start afresh" description="With the collection’s usual files and colleges.">
+          <ActionForm action={create}>
+            <SelectField name="collection" label="Collection" options={choices} />
+            <TextField
+              name="term"
+              label="Term code"
+              hint={actor.states.map((state) => TERM_HINTS[state]).join(" ")}
+              autoComplete="off"
+            />
+            <DateFields opensOn={today()} />
+            <SubmitButton>Create draft</SubmitButton>
+          </ActionForm>
+        </Card>
+        {copyable.length > 0 && (
+          <Card
+            title="Copy last year’s set-up"
+            description="Dates move on a year. Required files, tolerance, who must report and changed edits are kept; extensions and waivers are not."
+          >
+            <ActionForm action={copyToNextYear}>
+              <SelectField
+                name="windowId"
+                label="Window to copy"
+                options={copyable.map(({ window, nextTerm }) => ({
+                  value: window.id,
+                  label: `${window.title} (${window.term} to ${nextTerm})`,
+                }))}
+              />
+              <SubmitButton variant="secondary">Copy to a draft</SubmitButton>
+            </ActionForm>
+          </Card>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import type { FormState } from "@/lib/access/form-state";
+import { runAction } from "@/lib/access/next";
+import { addComment } from "@/lib/submissions/cycle/add-comment";
+import { certifySubmission } from "@/lib/submissions/cycle/certify-submission";
+import { decideSubmission } from "@/lib/submissions/cycle/decide-submission";
+import { decideWaiver } from "@/lib/submissions/cycle/decide-waiver";
+import { requestWaiver } from "@/lib/submissions/cycle/request-waiver";
+import { withdrawApproval } from "@/lib/submissions/cycle/withdraw-approval";
+import { receiptPath } from "./paths";
+
+export async function certify(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("submission:certify", form, async (actor, { submissionId, resultId, acknowledgeWarnings }) => {
+    const receipt = await certifySubmission(actor, String(submissionId), {
+      resultId,
+      acknowledgeWarnings: Boolean(acknowledgeWarnings),
+    });
+    redirect(receiptPath(receipt.submissionId, receipt.number));
+  });
+}
+
+export async function decide(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("review:decide", form, async (actor, { submissionId, colleges = [], ...fields }) => {
+    await decideSubmission(actor, String(submissionId), { colleges, ...fields });
+    return "Your decision is recorded.";
+  });
+}
+
+export async function withdraw(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("review:decide", form, (actor, fields) =>
+    withdrawApproval(actor, String(fields.submissionId), fields),
+  );
+}
+
+export async function askForWaiver(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("waiver:request", form, async (actor, fields) => {
+    await requestWaiver(actor, String(fields.submissionId), fields);
+  });
+}
+
+export async function answerWaiver(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("review:decide", form, async (actor, fields) => {
+    await decideWaiver(actor, String(fields.waiverId), fields);
+  });
+}
+
+export async function comment(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("comment:write", form, async (actor, fields) => {
+    await addComment(actor, String(fields.submissionId), fields);
+    return "Your message was sent.";
+  });
+}

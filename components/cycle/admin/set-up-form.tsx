@@ -1,0 +1,55 @@
+import type { ReactElement } from "react";
+import { ActionForm, Card, ChoiceGroup, formatDate, SubmitButton, TextField } from "@/components/ui";
+import { fileCodesOf, getCollection, getDictionary, getRecordType } from "@/lib/dictionary";
+import type { WindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
+import { saveSetUp } from "./actions";
+import { DateFields } from "./date-fields";
+
+export function SetUpForm({ setUp: { window, revision } }: { setUp: WindowSetUp }): ReactElement {
+  const files = fileCodesOf(getCollection(window.collection))
+    .map(getRecordType)
+    .filter(({ reference }) => !reference);
+  const usualAgeDate = getDictionary(window.state).calendar.ageDate(window.term, window.collection);
+  return (
+    <Card title="Dates and rules">
+      <ActionForm action={saveSetUp} hidden={{ windowId: window.id, revision: String(revision) }} className="space-y-6">
+        <DateFields opensOn={window.opensOn} dueOn={window.dueOn} />
+        <ChoiceGroup
+          type="checkbox"
+          name="requiredFiles[]"
+          label="Required files"
+          hint="A submission that lacks one is incomplete, unless the college declares that it has nothing to report."
+          options={files.map(({ code, name }) => ({ value: code, label: `${name} (${code})` }))}
+          defaultValue={window.requiredFiles}
+          columns
+        />
+        <fieldset className="space-y-1">
+          <legend className="text-sm font-semibold">Tolerance for rejected records</legend>
+          <p className="text-sm text-muted">A college within either allowance is partly accepted, and can certify.</p>
+          <div className="grid max-w-xl items-end gap-4 pt-1 sm:grid-cols-2">
+            <TextField
+              name="toleranceRecords"
+              inputMode="numeric"
+              label="Number of records"
+              defaultValue={window.tolerance.records}
+            />
+            <TextField
+              name="tolerancePercent"
+              inputMode="decimal"
+              label="Percent of records"
+              defaultValue={window.tolerance.percent}
+            />
+          </div>
+        </fieldset>
+        <TextField
+          name="ageDate"
+          type="date"
+          label="Age date"
+          hint={`The day on which ages are taken. Left empty, it is ${formatDate(usualAgeDate)}.`}
+          defaultValue={window.ageDate ?? ""}
+        />
+        <SubmitButton>Save set-up</SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ReactElement } from "react";
+import { ActionForm, Card, SubmitButton } from "@/components/ui";
+import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import { changeStatus, discardDraft } from "./actions";
+
+const STEPS = {
+  draft: {
+    title: "This window is a draft",
+    description: "Only admins see it. Opening it tells everyone who must report.",
+    next: "open",
+    button: "Open window",
+  },
+  open: {
+    title: "This window is open",
+    description:
+      "It stays open past its due date, with later certifications marked late. Once you close it, only colleges with an extension can upload or certify.",
+    next: "closed",
+    button: "Close window",
+  },
+  closed: {
+    title: "This window is closed",
+    description: "Only colleges with an extension can upload or certify. Reviewers can still decide.",
+    next: "open",
+    button: "Reopen window",
+  },
+};
+
+export function StatusCard({ window }: { window: WindowView }): ReactElement {
+  const { title, description, next, button } = STEPS[window.status];
+  const windowId = window.id;
+  return (
+    <Card title={title} description={description}>
+      <div className="flex flex-wrap items-end gap-2">
+        <ActionForm
+          action={changeStatus}
+          hidden={{ windowId, status: next }}
+          confirm={
+            next === "closed"
+              ? `Close ${window.title}? Colleges will no longer be able to upload or certify.`
+              : undefined
+          }
+          className="flex flex-col items-start gap-3"
+        >
+          <SubmitButton variant={window.status === "draft" ? "primary" : "secondary"}>{button}</SubmitButton>
+        </ActionForm>
+        {window.status === "draft" && (
+          <ActionForm
+            action={discardDraft}
+            hidden={{ windowId }}
+            confirm="Delete this draft?"
+            className="flex flex-col items-start gap-3"
+          >
+            <SubmitButton variant="danger">Delete draft</SubmitButton>
+          </ActionForm>
+        )}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from "react";
+import {
+  ActionForm,
+  Alert,
+  Card,
+  Checkbox,
+  formatCount,
+  formatDate,
+  SubmitButton,
+  TextLink,
+  withQuery,
+} from "@/components/ui";
+import type { Certifiable } from "@/lib/submissions/cycle/get-cycle";
+import { certify } from "./actions";
+
+interface CertifyFormProps {
+  submissionId: string;
+  version: number;
+  certifiable: Certifiable;
+  signer: string;
+}
+
+const list = new Intl.ListFormat("en-US");
+
+export function CertifyForm({ submissionId, version, certifiable, signer }: CertifyFormProps): ReactElement {
+  const { resultId, names, recordsRead, recordsRejected, warnings, late, dueOn } = certifiable;
+  const findings = (query: object): string => withQuery(`/submissions/${submissionId}/findings`, query);
+  const warningCount = warnings.reduce((sum, { count }) => sum + count, 0);
+  const acknowledged = [
+    warningCount > 0 && `have read the ${formatCount(warningCount, "warning")}`,
+    recordsRejected > 0 && `accept that ${formatCount(recordsRejected, "rejected record")} will be left out`,
+  ].filter(Boolean);
+
+  return (
+    <Card
+      id="certify"
+      title="Certify this version"
+      description={`Certifying hands it to the state for review, and gives you a receipt. ${late ? "" : `Do so by the end of ${formatDate(dueOn)}, Pacific time.`}`}
+    >
+      {late && <Alert tone="warning">It was due on {formatDate(dueOn)}, so the receipt will be marked late.</Alert>}
+      <ActionForm action={certify} hidden={{ submissionId, resultId: String(resultId) }}>
+        {acknowledged.length > 0 && (
+          <>
+            <ul className="list-disc space-y-1 pl-5 text-sm">
+              {recordsRejected > 0 && (
+                <li>
+                  <TextLink href={findings({ severity: "error" })}>
+                    {formatCount(recordsRejected, "rejected record")}
+                  </TextLink>
+                  : within what this window tolerates, and left out of the state’s figures.
+                </li>
+              )}
+              {warnings.map(({ edit, rule, count }) => (
+                <li key={edit}>
+                  <TextLink href={findings({ edit })}>{formatCount(count, "warning")}</TextLink>: {rule || edit}
+                </li>
+              ))}
+            </ul>
+            <Checkbox name="acknowledgeWarnings" label={`I ${acknowledged.join(", and I ")}.`} />
+          </>
+        )}
+        <p className="max-w-3xl">
+          I, {signer}, certify that the {formatCount(recordsRead - recordsRejected, "accepted record")} for{" "}
+          {list.format(names)} are complete and accurate to the best of my knowledge.
+        </p>
+        <SubmitButton icon="lock" pendingLabel="Certifying…">
+          Certify version {version}
+        </SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}

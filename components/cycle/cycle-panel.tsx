@@ -1,0 +1,66 @@
+import type { ReactElement } from "react";
+import { Alert, Card } from "@/components/ui";
+import { can, type Actor } from "@/lib/access";
+import { getCycle } from "@/lib/submissions/cycle/get-cycle";
+import { CertifiedPart } from "./certified-part";
+import { CertifyForm } from "./certify-form";
+import { DecisionForm } from "./decision-form";
+import { OverridesTable } from "./overrides-table";
+import { WaiverItem } from "./waiver-item";
+import { WaiverRequest } from "./waiver-request";
+
+/** All that follows a verdict: certifying, the state's decision, waivers, and the rules changed for the window. */
+export async function CyclePanel({
+  actor,
+  submissionId,
+}: {
+  actor: Actor;
+  submissionId: string;
+}): Promise<ReactElement> {
+  const { version, parts, certifiable, certifyObstacle, waivers, overrides } = await getCycle(actor, submissionId);
+  const named = parts.length > 1;
+  const reviews = can(actor, "review:decide");
+  const decidable = parts.filter((part) => part.decidable);
+  const waivable = parts.flatMap((part) => part.waivable.map((measure) => ({ part, measure })));
+
+  return (
+    <>
+      {parts.some(({ certified }) => certified) && (
+        <Card id="review" title="Certification and review">
+          <div aria-live="polite" className="space-y-3">
+            {parts.map((part) => (
+              <CertifiedPart key={part.college} {...{ submissionId, part, named, reviews }} />
+            ))}
+          </div>
+          {decidable.length > 0 && <DecisionForm submissionId={submissionId} parts={decidable} named={named} />}
+        </Card>
+      )}
+      {certifiable && <CertifyForm {...{ submissionId, version, certifiable }} signer={actor.name} />}
+      {certifyObstacle && <Alert title="This version cannot be certified here and now">{certifyObstacle}</Alert>}
+      {waivers.length + waivable.length > 0 && (
+        <Card
+          id="waivers"
+          title="Waivers"
+          description="When a quality edit fails on data that is right, the state can waive it for the rest of this window."
+        >
+          <ul aria-live="polite" className="divide-y divide-line *:py-4 *:first:pt-0 *:last:pb-0">
+            {waivers.map((waiver) => (
+              <WaiverItem key={waiver.id} waiver={waiver} named={named} reviews={reviews} />
+            ))}
+            {waivable.map(({ part, measure }) => (
+              <WaiverRequest key={`${part.college} ${measure.edit}`} {...{ submissionId, part, measure, named }} />
+            ))}
+          </ul>
+        </Card>
+      )}
+      {overrides.length > 0 && (
+        <Card
+          title="Edits that the state has changed for this window"
+          description="They apply to every check made since the change."
+        >
+          <OverridesTable overrides={overrides} />
+        </Card>
+      )}
+    </>
+  );
+}

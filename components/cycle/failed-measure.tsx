@@ -1,0 +1,29 @@
+import type { ReactElement, ReactNode } from "react";
+import { editPath } from "@/components/dictionary/paths";
+import { TextLink } from "@/components/ui";
+import { describeMeasure } from "@/lib/validation/quality";
+import type { QualityMeasure } from "@/lib/validation/types";
+
+interface FailedMeasureProps {
+  measure: QualityMeasure;
+  rule: string;
+  college?: string;
+  tag: ReactNode;
+}
+
+export function FailedMeasure({ measure, rule, college, tag }: FailedMeasureProps): ReactElement {
+  return (
+    <div>
+      <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-1">
+        <h3 className="min-w-0 font-semibold">
+          {college && `${college}: `}
+          {describeMeasure(measure)}
+        </h3>
+        {tag}
+      </div>
+      <p className="text-sm text-muted">
+        {rule} <TextLink href={editPath(measure.edit)}>{measure.edit}</TextLink>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactElement } from "react";
+import {
+  DefinitionList,
+  formatDate,
+  formatDateTime,
+  formatNumber,
+  Section,
+  Table,
+  Td,
+  Th,
+  VerdictTag,
+} from "@/components/ui";
+import { findRecordType } from "@/lib/dictionary";
+import type { ReceiptPart } from "@/lib/submissions/cycle/get-receipt";
+import { STATUS_LABELS } from "@/lib/submissions/cycle/status";
+import { LateTag } from "./status-tag";
+
+export function ReceiptPartSection({ part }: { part: ReceiptPart }): ReactElement {
+  const { decision, decidedAt } = part;
+  const counts = Object.entries(part.records).sort(([a], [b]) => a.localeCompare(b));
+  const total = (key: "read" | "rejected"): number => counts.reduce((sum, [, count]) => sum + count[key], 0);
+  return (
+    <Section
+      level={3}
+      title={`${part.name} (${part.college})`}
+      className="break-inside-avoid border-t border-line pt-4"
+    >
+      <DefinitionList
+        items={[
+          { label: "Verdict", value: <VerdictTag verdict={part.verdict} /> },
+          {
+            label: "Due",
+            value: (
+              <>
+                {formatDate(part.dueOn)}. {part.late ? <LateTag /> : "Certified on time."}
+              </>
+            ),
+          },
+          { label: "Warnings acknowledged", value: formatNumber(part.warnings) },
+          { label: "Edits waived", value: part.waivedEdits.join(", ") },
+          {
+            label: "The state’s decision",
+            value:
+              decision &&
+              decidedAt &&
+              `${STATUS_LABELS[decision]} by ${part.deciderName} on ${formatDateTime(decidedAt)}`,
+          },
+        ]}
+      />
+      <Table
+        caption={`Records of ${part.name}`}
+        head={
+          <>
+            <Th>Record</Th>
+            <Th numeric>Read</Th>
+            <Th numeric>Accepted</Th>
+            <Th numeric>Rejected</Th>
+          </>
+        }
+        foot={<CountCells name="Total" read={total("read")} rejected={total("rejected")} />}
+      >
+        {counts.map(([code, count]) => (
+          <tr key={code}>
+            <CountCells name={`${findRecordType(code)?.name ?? "Unknown"} (${code})`} {...count} />
+          </tr>
+        ))}
+      </Table>
+    </Section>
+  );
+}
+
+function CountCells({ name, read, rejected }: { name: string; read: number; rejected: number }): ReactElement {
+  return (
+    <>
+      <Th scope="row">{name}</Th>
+      <Td numeric>{formatNumber(read)}</Td>
+      <Td numeric>{formatNumber(read - rejected)}</Td>
+      <Td numeric>{formatNumber(rejected)}</Td>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactElement } from "react";
+import { ActionForm, Card, formatDateTime, SelectField, SubmitButton, TextArea } from "@/components/ui";
+import type { Actor } from "@/lib/access";
+import { getThread } from "@/lib/submissions/cycle/get-thread";
+import { comment } from "./actions";
+import { Quote } from "./quote";
+import { StatusTag } from "./status-tag";
+
+export async function Thread({
+  actor,
+  submissionId,
+}: {
+  actor: Actor;
+  submissionId: string;
+}): Promise<ReactElement | null> {
+  const { audiences, comments } = await getThread(actor, submissionId);
+  if (audiences.length === 0) return null;
+  const several = audiences.length > 1;
+  const nameOf = (code: string): string | undefined => audiences.find(({ college }) => college === code)?.name;
+
+  return (
+    <Card
+      id="thread"
+      title="Conversation"
+      description="Between the college and the state’s reviewers. It carries on through every version in this window."
+      className="print:hidden"
+    >
+      {comments.length === 0 && <p className="text-muted">No messages yet.</p>}
+      <ol className="space-y-4 empty:hidden">
+        {comments.map(({ id, author, college, version, text, decision, createdAt }) => (
+          <li key={id}>
+            <Quote
+              source={
+                <>
+                  <strong className="font-semibold text-ink">{author.name}</strong>
+                  {author.role !== "staff" && " (state)"} · {formatDateTime(createdAt)} · version {version}
+                  {several && ` · ${nameOf(college)}`} {decision && <StatusTag status={decision} />}
+                </>
+              }
+            >
+              {text}
+            </Quote>
+          </li>
+        ))}
+      </ol>
+      <ActionForm action={comment} hidden={{ submissionId }} resetOnSuccess>
+        {several && (
+          <SelectField
+            name="college"
+            label="About"
+            hint="A college’s staff read only the messages about their college."
+            options={audiences.map(({ college, name }) => ({ value: college, label: name }))}
+          />
+        )}
+        <TextArea
+          name="text"
+          label="Message"
+          hint="Name a record by its file and line. Anything like a Social Security number is masked."
+        />
+        <SubmitButton variant="secondary" pendingLabel="Sending…">
+          Send message
+        </SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from "react";
+import { ActionForm, formatDateTime, SubmitButton, Tag, TextArea } from "@/components/ui";
+import type { WaiverView } from "@/lib/submissions/cycle/list-waivers";
+import { answerWaiver } from "./actions";
+import { FailedMeasure } from "./failed-measure";
+import { Quote } from "./quote";
+
+interface WaiverItemProps {
+  waiver: WaiverView;
+  named: boolean;
+  reviews: boolean;
+}
+
+const TAGS = {
+  requested: (
+    <Tag tone="info" icon="clock">
+      Waiver requested
+    </Tag>
+  ),
+  granted: <Tag tone="success">Waiver granted</Tag>,
+  refused: <Tag tone="danger">Waiver refused</Tag>,
+};
+
+export function WaiverItem({ waiver, named, reviews }: WaiverItemProps): ReactElement {
+  const { id, status, measure, rule, decidedAt } = waiver;
+  return (
+    <li className="space-y-3">
+      <FailedMeasure
+        measure={measure}
+        rule={rule}
+        college={named ? waiver.collegeName : undefined}
+        tag={TAGS[status]}
+      />
+      <Quote source={`${waiver.requesterName} asked on ${formatDateTime(waiver.requestedAt)}`}>{waiver.reason}</Quote>
+      {decidedAt && (
+        <Quote source={`${waiver.deciderName} ${status} it on ${formatDateTime(decidedAt)}`}>{waiver.answer}</Quote>
+      )}
+      {reviews && status === "requested" && (
+        <ActionForm action={answerWaiver} hidden={{ waiverId: id }}>
+          <TextArea name="answer" label="Answer" hint="Needed for a refusal." rows={2} />
+          <div className="flex flex-wrap gap-2">
+            <SubmitButton name="decision" value="granted">
+              Grant waiver
+            </SubmitButton>
+            <SubmitButton name="decision" value="refused" variant="secondary">
+              Refuse waiver
+            </SubmitButton>
+          </div>
+        </ActionForm>
+      )}
+    </li>
+  );
+}

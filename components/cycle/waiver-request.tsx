@@ -1,0 +1,39 @@
+import type { ReactElement } from "react";
+import { ActionForm, Disclosure, SeverityTag, SubmitButton, TextArea } from "@/components/ui";
+import type { CyclePart } from "@/lib/submissions/cycle/get-cycle";
+import { askForWaiver } from "./actions";
+import { FailedMeasure } from "./failed-measure";
+
+interface WaiverRequestProps {
+  submissionId: string;
+  part: CyclePart;
+  measure: CyclePart["waivable"][number];
+  named: boolean;
+}
+
+export function WaiverRequest({ submissionId, part, measure, named }: WaiverRequestProps): ReactElement {
+  return (
+    <li className="space-y-1">
+      <FailedMeasure
+        measure={measure}
+        rule={measure.rule}
+        college={named ? part.name : undefined}
+        tag={<SeverityTag severity={measure.severity} />}
+      />
+      <Disclosure summary="Ask for a waiver">
+        <ActionForm action={askForWaiver} hidden={{ submissionId, college: part.college, edit: measure.edit }}>
+          <TextArea
+            name="reason"
+            label="Why the data is right as it stands"
+            hint={
+              measure.severity === "warning"
+                ? "This is only a warning, so you can also certify without a waiver."
+                : "A state reviewer will read this."
+            }
+          />
+          <SubmitButton>Send request</SubmitButton>
+        </ActionForm>
+      </Disclosure>
+    </li>
+  );
+}

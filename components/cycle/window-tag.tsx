@@ -1,0 +1,17 @@
+import type { ReactElement } from "react";
+import { formatDate, Tag } from "@/components/ui";
+import { today } from "@/lib/submissions/windows/days";
+import type { WindowView } from "@/lib/submissions/windows/describe-window";
+
+export function WindowTag({ window }: { window: WindowView }): ReactElement {
+  if (window.status === "draft") return <Tag icon="file">Draft</Tag>;
+  if (window.status === "closed") return <Tag icon="lock">Closed</Tag>;
+  if (today() < window.opensOn) {
+    return (
+      <Tag tone="info" icon="clock">
+        Opens {formatDate(window.opensOn)}
+      </Tag>
+    );
+  }
+  return <Tag tone="success">Open</Tag>;
+}

@@ -1,0 +1,67 @@
+import type { Transaction } from "@/lib/db/client";
+import type { Prisma, ResultPart } from "@/lib/db/generated/client";
+import { qualityFinding } from "@/lib/validation/quality";
+import type { Judgement, PartFacts, QualityMeasure, Settings } from "@/lib/validation/types";
+import { judgePart, judgeSet } from "@/lib/validation/verdict";
+import { grantedWaivers } from "../windows/window-settings";
+
+/** Brings a stored result to what the engine would give with the waivers granted since it ran. */
+export async function applyWaivers(tx: Transaction, resultId: number): Promise<void> {
+  const { submission, parts, ...result } = await tx.result.findUniqueOrThrow({
+    where: { id: resultId },
+    select: { settings: true, submission: true, parts: { orderBy: { college: "asc" } } },
+  });
+  const waivers = await grantedWaivers(tx, submission.windowId, submission.organizationId);
+  const newlyWaived = (part: ResultPart): QualityMeasure[] =>
+    factsOf(part).quality.filter(
+      ({ edit, failed, waived }) => failed && !waived && waivers[part.college]?.includes(edit),
+    );
+  if (parts.every((part) => newlyWaived(part).length === 0)) return;
+
+  const settings = { ...(result.settings as Settings), waivers };
+  const judged = [];
+  for (const part of parts) {
+    const measures = newlyWaived(part);
+    const { verdict, reasons } = measures.length > 0 ? await waive(tx, part, measures, settings) : part;
+    judged.push({ ...factsOf(part), college: part.college, verdict, reasons });
+  }
+  await tx.result.update({
+    where: { id: resultId },
+    data: { ...judgeSet(judged), settings: settings as unknown as Prisma.InputJsonValue },
+  });
+}
+
+async function waive(
+  tx: Transaction,
+  part: ResultPart,
+  measures: QualityMeasure[],
+  settings: Settings,
+): Promise<Judgement> {
+  const { resultId, college } = part;
+  const before = factsOf(part);
+  const facts = {
+    ...before,
+    quality: before.quality.map((one) => (measures.includes(one) ? { ...one, waived: true } : one)),
+  };
+  for (const measure of measures) {
+    const { edit, severity, message, fix } = qualityFinding({ ...measure, waived: true })!;
+    await tx.finding.updateMany({ where: { resultId, edit, college }, data: { severity, message, fix } });
+    await tx.findingGroup.updateMany({ where: { resultId, edit, college }, data: { severity } });
+  }
+  const softened = measures.filter(({ severity }) => severity === "error").length;
+  const judgement = judgePart(facts, settings.tolerance!);
+  await tx.resultPart.update({
+    where: { resultId_college: { resultId, college } },
+    data: {
+      ...judgement,
+      facts: facts as unknown as Prisma.InputJsonValue,
+      errors: { decrement: softened },
+      warnings: { increment: softened },
+    },
+  });
+  return judgement;
+}
+
+function factsOf(part: ResultPart): PartFacts {
+  return part.facts as unknown as PartFacts;
+}

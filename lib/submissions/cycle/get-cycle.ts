@@ -1,0 +1,137 @@
+import { authorize, can, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { Decision } from "@/lib/db/generated/enums";
+import { findEdit } from "@/lib/validation/catalogue";
+import type { QualityMeasure, Verdict } from "@/lib/validation/types";
+import { today } from "../windows/days";
+import { findDeadline, type Deadline } from "../windows/deadline";
+import { describeOverride, type OverrideView } from "../windows/describe-override";
+import type { WindowView } from "../windows/describe-window";
+import { whyNotDecidable } from "./decide-submission";
+import { listWaivers, type WaiverView } from "./list-waivers";
+import { loadVersion, type NewerVersion, type Version, type VersionPart } from "./load-version";
+import { planCertification } from "./plan-certification";
+import { receiptNumber } from "./receipt-number";
+import { whyNoWaivers } from "./request-waiver";
+import { stands } from "./status";
+
+export interface CyclePart extends Deadline {
+  college: string;
+  name: string;
+  verdict: Verdict;
+  replacedBy: NewerVersion | null;
+  certified: {
+    receipt: string;
+    signerName: string;
+    certifiedAt: string;
+    late: boolean;
+    decision: Decision | null;
+    deciderName: string | null;
+    decidedAt: string | null;
+  } | null;
+  /** The caller may approve or return it now. */
+  decidable: boolean;
+  /** Failed quality edits for which the caller may ask a waiver now. */
+  waivable: (QualityMeasure & { rule: string })[];
+}
+
+/** What a signature would cover, and what the signer must acknowledge. */
+export interface Certifiable {
+  resultId: number;
+  names: string[];
+  recordsRead: number;
+  recordsRejected: number;
+  warnings: { edit: string; rule: string; count: number }[];
+  late: boolean;
+  dueOn: string;
+}
+
+/** Where a version stands after its verdict, and what the caller can do next. */
+export interface Cycle {
+  window: WindowView;
+  version: number;
+  parts: CyclePart[];
+  certifiable: Certifiable | null;
+  /** Why staff cannot certify, when a part is accepted and so they might expect to. */
+  certifyObstacle: string | null;
+  waivers: WaiverView[];
+  overrides: OverrideView[];
+}
+
+export async function getCycle(actor: Actor, submissionId: string): Promise<Cycle> {
+  authorize(actor, "submission:read");
+  const version = await loadVersion(db(), actor, submissionId);
+  const { window } = version;
+  const [parts, waivers, overrides, signing] = await Promise.all([
+    Promise.all(version.parts.map((part) => describePart(actor, version, part))),
+    listWaivers(actor, window.id, { colleges: version.parts.map(({ college }) => college) }),
+    db().editOverride.findMany({ where: { windowId: window.id }, orderBy: { edit: "asc" } }),
+    can(actor, "submission:certify") ? describeSigning(version) : { certifiable: null, certifyObstacle: null },
+  ]);
+  const isAskedFor = (college: string, edit: string): boolean =>
+    waivers.some((waiver) => waiver.college === college && waiver.edit === edit && waiver.status !== "refused");
+  return {
+    window,
+    version: version.submission.version,
+    parts: parts.map((part) => ({
+      ...part,
+      waivable: part.waivable.filter(({ edit }) => !isAskedFor(part.college, edit)),
+    })),
+    ...signing,
+    waivers,
+    overrides: overrides.map(describeOverride),
+  };
+}
+
+async function describePart(actor: Actor, version: Version, part: VersionPart): Promise<CyclePart> {
+  const { college, organization, verdict, replacedBy, certified } = part;
+  const failed = part.facts.quality.filter((measure) => measure.failed && !measure.waived);
+  const mayAsk = failed.length > 0 && can(actor, "waiver:request") && !(await whyNoWaivers(db(), version, part));
+  return {
+    college,
+    name: organization.name,
+    verdict,
+    replacedBy,
+    ...(await findDeadline(db(), version.window, organization)),
+    certified: certified && {
+      receipt: receiptNumber(certified.certification.number),
+      signerName: certified.certification.signerName,
+      certifiedAt: certified.certification.certifiedAt.toISOString(),
+      late: certified.late,
+      decision: certified.decision,
+      deciderName: certified.deciderName,
+      decidedAt: certified.decidedAt?.toISOString() ?? null,
+    },
+    decidable: can(actor, "review:decide") && !whyNotDecidable(version, part),
+    waivable: mayAsk ? failed.map((measure) => ({ ...measure, rule: findEdit(measure.edit)?.rule ?? "" })) : [],
+  };
+}
+
+async function describeSigning(version: Version): Promise<Pick<Cycle, "certifiable" | "certifyObstacle">> {
+  const { obstacle, parts } = await planCertification(db(), version);
+  if (!parts) {
+    const isExpected = version.parts.some(
+      ({ verdict, replacedBy, certified }) =>
+        stands(verdict) && !replacedBy && (!certified || certified.decision === "returned"),
+    );
+    return { certifiable: null, certifyObstacle: isExpected ? obstacle : null };
+  }
+  const [{ resultId }] = parts;
+  const groups = await db().findingGroup.groupBy({
+    by: ["edit"],
+    where: { resultId, severity: "warning", college: { in: parts.map(({ college }) => college) } },
+    _sum: { count: true },
+    orderBy: [{ _sum: { count: "desc" } }, { edit: "asc" }],
+  });
+  const [dueOn] = parts.map((part) => part.dueOn).sort();
+  const certifiable = {
+    resultId,
+    names: parts.map(({ organization }) => organization.name),
+    recordsRead: parts.reduce((sum, part) => sum + part.recordsRead, 0),
+    recordsRejected: parts.reduce((sum, part) => sum + part.recordsRejected, 0),
+    warnings: groups.map(({ edit, _sum }) => ({ edit, rule: findEdit(edit)?.rule ?? "", count: _sum.count ?? 0 })),
+    late: today() > dueOn,
+    dueOn,
+  };
+  return { certifiable, certifyObstacle: null };
+}

@@ -1,0 +1,94 @@
+import { authorize, notFound, openSubmission, organizationScope, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { Decision } from "@/lib/db/generated/enums";
+import type { RecordCounts, Verdict } from "@/lib/validation/types";
+import { dayOfColumn } from "../windows/days";
+import { windowTitle } from "../windows/describe-window";
+import { receiptNumber } from "./receipt-number";
+
+export interface ReceiptFile {
+  name: string;
+  size: number;
+  sha256: string;
+  /** Whose records it holds. */
+  organizationIds: string[];
+}
+
+export interface ReceiptPart {
+  college: string;
+  name: string;
+  verdict: Verdict;
+  records: Record<string, RecordCounts>;
+  warnings: number;
+  waivedEdits: string[];
+  dueOn: string;
+  late: boolean;
+  decision: Decision | null;
+  deciderName: string | null;
+  decidedAt: string | null;
+}
+
+export interface Receipt {
+  number: string;
+  submissionId: string;
+  version: number;
+  sender: string;
+  windowTitle: string;
+  term: string;
+  certifiedAt: string;
+  signer: { name: string; email: string };
+  rulesVersion: string | null;
+  /** A college reading its district's receipt gets only the files that hold its records, and no sizes. */
+  files: { name: string; size: number | null; sha256: string }[];
+  nothingToReport: string[];
+  parts: ReceiptPart[];
+  /** The version's other receipts: one that is returned can be certified again. */
+  others: string[];
+}
+
+/** The version's newest receipt, or the one with this number. */
+export async function getReceipt(actor: Actor, submissionId: string, number?: string): Promise<Receipt> {
+  authorize(actor, "submission:read");
+  const { submission, whole } = await openSubmission(actor, submissionId);
+  const visible = { organization: organizationScope(actor) };
+  const all = await db().certification.findMany({
+    where: { submissionId, parts: { some: visible } },
+    include: { parts: { where: visible, include: { organization: true }, orderBy: { organizationId: "asc" } } },
+    orderBy: { number: "desc" },
+  });
+  const found = all.find((one) => !number || receiptNumber(one.number) === number);
+  if (!found) throw notFound("receipt");
+  const files = (found.files as unknown as ReceiptFile[]).filter(
+    ({ organizationIds }) =>
+      whole || found.parts.some(({ organizationId }) => organizationIds.includes(organizationId)),
+  );
+  return {
+    number: receiptNumber(found.number),
+    submissionId,
+    version: submission.version,
+    sender: submission.organization.name,
+    windowTitle: windowTitle(submission.window),
+    term: submission.window.term,
+    certifiedAt: found.certifiedAt.toISOString(),
+    signer: { name: found.signerName, email: found.signerEmail },
+    rulesVersion: found.rulesVersion,
+    files: files.map(({ name, size, sha256 }) => ({ name, size: whole ? size : null, sha256 })),
+    nothingToReport: submission.nothingToReport,
+    parts: found.parts.map(
+      ({ organization, verdict, warnings, waivedEdits, late, decision, deciderName, ...part }) => ({
+        college: organization.code,
+        name: organization.name,
+        verdict,
+        records: part.records as unknown as ReceiptPart["records"],
+        warnings,
+        waivedEdits,
+        dueOn: dayOfColumn(part.dueOn),
+        late,
+        decision,
+        deciderName,
+        decidedAt: part.decidedAt?.toISOString() ?? null,
+      }),
+    ),
+    others: all.filter((one) => one !== found).map((one) => receiptNumber(one.number)),
+  };
+}

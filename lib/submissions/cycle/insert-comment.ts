@@ -1,0 +1,18 @@
+import { randomUUID } from "node:crypto";
+import type { Actor } from "@/lib/access";
+import type { Transaction } from "@/lib/db/client";
+import type { Decision } from "@/lib/db/generated/enums";
+import { sealText } from "./typed-text";
+
+interface NewComment {
+  submissionId: string;
+  organizationId: string;
+  text: string;
+  decision?: Decision;
+}
+
+export async function insertComment(tx: Transaction, actor: Actor, { text, ...comment }: NewComment): Promise<string> {
+  const id = randomUUID();
+  await tx.comment.create({ data: { ...comment, id, authorId: actor.id, sealedText: await sealText(text, id) } });
+  return id;
+}

@@ -1,0 +1,55 @@
+import { authorize, openWindow, organizationScope, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { WaiverStatus } from "@/lib/db/generated/enums";
+import { findEdit } from "@/lib/validation/catalogue";
+import type { QualityMeasure } from "@/lib/validation/types";
+import { openText } from "./typed-text";
+
+export interface WaiverView {
+  id: string;
+  college: string;
+  collegeName: string;
+  edit: string;
+  rule: string;
+  /** As it stood when the waiver was asked for. */
+  measure: QualityMeasure;
+  reason: string;
+  requesterName: string;
+  requestedAt: string;
+  status: WaiverStatus;
+  answer: string | null;
+  deciderName: string | null;
+  decidedAt: string | null;
+}
+
+/** A window's waivers in the caller's scope, oldest first. */
+export async function listWaivers(
+  actor: Actor,
+  windowId: string,
+  { status, colleges }: { status?: WaiverStatus; colleges?: string[] } = {},
+): Promise<WaiverView[]> {
+  authorize(actor, "submission:read");
+  await openWindow(actor, windowId);
+  const waivers = await db().waiver.findMany({
+    where: { windowId, status, organization: { ...organizationScope(actor), code: colleges && { in: colleges } } },
+    include: { organization: true },
+    orderBy: { requestedAt: "asc" },
+  });
+  return Promise.all(
+    waivers.map(async ({ id, organization, edit, requesterName, deciderName, ...waiver }) => ({
+      id,
+      college: organization.code,
+      collegeName: organization.name,
+      edit,
+      rule: findEdit(edit)?.rule ?? "",
+      measure: waiver.measure as unknown as QualityMeasure,
+      reason: await openText(waiver.sealedReason, id),
+      requesterName,
+      requestedAt: waiver.requestedAt.toISOString(),
+      status: waiver.status,
+      answer: waiver.sealedAnswer && (await openText(waiver.sealedAnswer, id)),
+      deciderName,
+      decidedAt: waiver.decidedAt?.toISOString() ?? null,
+    })),
+  );
+}

@@ -1,0 +1,49 @@
+import type { Transaction } from "@/lib/db/client";
+import { findDeadline } from "../windows/deadline";
+import { VERDICT_PHRASES } from "./announce-result";
+import { isSignedPart, type Version, type VersionPart } from "./load-version";
+import { receiptNumber } from "./receipt-number";
+import { stands } from "./status";
+
+export interface CertifiablePart extends VersionPart {
+  dueOn: string;
+}
+
+export type CertificationPlan =
+  { obstacle: string; parts?: undefined } | { obstacle?: undefined; parts: CertifiablePart[] };
+
+/** Which parts a signature would cover today, or why there can be none. */
+export async function planCertification(tx: Transaction, version: Version): Promise<CertificationPlan> {
+  const current = version.parts.filter(({ replacedBy }) => !replacedBy);
+  const unsigned = current.filter((part) => !isSignedPart(part));
+  const obstacle = findObstacle(version, current, unsigned);
+  if (obstacle) return { obstacle };
+
+  const parts: CertifiablePart[] = [];
+  let closed = "";
+  for (const part of unsigned) {
+    const { dueOn, closedReason } = await findDeadline(tx, version.window, part.organization);
+    if (closedReason) closed = closedReason;
+    else parts.push({ ...part, dueOn });
+  }
+  return parts.length > 0 ? { parts } : { obstacle: closed };
+}
+
+function findObstacle(version: Version, current: VersionPart[], unsigned: VersionPart[]): string | undefined {
+  const { submission, result, awaited, parts } = version;
+  if (!version.whole) return `${submission.organization.name} sent this version, so its staff certify it.`;
+  if (version.checking) return "This version is being checked. Wait for its verdict.";
+  if (!result) return "This version could not be checked, so it has no verdict to certify.";
+  if (current.length === 0) {
+    return `${parts[0]?.replacedBy?.name ?? "A newer version"} has replaced this one, so this one cannot be certified.`;
+  }
+  if (unsigned.length === 0) {
+    const { signerName, number } = current[0].certified!.certification;
+    return `${signerName} has already certified this version, with receipt ${receiptNumber(number)}.`;
+  }
+  if (awaited)
+    return `${awaited.name} has arrived and is being checked. It may replace this one, so wait for its verdict.`;
+  if (!stands(result.verdict))
+    return `This version is ${VERDICT_PHRASES[result.verdict]}. Only an accepted one can be certified.`;
+  return undefined;
+}

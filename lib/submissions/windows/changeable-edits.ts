@@ -1,0 +1,16 @@
+import { getCollection, getDictionary } from "@/lib/dictionary";
+import { editCatalogue, type CatalogueEntry } from "@/lib/validation/catalogue";
+
+/** The edits in force in a window. Format edits are left out: a line that cannot be read cannot be let through. */
+export function changeableEdits(window: { collection: string; term: string }): CatalogueEntry[] {
+  const { records, state } = getCollection(window.collection);
+  const { order } = getDictionary(state).calendar;
+  const now = order(window.term);
+  return editCatalogue().filter(
+    ({ kind, record, from, until }) =>
+      kind !== "format" &&
+      records.some((code) => code === record) &&
+      (!from || order(from) <= now) &&
+      (!until || now < order(until)),
+  );
+}

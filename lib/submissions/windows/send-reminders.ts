@@ -1,0 +1,49 @@
+import { db } from "@/lib/db/client";
+import { formatDay } from "@/lib/dictionary/dates";
+import { notify } from "@/lib/notices";
+import { loadStandings, type Standing } from "../cycle/load-standings";
+import { isSigned, STATUS_LABELS } from "../cycle/status";
+import { columnOfDay, daysBetween, today } from "./days";
+import { describeWindow, type WindowView } from "./describe-window";
+
+/** Each is sent once for a due date, on the first run within its span of days before it. */
+const REMINDERS = [
+  { name: "week", from: 7, to: 2 },
+  { name: "eve", from: 1, to: 0 },
+  { name: "late", from: -1, to: -7 },
+];
+
+/** Reminds those who must report and have not certified, and their districts. Safe to run as often as wished. */
+export async function sendReminders(): Promise<void> {
+  const extended = { reportings: { some: { extendedTo: { gte: columnOfDay(today()) } } } };
+  const windows = await db().window.findMany({
+    where: { OR: [{ status: "open" }, { status: "closed", ...extended }] },
+  });
+  for (const window of windows.map(describeWindow)) {
+    const standings = await loadStandings(db(), window, {
+      reportings: { some: { windowId: window.id, required: true } },
+    });
+    for (const standing of standings) {
+      if (!standing.closedReason && !isSigned(standing.status) && !standing.approvedEarlier)
+        await remind(window, standing);
+    }
+  }
+}
+
+async function remind(window: WindowView, { organization, dueOn, status }: Standing): Promise<void> {
+  const daysLeft = daysBetween(today(), dueOn);
+  const reminder = REMINDERS.find(({ from, to }) => daysLeft <= from && daysLeft >= to);
+  if (!reminder) return;
+  const { id, districtId, name } = organization;
+  await db().$transaction((tx) =>
+    notify(tx, {
+      to: { staffOf: districtId ? [id, districtId] : [id] },
+      subject: `${window.title} ${daysLeft < 0 ? "was" : "is"} due ${formatDay(dueOn)}`,
+      body:
+        `${name} has not certified its files. Its status is: ${STATUS_LABELS[status].toLowerCase()}. ` +
+        "A certification after the end of the due date, Pacific time, is marked late.",
+      path: "/home",
+      once: `reminder/${window.id}/${id}/${dueOn}/${reminder.name}`,
+    }),
+  );
+}
