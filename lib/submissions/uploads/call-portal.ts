@@ -5,6 +5,8 @@ export interface Portal {
   signal?: AbortSignal;
   /** Told when a request has failed and will be tried again. */
   onRetry?(): void;
+  /** Gives up sooner than usual. */
+  maxRetries?: number;
 }
 
 /** The portal said no, or could not be reached. The message is for the sender. */
@@ -46,7 +48,7 @@ export async function callPortal<Answer>(
       return await callOnce<Answer>(portal, path, request);
     } catch (error) {
       portal.signal?.throwIfAborted();
-      const seconds = RETRY_SECONDS[attempt];
+      const seconds = RETRY_SECONDS.slice(0, portal.maxRetries)[attempt];
       if (seconds === undefined || !mayPass(error as UploadError)) throw error;
       portal.onRetry?.();
       await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
@@ -63,7 +65,9 @@ async function callOnce<Answer>(portal: Portal, path: string, request: RequestIn
     response = await fetch(`${portal.url?.replace(/\/+$/, "") ?? ""}/api/v1${path}`, { ...request, signal });
     text = await response.text();
   } catch {
-    throw new UploadError("The portal could not be reached. Send the files again: what has arrived is kept.");
+    throw new UploadError(
+      "The portal could not be reached. Send the files again, and an upload that broke off will resume.",
+    );
   }
   const answer = parseJson(text);
   if (response.ok && answer) return answer as Answer;

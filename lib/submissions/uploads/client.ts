@@ -24,12 +24,14 @@ export interface UploadProgress {
   retrying: boolean;
 }
 
-export interface UploadOptions extends Omit<Portal, "onRetry"> {
+export interface UploadOptions extends Pick<Portal, "url" | "token" | "signal"> {
   onProgress?(progress: UploadProgress): void;
 }
 
 const CHUNKS_IN_FLIGHT = 3;
 const RESUME_KEY_BYTES = 65_536;
+/** Until the portal has answered once, a wrong address is likelier than an outage. */
+const FIRST_RETRIES = 4;
 
 /** Make one for each choice of files, not for each click. `crypto.randomUUID` is missing on plain HTTP. */
 export function newRequestKey(): string {
@@ -57,24 +59,28 @@ export async function uploadFiles(files: readonly InputFile[], options: UploadOp
   for (const [fileIndex, file] of files.entries()) {
     const report = (retrying: boolean): void => options.onProgress?.({ sent, total, fileIndex, retrying });
     report(false);
-    ids.push(
-      await uploadFile(file, { ...options, onRetry: () => report(true) }, (bytes) => {
-        sent += bytes;
-        report(false);
-      }),
-    );
+    const portal: Portal = { ...options, onRetry: () => report(true) };
+    const upload = await startUpload(file, fileIndex === 0 ? { ...portal, maxRetries: FIRST_RETRIES } : portal);
+    await sendFile(file, upload, portal, (bytes) => {
+      sent += bytes;
+      report(false);
+    });
+    ids.push(upload.id);
   }
   return ids;
 }
 
-async function uploadFile(file: InputFile, portal: Portal, onStored: (bytes: number) => void): Promise<string> {
+async function startUpload(file: InputFile, portal: Portal): Promise<UploadState> {
   const resumeKey = await checksum(await readExactly(file, 0, Math.min(file.size, RESUME_KEY_BYTES)));
-  const upload = await callPortal<UploadState>(portal, "POST", "/uploads", {
-    name: file.name,
-    size: file.size,
-    resumeKey,
-  });
+  return callPortal(portal, "POST", "/uploads", { name: file.name, size: file.size, resumeKey });
+}
 
+async function sendFile(
+  file: InputFile,
+  upload: UploadState,
+  portal: Portal,
+  onStored: (bytes: number) => void,
+): Promise<void> {
   const checksums: string[] = [];
   const unsent = [...upload.chunks.keys()].reverse();
   async function sendChunks(): Promise<void> {
@@ -90,7 +96,6 @@ async function uploadFile(file: InputFile, portal: Portal, onStored: (bytes: num
   await Promise.all(Array.from({ length: CHUNKS_IN_FLIGHT }, sendChunks)).finally(() => (unsent.length = 0));
 
   await callPortal(portal, "POST", `/uploads/${upload.id}/complete`, { chunks: checksums });
-  return upload.id;
 }
 
 async function readExactly(file: InputFile, offset: number, length: number): Promise<Uint8Array> {

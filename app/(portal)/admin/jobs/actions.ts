@@ -1,0 +1,24 @@
+"use server";
+
+import type { FormState } from "@/lib/access/form-state";
+import { runAction } from "@/lib/access/next";
+import { retryJob } from "@/lib/jobs/retry-job";
+import { setRetention } from "@/lib/submissions/retention/set-retention";
+import { retryResult } from "@/lib/submissions/storing/retry-result";
+
+export async function retryValidation(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("jobs:manage", form, (actor, { resultId }) => retryResult(actor, resultId));
+}
+
+export async function retryFailedJob(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("jobs:manage", form, retryJob);
+}
+
+export async function saveRetention(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("jobs:manage", form, async (actor, fields) => {
+    const days = await setRetention(actor, fields);
+    return days === null
+      ? "Saved. Every version is kept."
+      : "Saved. Versions past that age are cleared within the hour.";
+  });
+}

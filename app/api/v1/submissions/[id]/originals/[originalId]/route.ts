@@ -1,0 +1,25 @@
+import { Readable } from "node:stream";
+import { download } from "@/lib/api/download";
+import { route } from "@/lib/api/route";
+import { downloadOriginal } from "@/lib/submissions/uploads/download-original";
+
+const TYPE = "application/octet-stream";
+
+export const GET = route(
+  {
+    permission: "submission:read",
+    summary: "Download a file exactly as it was sent",
+    description: "It holds full identifiers, so it needs the permission to see them, and is audited.",
+    produces: TYPE,
+  },
+  async ({ actor, params }) => {
+    const { name, size, chunks } = await downloadOriginal(actor, params.id, params.originalId);
+    const response = download(
+      Readable.toWeb(Readable.from(chunks, { objectMode: false })) as ReadableStream,
+      name,
+      TYPE,
+    );
+    response.headers.set("Content-Length", String(size));
+    return response;
+  },
+);

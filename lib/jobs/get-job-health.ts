@@ -1,0 +1,77 @@
+import { authorize, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import { boss } from "./boss";
+import { WORKER_CONNECTION_NAME } from "./doorbell";
+import { QUEUE_NAMES, QUEUES, VALIDATION_QUEUES, type QueueName } from "./queues";
+
+export interface QueueHealth {
+  name: QueueName;
+  label: string;
+  waiting: number;
+  running: number;
+  /** How long the oldest job that is due has waited. */
+  longestWaitSeconds: number | null;
+  /** These three are of the jobs that pg-boss has not yet archived, which it does after 12 hours. */
+  completed: number;
+  failed: number;
+  medianSeconds: number | null;
+}
+
+export interface FailedJob {
+  id: string;
+  queue: QueueName;
+  label: string;
+  failedAt: string;
+  failure: string;
+}
+
+export interface JobHealth {
+  workers: number;
+  databaseBytes: number;
+  queues: QueueHealth[];
+  /** Other than validations, which are listed by their results. */
+  failedJobs: FailedJob[];
+}
+
+const IDLE = { waiting: 0, running: 0, longestWaitSeconds: null, completed: 0, failed: 0, medianSeconds: null };
+
+export async function getJobHealth(actor: Actor): Promise<JobHealth> {
+  authorize(actor, "jobs:manage");
+  await boss();
+  const [[server], counts, failed] = await Promise.all([
+    db().$queryRaw<Pick<JobHealth, "workers" | "databaseBytes">[]>`
+      SELECT count(*)::int AS workers, pg_database_size(current_database())::float8 AS "databaseBytes"
+      FROM pg_stat_activity WHERE datname = current_database() AND application_name = ${WORKER_CONNECTION_NAME}`,
+    db().$queryRaw<Omit<QueueHealth, "label">[]>`
+      SELECT name,
+        count(*) FILTER (WHERE state < 'active')::int AS waiting,
+        count(*) FILTER (WHERE state = 'active')::int AS running,
+        count(*) FILTER (WHERE state = 'completed')::int AS completed,
+        count(*) FILTER (WHERE state = 'failed')::int AS failed,
+        extract(epoch FROM now() - min(start_after) FILTER (WHERE state < 'active' AND start_after <= now()))::float8
+          AS "longestWaitSeconds",
+        percentile_cont(0.5) WITHIN GROUP (ORDER BY extract(epoch FROM completed_on - started_on))
+          FILTER (WHERE state = 'completed') AS "medianSeconds"
+      FROM pgboss.job GROUP BY name`,
+    db().$queryRaw<{ id: string; queue: QueueName; at: Date; failure: string }[]>`
+      SELECT id, name AS queue, completed_on AS at,
+        COALESCE(output ->> 'message', 'It ran out of time, or its worker stopped.') AS failure
+      FROM pgboss.job
+      WHERE state = 'failed' AND name = ANY(${QUEUE_NAMES}) AND name <> ALL(${VALIDATION_QUEUES})
+      ORDER BY completed_on DESC LIMIT 100`,
+  ]);
+  return {
+    ...server,
+    queues: QUEUE_NAMES.map((name) => ({
+      ...IDLE,
+      ...counts.find((row) => row.name === name),
+      name,
+      label: QUEUES[name].label,
+    })),
+    failedJobs: failed.map(({ at, ...job }) => ({
+      ...job,
+      label: QUEUES[job.queue].label,
+      failedAt: at.toISOString(),
+    })),
+  };
+}

@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { parseInput, recordAudit, Refusal, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import { dictionaryOfRecord } from "@/lib/dictionary";
+import { enqueue } from "@/lib/jobs";
+import { findUpload } from "../uploads/find-upload";
+import { openReferenceType } from "./open-reference-table";
+
+const inputSchema = z.object({ code: z.string(), uploadId: z.string() });
+
+/** Queues the preview of an uploaded table, and gives its id. */
+export async function addReferenceTable(actor: Actor, input: unknown): Promise<string> {
+  const { code, uploadId } = parseInput(inputSchema, input);
+  const type = openReferenceType(actor, code);
+  const upload = await findUpload(actor, uploadId);
+  if (!upload.completedAt) throw new Refusal("conflict", `${upload.name} has not finished uploading.`);
+
+  return db().$transaction(async (tx) => {
+    const { id } = await tx.referenceTable.create({
+      data: { code, fileName: upload.name, originalId: upload.id, uploadedBy: actor.name },
+    });
+    await enqueue(tx, "preview-reference-table", { tableId: id });
+    await recordAudit(tx, actor, {
+      action: "upload.reference-table",
+      summary: `Uploaded ${upload.name} to preview as ${type.name}.`,
+      state: dictionaryOfRecord(code).state,
+      subject: id,
+    });
+    return id;
+  });
+}

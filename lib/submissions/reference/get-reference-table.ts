@@ -1,0 +1,48 @@
+import type { Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { JobState } from "@/lib/db/generated/enums";
+import { dictionaryOfRecord } from "@/lib/dictionary";
+import { whyNotActivate } from "./activate-reference-table";
+import { openReferenceTable } from "./open-reference-table";
+import type { ReferencePreview } from "./preview-reference-table";
+
+export interface ReferenceTableView {
+  id: string;
+  code: string;
+  name: string;
+  fileName: string;
+  uploadedBy: string;
+  uploadedAt: string;
+  activatedAt: string | null;
+  state: JobState;
+  rowCount: number;
+  /** Later tables have replaced all of it. */
+  replaced: boolean;
+  collegeNames: string[];
+  preview: ReferencePreview | null;
+  obstacle: string | undefined;
+}
+
+export async function getReferenceTable(actor: Actor, id: string): Promise<ReferenceTableView> {
+  const { table, type } = await openReferenceTable(actor, id);
+  const preview = table.state === "done" ? (table.preview as unknown as ReferencePreview) : null;
+  const colleges = await db().organization.findMany({
+    where: { state: dictionaryOfRecord(type.code).state, code: { in: preview?.colleges ?? [] } },
+    orderBy: { name: "asc" },
+  });
+  return {
+    id: table.id,
+    code: type.code,
+    name: type.name,
+    fileName: table.fileName,
+    uploadedBy: table.uploadedBy,
+    uploadedAt: table.createdAt.toISOString(),
+    activatedAt: table.activatedAt?.toISOString() ?? null,
+    state: table.state,
+    rowCount: table.rowCount,
+    replaced: table.activatedAt !== null && (await db().referenceSection.count({ where: { tableId: table.id } })) === 0,
+    collegeNames: colleges.map(({ name }) => name),
+    preview,
+    obstacle: whyNotActivate(table),
+  };
+}

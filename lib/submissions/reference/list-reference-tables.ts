@@ -1,0 +1,51 @@
+import { authorize, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { JobState } from "@/lib/db/generated/enums";
+import { dictionaryOfRecord } from "@/lib/dictionary";
+import { referenceTypes } from "./reference-types";
+
+export interface LoadedTable {
+  id: string;
+  fileName: string;
+  state: JobState;
+  /** Null for a preview. */
+  activatedAt: string | null;
+  /** Of an activated table, only those that no later one has replaced. */
+  rows: number;
+  colleges: number;
+}
+
+export interface ReferenceKind {
+  code: string;
+  name: string;
+  description: string;
+  stateName: string;
+  tables: LoadedTable[];
+}
+
+/** Every kind of table, with the uploads that are in effect or waiting. */
+export async function listReferenceTables(actor: Actor): Promise<ReferenceKind[]> {
+  authorize(actor, "reference:manage");
+  const tables = await db().referenceTable.findMany({
+    where: { OR: [{ activatedAt: null }, { sections: { some: {} } }] },
+    omit: { preview: true },
+    include: { sections: { select: { college: true, rowCount: true } } },
+    orderBy: { createdAt: "desc" },
+  });
+  return referenceTypes(actor.states).map(({ code, name, description }) => ({
+    code,
+    name,
+    description,
+    stateName: dictionaryOfRecord(code).name,
+    tables: tables
+      .filter((table) => table.code === code)
+      .map(({ id, fileName, state, activatedAt, sections }) => ({
+        id,
+        fileName,
+        state,
+        activatedAt: activatedAt?.toISOString() ?? null,
+        rows: sections.reduce((sum, { rowCount }) => sum + rowCount, 0),
+        colleges: sections.filter(({ college }) => college).length,
+      })),
+  }));
+}

@@ -1,0 +1,37 @@
+import { db } from "@/lib/db/client";
+import type { Row } from "@/lib/dictionary/model";
+import { referenceTypes } from "./reference-types";
+import { unpackRows } from "./sections";
+
+/** A table with more rows than this is too slow to load whole for every validation. */
+const WHOLE_TABLE_ROWS = 20_000;
+
+/** The tables in effect, by record code. Of a large one, the rows known to be other colleges' are left out. */
+export async function loadReferences(state: string, colleges: readonly string[]): Promise<Record<string, Row[]>> {
+  const inEffect = await db().referenceSection.findMany({
+    where: { table: { activatedAt: { not: null }, code: { in: referenceTypes([state]).map(({ code }) => code) } } },
+    select: { rowCount: true, table: { select: { code: true } } },
+  });
+  const sizes = new Map<string, number>();
+  for (const { table, rowCount } of inEffect) sizes.set(table.code, (sizes.get(table.code) ?? 0) + rowCount);
+
+  const tables: Record<string, Row[]> = {};
+  for (const [code, size] of sizes) {
+    const leftOut = size > WHOLE_TABLE_ROWS ? await otherColleges(state, colleges) : [];
+    const sections = await db().referenceSection.findMany({
+      where: { table: { code, activatedAt: { not: null } }, college: { notIn: leftOut } },
+      select: { rows: true },
+      orderBy: { college: "asc" },
+    });
+    tables[code] = sections.flatMap(({ rows }) => unpackRows(rows));
+  }
+  return tables;
+}
+
+async function otherColleges(state: string, colleges: readonly string[]): Promise<string[]> {
+  const others = await db().organization.findMany({
+    where: { state, code: { notIn: [...colleges] } },
+    select: { code: true },
+  });
+  return others.map(({ code }) => code);
+}

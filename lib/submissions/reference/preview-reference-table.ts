@@ -1,0 +1,83 @@
+import { db, type Transaction } from "@/lib/db/client";
+import type { Prisma, ReferenceTable } from "@/lib/db/generated/client";
+import { getRecordType } from "@/lib/dictionary";
+import type { Severity } from "@/lib/dictionary/model";
+import { readReferenceTable } from "@/lib/validation/read-reference-table";
+import { storableJson } from "../storing/copy/row-encoder";
+import { openOriginal } from "../uploads/open-original";
+import { compareRows, noChanges, type Changes } from "./compare-rows";
+import { lockReferenceCode } from "./open-reference-table";
+import { packRows, splitByCollege, unpackRows, type PackedRows } from "./sections";
+
+export interface ReferencePreview {
+  /** False when the file could not be read to its end. */
+  readable: boolean;
+  errors: number;
+  warnings: number;
+  /** The first of them, errors first. */
+  problems: { line: number | null; severity: Severity; message: string; fix: string }[];
+  firstRows: PackedRows;
+  /** The codes of the colleges whose rows it replaces. Empty for a table that has no college. */
+  colleges: string[];
+  changes: Changes;
+}
+
+const PROBLEMS_SHOWN = 50;
+const ROWS_SHOWN = 10;
+const STORE_TIMEOUT_MS = 300_000;
+
+/** Reads an uploaded table and works out what activating it would change. Nothing takes effect. */
+export async function previewReferenceTable(tableId: string): Promise<void> {
+  try {
+    const table = await db().referenceTable.findFirst({ where: { id: tableId, state: { not: "done" } } });
+    if (table) await preview(table);
+  } catch (error) {
+    await db().referenceTable.updateMany({ where: { id: tableId, state: "queued" }, data: { state: "failed" } });
+    throw error;
+  }
+}
+
+async function preview({ id, code, originalId }: ReferenceTable): Promise<void> {
+  const type = getRecordType(code);
+  const original = await db().original.findUniqueOrThrow({ where: { id: originalId } });
+  const { rows, findings } = await readReferenceTable(openOriginal(original), code);
+  const sections = splitByCollege(type, rows);
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const shown = [...errors.slice(0, PROBLEMS_SHOWN), ...findings.filter(({ severity }) => severity !== "error")];
+
+  async function store(tx: Transaction): Promise<void> {
+    await lockReferenceCode(tx, code);
+    if ((await tx.referenceTable.count({ where: { id, state: { not: "done" } } })) === 0) return;
+    await tx.referenceSection.deleteMany({ where: { tableId: id } });
+    const changes = noChanges();
+    for (const [college, sectionRows] of sections) {
+      const inEffect = await tx.referenceSection.findFirst({
+        where: { college, table: { code, activatedAt: { not: null } } },
+      });
+      compareRows(type, inEffect ? unpackRows(inEffect.rows) : [], sectionRows, changes);
+      await tx.referenceSection.createMany({
+        data: { tableId: id, college, rowCount: sectionRows.length, rows: packRows(type, sectionRows) },
+      });
+    }
+    const summary: ReferencePreview = {
+      readable: errors.every(({ line }) => line !== null),
+      errors: errors.length,
+      warnings: findings.length - errors.length,
+      problems: shown
+        .slice(0, PROBLEMS_SHOWN)
+        .map(({ line, severity, message, fix }) => ({ line, severity, message, fix })),
+      firstRows: packRows(type, rows.slice(0, ROWS_SHOWN)),
+      colleges: [...sections.keys()].filter(Boolean).sort(),
+      changes,
+    };
+    await tx.referenceTable.update({
+      where: { id },
+      data: {
+        state: "done",
+        rowCount: rows.length,
+        preview: JSON.parse(storableJson(summary)) as Prisma.InputJsonValue,
+      },
+    });
+  }
+  await db().$transaction(store, { timeout: STORE_TIMEOUT_MS });
+}

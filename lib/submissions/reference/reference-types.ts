@@ -1,0 +1,9 @@
+import { dictionaries } from "@/lib/dictionary";
+import type { RecordType } from "@/lib/dictionary/model";
+
+/** The tables that an admin of these states may load. */
+export function referenceTypes(states: readonly string[]): RecordType[] {
+  return dictionaries
+    .filter(({ state }) => states.includes(state))
+    .flatMap(({ recordTypes }) => recordTypes.filter((type) => type.reference));
+}

@@ -1,0 +1,63 @@
+import { invalidField, openSubmission, Refusal, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import type { Original, Submission, SubmissionFile, Window } from "@/lib/db/generated/client";
+import { fileCodeOf, findRecordType } from "@/lib/dictionary";
+import { UNKNOWN_RECORD, type FileSummary } from "@/lib/validation/types";
+import { openOriginal } from "../uploads/open-original";
+import { peekFileCodes } from "../uploads/peek-file-codes";
+
+export interface CarriedOver {
+  kept: (SubmissionFile & { original: Original })[];
+  nothingToReport: string[];
+}
+
+export async function findBase(actor: Actor, id: string): Promise<Submission> {
+  const { submission, whole } = await openSubmission(actor, id);
+  if (!whole)
+    throw new Refusal("forbidden", "Your district sent that version, so only the district can replace its files.");
+  return submission;
+}
+
+/**
+ * What a new version takes from the last: every file that still has something to give. The engine sets aside the
+ * replaced records of a file that is kept, so it is safe to keep one where there is doubt.
+ */
+export async function carryOver(
+  base: Submission,
+  window: Window,
+  uploads: Original[],
+  request: { remove: string[]; nothingToReport?: string[] },
+): Promise<CarriedOver> {
+  const { files, currentResult } = await db().submission.findUniqueOrThrow({
+    where: { id: base.id },
+    select: {
+      files: { include: { original: true }, orderBy: { position: "asc" } },
+      currentResult: { select: { files: true } },
+    },
+  });
+  if (request.remove.some((id) => !files.some(({ originalId }) => originalId === id))) {
+    throw invalidField("remove", `Version ${base.version} has no such file to remove.`);
+  }
+
+  const sentCodes = await peekFileCodes(uploads.map(openOriginal), window.collection);
+  const nothingToReport = [...new Set(request.nothingToReport ?? base.nothingToReport)].filter(
+    (code) => !sentCodes.has(code),
+  );
+  const superseded = new Set([...sentCodes, ...nothingToReport]);
+  const summaries = (currentResult?.files ?? []) as unknown as FileSummary[];
+  const kept = files.filter(({ originalId, position }) => {
+    if (request.remove.includes(originalId) || uploads.some(({ id }) => id === originalId)) return false;
+    return !isSpent(
+      summaries.filter(({ input }) => input === position),
+      superseded,
+    );
+  });
+  return { kept, nothingToReport };
+}
+
+function isSpent(sources: FileSummary[], superseded: ReadonlySet<string>): boolean {
+  const codes = sources.flatMap(({ records }) => Object.keys(records).filter((code) => records[code].read > 0));
+  const types = codes.flatMap((code) => findRecordType(code) ?? []);
+  if (types.length > 0) return types.every((type) => superseded.has(fileCodeOf(type)));
+  return codes.includes(UNKNOWN_RECORD) || sources.some(({ readable, replaced }) => !readable || replaced > 0);
+}

@@ -1,0 +1,23 @@
+export interface Bucket {
+  number: number;
+  college: string;
+  severity: string;
+  fileIndex: number | null;
+  stored: number;
+}
+
+/** Numbers each college, edit, severity and file of one result, so that one small index serves every filter. */
+export class FindingBuckets {
+  private readonly byEdit = new Map<string, Bucket[]>();
+  private count = 0;
+
+  of(college: string, { edit, severity }: { edit: string; severity: string }, fileIndex: number | null): Bucket {
+    let buckets = this.byEdit.get(edit);
+    if (!buckets) this.byEdit.set(edit, (buckets = []));
+    let bucket = buckets.findLast(
+      (known) => known.fileIndex === fileIndex && known.college === college && known.severity === severity,
+    );
+    if (!bucket) buckets.push((bucket = { number: this.count++, college, severity, fileIndex, stored: 0 }));
+    return bucket;
+  }
+}

@@ -1,0 +1,25 @@
+import { db } from "@/lib/db/client";
+import type { SetFile, Settings } from "@/lib/validation/types";
+import { loadReferences } from "../reference/load-references";
+import { openOriginal } from "../uploads/open-original";
+import { windowSettings } from "../windows";
+import { storedHistory } from "./stored-history";
+
+export interface SubmissionInputs {
+  files: SetFile[];
+  settings: Settings;
+}
+
+/** All that the engine needs to check a submission today. It checks no permission. */
+export async function loadSubmissionInputs(submissionId: string): Promise<SubmissionInputs> {
+  const { window, organizationId, nothingToReport, files } = await db().submission.findUniqueOrThrow({
+    where: { id: submissionId },
+    include: { window: true, files: { include: { original: true }, orderBy: { position: "asc" } } },
+  });
+  const settings = await windowSettings(window.id, organizationId);
+  const references = await loadReferences(window.state, [settings.reporter!, ...(settings.colleges ?? [])]);
+  return {
+    files: files.map(({ original, generation }) => ({ ...openOriginal(original), generation })),
+    settings: { ...settings, nothingToReport, references, history: storedHistory(window) },
+  };
+}

@@ -1,0 +1,35 @@
+import type { Transaction } from "@/lib/db/client";
+import { enqueue, type QueueName } from "@/lib/jobs";
+
+// Compressed size measures the work alike for plain files and for archives.
+const SMALL_BYTES = 300_000;
+const MEDIUM_BYTES = 5_000_000;
+
+export async function addResult(tx: Transaction, submissionId: string, number: number): Promise<number> {
+  const result = await tx.result.create({ data: { submissionId, number }, select: { id: true, submissionId: true } });
+  await queueResult(tx, result);
+  return result.id;
+}
+
+/** Gives a result a job, in the queue for its size, so that small submissions never wait behind large ones. */
+export async function queueResult(
+  tx: Transaction,
+  { id, submissionId }: { id: number; submissionId: string },
+  delaySeconds = 0,
+): Promise<void> {
+  const { _sum } = await tx.original.aggregate({
+    where: { uses: { some: { submissionId } } },
+    _sum: { storedBytes: true },
+  });
+  const jobId = await enqueue(tx, queueFor(_sum.storedBytes ?? 0), { resultId: id }, { delaySeconds });
+  await tx.result.update({
+    where: { id },
+    data: { state: "queued", jobId, stage: null, progress: 0, recordCount: 0 },
+    select: { id: true },
+  });
+}
+
+function queueFor(storedBytes: number): Extract<QueueName, `validate-${string}`> {
+  if (storedBytes <= SMALL_BYTES) return "validate-small";
+  return storedBytes <= MEDIUM_BYTES ? "validate-medium" : "validate-large";
+}

@@ -1,0 +1,50 @@
+import { db } from "@/lib/db/client";
+import { boss } from "@/lib/jobs/boss";
+import { VALIDATION_QUEUES } from "@/lib/jobs/queues";
+import { log } from "@/lib/log";
+import { failAttempt } from "./end-attempt";
+import { queueResult } from "./queue-result";
+import { tryLockResult } from "./result-lock";
+
+interface Suspect {
+  id: number;
+  jobId: string | null;
+  /** Set while the queue believes that a worker has the job. */
+  activeIn: string | null;
+}
+
+/** A worker that has taken a job begins its attempt well within this time. */
+const BEGIN_SECONDS = 10;
+
+/**
+ * Finds results that no worker is running and no job will start, and queues them again: their worker was killed,
+ * the database restarted, or a backup was restored without its queue. Any number of workers may do this at once.
+ */
+export async function recoverResults(): Promise<void> {
+  const queue = await boss();
+  const suspects = await db().$queryRaw<Suspect[]>`
+    SELECT r.id, r."jobId", CASE WHEN j.state = 'active' THEN j.name END AS "activeIn"
+    FROM "Result" r
+    LEFT JOIN pgboss.job j ON j.id = r."jobId" AND j.name = ANY(${VALIDATION_QUEUES})
+    WHERE r.state = 'running' OR (r.state = 'queued' AND (
+      j.id IS NULL OR j.state > 'active'
+      OR (j.state = 'active' AND j.started_on < now() - make_interval(secs => ${BEGIN_SECONDS}))))
+    ORDER BY r.id`;
+
+  for (const suspect of suspects) {
+    if (!(await recover(suspect))) continue;
+    log.warn({ resultId: suspect.id }, "recovered an interrupted validation");
+    if (suspect.activeIn) await queue.cancel(suspect.activeIn, suspect.jobId!);
+  }
+}
+
+function recover({ id, jobId }: Suspect): Promise<boolean> {
+  return db().$transaction(async (tx) => {
+    if (!(await tryLockResult(tx, id))) return false;
+    const result = await tx.result.findFirst({ where: { id, jobId, state: { in: ["queued", "running"] } } });
+    if (!result) return false;
+    if (result.state === "queued") await queueResult(tx, result);
+    else await failAttempt(tx, result, "The worker or the database stopped part-way through.");
+    return true;
+  });
+}

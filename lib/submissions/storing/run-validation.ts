@@ -1,0 +1,92 @@
+import type pg from "pg";
+import { db, type Transaction } from "@/lib/db/client";
+import type { Result } from "@/lib/db/generated/client";
+import { describeFailure } from "@/lib/jobs/describe-failure";
+import { log } from "@/lib/log";
+import type { Summary } from "@/lib/validation/types";
+import { validate } from "@/lib/validation/validate";
+import { checkAccounts } from "./check-accounts";
+import { withCopyTransaction } from "./copy/with-copy-transaction";
+import { failAttempt, returnAttempt } from "./end-attempt";
+import { FindingBuckets } from "./finding-buckets";
+import { finishResult } from "./finish-result";
+import { loadSubmissionInputs } from "./load-submission-inputs";
+import { progressReporter } from "./report-progress";
+import { lockResult } from "./result-lock";
+import { MAX_STORED_FINDINGS, ResultWriter } from "./result-writer";
+
+export interface RunOptions {
+  /** Stops the attempt and hands the result back to the queue. */
+  signal?: AbortSignal;
+  maxFindings?: number;
+}
+
+const TIME_LIMIT_MINUTES = 30;
+/** The engine's share of the progress bar. The rest is the last rows and the commit. */
+const CHECKING_SHARE = 0.97;
+
+/**
+ * Makes one attempt at a queued result, and does nothing for any other. Records, findings, totals and verdict go
+ * in by one transaction, so however the attempt ends there is either all of them or none.
+ */
+export async function runValidation(resultId: number, options: RunOptions = {}): Promise<void> {
+  const startedAt = performance.now();
+  let attempt = undefined as Result | undefined;
+  try {
+    await withCopyTransaction(2 * TIME_LIMIT_MINUTES * 60_000, async (tx, connection) => {
+      await lockResult(tx, resultId);
+      attempt = await beginAttempt(resultId);
+      if (attempt) await validateAndStore(tx, connection, attempt, options);
+    });
+  } catch (error) {
+    const ended = attempt;
+    if (!ended) throw error;
+    if (options.signal?.aborted) return db().$transaction((tx) => returnAttempt(tx, ended));
+    await db()
+      .$transaction((tx) => failAttempt(tx, ended, describeFailure(error)))
+      .catch((cause: unknown) => log.warn({ err: cause, resultId }, "left a failed attempt for the sweep"));
+    throw error;
+  }
+  if (attempt) log.info({ resultId, ms: Math.round(performance.now() - startedAt) }, "validated a submission");
+}
+
+/** Commits by itself, so that an attempt that kills the process still counts. */
+async function beginAttempt(id: number): Promise<Result | undefined> {
+  const [result] = await db().result.updateManyAndReturn({
+    where: { id, state: "queued" },
+    data: { state: "running", stage: "reading", attempts: { increment: 1 }, startedAt: new Date() },
+  });
+  return result;
+}
+
+async function validateAndStore(
+  tx: Transaction,
+  connection: pg.PoolClient,
+  attempt: Result,
+  { signal, maxFindings = MAX_STORED_FINDINGS }: RunOptions,
+): Promise<void> {
+  const deadline = Date.now() + TIME_LIMIT_MINUTES * 60_000;
+  const { files, settings } = await loadSubmissionInputs(attempt.submissionId);
+  const buckets = new FindingBuckets();
+  const writer = new ResultWriter(connection, attempt.id, buckets, maxFindings);
+  const reporter = progressReporter(attempt);
+
+  let summary: Summary;
+  try {
+    summary = await validate(files, settings, {
+      records: (batch) => writer.writeRecords(batch),
+      progress({ stage, fraction, records }) {
+        signal?.throwIfAborted();
+        if (Date.now() > deadline) throw new Error(`The check took more than ${TIME_LIMIT_MINUTES} minutes.`);
+        reporter.report(fraction < 1 ? stage : "storing", fraction * CHECKING_SHARE, records);
+      },
+    });
+    await writer.writeSetFindings(summary, settings.reporter!);
+  } finally {
+    await Promise.all([writer.close(), reporter.settle()]);
+  }
+
+  const stored = writer.stored();
+  checkAccounts(summary, stored);
+  await finishResult(tx, attempt, { summary, settings, stored, buckets });
+}

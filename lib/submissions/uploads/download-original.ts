@@ -1,0 +1,34 @@
+import { notFound, openSubmission, recordAudit, Refusal, isUuid, type Actor } from "@/lib/access";
+import { authorizeOriginals } from "@/lib/access/masking";
+import { db } from "@/lib/db/client";
+import { readChunks } from "./open-original";
+
+export interface OriginalDownload {
+  name: string;
+  size: number;
+  chunks: AsyncIterable<Uint8Array>;
+}
+
+/** The file exactly as it was sent, full identifiers and all. */
+export async function downloadOriginal(
+  actor: Actor,
+  submissionId: string,
+  originalId: string,
+): Promise<OriginalDownload> {
+  const opened = await openSubmission(actor, submissionId);
+  authorizeOriginals(actor, opened);
+  const { id, version, organizationId, prunedAt } = opened.submission;
+  const original =
+    isUuid(originalId) &&
+    (await db().original.findFirst({ where: { id: originalId, uses: { some: { submissionId: id } } } }));
+  if (!original) throw notFound("file");
+  if (prunedAt) throw new Refusal("not_found", "This version's files were removed when its retention period ended.");
+
+  await recordAudit(db(), actor, {
+    action: "download.original",
+    summary: `Downloaded the original ${original.name} of version ${version}.`,
+    organizationId,
+    subject: id,
+  });
+  return { name: original.name, size: original.size, chunks: readChunks(original) };
+}

@@ -1,0 +1,57 @@
+import { openChunk } from "@/lib/crypto/sealed-chunks";
+import { db, type Transaction } from "@/lib/db/client";
+import type { Original } from "@/lib/db/generated/client";
+import type { InputFile } from "@/lib/intake/types";
+import { chunkLength, countChunks } from "./protocol";
+
+type StoredFile = Pick<Original, "id" | "name" | "size" | "chunkSize">;
+
+/** The chunk being read, the one before it and the one after. */
+const CACHED_CHUNKS = 3;
+
+/** Reads a stored file at any offset, holding a few chunks at a time. It checks no permission. */
+export function openOriginal(original: StoredFile): InputFile {
+  const { name, size, chunkSize } = original;
+  const cache = new Map<number, Promise<Buffer>>();
+
+  function chunkAt(position: number): Promise<Buffer> {
+    const chunk = cache.get(position) ?? loadChunk(original, position, db());
+    // One that was read ahead may never be awaited.
+    chunk.catch(() => cache.delete(position));
+    cache.delete(position);
+    cache.set(position, chunk);
+    if (cache.size > CACHED_CHUNKS) cache.delete(cache.keys().next().value!);
+    return chunk;
+  }
+
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    const end = Math.min(offset + length, size);
+    const bytes = new Uint8Array(Math.max(end - offset, 0));
+    for (let at = offset; at < end;) {
+      const position = Math.floor(at / chunkSize);
+      const start = position * chunkSize;
+      const chunk = chunkAt(position);
+      if (end > start + chunkSize / 2 && position + 1 < countChunks(original)) void chunkAt(position + 1);
+      at += (await chunk).copy(bytes, at - offset, at - start);
+    }
+    // A set may have many files, and one that has been read through should not go on holding memory.
+    if (end === size && size > chunkSize) cache.clear();
+    return bytes;
+  }
+
+  return { name, size, read };
+}
+
+export async function* readChunks(original: StoredFile, tx: Transaction = db()): AsyncGenerator<Buffer> {
+  for (let position = 0; position < countChunks(original); position++) yield await loadChunk(original, position, tx);
+}
+
+async function loadChunk(original: StoredFile, position: number, tx: Transaction): Promise<Buffer> {
+  const place = { originalId: original.id, position };
+  const [row] = await tx.$queryRaw<{ sealed: Uint8Array }[]>`
+    SELECT sealed FROM "OriginalChunk" WHERE "originalId" = ${original.id}::uuid AND position = ${position}`;
+  const bytes = row && (await openChunk(row.sealed, place));
+  if (bytes?.length !== chunkLength(original, position))
+    throw new Error(`Chunk ${position} of a stored file is missing.`);
+  return bytes;
+}
