@@ -2,7 +2,7 @@
 export type Cell = string | number | null | undefined;
 export type Rows = Iterable<readonly Cell[]> | AsyncIterable<readonly Cell[]>;
 
-const CHUNK_LENGTH = 64 * 1024;
+const CHUNK_LENGTH = 48 * 1024;
 
 /** Encodes pieces of text as they are asked for, so that a slow download holds back the query behind it. */
 export function streamOfText(pieces: AsyncIterable<string> | Iterable<string>): ReadableStream<Uint8Array> {
