@@ -20,6 +20,7 @@ const TABLE = {
   "account:use": { does: "use the portal", roles: EVERYONE },
   "submission:read": { does: "read submissions", roles: EVERYONE },
   "submission:create": { does: "send files", roles: STAFF },
+  "upload:create": { does: "upload files", roles: ["staff", "admin"] },
   "submission:certify": { does: "certify a submission", roles: STAFF },
   "waiver:request": { does: "ask for a waiver", roles: STAFF },
   "comment:write": { does: "write comments", roles: EVERYONE },
