@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { Alert, Disclosure, Section } from "@/components/ui";
+import { Disclosure, Section } from "@/components/ui";
 import type { Finding } from "@/lib/validation/types";
-import { EditLink } from "./edit-name";
+import { FindingAlert } from "./finding-alert";
 
 const SHOWN = 5;
 
@@ -9,7 +9,7 @@ const SHOWN = 5;
 export function LikelyCauses({ findings }: { findings: readonly Finding[] }): ReactElement | null {
   const causes = findings
     .filter(({ line, kind }) => line === null && kind !== "quality")
-    .map((finding, index) => <Cause key={index} finding={finding} />);
+    .map((finding, index) => <FindingAlert key={index} finding={finding} />);
   if (causes.length === 0) return null;
   return (
     <Section title="Start here" description="Likely causes, and problems with whole files.">
@@ -18,17 +18,5 @@ export function LikelyCauses({ findings }: { findings: readonly Finding[] }): Re
         <Disclosure summary={`Show ${causes.length - SHOWN} more`}>{causes.slice(SHOWN)}</Disclosure>
       )}
     </Section>
-  );
-}
-
-function Cause({ finding: { severity, file, message, fix, edit } }: { finding: Finding }): ReactElement {
-  return (
-    <Alert tone={severity === "error" ? "danger" : "warning"} title={message}>
-      <p className="text-sm">{fix}</p>
-      <p className="text-xs text-muted">
-        {severity === "error" ? "Error" : "Warning"} · {file && `${file} · `}
-        <EditLink edit={edit} />
-      </p>
-    </Alert>
   );
 }

@@ -13,8 +13,17 @@ export function storedRecordPath(
   return submissionPath(id, `records/${encodeURIComponent(record)}/${ordinal}`, { result });
 }
 
-export function downloadPath(id: string, file: string, query: object = {}): string {
-  return withQuery(`/api/v1/submissions/${id}/${file}`, query);
+/** A finding about a whole file has no record to open. */
+export function recordPathOf(
+  id: string,
+  { record, ordinal }: { record: string | null; ordinal: number | null },
+  result?: string,
+): string | undefined {
+  return record === null || ordinal === null ? undefined : storedRecordPath(id, { record, ordinal }, result);
+}
+
+export function apiPath(id: string, rest: string, query: object = {}): string {
+  return withQuery(`/api/v1/submissions/${id}/${rest}`, query);
 }
 
 export function uploadPath(windowId: string, query: { for?: string } = {}): string {

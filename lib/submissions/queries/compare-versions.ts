@@ -9,7 +9,7 @@ import { describeFinding, type StoredFinding } from "./describe-finding";
 import { inParts, openResult, type OpenedResult } from "./open-result";
 import { beyond, direction } from "./query-in-order";
 
-export const CHANGES = ["new", "remaining", "fixed"] as const;
+const CHANGES = ["new", "remaining", "fixed"] as const;
 export type Change = (typeof CHANGES)[number];
 
 export const compareQuery = cursorQuery.extend({

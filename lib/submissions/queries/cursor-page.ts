@@ -1,5 +1,6 @@
 import { z } from "zod";
 
+export const PAGE_SIZE = 50;
 const MAX_PAGE_SIZE = 5000;
 const cursor = z.coerce.number().pipe(z.int32()).optional();
 
@@ -7,7 +8,7 @@ const cursor = z.coerce.number().pipe(z.int32()).optional();
 export const cursorQuery = z.object({
   after: cursor.describe("The `next` of the page before."),
   before: cursor.describe("The `previous` of the page after."),
-  pageSize: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(50),
+  pageSize: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(PAGE_SIZE),
 });
 
 export type CursorQuery = z.output<typeof cursorQuery>;

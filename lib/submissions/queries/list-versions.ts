@@ -88,3 +88,9 @@ export async function listVersions(actor: Actor, id: string): Promise<VersionEnt
     };
   });
 }
+
+/** A college and its district number their versions apart, so the sender is named where both have sent. */
+export function nameVersion({ version, sender }: VersionEntry, all: readonly VersionEntry[]): string {
+  const mixed = all.some((other) => other.sender.id !== sender.id);
+  return mixed ? `Version ${version} from ${sender.name}` : `Version ${version}`;
+}

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { authorize, notFound, openSubmission, type Actor, type OpenedSubmission } from "@/lib/access";
+import { authorize, notFound, openSubmission, parseInput, type Actor, type OpenedSubmission } from "@/lib/access";
 import { db } from "@/lib/db/client";
 import { Prisma, type Result } from "@/lib/db/generated/client";
 import type { FileSummary, PartFacts, PartSummary } from "@/lib/validation/types";
@@ -9,7 +9,7 @@ export const resultQuery = z.object({
   college: z.string().max(10).optional().describe("The code of one college in a district's submission."),
 });
 
-export type ResultQuery = z.output<typeof resultQuery>;
+export type ResultQuery = z.input<typeof resultQuery>;
 
 export interface Part extends PartFacts, Pick<PartSummary, "college" | "verdict" | "reasons" | "files"> {
   name: string;
@@ -29,8 +29,9 @@ export interface OpenedResult {
 }
 
 /** Where every read of records or findings starts. Null while the submission has no finished result. */
-export async function openResult(actor: Actor, id: string, query: ResultQuery = {}): Promise<OpenedResult | null> {
+export async function openResult(actor: Actor, id: string, input: ResultQuery = {}): Promise<OpenedResult | null> {
   authorize(actor, "submission:read");
+  const query = parseInput(resultQuery, input);
   const opened = await openSubmission(actor, id);
   const { id: submissionId, currentResultId } = opened.submission;
   const which = query.result ? { number: query.result } : { id: currentResultId ?? 0 };

@@ -1,4 +1,4 @@
-import { notFound, type Actor } from "@/lib/access";
+import type { Actor } from "@/lib/access";
 import { maskRow, reveal, type Purpose } from "@/lib/access/masking";
 import { findRecordType } from "@/lib/dictionary";
 import type { RecordDetails } from "@/lib/validation/types";
@@ -22,7 +22,6 @@ export async function revealRecord(
   const { open, row } = await openRecord(actor, id, address);
   const view = await reveal(actor, purpose, open.opened, `${row.record} record ${row.ordinal}`);
   const clear = await readClearRecord(row);
-  if (!clear) throw notFound("record");
   const type = findRecordType(row.record);
   if (!type || !clear.row) return { text: clear.text, elements: [] };
   const details = row.details as RecordDetails | null;

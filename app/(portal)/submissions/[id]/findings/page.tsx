@@ -1,0 +1,158 @@
+import { Suspense, type ReactElement } from "react";
+import { CollegeFilter } from "@/components/submission/college-filter";
+import { CursorPagination } from "@/components/submission/cursor-pagination";
+import { EditName } from "@/components/submission/edit-name";
+import { FindingsTable } from "@/components/submission/findings-table";
+import { apiPath, recordPathOf, submissionPath } from "@/components/submission/paths";
+import { ResultNotices } from "@/components/submission/result-notices";
+import { SearchField } from "@/components/submission/search-field";
+import {
+  Alert,
+  ButtonLink,
+  DownloadLink,
+  EmptyState,
+  FilterForm,
+  Loading,
+  Section,
+  SelectField,
+  formatNumber,
+  readQuery,
+} from "@/components/ui";
+import { orNotFound } from "@/lib/access/next";
+import { listFilterChoices, type Choice } from "@/lib/submissions/queries/list-filter-choices";
+import { listFindings, type FindingsPage } from "@/lib/submissions/queries/list-findings";
+import { loadSubmission, type SubmissionPageProps } from "../load-submission";
+
+export const metadata = { title: "Findings" };
+
+export default async function SubmissionFindingsPage({
+  params,
+  searchParams,
+}: SubmissionPageProps): Promise<ReactElement> {
+  const { actor, submission } = await loadSubmission((await params).id);
+  const query = readQuery(await searchParams);
+  const { id } = submission;
+  const { result, college, file, edit, element, severity, q } = query;
+  const choices = await orNotFound(listFilterChoices(actor, id, { result, college }));
+  const notices = <ResultNotices submission={submission} result={result} />;
+  if (!choices || submission.prunedAt) return notices;
+
+  const filters = { college, file, edit, element, severity, q };
+  const filtered = Object.values(filters).some(Boolean);
+  if (choices.edits.length === 0 && !filtered) {
+    return (
+      <>
+        {notices}
+        <EmptyState title="No findings">Every record passed every edit that was run.</EmptyState>
+      </>
+    );
+  }
+
+  const loading = orNotFound(listFindings(actor, id, query));
+  // Only a search can take long enough to need a loading state.
+  const page = q ? loading : Promise.resolve(await loading);
+  const list = <FindingsList id={id} query={query} page={page} showCollege={choices.colleges.length > 1} />;
+  return (
+    <>
+      {notices}
+      <Section
+        title="Findings"
+        actions={
+          <DownloadLink small href={apiPath(id, "findings.csv", { ...filters, result })}>
+            {filtered ? "Download these (CSV)" : "Download all (CSV)"}
+          </DownloadLink>
+        }
+      >
+        <FilterForm path={submissionPath(id, "findings")} values={filters} hidden={{ result }}>
+          <SearchField defaultValue={q} placeholder="Name, last four of id, course" />
+          <CollegeFilter colleges={choices.colleges} chosen={college} />
+          <Filter name="severity" label="Severity" all="Any" choices={choices.severities} chosen={severity} />
+          <Filter name="file" label="File" all="All files" choices={choices.files} chosen={file} />
+          <Filter name="edit" label="Edit" all="All edits" choices={choices.edits} chosen={edit} />
+          <Filter name="element" label="Element" all="All elements" choices={choices.elements} chosen={element} />
+        </FilterForm>
+        {choices.truncated && (
+          <Alert tone="warning">
+            This result has more findings than are stored. The counts are exact, but the list stops short.
+          </Alert>
+        )}
+        {edit && choices.edits.some(({ value }) => value === edit) && (
+          <Alert>
+            <EditName edit={edit} />
+          </Alert>
+        )}
+        {q ? (
+          <Suspense key={JSON.stringify(query)} fallback={<Loading>Searching…</Loading>}>
+            {list}
+          </Suspense>
+        ) : (
+          list
+        )}
+      </Section>
+    </>
+  );
+}
+
+interface FindingsListProps {
+  id: string;
+  query: Record<string, string>;
+  page: Promise<FindingsPage>;
+  showCollege: boolean;
+}
+
+async function FindingsList({ id, query, page, showCollege }: FindingsListProps): Promise<ReactElement> {
+  const { findings, total, ...cursors } = await page;
+  const path = submissionPath(id, "findings");
+  if (findings.length === 0) {
+    const all = submissionPath(id, "findings", { result: query.result });
+    return (
+      <EmptyState
+        title="No finding matches"
+        action={
+          <ButtonLink href={all} variant="secondary">
+            Show all findings
+          </ButtonLink>
+        }
+      >
+        Try fewer filters, or fewer words.
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <FindingsTable
+        findings={findings}
+        showCollege={showCollege}
+        recordPath={(finding) => recordPathOf(id, finding, query.result)}
+      />
+      <CursorPagination
+        path={path}
+        query={query}
+        cursors={cursors}
+        shown={findings.length}
+        total={total}
+        noun="finding"
+      />
+    </>
+  );
+}
+
+interface FilterProps {
+  name: string;
+  label: string;
+  all: string;
+  choices: readonly Choice[];
+  chosen?: string;
+}
+
+function Filter({ name, label, all, choices, chosen }: FilterProps): ReactElement {
+  const unlisted: Choice[] =
+    chosen && !choices.some(({ value }) => value === chosen) ? [{ value: chosen, count: 0 }] : [];
+  const options = [...choices, ...unlisted].map((choice) => ({
+    value: choice.value,
+    label: `${[choice.value, choice.name].filter(Boolean).join(" ")} (${formatNumber(choice.count)})`,
+  }));
+  return (
+    <SelectField name={name} label={label} defaultValue={chosen} options={[{ value: "", label: all }, ...options]} />
+  );
+}

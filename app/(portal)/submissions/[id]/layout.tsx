@@ -1,0 +1,50 @@
+import type { ReactElement, ReactNode } from "react";
+import { JobTag } from "@/components/submission/job-tag";
+import { submissionPath } from "@/components/submission/paths";
+import { PageHeader, Tabs, formatDateTime } from "@/components/ui";
+import { can } from "@/lib/access";
+import { loadSubmission } from "./load-submission";
+
+interface LayoutProps {
+  params: Promise<{ id: string }>;
+  children: ReactNode;
+}
+
+export default async function SubmissionLayout({ params, children }: LayoutProps): Promise<ReactElement> {
+  const { actor, submission } = await loadSubmission((await params).id);
+  const { id, window, version, organization, submitter, createdAt, whole } = submission;
+  const breadcrumbs = can(actor, "review:read")
+    ? [
+        { label: "Review", href: "/review" },
+        { label: window.title, href: `/review/${window.id}` },
+      ]
+    : [{ label: "Home", href: "/home" }];
+  const tabs = [
+    { label: "Overview", href: submissionPath(id) },
+    { label: "Findings", href: submissionPath(id, "findings") },
+    { label: "Records", href: submissionPath(id, "records") },
+    ...(window.collection === "wa-wabers" ? [{ label: "Summary", href: submissionPath(id, "summary") }] : []),
+    { label: "Year over year", href: submissionPath(id, "year-over-year") },
+    { label: "Versions", href: submissionPath(id, "versions") },
+    { label: "Compare", href: submissionPath(id, "compare") },
+  ];
+  return (
+    <>
+      <div className="space-y-4">
+        <PageHeader
+          breadcrumbs={breadcrumbs}
+          title={`${window.title}, version ${version}`}
+          tag={<JobTag state={submission.state} verdict={submission.verdict} />}
+          description={
+            <>
+              {organization.name} ({organization.code}) · Sent by {submitter} on {formatDateTime(createdAt)}
+              {!whole && <p>Your district sent these files. You see only {actor.organization?.name}’s part.</p>}
+            </>
+          }
+        />
+        <Tabs label="Submission" tabs={tabs} />
+      </div>
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import { cache } from "react";
+import type { SearchParams } from "@/components/ui";
+import type { Actor } from "@/lib/access";
+import { orNotFound, requireActor } from "@/lib/access/next";
+import { getSubmission, type SubmissionView } from "@/lib/submissions/queries/get-submission";
+
+export interface SubmissionPageProps<Params = object> {
+  params: Promise<{ id: string } & Params>;
+  searchParams: Promise<SearchParams>;
+}
+
+/** The layout and its page both authorise with this, at the cost of one query. */
+export const loadSubmission = cache(async (id: string): Promise<{ actor: Actor; submission: SubmissionView }> => {
+  const actor = await requireActor("submission:read");
+  return { actor, submission: await orNotFound(getSubmission(actor, id)) };
+});

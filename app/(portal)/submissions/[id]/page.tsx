@@ -1,0 +1,83 @@
+import type { ReactElement } from "react";
+import { CyclePanel } from "@/components/cycle/cycle-panel";
+import { Thread } from "@/components/cycle/thread";
+import { AboutResult } from "@/components/submission/about-result";
+import { Downloads } from "@/components/submission/downloads";
+import type { FindingsLink } from "@/components/submission/findings-link";
+import { submissionPath, uploadPath } from "@/components/submission/paths";
+import { ResultNotices } from "@/components/submission/result-notices";
+import { ResultOverview } from "@/components/submission/result-overview";
+import { Alert, ButtonLink, TextLink, readQuery } from "@/components/ui";
+import { can } from "@/lib/access";
+import { orNotFound } from "@/lib/access/next";
+import { stands } from "@/lib/submissions/cycle/status";
+import { getSummary } from "@/lib/submissions/queries/get-summary";
+import { loadSubmission, type SubmissionPageProps } from "./load-submission";
+
+export const metadata = { title: "Submission" };
+
+export default async function SubmissionPage({ params, searchParams }: SubmissionPageProps): Promise<ReactElement> {
+  const { actor, submission } = await loadSubmission((await params).id);
+  const { result, college } = readQuery(await searchParams);
+  const { id, window, organization } = submission;
+  const summary = await orNotFound(
+    getSummary(actor, id, { result, college: submission.verdict ? college : undefined }),
+  );
+  const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
+  const mayUpload = can(actor, "submission:create") && submission.whole;
+  const ToFindings: FindingsLink = ({ filter, children }) => (
+    <TextLink href={submissionPath(id, "findings", { result, college, ...filter })}>{children}</TextLink>
+  );
+
+  return (
+    <>
+      <ResultNotices submission={submission} result={result} />
+      {summary && college && submission.whole && organization.kind === "district" && (
+        <Alert title={`Showing only ${summary.colleges[0].name} (${college})`}>
+          <TextLink href={submissionPath(id, "", { result })}>See the whole submission</TextLink>
+        </Alert>
+      )}
+      {summary && (
+        <>
+          <ResultOverview
+            summary={summary}
+            FindingsLink={submission.prunedAt ? undefined : ToFindings}
+            partPath={(part) => submissionPath(id, "", { result, college: part })}
+            actions={
+              <>
+                {hasFindings && !submission.prunedAt && (
+                  <ButtonLink href={submissionPath(id, "findings", { result, college })} variant="secondary">
+                    See all findings
+                  </ButtonLink>
+                )}
+                {mayUpload && (
+                  <ButtonLink
+                    href={uploadPath(window.id, {
+                      for: organization.id === actor.organization?.id ? undefined : organization.id,
+                    })}
+                    variant={stands(summary.verdict) ? "secondary" : "primary"}
+                    icon="upload"
+                  >
+                    {stands(summary.verdict) ? "Upload a new version" : "Upload corrected files"}
+                  </ButtonLink>
+                )}
+              </>
+            }
+          >
+            <CyclePanel actor={actor} submissionId={id} />
+          </ResultOverview>
+          <div className="grid gap-6 lg:auto-cols-fr lg:grid-flow-col">
+            <Downloads
+              submission={submission}
+              scope={{ result, college }}
+              hasFindings={hasFindings}
+              mayReveal={can(actor, "protected:reveal")}
+            />
+            <AboutResult submission={submission} result={summary.result} />
+          </div>
+        </>
+      )}
+      <Thread actor={actor} submissionId={id} />
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ReactElement } from "react";
+import { describeRecordCode } from "@/components/submission/describe-record-code";
+import { FindingAlert } from "@/components/submission/finding-alert";
+import { apiPath, storedRecordPath, submissionPath } from "@/components/submission/paths";
+import { Explanations } from "@/components/submission/record/explanations";
+import type { Faults } from "@/components/submission/record/marked-line";
+import { RecordValues } from "@/components/submission/record/record-values";
+import { RecordsTable, RecordTag } from "@/components/submission/records-table";
+import { ResultNotices } from "@/components/submission/result-notices";
+import { ButtonLink, Section, Tag, readQuery } from "@/components/ui";
+import { can } from "@/lib/access";
+import { orNotFound } from "@/lib/access/next";
+import { findRecordType } from "@/lib/dictionary";
+import { getRecord } from "@/lib/submissions/queries/get-record";
+import { UNKNOWN_RECORD, type Finding } from "@/lib/validation/types";
+import { loadSubmission, type SubmissionPageProps } from "../../../load-submission";
+
+export const metadata = { title: "Record" };
+
+type Props = SubmissionPageProps<{ record: string; ordinal: string }>;
+
+export default async function RecordPage({ params, searchParams }: Props): Promise<ReactElement> {
+  const { id, record: segment, ordinal } = await params;
+  const { actor, submission } = await loadSubmission(id);
+  const { result } = readQuery(await searchParams);
+  // Next hands a page its segments still encoded.
+  const code = segment === encodeURIComponent(UNKNOWN_RECORD) ? UNKNOWN_RECORD : segment;
+  const record = await orNotFound(getRecord(actor, id, { record: code, ordinal, result }));
+  const related = [...record.refersTo, ...record.samePerson];
+  const revealPath = apiPath(id, `records/${encodeURIComponent(code)}/${record.ordinal}/reveal`, { result });
+
+  return (
+    <>
+      <ResultNotices submission={submission} result={result} />
+      <Section
+        title={record.label || `Line ${record.line}`}
+        description={`${describeRecordCode(code)} (${code}) · ${record.file}, line ${record.line} · College ${record.college}`}
+        actions={record.leftOut ? <Tag>Left out</Tag> : <RecordTag rejected={record.rejected} />}
+      >
+        {record.findings.map((finding) => (
+          <FindingAlert key={finding.position} finding={finding} />
+        ))}
+      </Section>
+      <Explanations explanations={record.explanations} />
+      <RecordValues
+        key={revealPath}
+        record={code}
+        length={findRecordType(code)?.length ?? 0}
+        masked={{ text: record.text, elements: record.elements }}
+        faults={faultsOf(record.findings)}
+        revealPath={can(actor, "protected:reveal") ? revealPath : undefined}
+      />
+      {related.length + record.referringCodes.length > 0 && (
+        <Section level={3} title="Related records">
+          {related.length > 0 && (
+            <RecordsTable
+              caption="Related records"
+              records={related}
+              pathOf={(entry) => storedRecordPath(id, entry, result)}
+              showType
+            />
+          )}
+          <div className="flex flex-wrap gap-2 empty:hidden">
+            {record.referringCodes.map((other) => (
+              <ButtonLink
+                key={other}
+                variant="secondary"
+                small
+                icon="search"
+                href={submissionPath(id, "records", { record: other, refersTo: `${code}:${record.ordinal}`, result })}
+              >
+                Its {describeRecordCode(other).toLowerCase()} records
+              </ButtonLink>
+            ))}
+          </div>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function faultsOf(findings: readonly Finding[]): Faults {
+  const errorsLast = findings.toSorted((a, b) => b.severity.localeCompare(a.severity));
+  return Object.fromEntries(errorsLast.flatMap(({ elements, severity }) => elements.map((id) => [id, severity])));
+}

@@ -1,0 +1,36 @@
+import type { ReactElement } from "react";
+import { Alert, PageHeader, TextLink, formatDate, readQuery, type SearchParams } from "@/components/ui";
+import { UploadForm } from "@/components/upload/upload-form";
+import { orNotFound, requireActor } from "@/lib/access/next";
+import { prepareUpload } from "@/lib/submissions/queries/prepare-upload";
+
+export const metadata = { title: "Upload files" };
+
+interface UploadPageProps {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function UploadPage({ params, searchParams }: UploadPageProps): Promise<ReactElement> {
+  const actor = await requireActor("submission:create");
+  const setting = await orNotFound(prepareUpload(actor, (await params).id, readQuery(await searchParams).for));
+  const { window, organization, dueOn, closedReason } = setting;
+  return (
+    <>
+      <PageHeader
+        breadcrumbs={[{ label: "Home", href: "/home" }]}
+        title="Upload files"
+        description={`${window.title} (term ${window.term}) · ${organization.name} (${organization.code}) · Due ${formatDate(dueOn)}`}
+      />
+      {closedReason ? (
+        <Alert tone="warning" title={closedReason}>
+          <p>
+            You can still <TextLink href="/check">check files</TextLink> without sending them.
+          </p>
+        </Alert>
+      ) : (
+        <UploadForm setting={setting}></UploadForm>
+      )}
+    </>
+  );
+}

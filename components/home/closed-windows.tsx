@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { StatusTag } from "@/components/cycle/status-tag";
+import { submissionPath } from "@/components/submission/paths";
+import { Section, Table, Td, TextLink, Th, formatDate } from "@/components/ui";
+import type { Standing } from "@/lib/submissions/cycle/load-standings";
+import type { StaffWindow } from "@/lib/submissions/windows";
+
+export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }): ReactElement | null {
+  if (entries.length === 0) return null;
+  const isDistrict = entries.some(({ colleges }) => colleges.length > 0);
+  return (
+    <Section title="Closed windows">
+      <Table
+        caption="Your submissions to closed windows"
+        head={
+          <>
+            <Th>Window</Th>
+            {isDistrict && <Th>For</Th>}
+            <Th>Was due</Th>
+            <Th>Status</Th>
+            <Th>Latest</Th>
+          </>
+        }
+      >
+        {entries.flatMap((entry) =>
+          standingsOf(entry).map(({ organization, dueOn, status, late, submission }) => (
+            <tr key={`${entry.window.id} ${organization.id}`}>
+              <Th scope="row" className="min-w-48">
+                {entry.window.title}
+              </Th>
+              {isDistrict && <Td>{organization.name}</Td>}
+              <Td nowrap>{formatDate(dueOn)}</Td>
+              <Td>
+                <StatusTag status={status} late={late} />
+              </Td>
+              <Td nowrap>
+                {submission && <TextLink href={submissionPath(submission.id)}>Version {submission.version}</TextLink>}
+              </Td>
+            </tr>
+          )),
+        )}
+      </Table>
+    </Section>
+  );
+}
+
+function standingsOf({ standing, colleges }: StaffWindow): Standing[] {
+  return colleges.length > 0 ? colleges : [standing];
+}

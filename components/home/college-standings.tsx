@@ -1,0 +1,56 @@
+import type { ReactElement } from "react";
+import { StatusTag } from "@/components/cycle/status-tag";
+import { submissionPath, uploadPath } from "@/components/submission/paths";
+import { Table, Td, TextLink, Th } from "@/components/ui";
+import type { Standing } from "@/lib/submissions/cycle/load-standings";
+import type { WindowView } from "@/lib/submissions/windows";
+
+/** A district's colleges in one window. */
+export function CollegeStandings({
+  window,
+  colleges,
+}: {
+  window: WindowView;
+  colleges: readonly Standing[];
+}): ReactElement {
+  return (
+    <Table
+      caption={`Colleges in ${window.title}`}
+      head={
+        <>
+          <Th>College</Th>
+          <Th>Status</Th>
+          <Th>Latest</Th>
+          <Th>
+            <span className="sr-only">Upload</span>
+          </Th>
+        </>
+      }
+    >
+      {colleges.map(({ organization: { id, name, code }, status, late, submission, closedReason }) => (
+        <tr key={id}>
+          <Th scope="row" className="min-w-40">
+            {name} ({code})
+          </Th>
+          <Td>
+            <StatusTag status={status} late={late} />
+          </Td>
+          <Td nowrap>
+            {submission && (
+              <TextLink
+                href={submissionPath(submission.id, "", {
+                  college: submission.senderId !== id && submission.resultId !== null && code,
+                })}
+              >
+                {submission.senderId === id ? "College’s" : "District’s"} version {submission.version}
+              </TextLink>
+            )}
+          </Td>
+          <Td nowrap className="text-right">
+            {!closedReason && <TextLink href={uploadPath(window.id, { for: id })}>Upload for {code} alone</TextLink>}
+          </Td>
+        </tr>
+      ))}
+    </Table>
+  );
+}

@@ -1,0 +1,123 @@
+import type { ReactElement } from "react";
+import { StatusTag } from "@/components/cycle/status-tag";
+import { submissionPath, uploadPath } from "@/components/submission/paths";
+import {
+  ButtonLink,
+  Tag,
+  TextLink,
+  VERDICTS,
+  formatCount,
+  formatDate,
+  formatDateTime,
+  formatNumber,
+} from "@/components/ui";
+import type { Standing } from "@/lib/submissions/cycle/load-standings";
+import { isSigned } from "@/lib/submissions/cycle/status";
+import type { FileStanding } from "@/lib/submissions/queries/list-files-in";
+import type { StaffWindow } from "@/lib/submissions/windows";
+import { daysBetween, today } from "@/lib/submissions/windows/days";
+import { CollegeStandings } from "./college-standings";
+import { nextStep } from "./next-step";
+
+export function WindowCard({ entry, files }: { entry: StaffWindow; files: readonly FileStanding[] }): ReactElement {
+  const { window, standing, colleges } = entry;
+  const { submission, verdict, closedReason } = standing;
+  const step = nextStep(standing);
+  const listed = files.filter(({ required, state }) => required || state !== "not sent");
+  return (
+    <section aria-labelledby={window.id} className="rounded-lg border border-line bg-surface">
+      <div className="space-y-4 p-4 sm:p-6">
+        <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-2">
+          <div>
+            <h3 id={window.id} className="text-lg font-semibold">
+              {window.title}
+            </h3>
+            <p className="text-sm text-muted">
+              Term {window.term} · {describeDue(standing)}
+            </p>
+          </div>
+          <StatusTag status={standing.status} late={standing.late} />
+        </div>
+        {submission && (
+          <p className="text-sm">
+            <TextLink href={submissionPath(submission.id)} className="font-semibold">
+              Version {submission.version}
+            </TextLink>
+            , sent {submission.senderId !== standing.organization.id && "by your district "}on{" "}
+            {formatDateTime(submission.sentAt)}
+            {verdict && `: ${VERDICTS[verdict].label.toLowerCase()}`}.
+          </p>
+        )}
+        {listed.length > 0 && (
+          <ul
+            aria-label="Files"
+            className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2 sm:grid-cols-[repeat(auto-fill,minmax(11rem,1fr))]"
+          >
+            {listed.map((file) => (
+              <li
+                key={file.code}
+                className="flex flex-col items-start justify-between gap-1.5 rounded-md border border-line px-3 py-2 text-sm"
+              >
+                <p className="max-w-full">
+                  <span className="font-semibold">{file.code}</span> <span className="text-muted">{file.name}</span>
+                </p>
+                <FileTag file={file} checking={standing.status === "validating"} />
+              </li>
+            ))}
+          </ul>
+        )}
+        {colleges.length > 0 && <CollegeStandings window={window} colleges={colleges} />}
+      </div>
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 rounded-b-lg border-t border-line bg-canvas px-4 py-3 sm:px-6">
+        <p className="grow basis-72 text-sm">
+          {closedReason ?? (
+            <>
+              {step.due && <strong>Next: </strong>}
+              {step.text}
+            </>
+          )}
+        </p>
+        <div className="flex flex-wrap gap-2">
+          {submission && step.at === "submission" && (
+            <ButtonLink href={submissionPath(submission.id)} variant={step.due ? "primary" : "secondary"}>
+              {step.button}
+            </ButtonLink>
+          )}
+          {!closedReason && (
+            <ButtonLink
+              href={uploadPath(window.id)}
+              variant={step.at === "upload" ? "primary" : "secondary"}
+              icon="upload"
+            >
+              {step.at === "upload" ? step.button : "Upload files"}
+            </ButtonLink>
+          )}
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function FileTag({
+  file: { state, read, rejected },
+  checking,
+}: {
+  file: FileStanding;
+  checking: boolean;
+}): ReactElement {
+  if (state === "nothing to report") return <Tag>Nothing to report</Tag>;
+  if (state === "not sent") return checking ? <Tag icon="clock">Checking</Tag> : <Tag>Not sent</Tag>;
+  return rejected > 0 ? (
+    <Tag tone="danger">{formatNumber(rejected)} rejected</Tag>
+  ) : (
+    <Tag tone="success">{formatCount(read, "record")}</Tag>
+  );
+}
+
+function describeDue({ dueOn, extended, status }: Standing): string {
+  const due = `${extended ? "Extended to" : "Due"} ${formatDate(dueOn)}`;
+  if (isSigned(status)) return due;
+  const days = daysBetween(today(), dueOn);
+  if (days === 0) return `${due} (today)`;
+  return days > 0 ? `${due} (in ${formatCount(days, "day")})` : `${due} (${formatCount(-days, "day")} ago)`;
+}

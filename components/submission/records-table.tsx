@@ -1,0 +1,51 @@
+import type { ReactElement } from "react";
+import { Table, Tag, Td, TextLink, Th, formatNumber } from "@/components/ui";
+import type { RecordEntry } from "@/lib/submissions/queries/record-entry";
+import { describeRecordCode } from "./describe-record-code";
+
+interface RecordsTableProps {
+  caption: string;
+  records: readonly RecordEntry[];
+  pathOf(record: RecordEntry): string;
+  showType?: boolean;
+  showCollege?: boolean;
+}
+
+export function RecordsTable({ caption, records, pathOf, showType, showCollege }: RecordsTableProps): ReactElement {
+  return (
+    <Table
+      caption={caption}
+      head={
+        <>
+          <Th>Record</Th>
+          {showType && <Th>Type</Th>}
+          <Th>Status</Th>
+          <Th numeric>Findings</Th>
+          {showCollege && <Th>College</Th>}
+          <Th>File</Th>
+          <Th numeric>Line</Th>
+        </>
+      }
+    >
+      {records.map((entry) => (
+        <tr key={`${entry.record} ${entry.ordinal}`}>
+          <Th scope="row" className="min-w-48">
+            <TextLink href={pathOf(entry)}>{entry.label || `Line ${entry.line}`}</TextLink>
+          </Th>
+          {showType && <Td>{describeRecordCode(entry.record)}</Td>}
+          <Td>
+            <RecordTag rejected={entry.rejected} />
+          </Td>
+          <Td numeric>{formatNumber(entry.findingCount)}</Td>
+          {showCollege && <Td>{entry.college}</Td>}
+          <Td className="text-muted">{entry.file}</Td>
+          <Td numeric>{entry.line}</Td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export function RecordTag({ rejected }: { rejected: boolean }): ReactElement {
+  return rejected ? <Tag tone="danger">Rejected</Tag> : <Tag tone="success">Accepted</Tag>;
+}

@@ -1,0 +1,42 @@
+import type { FileStanding } from "@/lib/submissions/queries/list-files-in";
+
+export type Fate = "new" | "kept" | "nothing to report" | "missing" | "left out";
+
+interface Choices {
+  /** The file codes seen in the chosen files. */
+  chosen: ReadonlySet<string>;
+  nothingToReport: readonly string[];
+  /** Those in the files kept from the last version. */
+  kept: readonly string[];
+}
+
+/** What becomes of each file in the version about to be sent. An optional file that plays no part is not listed. */
+export function planVersion(
+  files: readonly FileStanding[],
+  { chosen, nothingToReport, kept }: Choices,
+): (FileStanding & { fate: Fate })[] {
+  function fateOf({ code, state, required }: FileStanding): Fate | undefined {
+    if (chosen.has(code)) return "new";
+    if (nothingToReport.includes(code)) return "nothing to report";
+    if (kept.includes(code)) return "kept";
+    if (required) return "missing";
+    return state === "in" ? "left out" : undefined;
+  }
+  return files.flatMap((file) => {
+    const fate = fateOf(file);
+    return fate ? [{ ...file, fate }] : [];
+  });
+}
+
+/** Whether the chosen files look meant to stand alone, and not to replace some of the last version's. */
+export function looksComplete(
+  files: readonly FileStanding[],
+  chosen: ReadonlySet<string>,
+  nothingToReport: readonly string[],
+): boolean {
+  const covered = ({ code }: FileStanding): boolean => chosen.has(code) || nothingToReport.includes(code);
+  const required = files.filter((file) => file.required);
+  // One required file, or none, says too little: a set of thirteen tables may require only the first.
+  const telling = required.length > 1 ? required : files.filter((file) => file.required || file.state === "in");
+  return chosen.size > 0 && telling.every(covered);
+}

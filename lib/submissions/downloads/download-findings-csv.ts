@@ -1,0 +1,20 @@
+import type { z } from "zod";
+import { parseInput, type Actor } from "@/lib/access";
+import { csvStream } from "@/lib/spreadsheet";
+import { findingFilter, selectGroups } from "../queries/select-findings";
+import { findingRows, startFindingsExport } from "./finding-rows";
+import { idsQuery, openForDownload, type Download } from "./start-download";
+
+export const findingsCsvQuery = findingFilter.extend(idsQuery.shape);
+
+export async function downloadFindingsCsv(
+  actor: Actor,
+  id: string,
+  input: z.input<typeof findingsCsvQuery> = {},
+): Promise<Download> {
+  const query = parseInput(findingsCsvQuery, input);
+  const open = await openForDownload(actor, id, query);
+  const selection = await selectGroups(open, query);
+  const started = await startFindingsExport(actor, open, query.ids === "full");
+  return { name: `${started.stem}.csv`, body: csvStream(findingRows(started, selection)) };
+}

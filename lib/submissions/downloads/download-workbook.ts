@@ -1,0 +1,78 @@
+import type { z } from "zod";
+import { parseInput, type Actor } from "@/lib/access";
+import { Prisma } from "@/lib/db/generated/client";
+import { findRecordType, recordTypes } from "@/lib/dictionary";
+import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/spreadsheet";
+import { findEdit } from "@/lib/validation/catalogue";
+import { totalsOfEdits } from "../queries/edit-totals";
+import { summarise, type StoredSummary } from "../queries/get-summary";
+import { resultQuery } from "../queries/open-result";
+import { selectGroups, type Selection } from "../queries/select-findings";
+import { windowTitle } from "../windows/describe-window";
+import { findingRows, startFindingsExport, type FindingsExport } from "./finding-rows";
+import { idsQuery, openForDownload, type Download } from "./start-download";
+
+export const workbookQuery = resultQuery.extend(idsQuery.shape);
+
+/** Takes what belongs to no record type, such as an unreadable file. */
+const SENDING_OFFICE = "MIS office";
+const SUMMARY_WIDTHS = [20, 12, 10, 16, 30, 70, 70];
+
+/** A summary sheet, then a sheet for each office that has something to fix. */
+export async function downloadWorkbook(
+  actor: Actor,
+  id: string,
+  input: z.input<typeof workbookQuery> = {},
+): Promise<Download> {
+  const query = parseInput(workbookQuery, input);
+  const open = await openForDownload(actor, id, query);
+  const all = await selectGroups(open, query);
+  const started = await startFindingsExport(actor, open, query.ids === "full");
+  const summary = await summarise(open, started.view);
+  const offices = [...new Set(all.groups.map(({ record }) => officeOf(record)))].sort();
+  const sheets: XlsxSheet[] = [
+    { name: "Summary", rows: summary ? summaryRows(started, summary) : [], widths: SUMMARY_WIDTHS },
+    ...offices.map((office) => ({ name: office, rows: findingRows(started, selectOffice(all, office)) })),
+  ];
+  return { name: `${started.stem}.xlsx`, body: xlsxStream(sheets) };
+}
+
+function officeOf(record: string | null): string {
+  const office = findRecordType(record ?? "")?.office;
+  return office ? office[0].toUpperCase() + office.slice(1) : SENDING_OFFICE;
+}
+
+function selectOffice(all: Selection, office: string): Selection {
+  const isSender = office === SENDING_OFFICE;
+  const codes = recordTypes.map(({ code }) => code).filter((code) => isSender || officeOf(code) === office);
+  return {
+    ...all,
+    groups: all.groups.filter(({ record }) => officeOf(record) === office),
+    // A bucket can hold several record types, when one file does.
+    conditions: [Prisma.sql`(coalesce(record, '') = ANY (${codes}::text[])) <> ${isSender}`],
+    everything: false,
+  };
+}
+
+function* summaryRows({ open }: FindingsExport, summary: StoredSummary): Iterable<Cell[]> {
+  const { organization, version, window } = open.opened.submission;
+  yield [`${windowTitle(window)}, version ${version} from ${organization.name}`];
+  yield ["Verdict", summary.verdict.replaceAll("_", " ")];
+  for (const reason of summary.reasons) yield ["Why", reason];
+  for (const { college, name, verdict } of summary.colleges)
+    yield ["College", college, `${name}: ${verdict.replaceAll("_", " ")}`];
+  yield ["Rules version", summary.rulesVersion];
+  yield [];
+  yield ["File", "Read", "Accepted", "Rejected"];
+  for (const { name, accepted, rejected } of summary.files) yield [name, accepted + rejected, accepted, rejected];
+  yield [];
+  yield ["Office", "Severity", "Findings", "Records cleared", "Edit", "Rule", "Fix"];
+  const groups = summary.colleges.flatMap((part) => part.groups);
+  for (const office of [...new Set(groups.map(({ record }) => officeOf(record)))].sort()) {
+    for (const { severity, count, clears, edit } of totalsOfEdits([
+      { groups: groups.filter(({ record }) => officeOf(record) === office) },
+    ])) {
+      yield [office, severity, count, clears, edit, findEdit(edit)?.rule, findEdit(edit)?.fix];
+    }
+  }
+}

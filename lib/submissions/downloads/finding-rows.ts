@@ -1,0 +1,80 @@
+import { Refusal, type Actor } from "@/lib/access";
+import { reveal, viewFor, type View } from "@/lib/access/masking";
+import { identifiersOf } from "@/lib/crypto/pseudonyms";
+import type { Cell } from "@/lib/spreadsheet";
+import { BEFORE_ALL } from "../queries/cursor-page";
+import { describeFinding } from "../queries/describe-finding";
+import type { OpenedResult } from "../queries/open-result";
+import { scanFindings, type Selection } from "../queries/select-findings";
+import { auditDownload, reporterOf } from "./start-download";
+
+export interface FindingsExport {
+  open: OpenedResult;
+  view: View;
+  fullIds: boolean;
+  /** The file's name, without its extension. */
+  stem: string;
+}
+
+const BATCH = 2000;
+
+/** Checks that the findings may leave, and audits that they did. */
+export async function startFindingsExport(actor: Actor, open: OpenedResult, fullIds: boolean): Promise<FindingsExport> {
+  const { prunedAt, version, window } = open.opened.submission;
+  if (prunedAt) throw new Refusal("conflict", "This version's findings are no longer kept. Its totals remain.");
+  if (fullIds) await reveal(actor, "export", open.opened, "every record with a finding");
+  await auditDownload(actor, open, "findings");
+  const stem = `findings-${reporterOf(open)}-${window.term}-v${version}${fullIds ? "-full-ids" : ""}`;
+  return { open, view: viewFor(actor, "export"), fullIds, stem };
+}
+
+/** The headings, then a row for each finding, read a batch at a time. */
+export async function* findingRows(
+  { open, view, fullIds }: FindingsExport,
+  selection: Selection,
+): AsyncIterable<Cell[]> {
+  const withId = (id: Cell): Cell[] => (fullIds ? [id] : []);
+  yield [
+    "Severity",
+    "College",
+    "File",
+    "Line",
+    "Record",
+    ...withId("Full id"),
+    "About",
+    "Elements",
+    "Message",
+    "Fix",
+    "Edit",
+    "Kind",
+  ];
+  for (let from = BEFORE_ALL; ;) {
+    const rows = await scanFindings(selection, { from, backwards: false, limit: BATCH });
+    const ids = fullIds ? identifiersOf(rows.map(({ person }) => person)) : [];
+    for (const [index, row] of rows.entries()) {
+      const { severity, college, file, line, record, label, elements, message, fix, edit, kind } = describeFinding(
+        view,
+        open.files,
+        row,
+      );
+      yield [
+        severity,
+        college,
+        file,
+        line?.toString(),
+        record,
+        ...withId(ids[index]),
+        label,
+        elements.join(" "),
+        message,
+        fix,
+        edit,
+        kind,
+      ];
+    }
+    if (rows.length < BATCH) break;
+    from = rows[rows.length - 1].position;
+  }
+  if (open.result.findingsOmitted > 0)
+    yield ["note", "This result had more findings than are stored, so the list is not complete."];
+}

@@ -1,0 +1,63 @@
+import { authorize, openOrganization, openWindow, type Actor } from "@/lib/access";
+import { db } from "@/lib/db/client";
+import { fileCodeOf, findRecordType } from "@/lib/dictionary";
+import type { FileSummary } from "@/lib/validation/types";
+import { findDeadline, type Deadline } from "../windows/deadline";
+import { describeWindow, type WindowView } from "../windows/describe-window";
+import { listFilesIn, type FileStanding } from "./list-files-in";
+import { recordCodesOf } from "./record-counts";
+
+export interface UploadSetting extends Deadline {
+  window: WindowView;
+  organization: { id: string; code: string; name: string };
+  /** As they stand in `latest`. */
+  files: FileStanding[];
+  /** The organization's own newest version, whose files a new one may keep. */
+  latest: {
+    id: string;
+    version: number;
+    nothingToReport: string[];
+    /** Each with the codes of the files that it was found to hold. */
+    originals: { id: string; name: string; codes: string[] }[];
+  } | null;
+}
+
+/** What someone needs to know before they send a window's files, for their own organization or one of its colleges. */
+export async function prepareUpload(actor: Actor, windowId: string, organizationId?: string): Promise<UploadSetting> {
+  authorize(actor, "submission:create");
+  const window = describeWindow(await openWindow(actor, windowId));
+  const organization = await openOrganization(actor, organizationId ?? actor.organization?.id ?? "");
+  const latest = await db().submission.findFirst({
+    where: { windowId, organizationId: organization.id },
+    orderBy: { version: "desc" },
+    include: {
+      currentResult: { select: { files: true } },
+      files: {
+        select: { position: true, original: { select: { id: true, name: true } } },
+        orderBy: { position: "asc" },
+      },
+    },
+  });
+  const summaries = (latest?.currentResult?.files ?? []) as unknown as FileSummary[];
+  return {
+    ...(await findDeadline(db(), window, organization)),
+    window,
+    organization: { id: organization.id, code: organization.code, name: organization.name },
+    files: await listFilesIn(actor, window, latest?.id),
+    latest: latest && {
+      id: latest.id,
+      version: latest.version,
+      nothingToReport: latest.nothingToReport,
+      originals: latest.files.map(({ position, original }) => ({
+        ...original,
+        codes: summaries.filter(({ input }) => input === position).flatMap(fileCodesIn),
+      })),
+    },
+  };
+}
+
+function fileCodesIn({ records }: FileSummary): string[] {
+  return recordCodesOf(records)
+    .flatMap((code) => findRecordType(code) ?? [])
+    .map(fileCodeOf);
+}
