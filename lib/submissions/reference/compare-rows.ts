@@ -22,27 +22,45 @@ export function noChanges(): Changes {
   return { added: 0, changed: 0, removed: 0, unchanged: 0, examples: [] };
 }
 
-/** Adds to `changes` how one section's rows would differ, matched by the table's key. */
+/** Adds to `changes` how one section's rows would differ. Rows may repeat, so equal ones are paired off first. */
 export function compareRows(type: RecordType, before: readonly Row[], after: readonly Row[], changes: Changes): void {
-  const key = type.key.length > 0 ? type.key : type.elements.map(({ id }) => id);
-  const keyOf = (row: Row): string => JSON.stringify(key.map((id) => row[id]));
-  const note = (kind: RowChange["kind"], row: Row, values: RowChange["values"] = []): void => {
-    if (changes[kind]++ < EXAMPLES_OF_EACH) changes.examples.push({ kind, label: type.label(row), values });
+  const columns = type.elements.map(({ id }) => id);
+  const equal = pairOff(before, after, columns);
+  const alike = pairOff(equal.before, equal.after, type.key.length > 0 ? type.key : columns.slice(0, 1));
+  const note = (kind: RowChange["kind"], row: Row, old?: Row): void => {
+    if (changes[kind]++ >= EXAMPLES_OF_EACH) return;
+    changes.examples.push({ kind, label: type.label(row), values: old ? differences(type, old, row) : [] });
   };
+  changes.unchanged += equal.pairs.length;
+  for (const [old, row] of alike.pairs) note("changed", row, old);
+  for (const row of alike.before) note("removed", row);
+  for (const row of alike.after) note("added", row);
+}
 
-  const unmatched = new Map<string, Row[]>();
-  for (const row of before) unmatched.set(keyOf(row), [...(unmatched.get(keyOf(row)) ?? []), row]);
-  for (const row of after) {
-    const old = unmatched.get(keyOf(row))?.shift();
-    if (!old) {
-      note("added", row);
-      continue;
-    }
-    const values = type.elements
-      .filter(({ id }) => (old[id] ?? "") !== row[id])
-      .map(({ id, name }) => ({ element: name, before: old[id] ?? "", after: row[id] }));
-    if (values.length > 0) note("changed", row, values);
-    else changes.unchanged++;
+/** Pairs rows that agree in `columns`, and gives back those of each side that are left. */
+function pairOff(
+  before: readonly Row[],
+  after: readonly Row[],
+  columns: readonly string[],
+): { pairs: [Row, Row][]; before: Row[]; after: Row[] } {
+  const keyOf = (row: Row): string => columns.map((id) => row[id]).join("\0");
+  const waiting = new Map<string, Row[]>();
+  for (const row of before) {
+    const key = keyOf(row);
+    if (!waiting.get(key)?.push(row)) waiting.set(key, [row]);
   }
-  for (const row of [...unmatched.values()].flat()) note("removed", row);
+  const pairs: [Row, Row][] = [];
+  const unpaired: Row[] = [];
+  for (const row of after) {
+    const old = waiting.size > 0 ? waiting.get(keyOf(row))?.pop() : undefined;
+    if (old) pairs.push([old, row]);
+    else unpaired.push(row);
+  }
+  return { pairs, before: [...waiting.values()].flat(), after: unpaired };
+}
+
+function differences(type: RecordType, before: Row, after: Row): RowChange["values"] {
+  return type.elements
+    .map(({ id, name }) => ({ element: name, before: before[id] ?? "", after: after[id] }))
+    .filter((value) => value.before !== value.after);
 }
