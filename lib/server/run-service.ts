@@ -1,3 +1,4 @@
+import { checkAccessSettings } from "@/lib/access/check-settings";
 import { syncOrganizations } from "@/lib/access/organizations/sync-organizations";
 import { openDatabase } from "@/lib/db/open-database";
 import { log } from "@/lib/log";
@@ -12,6 +13,7 @@ export const STOP_GRACE_MS = 8_000;
 /** The life of a web or worker process: open the database, start, report readiness, and stop when asked. */
 export async function runService(name: string, start: () => Promise<Service>): Promise<never> {
   const signal = stopSignal();
+  checkAccessSettings();
   const database = await openDatabase();
   const service = await syncOrganizations()
     .then(start)
