@@ -9,5 +9,8 @@ export function elementPath(record: string, element: string): string {
 }
 
 export function editPath(editId: string): string {
-  return `${DICTIONARY_PATH}/edits/${encodeURIComponent(editId)}`;
+  return `${EDITS_PATH}/${encodeURIComponent(editId)}`;
 }
+
+export const EDITS_PATH = `${DICTIONARY_PATH}/edits`;
+export const CHANGES_PATH = `${DICTIONARY_PATH}/changes`;

@@ -1,0 +1,116 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactElement } from "react";
+import { CatalogueTable } from "@/components/dictionary/catalogue-table";
+import { DerivationsTable } from "@/components/dictionary/derivations-table";
+import { capitalize } from "@/components/dictionary/describe";
+import { DICTIONARY_CRUMB } from "@/components/dictionary/dictionary-header";
+import { editsOfRecord } from "@/components/dictionary/entries";
+import { ElementLinks, RecordLink } from "@/components/dictionary/entry-links";
+import { LayoutTable } from "@/components/dictionary/layout-table";
+import { EDITS_PATH } from "@/components/dictionary/paths";
+import {
+  Card,
+  DefinitionList,
+  Disclosure,
+  DownloadLink,
+  PageHeader,
+  Section,
+  TextLink,
+  withQuery,
+} from "@/components/ui";
+import { collections, dictionaryOfRecord, findRecordType, getRecordType } from "@/lib/dictionary";
+import type { RecordType } from "@/lib/dictionary/model";
+
+interface Props {
+  params: Promise<{ record: string }>;
+}
+
+async function typeOf({ params }: Props): Promise<RecordType> {
+  return findRecordType((await params).record) ?? notFound();
+}
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const { code, name } = await typeOf(props);
+  return { title: `${code}: ${name}` };
+}
+
+function describeFormat({ format, length, file }: RecordType): string {
+  if (format === "table") return "A CSV file or a sheet of a workbook, with a row of column headings";
+  return `Fixed width, ${length} characters a line${file ? `, in the ${file} file` : ""}`;
+}
+
+function Templates({ type }: { type: RecordType }): ReactElement {
+  const collection = collections.find(({ records }) => records.includes(type.code));
+  return (
+    <>
+      <DownloadLink small href={`/templates/${type.code}.csv`}>
+        Blank table (CSV)
+      </DownloadLink>
+      {collection && (
+        <DownloadLink small href={`/templates/${collection.id}.xlsx`}>
+          Blank workbook (XLSX)
+        </DownloadLink>
+      )}
+    </>
+  );
+}
+
+export default async function RecordPage(props: Props): Promise<ReactElement> {
+  const type = await typeOf(props);
+  const edits = editsOfRecord(type);
+  const fieldEdits = edits.filter(({ kind }) => kind === "field");
+  const otherEdits = edits.filter(({ kind }) => kind !== "field");
+  const linked = [...new Set(type.links?.map(({ to }) => to))].map((code) => (
+    <li key={code} className="py-0.5">
+      <RecordLink type={getRecordType(code)} />
+    </li>
+  ));
+  const sentWith = collections.filter(({ records }) => records.includes(type.code)).map(({ name }) => name);
+  const templates = dictionaryOfRecord(type.code).state === "WA" && <Templates type={type} />;
+
+  return (
+    <>
+      <PageHeader
+        breadcrumbs={[DICTIONARY_CRUMB]}
+        title={`${type.code}: ${type.name}`}
+        description={type.description}
+        actions={templates}
+      />
+      <Card>
+        <DefinitionList
+          items={[
+            { label: "State", value: dictionaryOfRecord(type.code).name },
+            { label: "Collection", value: sentWith.join("; ") || "A reference table that an admin loads" },
+            { label: "Format", value: describeFormat(type) },
+            { label: "Key", value: type.key.length > 0 && <ElementLinks ids={type.key} record={type.code} /> },
+            { label: "Required columns", value: type.requiredColumns?.map((group) => group.join(" or ")).join("; ") },
+            { label: "Refers to", value: linked.length > 0 && <ul>{linked}</ul> },
+            { label: "Usually kept by", value: !type.reference && capitalize(type.office) },
+            { label: "How fully it is checked", value: type.coverage },
+          ]}
+        />
+      </Card>
+      <Section title="Elements">
+        <LayoutTable type={type} />
+      </Section>
+      <DerivationsTable title="Computed columns" type={type} derivations={type.derivations ?? []} />
+      <Section
+        title="Edits"
+        description={
+          <>
+            The <TextLink href={withQuery(EDITS_PATH, { kind: "format" })}>format edits</TextLink> apply to every file
+            as well.
+          </>
+        }
+      >
+        {otherEdits.length > 0 && <CatalogueTable caption={`Edits of ${type.code}`} edits={otherEdits} />}
+        {fieldEdits.length > 0 && (
+          <Disclosure summary={`Field checks (${fieldEdits.length})`} open={otherEdits.length === 0}>
+            <CatalogueTable caption={`Field checks of ${type.code}`} edits={fieldEdits} />
+          </Disclosure>
+        )}
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { getDictionary, getRecordType } from "@/lib/dictionary";
+import { editCatalogue } from "@/lib/validation/catalogue";
+import { editsOfElement, locateElement } from "./entries";
+import { listChanges } from "./list-changes";
+import { searchDictionary } from "./search-dictionary";
+
+test("every element that an edit names has an entry to link to", () => {
+  const lost = editCatalogue().flatMap(({ id, record, elements }) =>
+    elements.filter((element) => !locateElement(element, record)).map((element) => `${id}: ${element}`),
+  );
+  expect(lost).toEqual([]);
+});
+
+test("an element lists the edits of other records that read it", () => {
+  expect(editsOfElement(getRecordType("XB"), "XB02").map(({ id }) => id)).toContain("SX02-before-census");
+});
+
+test("a search finds ids first, then names, then the meanings of codes", () => {
+  const ids = (query, state?) => searchDictionary(query, state).elements.map(({ element }) => element.id);
+  expect(ids("sb11")[0]).toBe("SB11");
+  expect(ids("birth date", "CA")).toEqual(expect.arrayContaining(["SB03", "EB02"]));
+  expect(ids("birth date", "CA")).not.toContain("BIRTH_DATE");
+  expect(ids("tagalog", "CA")).toContain("SN05");
+  expect(ids("(*")).toEqual([]);
+});
+
+test("changes run from the newest term back", () => {
+  const california = getDictionary("CA");
+  const changes = listChanges(california);
+  expect(changes).toContainEqual(expect.objectContaining({ term: "235", change: "Code retired", subject: "SG22" }));
+  const order = changes.map(({ term }) => california.calendar.order(term));
+  expect(order).toEqual(order.toSorted((a, b) => b - a));
+});

@@ -1,0 +1,48 @@
+import { dictionaryOfRecord, findElement, findRecordType, recordTypes } from "@/lib/dictionary";
+import type { Element, RecordType, StateDictionary } from "@/lib/dictionary/model";
+import { type CatalogueEntry, editCatalogue } from "@/lib/validation/catalogue";
+import { unusualEdit, valueEdit } from "@/lib/validation/element-edits";
+
+export interface ElementEntry {
+  type: RecordType;
+  element: Element;
+}
+
+/** Undefined for an edit that holds in every state. */
+export function dictionaryOfEdit({ record }: CatalogueEntry): StateDictionary | undefined {
+  return record && findRecordType(record) ? dictionaryOfRecord(record) : undefined;
+}
+
+/** The field check of an element that several layouts carry is catalogued once, under one of them. */
+function isSharedWith(type: RecordType, { id, kind, record, elements }: CatalogueEntry): boolean {
+  if (type.links?.some(({ required }) => required?.id === id) || type.edits.some((edit) => edit.id === id)) return true;
+  const element = kind === "field" && record && type.format === "fixed" && findElement(type, elements[0]);
+  return Boolean(element && [valueEdit(type, element)?.id, unusualEdit(type, element)?.id].includes(id));
+}
+
+export function editsOfRecord(type: RecordType): CatalogueEntry[] {
+  return editCatalogue().filter((edit) => edit.record === type.code || isSharedWith(type, edit));
+}
+
+/** Where an element that an edit names is laid out: in the edit's own record, or else in one that it reads. */
+export function locateElement(id: string, record: string | null): ElementEntry | undefined {
+  const own = record ? findRecordType(record) : undefined;
+  const linked = (own?.links ?? []).flatMap((link) => findRecordType(link.to) ?? []);
+  const others = own ? dictionaryOfRecord(own.code).recordTypes : recordTypes;
+  for (const type of [...(own ? [own] : []), ...linked, ...others]) {
+    const element = findElement(type, id);
+    if (element) return { type, element };
+  }
+  return undefined;
+}
+
+export function editsOfElement(type: RecordType, id: string): CatalogueEntry[] {
+  return editCatalogue().filter(
+    (edit) => edit.elements.includes(id) && (locateElement(id, edit.record)?.type === type || isSharedWith(type, edit)),
+  );
+}
+
+/** Every layout whose records an edit checks. */
+export function recordsOfEdit(edit: CatalogueEntry): RecordType[] {
+  return recordTypes.filter((type) => type.code === edit.record || isSharedWith(type, edit));
+}

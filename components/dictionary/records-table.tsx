@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
+import { fileCodeOf } from "@/lib/dictionary";
+import type { RecordType } from "@/lib/dictionary/model";
+import { recordPath } from "./paths";
+
+interface RecordsTableProps {
+  caption: string;
+  types: readonly RecordType[];
+  requiredFiles?: readonly string[];
+}
+
+export function RecordsTable({ caption, types, requiredFiles = [] }: RecordsTableProps): ReactElement {
+  return (
+    <Table
+      caption={caption}
+      head={
+        <>
+          <Th className="sm:w-56">Code</Th>
+          <Th>What it holds</Th>
+          <Th numeric className="max-sm:hidden">
+            Elements
+          </Th>
+        </>
+      }
+    >
+      {types.map((type) => (
+        <tr key={type.code}>
+          <Th scope="row" nowrap>
+            <TextLink href={recordPath(type.code)} className="inline-block min-w-6">
+              {type.code}
+            </TextLink>
+          </Th>
+          <Td>
+            <span className="mr-2 font-medium">{type.name}</span>
+            {requiredFiles.includes(fileCodeOf(type)) && <Tag icon={null}>Required</Tag>}
+            <p className="text-muted">{type.description}</p>
+          </Td>
+          <Td numeric className="max-sm:hidden">
+            {type.elements.filter(({ unused }) => !unused).length}
+          </Td>
+        </tr>
+      ))}
+    </Table>
+  );
+}

@@ -1,0 +1,69 @@
+import { dictionaries } from "@/lib/dictionary";
+import type { RecordType } from "@/lib/dictionary/model";
+import { type CatalogueEntry, editCatalogue } from "@/lib/validation/catalogue";
+import { dictionaryOfEdit, type ElementEntry } from "./entries";
+
+export interface SearchResults {
+  records: RecordType[];
+  elements: ElementEntry[];
+  edits: CatalogueEntry[];
+}
+
+const MOST_WORDS = 12;
+
+const simplify = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, " ")
+    .trim();
+
+/** Items in which every word starts a word: the id itself first, then matches in the id or name, then the rest. */
+function rank<Item>(
+  items: readonly Item[],
+  query: string,
+  texts: (item: Item) => [string, string, ...(string | undefined)[]],
+): Item[] {
+  const wanted = simplify(query);
+  const words = wanted.split(" ").slice(0, MOST_WORDS);
+  const holdsAll = (text: string): boolean => {
+    const simple = ` ${simplify(text)}`;
+    return words.every((word) => simple.includes(` ${word}`));
+  };
+  const ranks: Item[][] = [[], [], []];
+  for (const item of items) {
+    const [id, name, ...rest] = texts(item);
+    if (simplify(id) === wanted) ranks[0].push(item);
+    else if (holdsAll(`${id} ${name}`)) ranks[1].push(item);
+    else if (holdsAll([id, name, ...rest].join(" "))) ranks[2].push(item);
+  }
+  return ranks.flat();
+}
+
+export function searchEdits(query: string, state?: string): CatalogueEntry[] {
+  const edits = editCatalogue().filter((edit) => !state || (dictionaryOfEdit(edit)?.state ?? state) === state);
+  return rank(edits, query, ({ id, rule, elements, fix, note }) => [id, rule, ...elements, fix, note]);
+}
+
+export function searchDictionary(query: string, state?: string): SearchResults {
+  if (simplify(query) === "") return { records: [], elements: [], edits: [] };
+  const types = dictionaries.filter((each) => !state || each.state === state).flatMap((each) => each.recordTypes);
+  const elements = types.flatMap((type) => type.elements.map((element) => ({ type, element })));
+  return {
+    records: rank(types, query, ({ code, name, description, aliases = [] }) => [code, name, description, ...aliases]),
+    elements: rank(
+      elements,
+      query,
+      ({ element: { id, name, description, aliases = [], positions = [], codes = [] } }) => [
+        id,
+        name,
+        description,
+        ...aliases,
+        ...positions,
+        ...codes.map(({ code, label }) => `${code} ${label}`),
+      ],
+    ),
+    edits: searchEdits(query, state),
+  };
+}

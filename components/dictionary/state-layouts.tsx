@@ -1,0 +1,26 @@
+import type { ReactElement } from "react";
+import { Disclosure, Section } from "@/components/ui";
+import { getRecordType } from "@/lib/dictionary";
+import type { StateDictionary } from "@/lib/dictionary/model";
+import { RecordsTable } from "./records-table";
+
+export function StateLayouts({ dictionary }: { dictionary: StateDictionary }): ReactElement {
+  const references = dictionary.recordTypes.filter(({ reference }) => reference);
+  const caption = `${dictionary.name} reference tables`;
+  return (
+    <Section title={dictionary.name} description={`Rules version ${dictionary.rulesVersion}`} className="space-y-6">
+      {dictionary.collections.map(({ id, name, description, records, requiredFiles }) => (
+        <Section key={id} level={3} title={name} description={description}>
+          <RecordsTable
+            caption={`Layouts of ${name}`}
+            types={records.map(getRecordType).filter(({ reference }) => !reference)}
+            requiredFiles={requiredFiles}
+          />
+        </Section>
+      ))}
+      <Disclosure summary={`${caption} (${references.length})`}>
+        <RecordsTable caption={caption} types={references} />
+      </Disclosure>
+    </Section>
+  );
+}
