@@ -1,0 +1,74 @@
+import { type ReactElement, useEffect, useRef } from "react";
+import { ResultOverview } from "@/components/submission/result-overview";
+import { Alert, Button, ButtonLink } from "@/components/ui";
+import { describeTerm, getCollection } from "@/lib/dictionary";
+import { writeTransmittal } from "@/lib/dictionary/california/write-transmittal";
+import type { Summary } from "@/lib/validation/types";
+import { LocalFindings, LocalFindingsLink } from "./local-findings";
+import { saveFile } from "./save-file";
+import type { CheckResult } from "./worker/messages";
+import type { Checker } from "./worker/start-checker";
+
+function describeSet({ collection, term, reporter }: Summary): string | undefined {
+  if (!collection) return undefined;
+  const facts = [
+    getCollection(collection).name,
+    term && `${describeTerm(collection, term)} (${term})`,
+    reporter && `from ${reporter}`,
+  ];
+  return `Checked as ${facts.filter(Boolean).join(", ")}.`;
+}
+
+function TransmittalButton({
+  summary: { collection, term, reporter, records },
+}: {
+  summary: Summary;
+}): ReactElement | null {
+  if (!collection || getCollection(collection).state !== "CA" || !term || !reporter) return null;
+  function save(): void {
+    const { name, text } = writeTransmittal({ reporter: reporter!, term: term!, records });
+    saveFile(name, new Blob([text]));
+  }
+  return (
+    <Button variant="secondary" icon="download" onClick={save}>
+      TX file
+    </Button>
+  );
+}
+
+export function LocalResult({ checker, result }: { checker: Checker; result: CheckResult }): ReactElement {
+  const { summary, referenceNotes } = result;
+  const top = useRef<HTMLElement>(null);
+  const hasFindings = summary.findings.length > 0 || summary.colleges.some(({ groups }) => groups.length > 0);
+
+  useEffect(() => {
+    top.current?.focus({ preventScroll: true });
+    top.current?.scrollIntoView();
+  }, []);
+
+  const actions = (
+    <>
+      <TransmittalButton summary={summary} />
+      <ButtonLink href="/home" variant="secondary" icon="upload">
+        Go to submit
+      </ButtonLink>
+    </>
+  );
+  return (
+    <section ref={top} tabIndex={-1} aria-label="Result of the check" className="scroll-mt-4 space-y-8 outline-none">
+      <Alert title="Nothing has been submitted">
+        <p>
+          {describeSet(summary)} A window may have its own required files, tolerances and reference tables, and only the
+          portal can compare with earlier terms.
+        </p>
+      </Alert>
+      {referenceNotes.map((note) => (
+        <Alert key={note} tone="warning">
+          {note}
+        </Alert>
+      ))}
+      <ResultOverview summary={summary} FindingsLink={LocalFindingsLink} actions={actions} />
+      {hasFindings && <LocalFindings checker={checker} result={result} />}
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactElement } from "react";
+import { Disclosure, TextField } from "@/components/ui";
+import { ChosenFiles } from "@/components/upload/chosen-files";
+import { california } from "@/lib/dictionary/california";
+import { chooseInput } from "./check-store";
+
+const TABLES = california.recordTypes.filter(({ reference }) => reference);
+
+export function ReferenceFiles({ references }: { references: Record<string, File> }): ReactElement {
+  const remove = (file: File): void =>
+    chooseInput({ references: Object.fromEntries(Object.entries(references).filter(([, other]) => other !== file)) });
+  return (
+    <Disclosure summary="Reference tables (optional)">
+      <p className="max-w-3xl text-sm text-muted">
+        Without one of these, the edits that read it are listed as not run. Washington’s lookup tables go in with the
+        files above.
+      </p>
+      <div className="grid gap-4 md:grid-cols-3">
+        {TABLES.map(({ code, name }) =>
+          references[code] ? (
+            <div key={code} className="min-w-0 space-y-1">
+              <p className="text-sm font-semibold">{name}</p>
+              <ChosenFiles files={[references[code]]} onRemove={remove} />
+            </div>
+          ) : (
+            <TextField
+              key={code}
+              type="file"
+              name={code}
+              label={name}
+              onChange={({ currentTarget: { files } }) =>
+                files?.[0] && chooseInput({ references: { ...references, [code]: files[0] } })
+              }
+            />
+          ),
+        )}
+      </div>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,54 @@
+import { csvStream } from "@/lib/spreadsheet/csv-stream";
+import type { Cell } from "@/lib/spreadsheet/rows";
+import { checkLocally } from "./check-locally";
+import { filterFindings } from "./filter-findings";
+import type { Answer, LocalFinding, Operations, Question } from "./messages";
+
+const PROGRESS_EVERY_MS = 100;
+
+let findings: LocalFinding[] = [];
+let omitted = 0;
+
+function answer(message: Answer): void {
+  self.postMessage(message);
+}
+
+function* csvRows(listed: readonly LocalFinding[]): Iterable<Cell[]> {
+  yield ["Severity", "College", "File", "Line", "Record", "About", "Elements", "Message", "Fix", "Edit", "Kind"];
+  for (const { severity, college, file, line, record, label, elements, message, fix, edit, kind } of listed) {
+    yield [severity, college, file, line, record, label, elements.join(" "), message, fix, edit, kind];
+  }
+  if (omitted > 0) yield ["note", "There were more findings than are listed, so this list is not complete."];
+}
+
+const operations: Operations = {
+  async check(input) {
+    let lastSent = 0;
+    const checked = await checkLocally(input, (progress) => {
+      if (performance.now() - lastSent < PROGRESS_EVERY_MS) return;
+      lastSent = performance.now();
+      answer({ progress });
+    });
+    findings = checked.findings;
+    omitted = checked.result.omitted;
+    return checked.result;
+  },
+  async list({ filter, offset, limit }) {
+    const matching = filterFindings(findings, filter);
+    return { findings: matching.slice(offset, offset + limit), total: matching.length };
+  },
+  csv: (filter) => new Response(csvStream(csvRows(filterFindings(findings, filter)))).blob(),
+};
+
+self.addEventListener("message", async ({ data: { id, operation, input } }: MessageEvent<Question>) => {
+  try {
+    answer({ id, output: await operations[operation](input as never) });
+  } catch (error) {
+    // A browser refuses to read a file that has changed since it was chosen.
+    const failure =
+      error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)
+        ? "A file has been changed, moved or deleted since you chose it. Choose it again."
+        : `The fault is in Termgate or the browser, not in your files: ${error instanceof Error ? error.message : "unknown error"}`;
+    answer({ id, failure });
+  }
+});

@@ -1,0 +1,17 @@
+import { shortenIdentifiers } from "@/lib/submissions/queries/search-text";
+import type { LocalFilter, LocalFinding } from "./messages";
+
+export function filterFindings(findings: readonly LocalFinding[], filter: LocalFilter): LocalFinding[] {
+  const exact = (["edit", "severity", "file", "college"] as const).filter((name) => filter[name]);
+  const words = shortenIdentifiers(filter.search ?? "")
+    .normalize("NFC")
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  return findings.filter((finding) => {
+    if (exact.some((name) => finding[name] !== filter[name])) return false;
+    if (filter.element && !finding.elements.includes(filter.element)) return false;
+    const text = words.length > 0 ? `${finding.label ?? ""} ${finding.message}`.toLowerCase() : "";
+    return words.every((word) => text.includes(word));
+  });
+}

@@ -1,0 +1,43 @@
+import type { LinkedFilter } from "@/components/submission/findings-link";
+import type { Finding, Progress, Summary } from "@/lib/validation/types";
+
+export type LocalFinding = Finding & { label?: string };
+
+export interface LocalFilter extends LinkedFilter {
+  element?: string;
+  search?: string;
+}
+
+export interface CheckInput {
+  files: File[];
+  /** By record code. */
+  references: Record<string, File>;
+}
+
+export interface CheckResult {
+  summary: Summary;
+  /** Findings that are counted but, past the limit, not listed. */
+  omitted: number;
+  /** What was wrong in the reference tables. */
+  referenceNotes: string[];
+}
+
+export interface FindingsPage {
+  findings: LocalFinding[];
+  total: number;
+}
+
+/** What the page can ask of the worker. The findings stay there, so that a long list never slows the page. */
+export interface Operations {
+  check(input: CheckInput): Promise<CheckResult>;
+  list(input: { filter: LocalFilter; offset: number; limit: number }): Promise<FindingsPage>;
+  csv(filter: LocalFilter): Promise<Blob>;
+}
+
+export interface Question {
+  id: number;
+  operation: keyof Operations;
+  input: unknown;
+}
+
+export type Answer = { progress: Progress } | { id: number; output: unknown } | { id: number; failure: string };
