@@ -2,9 +2,11 @@ import { Command, CommanderError } from "commander";
 import manifest from "@/package.json";
 import { register as admin } from "./admin";
 import { register as backup } from "./backup";
+import { register as check } from "./check";
 import { register as restore } from "./restore";
 import { register as serve } from "./serve";
 import { register as token } from "./token";
+import { register as transmittal } from "./transmittal";
 import { register as web } from "./web";
 import { register as worker } from "./worker";
 
@@ -17,6 +19,8 @@ const program = new Command("termgate")
   .exitOverride();
 
 // Each command imports its heavy code inside its action, so that none slows the start of another.
+check(program);
+transmittal(program);
 serve(program);
 web(program);
 worker(program);

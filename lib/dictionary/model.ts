@@ -178,8 +178,15 @@ export interface Derivation<Id extends string = string> extends InForce {
   element: string;
   /** Skipped if one of these failed its field check, or was reported at odds with its own derivation. */
   reads: readonly Id[];
-  /** Links read through `context.related`. Skipped if a record they lead to is faulty in an element that they bring. */
+  /**
+   * Links read through `context.related`. Listed as not run when one is not at hand, and skipped if a record they lead
+   * to is faulty in an element that they bring.
+   */
   uses?: readonly string[];
+  /** Like `uses`, but the derivation runs without them. */
+  mayUse?: readonly string[];
+  /** The computed value, even a blank, replaces a reported one with no finding. */
+  converts?: boolean;
   rule: string;
   /** Of a disagreement; `none` lets a reported value stand. An error by default. */
   severity?: Severity | "none";
@@ -254,7 +261,12 @@ export interface RecordType {
   /** The record may carry the district's code in place of a college's. */
   districtWide?: boolean;
   /** Where the term is read from. `read` gives "" when the record does not say. */
-  term?: { elements: readonly string[]; read(row: Row): string };
+  term?: {
+    elements: readonly string[];
+    read(row: Row): string;
+    /** The likeliest term, used only when no record of the set gives one. */
+    guess?(row: Row): string;
+  };
   /** The student or employee that the record is about: the first of these elements that is not blank. */
   person?: readonly string[];
   /** Names the record as a person would. It is given a row whose identifiers and sensitive values are masked. */
@@ -266,7 +278,7 @@ export interface RecordType {
   history?: { record: string; anyCollege?: boolean; issuesNumber?: boolean };
   /** Record types that are checked first, because they leave facts in `context.memo`. */
   after?: readonly string[];
-  /** Called for every readable record before its edits, to leave facts in `context.memo`. */
+  /** Called for every readable record after its derivations and before its edits, to leave facts in `context.memo`. */
   observe?(row: Row, context: Context): void;
   /** Run in order, after the field checks and before the other edits. */
   derivations?: readonly Derivation[];
@@ -306,6 +318,8 @@ export interface Calendar {
   addYears(term: string, years: number): string;
   /** The day on which ages are taken unless the window sets one, as YYYY-MM-DD. */
   ageDate(term: string, collection: CollectionId): string;
+  /** The term to assume for files that need not name one. */
+  current?(): string;
 }
 
 /** All that one state asks for. */

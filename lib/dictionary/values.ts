@@ -1,7 +1,7 @@
 import { formatDay } from "./dates";
 import type { Code, Element, RecordType, Row, TermContext } from "./model";
 
-const ANY_TERM: TermContext = { term: "", ageDate: "", holds: () => true };
+export const ANY_TERM: TermContext = { term: "", ageDate: "", holds: () => true };
 
 /** Whether a value would get past the element's field check, without an error, in some term. */
 export function passesFieldCheck(element: Element, value: string): boolean {

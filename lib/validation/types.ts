@@ -82,6 +82,8 @@ export interface Finding {
   elements: readonly string[];
   message: string;
   fix: string;
+  /** Names the record as a person would, when the finding is about one. */
+  label?: string;
 }
 
 /** A record ready to store. Only `person` and `row` hold an identifier in clear. */
@@ -109,7 +111,7 @@ export interface CheckedRecord {
   /** The records that this one refers to, as code and ordinal: "SB:12 XB:4 CB:2". */
   links: string;
   findings: readonly Finding[];
-  /** Every value in clear, derived ones filled in; null for an unknown record. Never store it. */
+  /** Tables only: every value in clear, derived ones filled in. Never store it. */
   row: Row | null;
 }
 
@@ -232,5 +234,7 @@ export interface Progress {
 export interface Listener {
   /** Gets every record once, in batches. The engine waits for it, so a slow store holds back the reading. */
   records?(batch: CheckedRecord[]): void | Promise<void>;
+  /** Gets the findings of each batch of records. Cheaper than `records` when nothing is stored. */
+  findings?(batch: Finding[]): void;
   progress?(progress: Progress): void;
 }

@@ -59,7 +59,12 @@ interface Definition extends Omit<RecordDefinition, "format" | "edits"> {
 
 /** A record type that starts, as all do, with its code, the college and the term. */
 export function californiaRecord({ termless, edits = [], ...definition }: Definition): RecordType {
-  const GI90 = coded("GI90", "record code", { [definition.code]: definition.name });
+  const GI90 = text("GI90", "record code", 2, {
+    description: "Says what kind of record the line is, whatever the file is called.",
+    decode: () => definition.name,
+    coverage: "Must be the code of a record that the collection takes.",
+    example: definition.code,
+  });
   return recordType({
     ...definition,
     format: "fixed",

@@ -72,6 +72,7 @@ export const SN = studentRecord(
     edits: [
       edit({
         id: "SN03-matches-date",
+        from,
         kind: "integrity",
         severity: "error",
         elements: ["SN03", "SN04"],

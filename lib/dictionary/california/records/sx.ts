@@ -227,6 +227,7 @@ const fundingEdits = [
   }),
   edit({
     id: "SX06-extension-college",
+    from: "141",
     kind: "integrity",
     severity: "error",
     elements: ["SX06", "GI01"],
@@ -237,6 +238,7 @@ const fundingEdits = [
   }),
   edit({
     id: "SX06-extension-term",
+    from: "141",
     kind: "integrity",
     severity: "error",
     elements: ["SX06", "GI03"],
@@ -249,6 +251,7 @@ const fundingEdits = [
   }),
   edit({
     id: "SX06-unfunded-section",
+    from: "115",
     kind: "referential",
     severity: "error",
     elements: ["SX06", "XB01"],
@@ -260,6 +263,7 @@ const fundingEdits = [
   }),
   edit({
     id: "SX06-nonresident",
+    from: "115",
     kind: "referential",
     severity: "error",
     elements: ["SX06", "SB09"],

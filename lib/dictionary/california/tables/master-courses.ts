@@ -1,5 +1,6 @@
 import type { ElementDefinition } from "../../define";
 import { matching } from "../elements";
+import { reporters } from "../reporters";
 import { column, referenceTable } from "./reference-table";
 import { TOP_CODE } from "./top-codes";
 
@@ -7,10 +8,27 @@ function units(id: string, name: string, alias: string): ElementDefinition {
   return column(id, name, { aliases: [alias], form: matching(/^(\d+\.?\d*|\.\d+)$/, "a number"), example: "03.00" });
 }
 
+const wordsOf = (name: string): string[] =>
+  name.normalize("NFD").toLowerCase().replace(/\p{M}/gu, "").match(/\w+/g) ?? [];
+const COLLEGES = reporters
+  .filter(({ kind }) => kind === "college")
+  .map(({ code, name }) => ({ code, words: wordsOf(name) }));
+const codesByName = new Map<string, string>();
+
+/** The file gives short names, such as "Lassen". One that fits no college, or several, is kept as it is. */
+function collegeCodeOf(name: string): string {
+  if (!codesByName.has(name)) {
+    const fits = COLLEGES.filter(({ words }) => wordsOf(name).every((word) => words.includes(word)));
+    codesByName.set(name, fits.length === 1 ? fits[0].code : name);
+  }
+  return codesByName.get(name)!;
+}
+
 export const MasterCourses = referenceTable({
   code: "MasterCourses",
   name: "Master Course File",
   description: "The courses that the Chancellor's Office has approved, as it offers them for download.",
+  collegeElement: "COLLEGE",
   aliases: ["Master Course File", "MCF"],
   label: (row) => `${row.COURSE_ID} ${row.CONTROL_NUMBER}`.trim(),
   elements: [
@@ -20,7 +38,7 @@ export const MasterCourses = referenceTable({
       form: matching(/^CCC\d{9}$/, "CCC and nine digits"),
       example: "CCC000000001",
     }),
-    column("COLLEGE", "college"),
+    column("COLLEGE", "college", { normalise: collegeCodeOf }),
     column("COURSE_ID", "course department and number", { aliases: ["CB01"] }),
     TOP_CODE,
     column("CREDIT_STATUS", "credit status"),

@@ -5,7 +5,10 @@ export function column(id: string, name: string, options: Partial<ElementDefinit
   return { id, name, type: { kind: "text" }, picture: "text", width: 200, example: "", ...options };
 }
 
-type Definition = Pick<RecordDefinition, "code" | "name" | "description" | "aliases" | "elements" | "label">;
+type Definition = Pick<
+  RecordDefinition,
+  "code" | "name" | "description" | "aliases" | "collegeElement" | "elements" | "label"
+>;
 
 /** A table that an admin loads, looked up by its first column. Rows may repeat, as they do in the state's downloads. */
 export function referenceTable(definition: Definition): RecordType {

@@ -1,0 +1,65 @@
+import { open, readdir, readFile, stat } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { fileOfBytes } from "@/lib/intake/input-file";
+import type { InputFile } from "@/lib/intake/types";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EACCES: "permission is denied",
+};
+
+function fileOnDisk(path: string, name: string, size: number): InputFile {
+  return {
+    name,
+    size,
+    async read(offset, length) {
+      const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
+      const handle = await open(path);
+      try {
+        const { bytesRead } = await handle.read(bytes, 0, bytes.length, offset);
+        if (bytesRead < bytes.length) throw new Error(`${path} changed while it was being read.`);
+        return bytes;
+      } finally {
+        await handle.close();
+      }
+    },
+  };
+}
+
+async function filesIn(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true });
+  const paths = entries.filter((entry) => !entry.isDirectory() && !entry.name.startsWith("."));
+  if (paths.length === 0) throw new Error(`The folder ${folder} holds no files.`);
+  return paths.map(({ name }) => join(folder, name)).sort();
+}
+
+async function explaining<Value>(path: string, work: Promise<Value>): Promise<Value> {
+  try {
+    return await work;
+  } catch (error) {
+    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ""];
+    throw reason ? new Error(`Cannot read ${path}: ${reason}.`) : error;
+  }
+}
+
+async function openFile(path: string, name: string): Promise<InputFile> {
+  const stats = await stat(path);
+  // A pipe can be read only once, and the engine reads each file several times.
+  if (!stats.isFile()) return fileOfBytes(name, await readFile(path));
+  await (await open(path)).close();
+  return fileOnDisk(path, name, stats.size);
+}
+
+/** Opens files named on the command line. A folder stands for the files in it. */
+export async function openPaths(given: readonly string[]): Promise<InputFile[]> {
+  const paths: string[] = [];
+  for (const path of given) {
+    const isFolder = (await explaining(path, stat(path))).isDirectory();
+    paths.push(...(isFolder ? await explaining(path, filesIn(path)) : [path]));
+  }
+  const isShared = (name: string): boolean => paths.filter((path) => basename(path) === name).length > 1;
+  return Promise.all(
+    paths.map((path) => explaining(path, openFile(path, isShared(basename(path)) ? path : basename(path)))),
+  );
+}

@@ -1,0 +1,74 @@
+import { collections, dictionaries, fileCodesOf, getCollection, getDictionary, isCollectionId } from "@/lib/dictionary";
+import { isRealDay } from "@/lib/dictionary/dates";
+import type { Row } from "@/lib/dictionary/model";
+import { readReferenceTable } from "@/lib/validation/read-reference-table";
+import type { Settings } from "@/lib/validation/types";
+import { sayList } from "@/lib/validation/wording";
+import { openPaths } from "./open-paths";
+import type { SetOptions } from "./set-options";
+
+async function loadTable(path: string, code: string): Promise<Row[]> {
+  const [file] = await openPaths([path]);
+  const { rows, findings } = await readReferenceTable(file, code);
+  const error = findings.find(({ severity }) => severity === "error");
+  if (error)
+    throw new Error(`Cannot use ${path}${error.line === null ? "" : `, line ${error.line}`}: ${error.message}`);
+  if (rows.length === 0) throw new Error(`Cannot use ${path}: it has no rows.`);
+  return rows;
+}
+
+async function loadReferences({
+  masterCourseFile,
+  highSchools,
+  topCodes,
+}: SetOptions): Promise<Settings["references"]> {
+  const references: Record<string, Row[]> = {};
+  for (const [code, path] of Object.entries({
+    MasterCourses: masterCourseFile,
+    HighSchools: highSchools,
+    TopCodes: topCodes,
+  })) {
+    if (path !== undefined) references[code] = await loadTable(path, code);
+  }
+  return references;
+}
+
+function checkOptions({ collection, term, district, ageDate, nothingToReport = [] }: SetOptions): void {
+  if (collection !== undefined && term !== undefined) {
+    const { takesTerm, name, state } = getCollection(collection);
+    if (!getDictionary(state).calendar.isTerm(term) || !takesTerm(term))
+      throw new Error(`${term} is not a term of the ${name}.`);
+  }
+  const isDistrict = dictionaries.some(({ reporters }) => reporters.some((reporter) => reporter.district === district));
+  if (district !== undefined && !isDistrict) throw new Error(`There is no district ${district}.`);
+  const [year, month, day] =
+    /^(\d{4})-(\d\d)-(\d\d)$/
+      .exec(ageDate ?? "")
+      ?.slice(1)
+      .map(Number) ?? [];
+  if (ageDate !== undefined && !isRealDay(year, month, day))
+    throw new Error("--age-date must be a date written YYYY-MM-DD.");
+  const unknown = nothingToReport.find((code) => !collections.flatMap(fileCodesOf).includes(code));
+  if (unknown !== undefined) throw new Error(`There is no file code ${unknown}.`);
+}
+
+export async function readSetOptions(options: SetOptions): Promise<Settings> {
+  const { collection, term, college, district, ageDate, nothingToReport } = options;
+  if (collection !== undefined && !isCollectionId(collection)) {
+    throw new Error(
+      `--collection must be ${sayList(
+        collections.map(({ id }) => id),
+        "or",
+      )}.`,
+    );
+  }
+  checkOptions(options);
+  return {
+    collection,
+    term,
+    reporter: college ?? district,
+    ageDate,
+    nothingToReport,
+    references: await loadReferences(options),
+  };
+}

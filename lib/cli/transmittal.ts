@@ -1,0 +1,27 @@
+import { writeFile } from "node:fs/promises";
+import type { Command } from "commander";
+
+export function register(program: Command): void {
+  program
+    .command("transmittal")
+    .alias("tx")
+    .description("write the TX file that counts a set of California files")
+    .argument("<files...>", "the files to be sent")
+    .option("--out <file>", "write to this file instead of standard output")
+    .action(async (paths: string[], { out }: { out?: string }) => {
+      const { checkPaths } = await import("./check-paths");
+      const { writeTransmittal } = await import("@/lib/dictionary/california/write-transmittal");
+      const { collection, reporter, term, records, files, findings } = await checkPaths(paths, {}, 0);
+      const unreadable = files.find(({ readable }) => !readable);
+      if (unreadable) {
+        const cause = findings.find(({ file, severity }) => file === unreadable.name && severity === "error");
+        throw new Error(`Cannot count ${unreadable.name}. ${cause?.message ?? ""}`);
+      }
+      if (!collection?.startsWith("ca-") || !reporter || !term) {
+        throw new Error("These are not California files with a college and a term, so they have no TX file.");
+      }
+      const { text } = writeTransmittal({ reporter, term, records });
+      if (out) await writeFile(out, text);
+      else process.stdout.write(text);
+    });
+}

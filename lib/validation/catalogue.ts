@@ -1,0 +1,74 @@
+import { recordTypes } from "@/lib/dictionary";
+import type { Comparison, Edit, InForce, RecordType } from "@/lib/dictionary/model";
+import { derivationEdit, retiredEdit, unusualEdit, valueEdit } from "./element-edits";
+import { type EditFacts, GENERAL, INTAKE } from "./general-edits";
+import { ownIdsOf } from "./set/link-index";
+
+export interface CatalogueEntry extends EditFacts, InForce {
+  /** Null for an edit that holds for every record type. A shared element's check is listed under its own record. */
+  record: string | null;
+  elements: readonly string[];
+  note?: string;
+  /** Quality edits only. */
+  limit?: number;
+  failsWhen?: Comparison;
+}
+
+function entryOfEdit(record: string, edit: Edit): CatalogueEntry {
+  const { id, kind, severity, rule, fix, elements, note, from, until } = edit;
+  const measure = edit.kind === "quality" ? { limit: edit.limit, failsWhen: edit.failsWhen } : {};
+  return { id, kind, severity, rule, fix, record, elements, note, from, until, ...measure };
+}
+
+function* entriesOf(type: RecordType): Iterable<CatalogueEntry> {
+  const record = type.code;
+  for (const element of type.elements) {
+    const elements = [element.id];
+    const { from, until } = { ...element, ...element.checked };
+    for (const edit of [valueEdit(type, element), unusualEdit(type, element)]) {
+      if (edit) yield { ...edit, record, elements, from, until };
+    }
+    const retired = retiredEdit(type, element);
+    if (retired) yield { ...retired, record, elements, from: element.until };
+  }
+  if (type.leaveOut) {
+    const { id, rule, fix, element } = type.leaveOut;
+    yield { id, kind: "field", severity: "warning", rule, fix, record, elements: [element] };
+  }
+  for (const derivation of type.derivations ?? []) {
+    const edit = derivationEdit(type, derivation);
+    const elements = [...new Set([derivation.element, ...derivation.reads])];
+    if (edit) yield { ...edit, record, elements, from: derivation.from, until: derivation.until };
+  }
+  for (const link of type.links ?? []) {
+    if (!link.required) continue;
+    const { id, severity, rule, fix, note } = link.required;
+    yield { id, kind: "referential", severity, rule, fix, note, record, elements: ownIdsOf(link) };
+  }
+  for (const edit of type.edits) yield entryOfEdit(record, edit);
+}
+
+function buildCatalogue(): Map<string, CatalogueEntry> {
+  const entries = new Map<string, CatalogueEntry>();
+  for (const edit of [...Object.values(GENERAL), ...INTAKE.values()]) {
+    entries.set(edit.id, { ...edit, record: null, elements: [] });
+  }
+  for (const type of recordTypes) {
+    for (const entry of entriesOf(type)) {
+      const isShared = type.format === "fixed" && entries.has(entry.id);
+      if (!entries.has(entry.id) || (isShared && entry.id.startsWith(type.code))) entries.set(entry.id, entry);
+    }
+  }
+  return entries;
+}
+
+let catalogue: Map<string, CatalogueEntry> | undefined;
+
+export function findEdit(id: string): CatalogueEntry | undefined {
+  return (catalogue ??= buildCatalogue()).get(id);
+}
+
+/** Every edit that can give a finding. */
+export function editCatalogue(): CatalogueEntry[] {
+  return [...(catalogue ??= buildCatalogue()).values()];
+}

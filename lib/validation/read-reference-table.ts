@@ -1,0 +1,50 @@
+import { getRecordType } from "@/lib/dictionary";
+import type { Row } from "@/lib/dictionary/model";
+import { ANY_TERM } from "@/lib/dictionary/values";
+import { openSources } from "@/lib/intake/open-sources";
+import type { InputFile } from "@/lib/intake/types";
+import { intakeEdit } from "./general-edits";
+import { duplicateFinder } from "./record/duplicate-finder";
+import { fieldReporter } from "./record/field-reporter";
+import { FindingList, makeFinding } from "./record/finding-list";
+import { RecordMasker } from "./record/record-masker";
+import { RecordReader } from "./record/record-reader";
+import type { Finding } from "./types";
+
+export interface ReferenceTable {
+  /** The rows with no error. */
+  rows: Row[];
+  findings: Finding[];
+}
+
+/** Reads a file as one of the dictionaries' reference tables. */
+export async function readReferenceTable(file: InputFile, code: string): Promise<ReferenceTable> {
+  const type = getRecordType(code);
+  const reader = new RecordReader(type, ANY_TERM);
+  const masker = new RecordMasker(reader);
+  const list = new FindingList(code, undefined);
+  const reportFields = fieldReporter(reader, masker, list, ANY_TERM);
+  const reportDuplicate = duplicateFinder(reader, list);
+  const table: ReferenceTable = { rows: [], findings: [] };
+
+  for (const source of await openSources(file, [type])) {
+    for await (const batch of source.read()) {
+      for (const raw of batch.records) {
+        reader.read(raw);
+        masker.start(raw.text);
+        list.start(source.name, raw.line, "");
+        for (const { edit, elements = [], message } of raw.problems ?? [])
+          list.add(intakeEdit(edit), elements, message);
+        if (!reader.garbled) reportFields();
+        if (!list.rejected) reportDuplicate();
+        table.findings.push(...list.findings);
+        if (!list.rejected) table.rows.push(Object.fromEntries(type.elements.map(({ id }) => [id, reader.row[id]])));
+      }
+      const place = { file: source.name, line: null, record: code, college: null };
+      for (const { edit, elements = [], message } of batch.problems) {
+        table.findings.push(makeFinding(intakeEdit(edit), place, elements, message, undefined));
+      }
+    }
+  }
+  return table;
+}

@@ -1,0 +1,27 @@
+import type { Element, RecordType, Severity, TermContext } from "@/lib/dictionary/model";
+import { hasCasedCodes, hasWidthLimit, unusualEdit, valueEdit } from "../element-edits";
+
+/** Gives the severity of what is wrong with a value, or null when it passes. */
+export type FieldCheck = (value: string) => Severity | null;
+
+/** The element's field check for one term, or null when any value passes in it. */
+export function compileFieldCheck(type: RecordType, element: Element, context: TermContext): FieldCheck | null {
+  if (!context.holds(element) || !context.holds(element.checked ?? {})) return null;
+  if (!valueEdit(type, element) && !unusualEdit(type, element)) return null;
+
+  const { form, unlisted = null } = element;
+  const inForce = (element.codes ?? []).filter((code) => context.holds(code));
+  const listed = new Map(inForce.map(({ code, warning }) => [code, warning ? ("warning" as const) : null]));
+  const onBlank = element.required ? "error" : element.expected ? "warning" : null;
+  const longest = hasWidthLimit(type, element) ? element.width : Infinity;
+  const isCased = hasCasedCodes(element);
+
+  return (value) => {
+    if (value === "") return onBlank;
+    const outcome = listed.size === 0 ? undefined : listed.get(value);
+    if (outcome !== undefined) return outcome;
+    if (value.length > longest) return "error";
+    if (form) return form.accepts(value, context) ? null : "error";
+    return isCased && listed.has(value.toUpperCase()) ? "error" : unlisted;
+  };
+}

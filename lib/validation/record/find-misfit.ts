@@ -1,0 +1,70 @@
+/** Finds records that do not belong in the set at all. */
+import { collections } from "@/lib/dictionary";
+import type { RecordType } from "@/lib/dictionary/model";
+import { type EditFacts, GENERAL } from "../general-edits";
+import type { Plan } from "../set/plan";
+import { quote } from "../wording";
+import type { RecordMasker } from "./record-masker";
+import type { RecordReader } from "./record-reader";
+
+export interface Misfit {
+  edit: EditFacts;
+  elements: readonly string[];
+  message: string;
+}
+
+function wrongCollection({ collection }: Plan, type: RecordType): Misfit {
+  const home = collections.find(({ records }) => records.includes(type.code));
+  const belongs = home ? `It belongs with the ${home.name}.` : "An admin loads it as a reference table.";
+  return {
+    edit: GENERAL.wrongCollection,
+    elements: type.format === "fixed" ? [type.elements[0].id, ...(type.term?.elements ?? [])] : [],
+    message: `${type.code} (${type.name}) is not part of the ${collection.name}. ${belongs}`,
+  };
+}
+
+function sayWrongCollege({ dictionary, reporter }: Plan, code: string): string {
+  const say = (wanted: string): string => {
+    const listed = dictionary.reporters.find((candidate) => candidate.code === wanted);
+    return listed ? `${listed.name} (${wanted})` : quote(wanted);
+  };
+  if (code === "") return "The record gives no college code.";
+  if (reporter === "") return `${quote(code)} is not the code of a ${dictionary.name} college.`;
+  return `The record is for ${say(code)}, but this submission is from ${say(reporter)}.`;
+}
+
+function sayWrongTerm({ dictionary: { calendar }, context }: Plan, term: string): string {
+  const say = (code: string): string => `${calendar.describe(code)} (${code})`;
+  const expected = context.term === "" ? "" : `, but this submission is for ${say(context.term)}`;
+  if (term === "") return `The record gives no term${expected}.`;
+  return `The record ${calendar.isTerm(term) ? `is for ${say(term)}` : `gives the term ${quote(term)}`}${expected}.`;
+}
+
+/** Gives a test of the reader's current record. */
+export function misfitFinder(plan: Plan, reader: RecordReader, masker: RecordMasker): () => Misfit | undefined {
+  const { type, values, row } = reader;
+  if (!plan.collection.records.includes(type.code)) {
+    const misfit = wrongCollection(plan, type);
+    return () => misfit;
+  }
+  if (type.reference) return () => undefined;
+
+  const collegeSlot = type.collegeElement ? reader.slotOf(type.collegeElement) : -1;
+  const termSlots = reader.slotsOf(type.term?.elements ?? []);
+  // A table may leave these out, and then takes the set's own. Its field checks speak for a bad value.
+  const isLeftToFieldChecks = (value: string, slots: readonly number[]): boolean =>
+    type.format === "table" && (value === "" || reader.anyFaulty(slots));
+
+  return () => {
+    const college = values[collegeSlot] ?? "";
+    const isOwn = collegeSlot < 0 || plan.colleges.has(college) || (type.districtWide && college === plan.district);
+    if (!isOwn && !isLeftToFieldChecks(college, [collegeSlot])) {
+      const message = sayWrongCollege(plan, masker.shown(collegeSlot));
+      return { edit: GENERAL.wrongCollege, elements: [type.collegeElement!], message };
+    }
+    const term = type.term?.read(row);
+    if (term === undefined || (term === plan.context.term && term !== "") || isLeftToFieldChecks(term, termSlots))
+      return;
+    return { edit: GENERAL.wrongTerm, elements: type.term!.elements, message: sayWrongTerm(plan, term) };
+  };
+}

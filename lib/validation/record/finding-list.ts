@@ -1,0 +1,59 @@
+import type { EditFacts } from "../general-edits";
+import type { Finding, Settings } from "../types";
+
+type Place = Pick<Finding, "file" | "line" | "record" | "college">;
+
+export function makeFinding(
+  edit: EditFacts,
+  place: Place,
+  elements: readonly string[],
+  message: string,
+  overrides: Settings["overrides"],
+): Finding {
+  return {
+    edit: edit.id,
+    kind: edit.kind,
+    severity: overrides?.[edit.id]?.severity ?? edit.severity,
+    file: place.file,
+    line: place.line,
+    record: place.record,
+    college: place.college,
+    elements,
+    message,
+    fix: edit.fix,
+  };
+}
+
+const NONE: readonly Finding[] = [];
+
+/** Gathers the findings of one record at a time. */
+export class FindingList implements Place {
+  file = "";
+  line = 0;
+  college: string | null = null;
+  rejected = false;
+  private list: Finding[] | undefined;
+
+  constructor(
+    readonly record: string,
+    private readonly overrides: Settings["overrides"],
+  ) {}
+
+  get findings(): readonly Finding[] {
+    return this.list ?? NONE;
+  }
+
+  start(file: string, line: number, college: string): void {
+    this.file = file;
+    this.line = line;
+    this.college = college || null;
+    this.rejected = false;
+    this.list = undefined;
+  }
+
+  add(edit: EditFacts, elements: readonly string[], message: string): void {
+    const finding = makeFinding(edit, this, elements, message, this.overrides);
+    this.rejected ||= finding.severity === "error";
+    (this.list ??= []).push(finding);
+  }
+}

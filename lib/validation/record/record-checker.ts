@@ -1,0 +1,159 @@
+import type { EarlierRecord, RecordEdit, RecordType } from "@/lib/dictionary/model";
+import type { RawRecord } from "@/lib/intake/types";
+import { intakeEdit } from "../general-edits";
+import type { LinkIndex } from "../set/link-index";
+import { partOf, type Plan } from "../set/plan";
+import type { Tally } from "../set/tally";
+import { derive, isSkipped } from "./derive";
+import { duplicateFinder } from "./duplicate-finder";
+import { EditContext } from "./edit-context";
+import { fieldReporter } from "./field-reporter";
+import { type Misfit, misfitFinder } from "./find-misfit";
+import { FindingList } from "./finding-list";
+import { LinkFollower } from "./link-follower";
+import { RecordMasker } from "./record-masker";
+import { RecordReader } from "./record-reader";
+import { type Runnable, type SelectedEdits, selectEdits } from "./select-edits";
+
+export interface PersonHistory {
+  earlier: readonly EarlierRecord[];
+  issuedNumber?: number;
+}
+
+const NOTHING: readonly never[] = [];
+
+/** Runs every edit of one record type, a record at a time. Its fields describe the record last checked. */
+export class RecordChecker {
+  readonly reader: RecordReader;
+  readonly masker: RecordMasker;
+  readonly list: FindingList;
+  readonly followers: readonly LinkFollower[];
+  readonly context: EditContext;
+  readonly edits: SelectedEdits;
+  ordinal = 0;
+  derived: readonly string[] = NOTHING;
+  /** How far the record got: only one that was `checked` had every edit run. */
+  outcome: "checked" | "set aside" | "left out" = "checked";
+
+  private readonly collegeSlot: number;
+  private readonly findMisfit: () => Misfit | undefined;
+  private readonly reportFields: () => void;
+  private readonly reportDuplicate: () => void;
+
+  constructor(
+    readonly type: RecordType,
+    private readonly plan: Plan,
+    private readonly index: LinkIndex,
+    private readonly tally: Tally,
+  ) {
+    const reader = (this.reader = new RecordReader(type, plan.context));
+    this.masker = new RecordMasker(reader);
+    this.list = new FindingList(type.code, plan.settings.overrides);
+    this.followers = (type.links ?? []).map((link) => new LinkFollower(link, reader, plan, index));
+    this.context = new EditContext(plan, this.followers);
+    this.edits = selectEdits(plan, reader, this.followers, this.context);
+    this.collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
+    this.findMisfit = misfitFinder(plan, reader, this.masker);
+    this.reportFields = fieldReporter(reader, this.masker, this.list, plan.context);
+    this.reportDuplicate = duplicateFinder(reader, this.list);
+  }
+
+  partOf(raw: RawRecord): string {
+    if (this.collegeSlot >= 0) this.reader.load(raw, [this.collegeSlot]);
+    return this.currentPart();
+  }
+
+  check(raw: RawRecord, file: string, history: PersonHistory | undefined): void {
+    const { reader, list, context } = this;
+    this.ordinal++;
+    this.derived = NOTHING;
+    reader.read(raw);
+    this.masker.start(raw.text);
+    const part = this.currentPart();
+    if (context.part?.college !== part) context.part = this.tally.part(part);
+    context.earlier = history?.earlier ?? NOTHING;
+    context.issuedNumber = history?.issuedNumber;
+    list.start(file, raw.line, part);
+    for (const follower of this.followers) follower.follow(part);
+
+    this.outcome = this.admit(raw);
+    if (this.outcome === "checked") this.runEdits();
+    if (list.findings.length === 0) return;
+    const label = this.label();
+    for (const finding of list.findings) finding.label = label;
+  }
+
+  label(): string {
+    return this.type.label(this.masker.row);
+  }
+
+  private currentPart(): string {
+    return partOf(this.plan, this.collegeSlot < 0 ? "" : this.reader.values[this.collegeSlot]);
+  }
+
+  /** A record that is garbled, or does not belong, gets the one finding that says so and no other. */
+  private admit({ problems }: RawRecord): RecordChecker["outcome"] {
+    const { reader, list, type } = this;
+    if (type.leaveOut?.when(reader.row)) {
+      const { element, rule } = type.leaveOut;
+      list.add({ ...type.leaveOut, kind: "field", severity: "warning" }, [element], `This row is left out. ${rule}`);
+      return "left out";
+    }
+    for (const { edit, elements = [], message } of problems ?? NOTHING) list.add(intakeEdit(edit), elements, message);
+    if (reader.garbled && !reader.damage) return "set aside";
+
+    const misfit = this.findMisfit();
+    const fault = misfit ?? reader.damage;
+    if (fault) list.add(fault.edit, fault.elements, fault.message);
+    if (misfit) this.masker.distrust();
+    return misfit || reader.garbled ? "set aside" : "checked";
+  }
+
+  private runEdits(): void {
+    const { reader, edits, context } = this;
+    if (!reader.damage) this.reportFields();
+    for (const edit of edits.field) {
+      if (this.run(edit) && edit.rule.severity === "error") reader.faulty[edit.slots[0]] = 1;
+    }
+    if (edits.derivations.length > 0) this.derived = derive(edits.derivations, reader, this.masker, this.list, context);
+    this.type.observe?.(reader.row, context);
+    if (!reader.damage) {
+      this.reportDuplicate();
+      this.reportMissingLinks();
+      for (const edit of edits.others) this.run(edit);
+    }
+    if (edits.quality.length > 0) this.measureQuality();
+  }
+
+  private run(edit: Runnable<RecordEdit>): boolean {
+    const { rule } = edit;
+    if (isSkipped(this.reader, edit) || !rule.fails(this.reader.row, this.context)) return false;
+    this.list.add(rule, rule.elements, rule.message(this.masker.row, this.context));
+    return true;
+  }
+
+  private reportMissingLinks(): void {
+    const { context } = this;
+    let failed: string[] | undefined;
+    for (const { follower, required, edit } of this.edits.links) {
+      if (!follower.isMissing() || (required.orEarlier && context.earlier.length > 0)) continue;
+      if (required.after && failed?.includes(required.after)) continue;
+      if (required.when && !required.when(this.reader.row, context)) continue;
+      if (required.partialTable && !this.index.coveredParts(follower.link).has(context.college)) continue;
+      (failed ??= []).push(follower.link.name);
+      if (required.severity === "error") this.masker.distrust();
+      this.list.add(edit, follower.ownIds, required.message(this.masker.row));
+    }
+  }
+
+  private measureQuality(): void {
+    const { context, edits } = this;
+    const { row } = this.reader;
+    const shares = context.part.shares(this.type, edits.quality);
+    for (const share of shares) {
+      if (share.edit.among && !share.edit.among(row, context)) continue;
+      share.total++;
+      if (share.edit.counts(row, context)) share.count++;
+    }
+  }
+}

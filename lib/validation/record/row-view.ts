@@ -1,0 +1,14 @@
+import type { Row } from "@/lib/dictionary/model";
+
+/** A row that reads each value when asked, so that one object can serve every record of a file. */
+export function rowView(ids: readonly string[], read: (slot: number) => () => string): Row {
+  // A prototype of its own keeps the engine's property lookups on their fast path.
+  const row: Record<string, string> = Object.create({});
+  ids.forEach((id, slot) => Object.defineProperty(row, id, { get: read(slot), enumerable: true }));
+  return row;
+}
+
+/** A copy that does not keep the whole chunk of the file it was cut from in memory. */
+export function detach(value: string): string {
+  return value.length < 13 ? value : ` ${value}`.slice(1);
+}

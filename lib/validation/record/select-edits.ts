@@ -1,0 +1,96 @@
+/** Picks the edits of a record type that can run on this set, and says why the others cannot. */
+import type { Derivation, Edit, Link, QualityEdit, RecordEdit } from "@/lib/dictionary/model";
+import { derivationEdit } from "../element-edits";
+import type { EditFacts } from "../general-edits";
+import { type Lack, lackOf, NO_HISTORY } from "../set/availability";
+import type { Plan } from "../set/plan";
+import type { NotRun } from "../types";
+import type { EditContext } from "./edit-context";
+import type { LinkFollower } from "./link-follower";
+import type { RecordReader } from "./record-reader";
+
+/** An edit with what it reads, any of which being faulty skips it. */
+export interface Runnable<Rule> {
+  rule: Rule;
+  slots: readonly number[];
+  followers: readonly LinkFollower[];
+}
+
+export interface RunnableDerivation extends Runnable<Derivation> {
+  slot: number;
+  edit: EditFacts | undefined;
+  elements: readonly string[];
+}
+
+export interface RequiredLink {
+  follower: LinkFollower;
+  required: NonNullable<Link["required"]>;
+  edit: EditFacts;
+}
+
+export interface SelectedEdits {
+  field: Runnable<RecordEdit>[];
+  derivations: RunnableDerivation[];
+  links: RequiredLink[];
+  others: Runnable<RecordEdit>[];
+  quality: QualityEdit[];
+  notRun: NotRun[];
+}
+
+export function selectEdits(
+  plan: Plan,
+  reader: RecordReader,
+  followers: readonly LinkFollower[],
+  context: EditContext,
+): SelectedEdits {
+  const selected: SelectedEdits = { field: [], derivations: [], links: [], others: [], quality: [], notRun: [] };
+  const named = (links: readonly string[] = []): LinkFollower[] => links.map((name) => context.follower(name));
+  const bringing = (slots: readonly number[]): LinkFollower[] =>
+    followers.filter(({ broughtSlots }) => broughtSlots.some((slot) => slots.includes(slot)));
+
+  function canRun(id: string | undefined, lacks: readonly (Lack | undefined)[]): boolean {
+    const found = lacks.filter((lack) => lack !== undefined);
+    const applies = found.every(({ reason }) => reason);
+    if (id && found.length > 0 && applies) selected.notRun.push({ edit: id, reason: found[0].reason! });
+    return found.length === 0;
+  }
+
+  function lacksOf(edit: Edit, slots: readonly number[]): (Lack | undefined)[] {
+    return [
+      ...[...bringing(slots), ...named(edit.uses)].map(({ lack }) => lack),
+      ...(edit.needs ?? []).map((record) => lackOf(plan, record)),
+      edit.needsHistory && !plan.settings.history ? NO_HISTORY : undefined,
+    ];
+  }
+
+  for (const rule of (reader.type.derivations ?? []).filter(context.holds)) {
+    const edit = derivationEdit(reader.type, rule);
+    const slots = reader.slotsOf(rule.reads);
+    if (
+      !canRun(
+        edit?.id,
+        [...bringing(slots), ...named(rule.uses)].map(({ lack }) => lack),
+      )
+    )
+      continue;
+    const elements = [...new Set([rule.element, ...rule.reads])];
+    const read = named([...(rule.uses ?? []), ...(rule.mayUse ?? [])]);
+    selected.derivations.push({ rule, slots, followers: read, slot: reader.slotOf(rule.element), edit, elements });
+  }
+
+  for (const follower of followers) {
+    const { required } = follower.link;
+    if (!required) continue;
+    const lack = required.orEarlier && plan.settings.history ? undefined : follower.lack;
+    if (canRun(required.id, [lack]))
+      selected.links.push({ follower, required, edit: { ...required, kind: "referential" } });
+  }
+
+  for (const rule of reader.type.edits.filter(context.holds)) {
+    const slots = reader.slotsOf(rule.elements);
+    if (!canRun(rule.id, lacksOf(rule, slots))) continue;
+    if (rule.kind === "quality") selected.quality.push(rule);
+    else (rule.kind === "field" ? selected.field : selected.others).push({ rule, slots, followers: named(rule.uses) });
+  }
+  return selected;
+}

@@ -1,0 +1,84 @@
+import { getRecordType } from "@/lib/dictionary";
+import type { RecordType } from "@/lib/dictionary/model";
+import type { RawRecord } from "@/lib/intake/types";
+import { RecordReader } from "../record/record-reader";
+import { detach } from "../record/row-view";
+import { comesWithSet, lackOf } from "./availability";
+import { currentTypes } from "./generations";
+import { keyOf, LinkIndex, type LinkTable, ownIdsOf } from "./link-index";
+import { partOf, type Plan } from "./plan";
+import type { SurveyedSource } from "./survey";
+
+type Indexer = (raw: RawRecord) => void;
+
+function typesSent(plan: Plan): RecordType[] {
+  return plan.collection.records.filter((code) => comesWithSet(plan, code)).map(getRecordType);
+}
+
+function tableFiller(reader: RecordReader, table: LinkTable): (part: string, ordinal: number) => void {
+  const { values, faulty } = reader;
+  const on = reader.slotsOf(table.on);
+  const fields = reader.slotsOf(table.fields);
+  const ownKey = reader.slotsOf(table.many ? reader.type.key : []);
+  const seen = new Set<string>();
+  return (part, ordinal) => {
+    if (ownKey.length > 0 && ownKey.every((slot) => values[slot] !== "")) {
+      const key = `${part}\n${keyOf(values, ownKey)}`;
+      if (seen.has(key)) return;
+      seen.add(key);
+    }
+    const brought = fields.map((slot) => (faulty[slot] || reader.scrambled ? null : detach(values[slot])));
+    table.add(part, keyOf(values, on), ordinal, brought);
+  };
+}
+
+function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | undefined {
+  const tables = index.allTables().filter((table) => table.type === type);
+  const partial = (type.links ?? []).filter((link) => link.required?.partialTable && index.tableOf(link));
+  if (tables.length === 0 && partial.length === 0) return undefined;
+
+  const reader = new RecordReader(type, plan.context);
+  const collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
+  const fillers = tables.map((table) => tableFiller(reader, table));
+  let ordinal = 0;
+  return (raw) => {
+    ordinal++;
+    reader.read(raw);
+    if (type.leaveOut?.when(reader.row)) return;
+    const part = partOf(plan, reader.values[collegeSlot] ?? "");
+    for (const fill of fillers) fill(part, ordinal);
+    for (const link of partial) {
+      const key = keyOf(reader.values, reader.slotsOf(ownIdsOf(link)));
+      if (index.tableOf(link)!.find(part, part, key)) index.coveredParts(link).add(part);
+    }
+    const otherReading = reader.damage?.repairs?.[1];
+    if (otherReading === undefined) return;
+    // The columns may have slipped before the key, so the record is also present under the key it would then have.
+    reader.load({ text: otherReading, cells: null });
+    for (const fill of fillers) fill(part, ordinal);
+  };
+}
+
+/** Reads the records that links lead to. `onProgress` gets a share of this work. */
+export async function buildIndex(
+  plan: Plan,
+  sources: readonly SurveyedSource[],
+  onProgress: (fraction: number) => void,
+): Promise<LinkIndex> {
+  const sent = typesSent(plan);
+  const index = new LinkIndex(sent.flatMap((type) => type.links ?? []).filter((link) => !lackOf(plan, link.to)));
+  for (const table of index.allTables()) {
+    if (!sent.includes(table.type)) table.addLoadedRows(plan.settings.references?.[table.type.code] ?? []);
+  }
+
+  const indexers = new Map(sent.map((type) => [type, indexer(plan, index, type)]));
+  const wanted = sources.filter((source) => currentTypes(plan, source).some((type) => indexers.get(type)));
+  for (const [position, source] of wanted.entries()) {
+    const current = new Map(currentTypes(plan, source).map((type) => [type, indexers.get(type)]));
+    for await (const batch of source.source.read()) {
+      for (const raw of batch.records) if (raw.type) current.get(raw.type)?.(raw);
+      onProgress((position + batch.progress) / wanted.length);
+    }
+  }
+  return index;
+}

@@ -1,0 +1,116 @@
+import type { RecordType } from "@/lib/dictionary/model";
+import type { RawRecord } from "@/lib/intake/types";
+import { FindingList } from "../record/finding-list";
+import { type PersonHistory, RecordChecker } from "../record/record-checker";
+import { reportUnknownLine } from "../record/report-unknown-line";
+import { recordStorer, storedUnknownLine } from "../record/stored-record";
+import { type CheckedRecord, type Finding, type Listener, UNKNOWN_RECORD } from "../types";
+import { fetchHistory } from "./fetch-history";
+import { currentTypes, isWhollyReplaced } from "./generations";
+import type { LinkIndex } from "./link-index";
+import type { Plan } from "./plan";
+import type { SurveyedSource } from "./survey";
+import type { Tally } from "./tally";
+
+/** One reading of one source, for the record types whose turn it is. */
+interface Pass {
+  fileIndex: number;
+  source: SurveyedSource;
+  types: RecordType[];
+  takesUnknownLines: boolean;
+}
+
+function planPasses(plan: Plan, sources: readonly SurveyedSource[]): Pass[] {
+  const waits = (type: RecordType): boolean => type.after?.some((code) => plan.counts.has(code)) ?? false;
+  return [false, true].flatMap((isSecondRound) =>
+    sources.flatMap((source, fileIndex) => {
+      const types = currentTypes(plan, source).filter((type) => waits(type) === isSecondRound);
+      const takesUnknownLines = !isSecondRound && source.unknownLines > 0 && !isWhollyReplaced(plan, source);
+      return types.length > 0 || takesUnknownLines ? [{ fileIndex, source, types, takesUnknownLines }] : [];
+    }),
+  );
+}
+
+/** Checks every record of a set once, in batches. */
+export class SetChecker {
+  readonly checkers = new Map<RecordType, RecordChecker>();
+  private readonly storers = new Map<RecordType, (fileIndex: number) => CheckedRecord>();
+  private readonly unknown: FindingList;
+  private unknownLines = 0;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly index: LinkIndex,
+    private readonly tally: Tally,
+    private readonly listener: Listener,
+  ) {
+    this.unknown = new FindingList(UNKNOWN_RECORD, plan.settings.overrides);
+  }
+
+  async run(
+    sources: readonly SurveyedSource[],
+    onProgress: (fraction: number, records: number) => void,
+  ): Promise<void> {
+    const passes = planPasses(this.plan, sources);
+    const linesToRead = passes.reduce((sum, { source }) => sum + source.lines, 0);
+    let linesRead = 0;
+    let records = 0;
+    for (const pass of passes) {
+      const checkers = new Map(pass.types.map((type) => [type, this.checkerOf(type)]));
+      for await (const batch of pass.source.source.read()) {
+        records += await this.checkBatch(pass, checkers, batch.records);
+        linesRead += batch.lines;
+        onProgress(linesRead / linesToRead, records);
+      }
+    }
+  }
+
+  private checkerOf(type: RecordType): RecordChecker {
+    if (!this.checkers.has(type)) {
+      const checker = new RecordChecker(type, this.plan, this.index, this.tally);
+      this.checkers.set(type, checker);
+      this.storers.set(type, recordStorer(checker));
+    }
+    return this.checkers.get(type)!;
+  }
+
+  private async checkBatch(
+    pass: Pass,
+    checkers: Map<RecordType, RecordChecker>,
+    batch: readonly RawRecord[],
+  ): Promise<number> {
+    const { history } = this.plan.settings;
+    const histories = new Map<RawRecord, PersonHistory>();
+    if (history) for (const checker of checkers.values()) await fetchHistory(history, checker, batch, histories);
+
+    const findings: Finding[] = [];
+    const stored: CheckedRecord[] = [];
+    let checked = 0;
+    for (const raw of batch) {
+      const checker = raw.type && checkers.get(raw.type);
+      if (checker) {
+        checker.check(raw, pass.source.source.name, histories.size > 0 ? histories.get(raw) : undefined);
+        checker.context.part
+          .stretch(pass.fileIndex, checker.type.code)
+          .countRecord(checker.list.findings, checker.list.rejected);
+        if (this.listener.records) stored.push(this.storers.get(checker.type)!(pass.fileIndex));
+      } else if (!raw.type && pass.takesUnknownLines) {
+        stored.push(this.checkUnknownLine(raw, pass));
+      } else continue;
+      checked++;
+      if (this.listener.findings)
+        for (const finding of (checker?.list ?? this.unknown).findings) findings.push(finding);
+    }
+    if (findings.length > 0) this.listener.findings?.(findings);
+    if (stored.length > 0) await this.listener.records?.(stored);
+    return checked;
+  }
+
+  private checkUnknownLine(raw: RawRecord, { fileIndex, source }: Pass): CheckedRecord {
+    const { unknown, plan } = this;
+    unknown.start(source.source.name, raw.line, plan.reporter);
+    reportUnknownLine(raw, plan, unknown);
+    this.tally.part(plan.reporter).stretch(fileIndex, UNKNOWN_RECORD).countRecord(unknown.findings, unknown.rejected);
+    return storedUnknownLine(raw, fileIndex, ++this.unknownLines, unknown);
+  }
+}

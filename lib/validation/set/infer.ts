@@ -1,0 +1,82 @@
+/** Works out what a set of files is for, when nobody has said. */
+import { dictionaries, findElement } from "@/lib/dictionary";
+import type { Collection, RecordType, StateDictionary } from "@/lib/dictionary/model";
+import { passesFieldCheck } from "@/lib/dictionary/values";
+import { addTo, type Holding } from "./survey";
+
+export type Holdings = readonly (readonly [RecordType, Holding])[];
+
+/** A second college with fewer record types and a smaller share than this is more likely a typing mistake. */
+const SIBLING = { types: 2, share: 0.1 };
+
+function mostCommon<Key>(counts: Iterable<readonly [Key, number]>): Key | undefined {
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+function countRecords(holdings: Holdings, includes: (type: RecordType) => boolean): number {
+  return holdings.reduce((sum, [type, { count }]) => sum + (includes(type) ? count : 0), 0);
+}
+
+function total(holdings: Holdings, pick: (holding: Holding) => Map<string, number>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const [, holding] of holdings) for (const [key, count] of pick(holding)) addTo(counts, key, count);
+  return counts;
+}
+
+export function inferDictionary(holdings: Holdings): StateDictionary | undefined {
+  if (holdings.length === 0) return undefined;
+  return mostCommon(
+    dictionaries.map((dictionary) => [
+      dictionary,
+      countRecords(holdings, (type) => dictionary.recordTypes.includes(type)),
+    ]),
+  );
+}
+
+export function inferTerm({ calendar }: StateDictionary, holdings: Holdings): string | undefined {
+  const likeliest = (terms: Map<string, number>): string | undefined =>
+    mostCommon([...terms].filter(([term]) => calendar.isTerm(term)));
+  return (
+    likeliest(total(holdings, ({ terms }) => terms)) ??
+    likeliest(total(holdings, ({ guessedTerms }) => guessedTerms)) ??
+    calendar.current?.()
+  );
+}
+
+export function inferCollection({ collections }: StateDictionary, holdings: Holdings, term?: string): Collection {
+  const forTerm = collections.filter((collection) => term !== undefined && collection.takesTerm(term));
+  return mostCommon(
+    (forTerm.length > 0 ? forTerm : collections).map((collection) => [
+      collection,
+      countRecords(holdings, (type) => collection.records.includes(type.code)),
+    ]),
+  )!;
+}
+
+/** The college with the most records, or its district when a second of the district's colleges is plainly there too. */
+export function inferReporter({ reporters }: StateDictionary, holdings: Holdings): string | undefined {
+  const listed = new Map(reporters.map((reporter) => [reporter.code, reporter]));
+  const couldReport = (code: string): boolean =>
+    holdings.some(([type, { colleges }]) => {
+      if (code === "" || !colleges.has(code)) return false;
+      if (listed.has(code)) return listed.get(code)!.kind !== "district" || type.districtWide;
+      const element = findElement(type, type.collegeElement!)!;
+      return element.form !== undefined && passesFieldCheck(element, code);
+    });
+  const candidates = [...total(holdings, ({ colleges }) => colleges)].filter(([code]) => couldReport(code));
+  const colleges = candidates.filter(([code]) => listed.get(code)?.kind !== "district");
+  const main = mostCommon(colleges);
+  if (main === undefined) return mostCommon(candidates);
+
+  const district = listed.get(main)?.district;
+  const records = countRecords(holdings, () => true);
+  const typesOf = (code: string): number =>
+    new Set(holdings.filter(([, held]) => held.colleges.has(code)).map(([type]) => type)).size;
+  const hasSibling = colleges.some(
+    ([code, count]) =>
+      code !== main &&
+      listed.get(code)?.district === district &&
+      (typesOf(code) >= SIBLING.types || count >= records * SIBLING.share),
+  );
+  return district && hasSibling ? district : main;
+}

@@ -1,0 +1,142 @@
+import { fileCodeOf, getRecordType } from "@/lib/dictionary";
+import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
+import { qualityFinding, shareFails } from "../quality";
+import { makeFinding } from "../record/finding-list";
+import type {
+  FileSummary,
+  Finding,
+  FindingGroup,
+  NotRun,
+  PartSummary,
+  QualityMeasure,
+  Settings,
+  Summary,
+} from "../types";
+import { judgePart, judgeSet } from "../verdict";
+import { isWhollyReplaced } from "./generations";
+import { likelyCauses } from "./likely-causes";
+import type { Plan } from "./plan";
+import { summariseFiles } from "./summarise-files";
+import type { SurveyedSource } from "./survey";
+import { countsByRecord, type PartTally, type Stretch, type Tally } from "./tally";
+
+interface Checked {
+  plan: Plan;
+  sources: readonly SurveyedSource[];
+  tally: Tally;
+  notRun: NotRun[];
+}
+
+function measuresOf({ college, sharesByType }: PartTally, { overrides, waivers }: Settings): QualityMeasure[] {
+  return [...sharesByType].flatMap(([type, shares]) =>
+    shares.map(({ edit, count, total }) => {
+      const share = { count, total, failsWhen: edit.failsWhen, limit: overrides?.[edit.id]?.limit ?? edit.limit };
+      const severity = overrides?.[edit.id]?.severity ?? edit.severity;
+      const failed = shareFails(share);
+      const waived = failed && Boolean(waivers?.[college]?.includes(edit.id));
+      return { edit: edit.id, record: type.code, college, severity, ...share, failed, waived };
+    }),
+  );
+}
+
+const hasRecords = (part: PartTally): boolean => part.stretches.some(({ read }) => read > 0);
+
+/** A district's own part needs no file, unless it is all there is. What it holds counts for each of its colleges. */
+function missingFilesOf({ plan, tally }: Checked, part: PartTally): string[] {
+  const isDistrict = (candidate: PartTally): boolean => plan.colleges.size > 0 && !plan.colleges.has(candidate.college);
+  const parts = tally.parts().filter(hasRecords);
+  if (isDistrict(part) && parts.some((other) => !isDistrict(other))) return [];
+  const codes = (held: PartTally[]): string[] =>
+    Object.keys(countsByRecord(held.flatMap(({ stretches }) => stretches)));
+  const sent = plan.collection.records
+    .map(getRecordType)
+    .filter((type) => codes([part, ...(type.districtWide ? parts.filter(isDistrict) : [])]).includes(type.code))
+    .map(fileCodeOf);
+  const { requiredFiles = plan.collection.requiredFiles, nothingToReport = [] } = plan.settings;
+  return requiredFiles.filter((file) => !sent.includes(file) && !nothingToReport.includes(file));
+}
+
+function groupsOf({ groups }: Stretch): FindingGroup[] {
+  return [...groups.values()].map(({ edit, kind, severity, fileIndex, record, elements, count, clears }) => {
+    return { edit, kind, severity, fileIndex, record, elements, count, clears };
+  });
+}
+
+function summarisePart(checked: Checked, part: PartTally, files: readonly FileSummary[]): PartSummary {
+  const groups = part.stretches.flatMap(groupsOf);
+  const isPlainWarning = (group: FindingGroup): boolean => group.severity === "warning" && group.kind !== "quality";
+  const facts = {
+    records: countsByRecord(part.stretches),
+    warnings: groups.filter(isPlainWarning).reduce((sum, { count }) => sum + count, 0),
+    quality: measuresOf(part, checked.plan.settings),
+    unreadableFiles: files.filter(({ readable }) => !readable).length,
+    missingFiles: missingFilesOf(checked, part),
+  };
+  const byFile = files.map((_, fileIndex) => ({
+    fileIndex,
+    records: countsByRecord(part.stretches.filter((stretch) => stretch.fileIndex === fileIndex)),
+  }));
+  return {
+    college: part.college,
+    ...judgePart(facts, checked.plan.settings.tolerance),
+    ...facts,
+    groups,
+    files: byFile.filter(({ records }) => Object.keys(records).length > 0),
+  };
+}
+
+/** The findings that belong to no one line, each counted with its part. They decide no verdict themselves. */
+function setFindings(checked: Checked): Finding[] {
+  const { plan, sources, tally } = checked;
+  const findings: Finding[] = [];
+  function add(part: PartTally, stretch: Stretch, edit: EditFacts, elements: readonly string[], message: string): void {
+    const file = stretch.fileIndex === null ? null : sources[stretch.fileIndex].source.name;
+    const place = { file, line: null, record: stretch.record, college: part.college || null };
+    findings.push(makeFinding(edit, place, elements, message, undefined));
+    stretch.countFinding(findings.at(-1)!);
+  }
+
+  for (const part of tally.parts()) {
+    for (const stretch of part.stretches) {
+      for (const { edit, elements, message } of likelyCauses(stretch)) add(part, stretch, edit, elements, message);
+    }
+  }
+  for (const [fileIndex, source] of sources.entries()) {
+    for (const { edit, elements = [], message } of source.problems) {
+      if (isWhollyReplaced(plan, source) && intakeEdit(edit).severity === "warning") continue;
+      const sender = tally.part(plan.reporter);
+      add(sender, sender.stretch(fileIndex, null), intakeEdit(edit), elements, message);
+    }
+  }
+  if (tally.parts().length === 0) tally.part(plan.reporter);
+  for (const part of tally.parts()) {
+    for (const file of missingFilesOf(checked, part)) {
+      const message = `No ${file} records (${getRecordType(file).name}) were found, and that file is required.`;
+      add(part, part.stretch(null, file), GENERAL.missingFile, [], message);
+    }
+    for (const finding of measuresOf(part, plan.settings).flatMap((measure) => qualityFinding(measure) ?? [])) {
+      findings.push(finding);
+      part.stretch(null, finding.record).countFinding(finding);
+    }
+  }
+  return findings;
+}
+
+export function summarise(checked: Checked): Summary {
+  const { plan, sources, tally, notRun } = checked;
+  const files = summariseFiles(plan, sources, tally);
+  const findings = setFindings(checked);
+  const colleges = tally.parts().map((part) => summarisePart(checked, part, files));
+  return {
+    ...judgeSet(colleges),
+    collection: plan.collection.id,
+    term: plan.context.term || null,
+    reporter: plan.reporter || null,
+    rulesVersion: plan.dictionary.rulesVersion,
+    records: countsByRecord(tally.parts().flatMap(({ stretches }) => stretches)),
+    findings,
+    notRun,
+    files,
+    colleges,
+  };
+}

@@ -1,0 +1,102 @@
+import type { QualityEdit, RecordType } from "@/lib/dictionary/model";
+import type { Finding, FindingGroup, RecordCounts } from "../types";
+
+export interface Share {
+  edit: QualityEdit;
+  count: number;
+  total: number;
+}
+
+export interface TalliedGroup extends FindingGroup {
+  /** The message that all its findings share, if they do. */
+  sharedMessage: string | null;
+}
+
+function obtain<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create()));
+  return value;
+}
+
+const newSet = (): Set<string> => new Set();
+
+/** One part's records of one type in one file. */
+export class Stretch implements RecordCounts {
+  read = 0;
+  rejected = 0;
+  readonly groups = new Map<string, TalliedGroup>();
+
+  constructor(
+    readonly fileIndex: number | null,
+    readonly record: string | null,
+  ) {}
+
+  countRecord(findings: readonly Finding[], rejected: boolean): void {
+    this.read++;
+    if (findings.length === 0) return;
+    const errors = findings.map((finding) => this.countFinding(finding)).filter(({ severity }) => severity === "error");
+    if (!rejected) return;
+    this.rejected++;
+    if (errors.every((group) => group === errors[0])) errors[0].clears++;
+  }
+
+  countFinding({ edit, kind, severity, elements, message }: Finding): TalliedGroup {
+    const { fileIndex, record } = this;
+    const group = obtain(this.groups, edit, () => {
+      return { edit, kind, severity, fileIndex, record, elements, count: 0, clears: 0, sharedMessage: message };
+    });
+    group.count++;
+    if (group.sharedMessage !== null && group.sharedMessage !== message) group.sharedMessage = null;
+    if (group.elements !== elements && elements.some((id) => !group.elements.includes(id))) {
+      group.elements = [...new Set([...group.elements, ...elements])];
+    }
+    return group;
+  }
+}
+
+/** The running totals of one college. */
+export class PartTally {
+  readonly stretches: Stretch[] = [];
+  readonly sharesByType = new Map<RecordType, Share[]>();
+  private readonly memos = new Map<string, Set<string>>();
+  private latest: Stretch | undefined;
+
+  constructor(readonly college: string) {}
+
+  stretch(fileIndex: number | null, record: string | null): Stretch {
+    if (this.latest?.fileIndex === fileIndex && this.latest.record === record) return this.latest;
+    this.latest = this.stretches.find((stretch) => stretch.fileIndex === fileIndex && stretch.record === record);
+    if (!this.latest) this.stretches.push((this.latest = new Stretch(fileIndex, record)));
+    return this.latest;
+  }
+
+  shares(type: RecordType, edits: readonly QualityEdit[]): Share[] {
+    return obtain(this.sharesByType, type, () => edits.map((edit) => ({ edit, count: 0, total: 0 })));
+  }
+
+  memo(name: string): Set<string> {
+    return obtain(this.memos, name, newSet);
+  }
+}
+
+export class Tally {
+  private readonly byCollege = new Map<string, PartTally>();
+
+  part(college: string): PartTally {
+    return obtain(this.byCollege, college, () => new PartTally(college));
+  }
+
+  parts(): PartTally[] {
+    return [...this.byCollege.values()].sort((a, b) => a.college.localeCompare(b.college));
+  }
+}
+
+/** Adds up records by their code. */
+export function countsByRecord(stretches: readonly Stretch[]): Record<string, RecordCounts> {
+  const counts: Record<string, RecordCounts> = {};
+  for (const { record, read, rejected } of stretches) {
+    if (record === null || read === 0) continue;
+    counts[record] = { read: (counts[record]?.read ?? 0) + read, rejected: (counts[record]?.rejected ?? 0) + rejected };
+  }
+  return counts;
+}

@@ -1,0 +1,73 @@
+import type { Judgement, PartFacts, Tolerance, Verdict } from "./types";
+import { sayCount, sayList, sayNumber } from "./wording";
+
+export const NO_TOLERANCE: Tolerance = { records: 0, percent: 0 };
+
+const WORST_FIRST: readonly Verdict[] = [
+  "rejected",
+  "incomplete",
+  "partly_accepted",
+  "accepted_with_warnings",
+  "accepted",
+];
+
+/** Whether every record stands. */
+export function isAccepted(verdict: Verdict): boolean {
+  return verdict === "accepted" || verdict === "accepted_with_warnings";
+}
+
+function worstOf(verdicts: readonly Verdict[]): Verdict {
+  return WORST_FIRST.find((verdict) => verdicts.includes(verdict)) ?? "accepted";
+}
+
+function judgeRecords(facts: PartFacts, tolerance: Tolerance): [Verdict, string] | undefined {
+  const counts = Object.values(facts.records);
+  const read = counts.reduce((sum, count) => sum + count.read, 0);
+  const rejected = counts.reduce((sum, count) => sum + count.rejected, 0);
+  if (rejected === 0) return undefined;
+  const allowed = Math.max(tolerance.records, Math.floor((read * Math.round(tolerance.percent * 10_000)) / 1_000_000));
+  const errors = `${sayNumber(rejected)} of ${sayCount(read, "record")} ${rejected === 1 ? "has an error" : "have errors"}`;
+  if (rejected <= allowed) return ["partly_accepted", `${errors}, within the ${sayNumber(allowed)} allowed.`];
+  return ["rejected", `${errors}, and ${allowed === 0 ? "none" : `only ${sayNumber(allowed)}`} may.`];
+}
+
+/** The verdict on one college's records. */
+export function judgePart(facts: PartFacts, tolerance: Tolerance = NO_TOLERANCE): Judgement {
+  const grounds: [Verdict, string][] = [];
+  const failed = facts.quality.filter((measure) => measure.failed);
+  const rejecting = failed.filter((measure) => measure.severity === "error" && !measure.waived).length;
+  const warnings = facts.warnings + failed.length - rejecting;
+
+  if (facts.unreadableFiles > 0)
+    grounds.push(["rejected", `${sayCount(facts.unreadableFiles, "file")} could not be read.`]);
+  const onRecords = judgeRecords(facts, tolerance);
+  if (onRecords) grounds.push(onRecords);
+  if (rejecting > 0) grounds.push(["rejected", `${sayCount(rejecting, "data quality edit")} failed.`]);
+  if (facts.missingFiles.length > 0) {
+    const files = facts.missingFiles.length === 1 ? "file is" : "files are";
+    grounds.push(["incomplete", `The required ${sayList(facts.missingFiles, "and")} ${files} missing.`]);
+  }
+
+  if (grounds.length > 0) {
+    return { verdict: worstOf(grounds.map(([verdict]) => verdict)), reasons: grounds.map(([, reason]) => reason) };
+  }
+  if (warnings === 0) return { verdict: "accepted", reasons: ["There are no errors and no warnings."] };
+  return {
+    verdict: "accepted_with_warnings",
+    reasons: [`There are no errors, and ${sayCount(warnings, "warning")} to look over.`],
+  };
+}
+
+/** A set is only as good as its worst part. */
+export function judgeSet(parts: readonly (Judgement & { college?: string })[]): Judgement {
+  if (parts.length === 1) return { verdict: parts[0].verdict, reasons: parts[0].reasons };
+  const verdict = worstOf(parts.map((part) => part.verdict));
+  if (verdict === "accepted") return { verdict, reasons: ["No college has an error or a warning."] };
+  const shown = parts.filter((part) => part.verdict === verdict || !isAccepted(part.verdict));
+  return {
+    verdict,
+    reasons: shown.flatMap(({ college, reasons }) =>
+      reasons.map((reason) => (college ? `${college}: ${reason}` : reason)),
+    ),
+  };
+}
