@@ -1,5 +1,7 @@
 import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/log";
+import { recoverResults } from "@/lib/submissions/storing/recover-results";
 import { boss, createBoss } from "./boss";
 import { openDoorbell } from "./doorbell";
 import { HANDLERS, type Handler } from "./handlers";
@@ -10,6 +12,8 @@ export interface Worker {
   /** Hands running validations back to the queue, and waits for other jobs to end. */
   stop(): Promise<void>;
 }
+
+const RECOVERY_INTERVAL_MS = 3000;
 
 export async function startWorker(): Promise<Worker> {
   await boss();
@@ -27,7 +31,8 @@ export async function startWorker(): Promise<Worker> {
   const doorbell = openDoorbell(signal);
   const loops = [
     doorbell.closed,
-    ...QUEUE_NAMES.filter((queue) => HANDLERS[queue]).map((queue) =>
+    keepRecovering(signal),
+    ...QUEUE_NAMES.map((queue) =>
       workQueue(supervisor, queue, HANDLERS[queue] as Handler<QueueName>, doorbell, signal),
     ),
   ];
@@ -39,4 +44,11 @@ export async function startWorker(): Promise<Worker> {
       await supervisor.stop({ graceful: false });
     },
   };
+}
+
+async function keepRecovering(signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    await recoverResults().catch((error: unknown) => log.warn({ err: error }, "could not look for interrupted work"));
+    await sleep(RECOVERY_INTERVAL_MS, undefined, { signal }).catch(() => {});
+  }
 }
