@@ -1,5 +1,14 @@
-import { Refusal } from "@/lib/access/errors";
+import { z } from "zod";
+import { Refusal, REFUSAL_STATUS } from "@/lib/access/errors";
 import { log } from "@/lib/log";
+
+export const errorSchema = z.object({
+  error: z.object({
+    code: z.enum([...Object.keys(REFUSAL_STATUS), "internal"]),
+    message: z.string().describe("Fit to show to a person."),
+    fields: z.record(z.string(), z.string()).optional().describe("What is wrong with each field."),
+  }),
+});
 
 export function errorResponse(error: unknown): Response {
   if (!(error instanceof Refusal)) {

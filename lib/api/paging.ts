@@ -26,8 +26,13 @@ export function pagingOf({ page, pageSize }: PagingQuery, total: number): Paging
   return { page, pageSize, total, nextPage: page * pageSize < total ? page + 1 : null };
 }
 
-/** One page of a list that is short enough to load whole. */
-export function pageOf<Item>(all: readonly Item[], query: PagingQuery): { items: Item[] } & Paging {
+/** One page of a list that is short enough to load whole, under the given name. */
+export function pageOf<Name extends string, Item>(
+  name: Name,
+  all: readonly Item[],
+  query: PagingQuery,
+): Record<Name, Item[]> & Paging {
   const { skip, take } = skipAndTake(query);
-  return { items: all.slice(skip, skip + take), ...pagingOf(query, all.length) };
+  const items = { [name]: all.slice(skip, skip + take) } as Record<Name, Item[]>;
+  return { ...items, ...pagingOf(query, all.length) };
 }

@@ -9,7 +9,11 @@ type Schema = z.ZodType | undefined;
 type Parsed<Of extends Schema> = Of extends z.ZodType ? z.output<Of> : undefined;
 
 /** All that a route declares. It both checks requests and makes the route's entry in the OpenAPI document. */
-export interface RouteSpec<Query extends Schema = Schema, Body extends Schema = Schema> {
+export interface RouteSpec<
+  Query extends Schema = Schema,
+  Body extends Schema = Schema,
+  Answer extends Schema = Schema,
+> {
   permission: Permission;
   /** "List a submission's findings". */
   summary: string;
@@ -20,8 +24,8 @@ export interface RouteSpec<Query extends Schema = Schema, Body extends Schema = 
   body?: Body;
   /** The media type of a body that the handler reads for itself. */
   consumes?: string;
-  /** The JSON answer. */
-  response?: z.ZodType;
+  /** The JSON answer. The compiler checks that the handler gives at least this. */
+  response?: Answer;
   /** The media types of a download. */
   produces?: string | readonly string[];
   /** Of a success: 200 by default, or 204 when the handler returns nothing. */
@@ -43,9 +47,13 @@ export interface Route {
 }
 
 /** Makes a route handler that takes a bearer token or a session. `handle` returns data to send as JSON, or a response. */
-export function route<Query extends Schema = undefined, Body extends Schema = undefined>(
-  spec: RouteSpec<Query, Body>,
-  handle: (call: Call<Query, Body>) => Promise<unknown>,
+export function route<
+  Query extends Schema = undefined,
+  Body extends Schema = undefined,
+  Answer extends Schema = undefined,
+>(
+  spec: RouteSpec<Query, Body, Answer>,
+  handle: (call: Call<Query, Body>) => Promise<Response | (Answer extends z.ZodType ? z.output<Answer> : unknown)>,
 ): Route {
   async function respond(request: Request, params: Record<string, string>): Promise<Response> {
     const actor = await authenticateRequest(request);

@@ -9,7 +9,6 @@ export const noticePage = z.object({
       id: z.string(),
       subject: z.string(),
       body: z.string(),
-      quote: z.string().nullable(),
       path: z.string().nullable(),
       createdAt: z.iso.datetime(),
       read: z.boolean(),
@@ -26,11 +25,10 @@ export async function listNotices(actor: Actor, input: unknown): Promise<z.outpu
     db().notice.count({ where }),
   ]);
   return {
-    notices: notices.map(({ id, subject, body, quote, path, createdAt, readAt }) => ({
+    notices: notices.map(({ id, subject, body, path, createdAt, readAt }) => ({
       id,
       subject,
       body,
-      quote,
       path,
       createdAt: createdAt.toISOString(),
       read: readAt !== null,

@@ -20,8 +20,6 @@ export interface NewNotice {
   to: Audience;
   subject: string;
   body: string;
-  /** Text that a person wrote. It may speak of students, so it is shown in the portal and left out of the email. */
-  quote?: string;
   /** The page that it is about. */
   path?: string;
   /** Whoever has had a notice with this key gets no second one. */

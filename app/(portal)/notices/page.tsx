@@ -63,11 +63,6 @@ export default async function NoticesPage({
                   </time>
                 </div>
                 <p className="max-w-3xl whitespace-pre-line">{notice.body}</p>
-                {notice.quote && (
-                  <blockquote className="max-w-3xl border-l-4 border-line pl-3 whitespace-pre-line text-muted">
-                    {notice.quote}
-                  </blockquote>
-                )}
               </li>
             ))}
           </ol>

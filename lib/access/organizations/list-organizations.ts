@@ -51,6 +51,5 @@ export async function pageOfOrganizations(
   actor: Actor,
   input: unknown,
 ): Promise<{ organizations: OrganizationView[] } & Paging> {
-  const { items, ...paging } = pageOf(await listOrganizations(actor, input), parseInput(pagingQuery, input));
-  return { organizations: items, ...paging };
+  return pageOf("organizations", await listOrganizations(actor, input), parseInput(pagingQuery, input));
 }

@@ -15,7 +15,6 @@ export async function emailNotice(id: string): Promise<void> {
     subject: notice.subject,
     paragraphs: [
       notice.body,
-      notice.quote !== null && "There is a message with it, which you can read in the portal.",
       `${publicUrl}${notice.path ?? "/notices"}`,
       `Termgate never puts student data in email. To stop these emails, go to ${publicUrl}/account`,
     ],

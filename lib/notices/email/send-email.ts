@@ -6,7 +6,7 @@ export interface Email {
   id: string;
   to: string;
   subject: string;
-  paragraphs: readonly (string | null | false)[];
+  paragraphs: readonly string[];
 }
 
 /** Sends plain text only, so nothing that a person typed can become markup. */
@@ -19,7 +19,7 @@ export async function sendEmail({ id, to, subject, paragraphs }: Email): Promise
       from: settings.from,
       to: { name: "", address: to },
       subject: subject.replace(/[\s\p{Cc}]+/gu, " "),
-      text: `${paragraphs.filter(Boolean).join("\n\n")}\n`,
+      text: `${paragraphs.join("\n\n")}\n`,
       messageId: `<${id}@termgate>`,
       headers: { "Auto-Submitted": "auto-generated" },
     });

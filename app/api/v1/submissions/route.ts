@@ -1,6 +1,17 @@
 import { route } from "@/lib/api/route";
+import { listSubmissions, submissionPage, submissionsQuery } from "@/lib/api/submissions/list-submissions";
 import { createSubmission } from "@/lib/submissions/storing/create-submission";
 import { createdSubmissionSchema, newSubmissionSchema } from "@/lib/submissions/uploads/schemas";
+
+export const GET = route(
+  {
+    permission: "submission:read",
+    summary: "List the submissions that you reach, newest first",
+    query: submissionsQuery,
+    response: submissionPage,
+  },
+  ({ actor, query }) => listSubmissions(actor, query),
+);
 
 export const POST = route(
   {

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { can, PERMISSIONS, type Permission } from "@/lib/access/permissions";
+import { route } from "@/lib/api/route";
+import { organizationSchema } from "@/lib/api/schemas/report";
+import { Role } from "@/lib/db/generated/enums";
+
+export const GET = route(
+  {
+    permission: "account:use",
+    summary: "See who you are and what you may do",
+    response: z.object({
+      id: z.string(),
+      email: z.string(),
+      name: z.string(),
+      role: z.enum(Role),
+      states: z.array(z.string()),
+      organization: organizationSchema.nullable(),
+      permissions: z.array(z.string()),
+    }),
+  },
+  async ({ actor }) => {
+    const { id, email, name, role, states, organization } = actor;
+    const permissions = (Object.keys(PERMISSIONS) as Permission[]).filter((permission) => can(actor, permission));
+    return { id, email, name, role, states, organization, permissions };
+  },
+);

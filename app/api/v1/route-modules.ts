@@ -1,0 +1,6 @@
+import type { RouteModules } from "@/lib/api/openapi";
+
+/** Found by the bundler, so that no route can be left out of the OpenAPI document. */
+export const routeModules = import.meta.glob(["./**/route.ts", "!./openapi.json/route.ts"], {
+  eager: true,
+}) as RouteModules;

@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
+import { route } from "@/lib/api/route";
+import { standingSchema } from "@/lib/api/schemas/cycle";
+import { windowSchema } from "@/lib/api/schemas/window";
+import { listStaffWindows } from "@/lib/submissions/windows/list-staff-windows";
+
+const standing = z.object({
+  window: windowSchema,
+  standing: standingSchema,
+  colleges: z.array(standingSchema).describe("A district's colleges."),
+});
+
+export const GET = route(
+  {
+    permission: "submission:create",
+    summary: "See where your college or district stands in each window",
+    query: pagingQuery,
+    response: z.object({ standings: z.array(standing), ...pagingFields }),
+  },
+  async ({ actor, query }) => pageOf("standings", await listStaffWindows(actor), query),
+);

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { route } from "@/lib/api/route";
+import { cursorFields, findingSchema, severity } from "@/lib/api/schemas/report";
+import { compareQuery, compareVersions } from "@/lib/submissions/queries/compare-versions";
+
+const changes = z.object({ fixed: z.int(), new: z.int(), remaining: z.int() });
+
+export const GET = route(
+  {
+    permission: "submission:read",
+    summary: "Compare a submission's findings with another version's",
+    query: compareQuery,
+    response: z.object({
+      older: z.string(),
+      newer: z.string(),
+      totals: changes,
+      edits: z.array(changes.extend({ edit: z.string(), severity })),
+      show: z.string(),
+      findings: z.array(findingSchema),
+      ...cursorFields,
+    }),
+  },
+  ({ actor, params, query }) => compareVersions(actor, params.id, query, "export"),
+);

@@ -1,0 +1,14 @@
+import { z } from "zod";
+import { route } from "@/lib/api/route";
+import { requestWaiver, waiverRequestInput } from "@/lib/submissions/cycle/request-waiver";
+
+export const POST = route(
+  {
+    permission: "waiver:request",
+    summary: "Ask for a waiver of a failed quality edit",
+    body: waiverRequestInput,
+    response: z.object({ id: z.string() }),
+    status: 201,
+  },
+  ({ actor, params, body }) => requestWaiver(actor, params.id, body),
+);

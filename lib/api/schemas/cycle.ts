@@ -1,0 +1,86 @@
+import { z } from "zod";
+import { Decision, WaiverStatus } from "@/lib/db/generated/enums";
+import { STATUSES } from "@/lib/submissions/cycle/status";
+import { organizationSchema, qualityMeasure, recordCounts, verdict } from "./report";
+
+const decision = z.enum(Decision).nullable();
+
+export const totalsSchema = z.object({
+  recordsRead: z.int(),
+  recordsRejected: z.int(),
+  errors: z.int(),
+  warnings: z.int(),
+});
+
+export const standingSchema = z.object({
+  organization: organizationSchema,
+  required: z.boolean(),
+  status: z.enum(STATUSES),
+  dueOn: z.iso.date(),
+  extended: z.boolean(),
+  late: z.boolean(),
+  closedReason: z.string().nullable().describe("Why it can neither upload nor certify today."),
+  submission: z.object({ id: z.string(), version: z.int(), sentAt: z.iso.datetime() }).nullable(),
+  verdict: verdict.nullable(),
+  counts: totalsSchema.nullable(),
+  waiversRequested: z.int(),
+});
+
+export const waiverSchema = z.object({
+  id: z.string(),
+  college: z.string(),
+  edit: z.string(),
+  rule: z.string(),
+  measure: qualityMeasure,
+  reason: z.string(),
+  requestedAt: z.iso.datetime(),
+  status: z.enum(WaiverStatus),
+  answer: z.string().nullable(),
+});
+
+export const receiptSchema = z.object({
+  number: z.string(),
+  submissionId: z.string(),
+  version: z.int(),
+  certifiedAt: z.iso.datetime(),
+  signer: z.object({ name: z.string(), email: z.string() }),
+  files: z.array(z.object({ name: z.string(), size: z.int().nullable(), sha256: z.string() })),
+  parts: z.array(
+    z.object({ college: z.string(), verdict, records: recordCounts, warnings: z.int(), late: z.boolean(), decision }),
+  ),
+});
+
+export const cycleSchema = z.object({
+  parts: z.array(
+    z.object({
+      college: z.string(),
+      verdict,
+      certified: z
+        .object({ receipt: z.string(), certifiedAt: z.iso.datetime(), late: z.boolean(), decision })
+        .nullable(),
+      decidable: z.boolean().describe("The caller may approve or return it now."),
+      waivable: z.array(qualityMeasure).describe("Failed quality edits for which the caller may ask a waiver now."),
+    }),
+  ),
+  certifiable: z
+    .object({
+      resultId: z.int(),
+      warnings: z.array(z.object({ edit: z.string(), rule: z.string(), count: z.int() })),
+      late: z.boolean(),
+    })
+    .nullable()
+    .describe("What the caller would certify. Null when they cannot."),
+  certifyObstacle: z.string().nullable(),
+  waivers: z.array(waiverSchema),
+  overrides: z.array(z.object({ edit: z.string(), change: z.string(), reason: z.string() })),
+});
+
+export const commentSchema = z.object({
+  id: z.string(),
+  college: z.string(),
+  version: z.int(),
+  author: z.object({ name: z.string(), role: z.string() }),
+  text: z.string(),
+  decision,
+  createdAt: z.iso.datetime(),
+});

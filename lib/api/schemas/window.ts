@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { WindowStatus } from "@/lib/db/generated/enums";
+
+export const windowSchema = z.object({
+  id: z.string(),
+  state: z.string(),
+  collection: z.string(),
+  term: z.string(),
+  title: z.string(),
+  status: z.enum(WindowStatus),
+  opensOn: z.iso.date(),
+  dueOn: z.iso.date(),
+  requiredFiles: z.array(z.string()),
+  tolerance: z.object({ records: z.int(), percent: z.number() }),
+  ageDate: z.iso.date().nullable(),
+});
