@@ -103,7 +103,6 @@ CREATE TABLE "Notice" (
     "userId" UUID NOT NULL,
     "subject" TEXT NOT NULL,
     "body" TEXT NOT NULL,
-    "quote" TEXT,
     "path" TEXT,
     "once" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
