@@ -77,7 +77,7 @@ export function californiaRecord({ termless, edits = [], ...definition }: Defini
 
 /** "Rivera, Ana (*****1234)", or the id alone when the student's SB record was not found. */
 export function studentLabel(row: Row): string {
-  const name = row.SB32 && row.SB31 ? `${row.SB32}, ${row.SB31}` : row.SB32 || row.SB31;
+  const name = (row.SB32 && row.SB31 ? `${row.SB32}, ${row.SB31}` : row.SB32 || row.SB31).trim();
   const id = row.SB00 || "no id";
   return name ? `${name} (${id})` : `Student ${id}`;
 }
