@@ -3,9 +3,7 @@ import { SeverityTag, TextLink } from "@/components/ui";
 import type { Finding } from "@/lib/validation/types";
 import { EditLink } from "./edit-name";
 
-type Listed = Finding & { label?: string };
-
-interface FindingsTableProps<Row extends Listed> {
+interface FindingsTableProps<Row extends Finding> {
   findings: readonly Row[];
   /** Where the finding's record can be opened, if anywhere. */
   recordPath?(finding: Row): string | undefined;
@@ -15,7 +13,7 @@ interface FindingsTableProps<Row extends Listed> {
 const CELL = "md:px-3 md:py-3 md:align-top md:first:pl-4 md:last:pr-4";
 
 /** Findings are sentences, so on a phone each row stacks where other tables scroll. */
-export function FindingsTable<Row extends Listed>({
+export function FindingsTable<Row extends Finding>({
   findings,
   recordPath,
   showCollege,

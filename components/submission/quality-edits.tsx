@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { Disclosure, Section, Table, Tag, Td, Th, formatCount, formatNumber, formatPercent } from "@/components/ui";
-import { describeLimit } from "@/lib/validation/quality";
+import { Disclosure, Section, Table, Tag, Td, Th, formatCount, formatNumber } from "@/components/ui";
+import { describeLimit, describeShare } from "@/lib/validation/quality";
 import type { PartSummary, QualityMeasure } from "@/lib/validation/types";
 import { EditName } from "./edit-name";
 
@@ -61,7 +61,7 @@ function Measures({ caption, measures, nameOf }: MeasuresProps): ReactElement {
             <EditName edit={measure.edit} />
           </Th>
           <Td numeric nowrap>
-            {measure.total > 0 && <p className="font-semibold">{formatShare(measure)}</p>}
+            {measure.total > 0 && <p className="font-semibold">{describeShare(measure)}</p>}
             <p className="text-muted">
               {formatNumber(measure.count)} of {formatNumber(measure.total)}
             </p>
@@ -78,11 +78,4 @@ function Outcome({ measure: { total, failed, waived, severity } }: { measure: Qu
   if (!failed) return <Tag tone="success">Passed</Tag>;
   if (waived) return <Tag tone="info">Waived</Tag>;
   return severity === "error" ? <Tag tone="danger">Failed</Tag> : <Tag tone="warning">Warning</Tag>;
-}
-
-/** With as many decimals as it takes for a share just off its limit not to look equal to it. */
-function formatShare({ count, total, limit }: QualityMeasure): string {
-  const differs = (digits: number): boolean =>
-    formatPercent(count / total, digits) !== formatPercent(limit / 100, digits);
-  return formatPercent(count / total, [1, 2, 3, 4, 5].find(differs));
 }

@@ -43,3 +43,7 @@ export async function readPage<Row>(
     previous: (backwards ? more : after !== undefined) ? keyOf(rows[0]) : null,
   };
 }
+
+export function isOnlyPage({ after, before }: CursorQuery, { next }: Cursors): boolean {
+  return after === undefined && before === undefined && next === null;
+}

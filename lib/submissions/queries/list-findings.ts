@@ -1,17 +1,18 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
-import type { Finding } from "@/lib/db/generated/client";
-import { cursorQuery, readPage, type Cursors } from "./cursor-page";
+import type { Finding, FindingGroup } from "@/lib/db/generated/client";
+import { findEdit } from "@/lib/validation/catalogue";
+import { cursorQuery, isOnlyPage, readPage, type Cursors } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { openResult } from "./open-result";
-import { findingFilter, scanFindings, seekFindings, selectGroups } from "./select-findings";
+import { findingFilter, scanFindings, seekFindings, selectGroups, type FindingFilter } from "./select-findings";
 
 export const findingsQuery = findingFilter.extend(cursorQuery.shape);
 
 export interface FindingsPage extends Cursors {
   findings: StoredFinding[];
-  /** Of every page. Null for a search with more than one page, since counting would mean reading every finding. */
+  /** Of every page. Null where counting would mean reading every finding, as for a search with more than one page. */
   total: number | null;
 }
 
@@ -34,11 +35,15 @@ export async function listFindings(
     (seek) => select(selection, seek),
   );
   const view = viewFor(actor, purpose);
-  const onePage = cursors.next === null && cursors.previous === null;
-  const counted = selection.groups.reduce((sum, { count }) => sum + count, 0);
   return {
     findings: rows.map((row) => describeFinding(view, open.files, row)),
-    total: query.q ? (onePage ? rows.length : null) : counted,
+    total: isOnlyPage(query, cursors) ? rows.length : countFindings(selection.groups, query),
     ...cursors,
   };
+}
+
+function countFindings(groups: readonly FindingGroup[], { q, element }: FindingFilter): number | null {
+  // An edit such as "columns have shifted" names different elements from one finding to the next.
+  const varies = element && groups.some(({ edit }) => !findEdit(edit)?.elements.includes(element));
+  return q || varies ? null : groups.reduce((sum, { count }) => sum + count, 0);
 }

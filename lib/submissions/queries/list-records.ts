@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
 import { Prisma } from "@/lib/db/generated/client";
-import { cursorQuery, readPage, type Cursors, type Seek } from "./cursor-page";
+import { cursorQuery, isOnlyPage, readPage, type Cursors, type Seek } from "./cursor-page";
 import { inParts, openResult, resultQuery, type OpenedResult } from "./open-result";
 import { beyond, direction, queryInOrder } from "./query-in-order";
 import { addCounts, recordCodesOf } from "./record-counts";
@@ -51,11 +51,10 @@ export async function listRecords(
     (seek) => selectRecords(open, record, query, seek),
   );
   const view = viewFor(actor, purpose);
-  const onePage = cursors.next === null && cursors.previous === null;
   return {
     record,
     records: rows.map((row) => describeEntry(view, open, row)),
-    total: query.q || query.refersTo ? (onePage ? rows.length : null) : counted,
+    total: query.q || query.refersTo ? (isOnlyPage(query, cursors) ? rows.length : null) : counted,
     ...cursors,
   };
 }

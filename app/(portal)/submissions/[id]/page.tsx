@@ -8,6 +8,7 @@ import { submissionPath, uploadPath } from "@/components/submission/paths";
 import { ResultNotices } from "@/components/submission/result-notices";
 import { ResultOverview } from "@/components/submission/result-overview";
 import { Alert, ButtonLink, TextLink, readQuery } from "@/components/ui";
+import { WashingtonExtras } from "@/components/washington/submission-extras";
 import { can } from "@/lib/access";
 import { orNotFound } from "@/lib/access/next";
 import { stands } from "@/lib/submissions/cycle/status";
@@ -24,6 +25,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
     getSummary(actor, id, { result, college: submission.verdict ? college : undefined }),
   );
   const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
+  const isCurrent = submission.results.some(({ number, current }) => current && number === summary?.result);
   const mayUpload = can(actor, "submission:create") && submission.whole;
   const ToFindings: FindingsLink = ({ filter, children }) => (
     <TextLink href={submissionPath(id, "findings", { result, college, ...filter })}>{children}</TextLink>
@@ -64,8 +66,9 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
               </>
             }
           >
-            <CyclePanel actor={actor} submissionId={id} />
+            {isCurrent && <CyclePanel actor={actor} submissionId={id} />}
           </ResultOverview>
+          {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
           <div className="grid gap-6 lg:auto-cols-fr lg:grid-flow-col">
             <Downloads
               submission={submission}

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { looksComplete, planVersion } from "./plan-version";
+
+const file = (code, required, state) => ({ code, name: code, required, state, read: 0, rejected: 0 });
+const term = [file("SB", true, "in"), file("SX", true, "in"), file("SG", false, "in"), file("SD", false, "not sent")];
+const fates = (choices) =>
+  Object.fromEntries(
+    planVersion(term, { nothingToReport: [], kept: [], ...choices }).map(({ code, fate }) => [code, fate]),
+  );
+
+test("a replacement keeps the other files", () => {
+  expect(fates({ chosen: new Set(["SX"]), kept: ["SB", "SX", "SG"] })).toEqual({ SB: "kept", SX: "new", SG: "kept" });
+});
+
+test("a fresh set shows what it lacks and what it drops", () => {
+  expect(fates({ chosen: new Set(["SX"]), nothingToReport: ["SD"] })).toEqual({
+    SB: "missing",
+    SX: "new",
+    SG: "left out",
+    SD: "nothing to report",
+  });
+});
+
+test("files are taken for a complete set when they cover the required ones", () => {
+  expect(looksComplete(term, new Set(["SB", "SX"]), [])).toBe(true);
+  expect(looksComplete(term, new Set(["SB"]), ["SX"])).toBe(true);
+  expect(looksComplete(term, new Set(["SB", "SG"]), [])).toBe(false);
+  expect(looksComplete(term, new Set(), ["SB", "SX"])).toBe(false);
+});
+
+test("the one required table of a larger set is taken for a replacement", () => {
+  const tables = [file("tblStudent", true, "in"), file("tblHours", false, "in")];
+  expect(looksComplete(tables, new Set(["tblStudent"]), [])).toBe(false);
+  expect(looksComplete(tables, new Set(["tblStudent", "tblHours"]), [])).toBe(true);
+});
