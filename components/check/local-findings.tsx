@@ -63,7 +63,7 @@ export function LocalFindings({ checker, result }: { checker: Checker; result: C
         <LocalFilters summary={result.summary} filter={filter} />
         {result.omitted > 0 && (
           <Alert tone="warning">
-            The counts above are exact, but the last {formatCount(result.omitted, "finding")} did not fit in this list.
+            The counts above are exact, but {formatCount(result.omitted, "finding")} did not fit in this list.
           </Alert>
         )}
         {!page && <Loading />}

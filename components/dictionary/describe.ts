@@ -34,10 +34,17 @@ export function describeColumns({ start, width }: Element): string {
   return width === 1 ? `${start + 1}` : `${start + 1}–${start + width}`;
 }
 
+/** Whether the element gives the record's college or term. */
+function placesRecord(type: RecordType, { id }: Element): boolean {
+  return !type.reference && (id === type.collegeElement || Boolean(type.term?.elements.includes(id)));
+}
+
 /** How far the element's own field check goes, in a few words. */
 export function describeCheck(type: RecordType, element: Element): string {
   const { unused, form, codes, unlisted, required } = element;
   if (unused) return "Not checked";
+  if (type.format === "fixed" && element.start === 0) return "Known record code";
+  if (placesRecord(type, element)) return "Matches the submission";
   if (type.derivations?.some((derivation) => derivation.element === element.id)) return "Computed";
   if (form) return codes ? "Format and codes" : "Format";
   if (unlisted) return unlisted === "error" ? "Full code list" : "Code list, others warn";

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
-import { fileCodeOf } from "@/lib/dictionary";
 import type { RecordType } from "@/lib/dictionary/model";
 import { recordPath } from "./paths";
 
@@ -33,7 +32,7 @@ export function RecordsTable({ caption, types, requiredFiles = [] }: RecordsTabl
           </Th>
           <Td>
             <span className="mr-2 font-medium">{type.name}</span>
-            {requiredFiles.includes(fileCodeOf(type)) && <Tag icon={null}>Required</Tag>}
+            {requiredFiles.includes(type.code) && <Tag icon={null}>Required</Tag>}
             <p className="text-muted">{type.description}</p>
           </Td>
           <Td numeric className="max-sm:hidden">

@@ -9,7 +9,7 @@ import { Unreadable } from "./problem";
 import { sourceOfReader } from "./source";
 import { findHeader, type Header } from "./table/find-header";
 import { DELIMITERS, parseCsv, parseRows } from "./table/parse-csv";
-import { readTable } from "./table/read-table";
+import { sourceOfTable } from "./table/read-table";
 import type { Sheet } from "./table/sheet";
 import { decodeHead, decodeText, type TextChunk } from "./text/decode-text";
 import { detectEncoding } from "./text/detect-encoding";
@@ -40,7 +40,7 @@ export function openText(stream: ByteStream, head: Uint8Array, types: readonly R
       delimited: true,
       chunks: () => parseCsv(splitLines(text()), table.delimiter),
     };
-    return sourceOfReader(stream.name, stream.size, () => readTable(sheet, table.header, types));
+    return sourceOfTable(stream.name, stream.size, sheet, table.header, types);
   }
 
   if (records === 0 && !resemblesRecords(filled, findType)) throw explainUnknownText(lines, filled, types);

@@ -50,6 +50,8 @@ export interface Source {
   name: string;
   /** Unpacked bytes, roughly, to weigh progress. */
   size: number;
+  /** The table that its headings belong to, which is known even when it has no rows. */
+  table?: RecordType;
   /** Reads from the start, each time giving the same records. Bad input is a problem, never an exception. */
   read(): AsyncIterable<Batch>;
 }

@@ -1,19 +1,20 @@
 import { csvStream } from "@/lib/spreadsheet/csv-stream";
 import type { Cell } from "@/lib/spreadsheet/rows";
+import type { Finding } from "@/lib/validation/types";
 import { checkLocally } from "./check-locally";
 import { filterFindings } from "./filter-findings";
-import type { Answer, LocalFinding, Operations, Question } from "./messages";
+import type { Answer, Operations, Question } from "./messages";
 
 const PROGRESS_EVERY_MS = 100;
 
-let findings: LocalFinding[] = [];
+let findings: Finding[] = [];
 let omitted = 0;
 
 function answer(message: Answer): void {
   self.postMessage(message);
 }
 
-function* csvRows(listed: readonly LocalFinding[]): Iterable<Cell[]> {
+function* csvRows(listed: readonly Finding[]): Iterable<Cell[]> {
   yield ["Severity", "College", "File", "Line", "Record", "About", "Elements", "Message", "Fix", "Edit", "Kind"];
   for (const { severity, college, file, line, record, label, elements, message, fix, edit, kind } of listed) {
     yield [severity, college, file, line, record, label, elements.join(" "), message, fix, edit, kind];

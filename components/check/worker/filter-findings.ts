@@ -1,7 +1,8 @@
 import { shortenIdentifiers } from "@/lib/submissions/queries/search-text";
-import type { LocalFilter, LocalFinding } from "./messages";
+import type { Finding } from "@/lib/validation/types";
+import type { LocalFilter } from "./messages";
 
-export function filterFindings(findings: readonly LocalFinding[], filter: LocalFilter): LocalFinding[] {
+export function filterFindings(findings: readonly Finding[], filter: LocalFilter): Finding[] {
   const exact = (["edit", "severity", "file", "college"] as const).filter((name) => filter[name]);
   const words = shortenIdentifiers(filter.search ?? "")
     .normalize("NFC")

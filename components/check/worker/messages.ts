@@ -1,8 +1,6 @@
 import type { LinkedFilter } from "@/components/submission/findings-link";
 import type { Finding, Progress, Summary } from "@/lib/validation/types";
 
-export type LocalFinding = Finding & { label?: string };
-
 export interface LocalFilter extends LinkedFilter {
   element?: string;
   search?: string;
@@ -23,7 +21,7 @@ export interface CheckResult {
 }
 
 export interface FindingsPage {
-  findings: LocalFinding[];
+  findings: Finding[];
   total: number;
 }
 

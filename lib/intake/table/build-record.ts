@@ -21,7 +21,7 @@ export function recordBuilder(type: RecordType, columns: readonly (Element | und
     });
     if (type.format === "fixed") {
       cells = type.elements.map((element, at) => {
-        const field = at === 0 ? type.code : restoreField(cells[at], element);
+        const field = at === 0 ? type.code : restoreField(cells[at], element, type);
         if (typeof field === "string") return field;
         problems.push(field);
         return " ".repeat(element.width);

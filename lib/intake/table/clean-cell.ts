@@ -6,6 +6,10 @@ import type { IntakeProblem } from "../types";
 /** ="080" and '080 are how people keep zeros from Excel; '=x is how a download keeps text from being a formula. */
 const KEPT_AS_TEXT = /^="([^"]*)"$|^'([=+\-@\d].*)$/s;
 const SCIENTIFIC = /^\d([.,]\d+)?E\+\d+$/i;
+/** An amount under a million, which no spreadsheet program has had to round to fit its column. */
+const SMALL_SCIENTIFIC = /^\d(\.\d+)?E\+0*[0-5]$/i;
+/** Data frames write a column of codes that has a gap as 861.0. */
+const WHOLE_WITH_POINT = /^\d+\.0$/;
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})$/;
 
 /** Gives "" for a blank or NULL. Lower-case and capitalized forms count too, except in free text: Null is a surname. */
@@ -14,6 +18,11 @@ export function cleanCell(cell: string, element: Element): string {
   if (value === "") return value;
   if (value[0] === "=" || value[0] === "'") value = value.replace(KEPT_AS_TEXT, "$1$2").trim();
   if (value.length === 4 && value.toUpperCase() === "NULL") return isName(element) && value === "Null" ? value : "";
+  if (element.type.kind === "number") {
+    if (SMALL_SCIENTIFIC.test(value)) return String(Number(value));
+  } else if (!element.freeText && WHOLE_WITH_POINT.test(value)) {
+    return value.slice(0, -2);
+  }
   return findNonAscii(value) < 0 ? value : value.normalize("NFC");
 }
 

@@ -46,9 +46,17 @@ export function findHeader(
   return best;
 }
 
+function namesOf(type: RecordType): string[] {
+  return [type.code, ...(type.aliases ?? [])].map(simplifyName);
+}
+
+export function findTypeNamed(name: string, types: readonly RecordType[]): RecordType | undefined {
+  return types.find((type) => namesOf(type).includes(simplifyName(name)));
+}
+
 function fitOf(type: RecordType, headings: readonly string[], names: readonly string[]): Fit {
   const columns = matchColumns(type, headings);
-  const own = [type.code, ...(type.aliases ?? [])].map(simplifyName);
+  const own = namesOf(type);
   return {
     type,
     known: new Set(columns.filter(Boolean)).size,

@@ -39,6 +39,13 @@ describe("a table gives the same cells", () => {
   });
 });
 
+test("a row that sorting put above the headings is still read", async () => {
+  const read = await readFile(
+    "Learners of the year,2026,26\n900000001,080,Ruiz\nSID,ORG_CODE,LAST_NAME\n900000002,080,Wu",
+  );
+  expect(read.records.map(({ line }) => line)).toEqual([2, 4]);
+});
+
 test("rows keep the line that an editor shows", async () => {
   const read = await readFile('Title\nSID,ORG_CODE,LAST_NAME\n1,080,"a\r\n\r\n""b"", c"\n\n2,080,d\n');
   expect(read.records.map(({ line, cells }) => [line, cells[2]])).toEqual([
@@ -119,8 +126,9 @@ describe("a table of a fixed-width record", () => {
   });
 
   test("takes each row's type from its record code", async () => {
-    const { records } = await readFile("GI90,GI01,GI03,PA00\nPA,861,267,1\nPB,861,267,2\nZZ,861,267,3");
-    expect(records.map(({ type }) => type)).toEqual(["PA", "PB", null]);
+    const { records } = await readFile("GI90,GI01,GI03,PA00\nPA,861,267,1\nPB,861,267,2\nZZ,861,267,3\nPA.,861,267,4");
+    expect(records.map(({ type }) => type)).toEqual(["PA", "PB", null, "PA"]);
+    expect(records[3].problems).toMatchObject([{ edit: "cell-does-not-fit" }]);
   });
 
   test.each([
@@ -140,6 +148,9 @@ describe("a table of a fixed-width record", () => {
     ["PB03", "3", "cell-ambiguous"],
     ["PB03", "3.125", "cell-does-not-fit"],
     ["PB04", "85.0", "085"],
+    ["PB04", "8.5E+01", "085"],
+    ["PB04", "9.01E+08", "cell-scientific-notation"],
+    ["PB01", "1234.0", "01234"],
     ["PB04", "1000", "cell-does-not-fit"],
     ["PB06", "95814", "95814"],
     ["PB06", "21341234", "021341234"],

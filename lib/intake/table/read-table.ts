@@ -1,7 +1,9 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/dictionary/model";
+import { passesFieldCheck } from "@/lib/dictionary/values";
 import { intakeLimits } from "../limits";
 import { problem, Unreadable } from "../problem";
-import type { Batch, IntakeProblem, RawRecord } from "../types";
+import { sourceOfReader } from "../source";
+import type { Batch, IntakeProblem, RawRecord, Source } from "../types";
 import { type RecordBuilder, recordBuilder } from "./build-record";
 import { columnLetters, requireColumns, warnOfUnknownColumns } from "./check-header";
 import type { Header } from "./find-header";
@@ -12,7 +14,18 @@ import { isBlankRow, type Sheet, type SheetRow, tooManyColumns } from "./sheet";
 /** What SQL Server's tools print under the headings and after the last row. */
 const QUERY_TOOL_LINE = /^(-{2,}|\(\d+ rows?(\(s\))? affected\)|Completion time: .*)$/;
 
-export async function* readTable(sheet: Sheet, header: Header, types: readonly RecordType[]): AsyncIterable<Batch> {
+export function sourceOfTable(
+  name: string,
+  size: number,
+  sheet: Sheet,
+  header: Header,
+  types: readonly RecordType[],
+): Source {
+  const source = sourceOfReader(name, size, () => readTable(sheet, header, types));
+  return header.types.length === 1 ? { ...source, table: header.types[0] } : source;
+}
+
+async function* readTable(sheet: Sheet, header: Header, types: readonly RecordType[]): AsyncIterable<Batch> {
   const [type] = header.types;
   const headings = header.row.cells;
   if (headings.findLastIndex((heading) => heading !== "") >= intakeLimits.columns)
@@ -40,7 +53,7 @@ export async function* readTable(sheet: Sheet, header: Header, types: readonly R
   for await (const { rows, lines, progress } of sheet.chunks()) {
     const records: RawRecord[] = [];
     for (const row of rows) {
-      if (row.line <= header.row.line || holdsNoRecord(row, headings)) continue;
+      if (holdsNoRecord(row, headings) || (row.line <= header.row.line && !looksLikeData(row, columns))) continue;
       if (sheet.delimited && row.cells.slice(headings.length).some((cell) => cell.trim() !== "")) {
         const message = `This row has ${row.cells.length} values under ${headings.length} headings, so some are in the wrong column.`;
         row.problem ??= problem("row-too-many-cells", message);
@@ -64,6 +77,17 @@ function holdsNoRecord(row: SheetRow, headings: readonly string[]): boolean {
     headings.every((heading, at) => row.cells[at] === heading) ||
     row.cells.every((cell) => cell === "" || QUERY_TOOL_LINE.test(cell))
   );
+}
+
+/** Sorting a sheet can put rows above its headings, and they must not be lost as a title. */
+function looksLikeData({ cells }: SheetRow, columns: readonly (Element | undefined)[]): boolean {
+  const values = columns.flatMap((element, at) =>
+    element && cells[at]?.trim() ? [{ element, value: cells[at].trim() }] : [],
+  );
+  const fits = ({ element, value }: (typeof values)[number]): boolean =>
+    value.length <= element.width && passesFieldCheck(element, element.normalise?.(value) ?? value);
+  const numbers = values.filter(({ value }) => /^\d{2,}$/.test(value));
+  return values.length >= 3 && numbers.length >= 2 && values.filter(fits).length >= values.length * 0.75;
 }
 
 /** Warns once, at the first value that has no heading above it. */
@@ -93,8 +117,13 @@ function builderByCode(
   );
   return (row) => {
     const code = row.cells[codeColumn]?.trim() || usual.code;
-    return (
-      builders.get(code)?.(row) ?? { line: row.line, type: null, text: code.slice(0, 2).toWellFormed(), cells: null }
-    );
+    if (code.length > 2) {
+      row.problem ??= problem(
+        "cell-does-not-fit",
+        `This row has ${code.length} characters where its two-letter record code belongs.`,
+      );
+      return builders.get(usual.code)!(row);
+    }
+    return builders.get(code)?.(row) ?? { line: row.line, type: null, text: code, cells: null };
   };
 }

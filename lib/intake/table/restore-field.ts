@@ -1,4 +1,4 @@
-import type { Element } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/dictionary/model";
 import { findCode, passesFieldCheck } from "@/lib/dictionary/values";
 import { countLetters, fitField } from "../fixed/fit-field";
 import { problem } from "../problem";
@@ -10,9 +10,9 @@ const ISO_DATE = new RegExp(String.raw`^(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<
 const US_DATE = new RegExp(String.raw`^(?<month>\d\d?)[-/](?<day>\d\d?)[-/](?<year>\d{4}|\d\d)${MIDNIGHT}$`);
 
 /** Turns a cell back into the columns of a fixed-width record, undoing only what a spreadsheet certainly did. */
-export function restoreField(value: string, element: Element): string | IntakeProblem {
+export function restoreField(value: string, element: Element, record: RecordType): string | IntakeProblem {
   if (element.unused) return " ".repeat(element.width);
-  const restored = value === "" ? value : restoreValue(value, element);
+  const restored = value === "" ? value : restoreValue(value, element, record);
   if (typeof restored !== "string") return restored;
   const letters = restored.length > element.width ? countLetters(restored) : restored.length;
   if (letters > element.width) {
@@ -26,16 +26,17 @@ export function restoreField(value: string, element: Element): string | IntakePr
   return fitField(restored, element.width);
 }
 
-function restoreValue(value: string, element: Element): string | IntakeProblem {
+function restoreValue(value: string, element: Element, record: RecordType): string | IntakeProblem {
   const { type, width } = element;
   if (type.kind === "date") return restoreDate(value, element);
   if (type.kind === "number") return restoreNumber(value, element, type.decimals);
-  return DIGITS.test(value) && value.length < width && mustHaveLostZeros(value, element)
+  return DIGITS.test(value) && value.length < width && mustHaveLostZeros(value, element, record)
     ? value.padStart(width, "0")
     : value;
 }
 
-function mustHaveLostZeros(value: string, element: Element): boolean {
+function mustHaveLostZeros(value: string, element: Element, record: RecordType): boolean {
+  if (element.id === record.collegeElement || record.term?.elements.includes(element.id)) return true;
   const padded = value.padStart(element.width, "0");
   if (findCode(element, value)) return false;
   if (findCode(element, padded)) return true;

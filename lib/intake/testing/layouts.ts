@@ -27,7 +27,7 @@ function layout(code, format, elements, more = {}) {
   return recordType({ code, format, elements, ...common, ...more });
 }
 
-const opening = [text("GI90", 2), text("GI01", 3, /^\d{3}$/), text("GI03", 3, /^\d{3}$/)];
+const opening = [text("GI90", 2), text("GI01", 3), text("GI03", 3, /^\d{3}$/)];
 
 /** Small layouts of their own, so that the readers' tests do not follow the states' dictionaries. */
 export const person = layout(

@@ -58,6 +58,11 @@ test("each sheet is its own table, with the rows and columns that Excel shows", 
   ]);
 });
 
+test("a sheet that is named for a table but lacks its headings is an error", async () => {
+  const workbook = await workbookOf({ tblTime: row(1, "080", 12), Learners: row("SID", "ORG_CODE") });
+  expect((await readFile(workbook)).problems).toMatchObject([{ edit: "file-not-recognized" }]);
+});
+
 test("an unnamed sheet goes by its file's name", async () => {
   const { records } = await readFile(await workbookOf({ Sheet1: row("SID", "ORG_CODE") + row(1, 2) }), "tblTime.xlsx");
   expect(records[0].type).toBe("tblTime");

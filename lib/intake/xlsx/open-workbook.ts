@@ -3,9 +3,9 @@ import type { Allowance } from "../archive/allowance";
 import type { ByteStream } from "../byte-stream";
 import { intakeLimits } from "../limits";
 import { problem, Unreadable } from "../problem";
-import { sourceOfProblem, sourceOfReader } from "../source";
-import { findHeader } from "../table/find-header";
-import { readTable } from "../table/read-table";
+import { sourceOfProblem } from "../source";
+import { findHeader, findTypeNamed } from "../table/find-header";
+import { sourceOfTable } from "../table/read-table";
 import { isBlankRow, type RowChunk, type Sheet, type SheetRow } from "../table/sheet";
 import type { Source } from "../types";
 import { readRows } from "./read-rows";
@@ -37,11 +37,16 @@ export async function openWorkbook(
     };
     const header = findHeader(starts[index], sheet.names, types);
     if (!header) {
+      const named = findTypeNamed(name, types);
+      if (named) {
+        const message = `This sheet is named for ${named.code}, but no row near its top has that table's column headings.`;
+        return sourceOfProblem(`${path}/${name}`, problem("file-not-recognized", message));
+      }
       const message = "This sheet has no row of known column headings near its top, so it was not read.";
       return sourceOfProblem(`${path}/${name}`, problem("sheet-not-read", message));
     }
     tables++;
-    return sourceOfReader(`${path}/${name}`, part.size, () => readTable(sheet, header, types));
+    return sourceOfTable(`${path}/${name}`, part.size, sheet, header, types);
   });
   if (tables > 0) return sources;
   throw new Unreadable(

@@ -16,7 +16,7 @@ import { elementPath, recordPath } from "@/components/dictionary/paths";
 import { CodesTable, PositionsTable } from "@/components/dictionary/values-tables";
 import { Card, DefinitionList, PageHeader, Section, TextLink } from "@/components/ui";
 import { dictionaryOfRecord, findElement, findRecordType } from "@/lib/dictionary";
-import type { Element } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/dictionary/model";
 
 interface Props {
   params: Promise<{ record: string; element: string }>;
@@ -33,8 +33,10 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
   return { title: `${element.id} in ${type.code}: ${element.name}` };
 }
 
-function describeBlank({ required, expected }: Element): string {
-  if (required) return "An error";
+function describeBlank(type: RecordType, { id, start, required, expected }: Element): string {
+  if (type.derivations?.some(({ element }) => element === id)) return "Filled in, where the inputs are at hand";
+  const opensLine = type.format === "fixed" && (start === 0 || type.term?.elements.includes(id));
+  if (required || opensLine || (id === type.collegeElement && !type.reference)) return "An error";
   return expected ? "A warning" : "Passes";
 }
 
@@ -72,7 +74,7 @@ export default async function ElementPage(props: Props): Promise<ReactElement> {
                 element.form &&
                 `${element.codes ? "A code below, or " : ""}${element.codes ? element.form.expected : capitalize(element.form.expected)}`,
             },
-            { label: "A blank", value: !element.unused && describeBlank(element) },
+            { label: "A blank", value: !element.unused && describeBlank(type, element) },
             { label: "Example", value: element.example && <code className="break-all">{element.example}</code> },
             { label: "In force", value: !element.unused && (describePeriod(dictionary, element) ?? "In every term") },
             {
