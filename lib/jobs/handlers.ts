@@ -8,7 +8,9 @@ import type { JobData, QueueName } from "./queues";
 /** `signal` fires when the worker is stopping. A handler that throws is retried as its queue allows. */
 export type Handler<Name extends QueueName> = (data: JobData[Name], signal: AbortSignal) => Promise<unknown>;
 
-const validate: Handler<"validate-small"> = ({ resultId }, signal) => runValidation(resultId, { signal });
+function validate({ resultId }: { resultId: number }, signal: AbortSignal): Promise<void> {
+  return runValidation(resultId, { signal });
+}
 
 export const HANDLERS: { [Name in QueueName]: Handler<Name> } = {
   "validate-small": validate,

@@ -1,8 +1,8 @@
 import { invalidField, openSubmission, Refusal, type Actor } from "@/lib/access";
 import { db } from "@/lib/db/client";
 import type { Original, Submission, SubmissionFile, Window } from "@/lib/db/generated/client";
-import { fileCodeOf, findRecordType } from "@/lib/dictionary";
-import { UNKNOWN_RECORD, type FileSummary } from "@/lib/validation/types";
+import { fileCodeOf, getCollection, getRecordType } from "@/lib/dictionary";
+import type { FileSummary } from "@/lib/validation/types";
 import { openOriginal } from "../uploads/open-original";
 import { peekFileCodes } from "../uploads/peek-file-codes";
 
@@ -50,14 +50,16 @@ export async function carryOver(
     return !isSpent(
       summaries.filter(({ input }) => input === position),
       superseded,
+      window.collection,
     );
   });
   return { kept, nothingToReport };
 }
 
-function isSpent(sources: FileSummary[], superseded: ReadonlySet<string>): boolean {
+/** A file is spent when its records are all replaced, or when it gave the collection nothing but errors. */
+function isSpent(sources: FileSummary[], superseded: ReadonlySet<string>, collection: string): boolean {
   const codes = sources.flatMap(({ records }) => Object.keys(records).filter((code) => records[code].read > 0));
-  const types = codes.flatMap((code) => findRecordType(code) ?? []);
-  if (types.length > 0) return types.every((type) => superseded.has(fileCodeOf(type)));
-  return codes.includes(UNKNOWN_RECORD) || sources.some(({ readable, replaced }) => !readable || replaced > 0);
+  const taken = codes.filter((code) => getCollection(collection).records.includes(code));
+  if (taken.length > 0) return taken.every((code) => superseded.has(fileCodeOf(getRecordType(code))));
+  return codes.length > 0 || sources.some(({ readable, replaced }) => !readable || replaced > 0);
 }

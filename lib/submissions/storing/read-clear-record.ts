@@ -1,5 +1,5 @@
 import { db } from "@/lib/db/client";
-import { getCollection, getDictionary } from "@/lib/dictionary";
+import { recordTypes } from "@/lib/dictionary";
 import type { Row } from "@/lib/dictionary/model";
 import { rowOfText } from "@/lib/dictionary/values";
 import { openSources } from "@/lib/intake/open-sources";
@@ -35,17 +35,16 @@ export async function* readClearRecords(source: StoredSource): AsyncGenerator<Cl
 }
 
 async function reopenSource({ resultId, fileIndex }: StoredSource): Promise<Source> {
-  const { files, submission } = await db().result.findUniqueOrThrow({
+  const { files, submissionId } = await db().result.findUniqueOrThrow({
     where: { id: resultId },
-    select: { files: true, submission: { select: { id: true, window: true } } },
+    select: { files: true, submissionId: true },
   });
   const summaries = files as unknown as FileSummary[];
   const { input } = summaries[fileIndex];
   const { original } = await db().submissionFile.findUniqueOrThrow({
-    where: { submissionId_position: { submissionId: submission.id, position: input } },
+    where: { submissionId_position: { submissionId, position: input } },
     select: { original: true },
   });
-  const { recordTypes } = getDictionary(getCollection(submission.window.collection).state);
   const sources = await openSources(openOriginal(original), recordTypes);
   return sources[fileIndex - summaries.findIndex((summary) => summary.input === input)];
 }

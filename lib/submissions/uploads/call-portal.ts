@@ -30,7 +30,7 @@ export async function callPortal<Answer>(
   portal: Portal,
   method: string,
   path: string,
-  body: object | Uint8Array,
+  body?: object | Uint8Array,
   headers: Record<string, string> = {},
 ): Promise<Answer> {
   const isBytes = body instanceof Uint8Array;
@@ -38,7 +38,7 @@ export async function callPortal<Answer>(
     method,
     body: isBytes ? (body as Uint8Array<ArrayBuffer>) : JSON.stringify(body),
     headers: {
-      "content-type": isBytes ? "application/octet-stream" : "application/json",
+      ...(body && { "content-type": isBytes ? "application/octet-stream" : "application/json" }),
       ...(portal.token && { authorization: `Bearer ${portal.token}` }),
       ...headers,
     },
