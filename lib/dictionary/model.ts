@@ -192,7 +192,8 @@ export interface Derivation<Id extends string = string> extends InForce {
   severity?: Severity | "none";
   /** `undefined` when the inputs are not at hand. Sees the values that earlier derivations filled in. */
   compute(row: Row<Id>, context: Context): string | undefined;
-  agrees?(reported: string, computed: string): boolean;
+  /** Says why, in sentences, where the inputs are in other records. It is given a row as `RecordEdit.message` is. */
+  because?(row: Row<Id>, context: Context): string;
 }
 
 /** How a record finds others, within its college unless they are a reference table or belong to the district. */
@@ -326,7 +327,7 @@ export interface Calendar {
 export interface StateDictionary {
   state: StateCode;
   name: string;
-  /** Raised whenever a change could alter a finding. Stored with every result. */
+  /** Raised when an edit's logic changes. `rulesVersionOf` notices a change to the data by itself. */
   rulesVersion: string;
   calendar: Calendar;
   collections: readonly Collection[];

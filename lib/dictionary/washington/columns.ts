@@ -1,5 +1,5 @@
 import type { ElementDefinition } from "../define";
-import type { Code, Protection } from "../model";
+import type { Code, Form, Protection } from "../model";
 import { calendar, describeYear, isYear, isYrq } from "./calendar";
 import { isDay, normaliseBit, normaliseCode, normaliseDate, normaliseNumber, padDigits } from "./cells";
 
@@ -85,9 +85,9 @@ export function switches(id: string, name: string, labels: readonly string[], de
     form: { accepts: (value) => pattern.test(value), expected: `${labels.length} digits, each 0 or 1` },
     decode: (value) =>
       pattern.test(value) ? labels.filter((_, index) => value[index] === "1").join("; ") || "None" : undefined,
+    positions: labels,
     example: "1".padEnd(labels.length, "0"),
     ...details,
-    description: `${details.description} Its digits, each 0 or 1, stand in turn for: ${labels.join("; ")}.`,
   });
 }
 
@@ -206,3 +206,16 @@ export function studentId(id: string, name: string, details: Details): ElementDe
     ...details,
   });
 }
+
+/** For a code that may be a long run of digits. A value that passed no form would be stored masked, like an SSN. */
+export const LETTERS_AND_DIGITS: Form = {
+  accepts: (value) => /^[\w -]+$/.test(value),
+  expected: "made of letters, digits and hyphens",
+};
+
+export const warehouseKey = text("DW_KEY", "warehouse key", 10, 3, {
+  description: "The one key that follows a student across all colleges and quarters.",
+  normalise: normaliseCode,
+  form: LETTERS_AND_DIGITS,
+  example: "9000000001",
+});

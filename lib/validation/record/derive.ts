@@ -15,16 +15,18 @@ export function isSkipped(reader: RecordReader, { slots, followers }: Runnable<u
 function sayDisagreement(
   reader: RecordReader,
   masker: RecordMasker,
-  { slot, slots }: RunnableDerivation,
+  { rule, slot, slots }: RunnableDerivation,
   computed: string,
+  context: Context,
 ): string {
   const inputs = slots
     .filter((input) => input !== slot && reader.values[input] !== "")
     .slice(0, MOST_INPUTS_SHOWN)
     .map((input) => `${reader.elements[input].id} ${masker.shown(input)}`);
-  const from = inputs.length > 0 ? ` from ${sayList(inputs, "and")}` : "";
+  const from = inputs.length > 0 && !rule.because ? ` from ${sayList(inputs, "and")}` : "";
+  const because = rule.because ? ` ${rule.because(masker.row, context)}` : "";
   const shown = masker.shown(slot, computed) || "blank";
-  return `The ${sayElement(reader.elements[slot])} is ${masker.shown(slot)}, but${from} it works out as ${shown}.`;
+  return `The ${sayElement(reader.elements[slot])} is ${masker.shown(slot)}, but${from} it works out as ${shown}.${because}`;
 }
 
 /** Fills in and checks the derived columns of the reader's current record. Gives the ids of those filled in. */
@@ -51,8 +53,8 @@ export function derive(
     if (reported === "" || rule.converts) {
       values[slot] = computed;
       filled.push(rule.element);
-    } else if (edit && !(computed !== "" && rule.agrees?.(reported, computed))) {
-      list.add(edit, derivation.elements, sayDisagreement(reader, masker, derivation, computed));
+    } else if (edit) {
+      list.add(edit, derivation.elements, sayDisagreement(reader, masker, derivation, computed, context));
       faulty[slot] = 1;
     }
   }

@@ -26,12 +26,12 @@ export const background: Topic = {
         90: "Other",
       },
     }),
-    coded("FIRST_GENERATION", "first generation", 1, 3, {
+    coded("FIRST_GENERATION", "first-generation status", 1, 3, {
       description: "Neither of the student's parents has a college degree.",
       codes: { Y: "Yes", N: "No", U: "Unknown" },
       unknown: ["U"],
     }),
-    yesNo("ECON_DISAD_IND", "economically disadvantaged", 3, {
+    yesNo("ECON_DISAD_IND", "economic disadvantage flag", 3, {
       description:
         "The student has need-based aid or a need-based waiver, or is in a program for people on low incomes.",
       coverage: "Only the code is checked: aid and waivers are not in this table.",

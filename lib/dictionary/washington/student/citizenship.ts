@@ -85,7 +85,7 @@ export const citizenship: Topic = {
         ZZ: "Other",
       },
     }),
-    yesNo("INTERNATIONAL_STUDENT", "international student", 3, {
+    yesNo("INTERNATIONAL_STUDENT", "international student flag", 3, {
       description: "The student holds one of the visas that count as international in the quarter.",
     }),
   ],

@@ -16,26 +16,32 @@ export const classes: Topic = {
   elements: [
     switches(
       "INSTIT_CATEGORY_INDICATOR",
-      "kinds of course",
+      "course category indicator",
       ["academic", "developmental", "vocational", "basic skills", "student funded"],
       {
         description: "The kinds of course that the student took.",
         coverage,
       },
     ),
-    yesNo("EXCL_BS", "basic skills only", 3, { description: "Every course taken was basic skills or ESL.", coverage }),
-    yesNo("EXCL_LL", "lifelong learning only", 3, {
+    yesNo("EXCL_BS", "basic-skills-only flag", 3, {
+      description: "Every course taken was basic skills or ESL.",
+      coverage,
+    }),
+    yesNo("EXCL_LL", "lifelong-learning-only flag", 3, {
       description: "Every course taken was lifelong learning.",
       coverage,
     }),
-    yesNo("LIM_ENGL_IND", "limited English", 3, { description: "The student took an ESL course this year.", coverage }),
-    yesNo("ACAD_DISAD_IND", "academically disadvantaged", 3, {
+    yesNo("LIM_ENGL_IND", "limited English flag", 3, {
+      description: "The student took an ESL course this year.",
+      coverage,
+    }),
+    yesNo("ACAD_DISAD_IND", "academic disadvantage flag", 3, {
       description: "The student took a basic skills or developmental course. Always N at a PeopleSoft college.",
       coverage,
     }),
     switches(
       "eLEARNING_IND",
-      "kinds of eLearning",
+      "eLearning indicator",
       [
         "telecourse",
         "correspondence",
@@ -49,8 +55,8 @@ export const classes: Topic = {
       ],
       { description: "The kinds of eLearning course that the student took.", coverage },
     ),
-    yesNo("eLEARNING_CODE", "took eLearning", 3, { description: "The student took an eLearning course of any kind." }),
-    switches("TIME_LOC_IND", "times and places", TIMES_AND_PLACES, {
+    yesNo("eLEARNING_CODE", "eLearning flag", 3, { description: "The student took an eLearning course of any kind." }),
+    switches("TIME_LOC_IND", "time and place indicator", TIMES_AND_PLACES, {
       description: "When and where the student's classes met.",
       coverage,
     }),
@@ -100,6 +106,7 @@ export const classes: Topic = {
       severity: "warning",
       rule: "ACAD_DISAD_IND should be N at a PeopleSoft college.",
       compute: (_, context) => (isOnPeopleSoft(context) ? "N" : undefined),
+      because: () => "PeopleSoft colleges report N for every student.",
     }),
   ],
 

@@ -22,7 +22,7 @@ export const credits: Topic = {
         coverage: FROM_CLASS_RECORDS,
       }),
     ),
-    coded("FULL_PART_TIME_IND", "full or part time", 2, 3, {
+    coded("FULL_PART_TIME_IND", "full-time or part-time status", 2, 3, {
       description: "Full time is 12 credits or more; before summer 2005 it was 10.",
       codes: { F: "Full-Time", P: "Part-Time" },
     }),

@@ -9,7 +9,7 @@ export const funding: Topic = {
   elements: [
     switches(
       "FUND_SOURCE_INDICATOR",
-      "fund sources",
+      "fund source indicator",
       [
         "fully state funded",
         "partly state funded, supplemental",

@@ -3,7 +3,7 @@ import type { Context, Row } from "../../model";
 import { calendar, isYrq, QUARTER_NAMES, quarterOf, strmOf, yearOf, yrqOfStrm } from "../calendar";
 import { normaliseCode, padDigits } from "../cells";
 import { colleges, isOnPeopleSoft } from "../colleges";
-import { academicYear, coded, studentId, text, yrq } from "../columns";
+import { academicYear, coded, studentId, text, warehouseKey, yrq } from "../columns";
 import type { Topic } from "./topic";
 
 type TermRow = Row<"YEAR" | "QUARTER" | "YRQ" | "STRM">;
@@ -15,6 +15,10 @@ const ISSUED_KEY = /^T\d{9}$/;
 /** The first that the row gives of YEAR with QUARTER, YRQ and STRM. */
 export function quarterOfRow(row: TermRow): string {
   return [row.YEAR + row.QUARTER, row.YRQ, yrqOfStrm(row.STRM)].find(isYrq) ?? "";
+}
+
+export function sidOfEmplid(emplid: string): string {
+  return emplid.padStart(11, "0");
 }
 
 function personOf(row: IdRow): string {
@@ -38,11 +42,7 @@ export function observeStudent(row: IdRow, context: Context): void {
 
 export const identity: Topic = {
   elements: [
-    text("DW_KEY", "warehouse key", 10, 3, {
-      description: "The one key that follows a student across all colleges and quarters.",
-      normalise: normaliseCode,
-      example: "9000000001",
-    }),
+    warehouseKey,
     coded("COLLEGE", "college", 3, 2, {
       description: "The college that enrolled the student. The first two digits are its district.",
       required: true,
@@ -135,7 +135,7 @@ export const identity: Topic = {
       rule: "SID is the student's legacy id or, when it is blank or 11 characters long, the EMPLID padded with zeros.",
       compute(row, context) {
         const isLegacyId = row.SID !== "" && row.SID.length < 11;
-        return isLegacyId || !row.EMPLID || !isOnPeopleSoft(context) ? undefined : row.EMPLID.padStart(11, "0");
+        return isLegacyId || !row.EMPLID || !isOnPeopleSoft(context) ? undefined : sidOfEmplid(row.EMPLID);
       },
     }),
   ],

@@ -80,17 +80,17 @@ export const program: Topic = {
       },
     }),
     code("PLAN_WORK", "training related to work", 2, 3, { description: "For the college's own use.", example: "11" }),
-    yesNo("DEGREE_SEEK", "degree seeking", 3, {
+    yesNo("DEGREE_SEEK", "degree-seeking flag", 3, {
       description: "The student seeks a degree or certificate, as IPEDS counts it.",
     }),
-    yesNo("AWARD_SEEK", "award seeking", 3, {
+    yesNo("AWARD_SEEK", "award-seeking flag", 3, {
       description: "The student seeks a degree or certificate, going by intent alone.",
     }),
     coded("KIND_OF_STUDENT", "kind of student", 1, 3, {
       description: "The student's purpose, in four kinds.",
       codes: { T: "Transfer", W: "Workforce Training", B: "Basic Skills", Z: "Other" },
     }),
-    coded("TRANSFER_READY", "transfer ready", 1, 3, {
+    coded("TRANSFER_READY", "transfer-ready flag", 1, 3, {
       description: "Set in the first quarter in which a transfer student is prepared to transfer.",
       coverage: FROM_CLASS_RECORDS,
       codes: { Y: "Prepared to transfer" },

@@ -32,11 +32,6 @@ function withSwitch(indicator: string, position: number, on: boolean): string {
   return indicator.slice(0, position - 1) + Number(on) + indicator.slice(position);
 }
 
-/** A blank and a row of zeros both mean that no race was reported. */
-function sameSwitches(reported: string, computed: string): boolean {
-  return Number(reported) === Number(computed);
-}
-
 /** The last quarter's value is taken only for a row that says nothing of race itself. */
 function carried(element: string, row: Row, context: Context): string | undefined {
   const isSilent = !row.RACE_ETHNIC_IND2 && row.HISPANIC !== "Y" && !row[element];
@@ -74,7 +69,7 @@ export const race: Topic = {
   elements: [
     switches(
       "RACE_ETHNIC_IND2",
-      "races and ethnicities",
+      "race indicator",
       ["Asian", "Black/African American", "Native American", "Hispanic", "other", "White", "Pacific Islander"],
       {
         description: "Every race and ethnicity that the student reported.",
@@ -82,7 +77,7 @@ export const race: Topic = {
     ),
     switches(
       "RACE_ETHNIC_IND",
-      "races and ethnicities, in six",
+      "six-digit race indicator",
       ["Asian/Pacific Islander", "Black/African American", "Native American", "Hispanic", "other", "White"],
       {
         description: "As RACE_ETHNIC_IND2, with Asian and Pacific Islander together.",
@@ -116,11 +111,11 @@ export const race: Topic = {
         9: "Multi-Racial",
       },
     }),
-    yesNo("HISPANIC", "Hispanic", 3, { description: "The student reported Hispanic ethnicity." }),
-    yesNo("STU_OF_COLOR", "student of color", 3, {
+    yesNo("HISPANIC", "Hispanic flag", 3, { description: "The student reported Hispanic ethnicity." }),
+    yesNo("STU_OF_COLOR", "student-of-color flag", 3, {
       description: "The student reported any race or ethnicity but White.",
     }),
-    yesNo("HU_STU_OF_COLOR", "historically underserved student of color", 3, {
+    yesNo("HU_STU_OF_COLOR", "underserved student-of-color flag", 3, {
       description: "The student reported being Black, Native American, Hispanic or a Pacific Islander.",
     }),
     censusColumn("CENSUS_RACE_CD", "census race", "The census code of the student's race."),
@@ -159,11 +154,13 @@ export const race: Topic = {
       element: "RACE_ETHNIC_IND2",
       reads: [...RACE_COLUMNS, ...CENSUS_COLUMNS],
       rule: "In legacy records, RACE_ETHNIC_IND2 follows from the two census race codes. Its fourth digit always follows HISPANIC.",
-      agrees: sameSwitches,
       compute(row, context) {
         const isHispanic = row.HISPANIC === "Y";
         const hasCodes = hasCensusCodes(row, context) && !isOnPeopleSoft(context);
-        if (hasCodes && (row.CENSUS_RACE_CD || row.CENSUS_RACE_CD2)) return indicatorByCensus(row, isHispanic);
+        if (hasCodes && (row.CENSUS_RACE_CD || row.CENSUS_RACE_CD2)) {
+          // A blank and a row of zeros both mean that no race was reported.
+          return indicatorByCensus(row, isHispanic) || settle(row.RACE_ETHNIC_IND2, ["", "0000000"]);
+        }
         // The six-digit indicator tells all only when it leaves no doubt between Asian and Pacific Islander.
         const races = row.RACE_ETHNIC_IND2 || (row.RACE_ETHNIC_IND.startsWith("0") ? `${row.RACE_ETHNIC_IND}0` : "");
         if (races) return withSwitch(races, HISPANIC_SWITCH, isHispanic);
@@ -174,7 +171,6 @@ export const race: Topic = {
       element: "RACE_ETHNIC_IND",
       reads: RACE_COLUMNS,
       rule: "RACE_ETHNIC_IND is RACE_ETHNIC_IND2 with its last digit, Pacific Islander, merged into the first.",
-      agrees: sameSwitches,
       compute(row, context) {
         const races = row.RACE_ETHNIC_IND2;
         if (!races) return carried("RACE_ETHNIC_IND", row, context);

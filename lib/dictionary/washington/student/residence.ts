@@ -1,6 +1,6 @@
 import { derivation, edit } from "../../define";
 import { padDigits } from "../cells";
-import { code, coded, text } from "../columns";
+import { code, coded, LETTERS_AND_DIGITS, text } from "../columns";
 import { serviceAreaColumn, serviceAreas } from "../service-area";
 import { settle } from "../settle";
 import { COUNTIES } from "./counties";
@@ -20,7 +20,8 @@ export const residence: Topic = {
     text("RESIDENCE_ZIP", "ZIP code", 10, 3, {
       description: "The ZIP or postal code in the student's address.",
       normalise: (cell) => (/^(\d{4}|\d{8})$/.test(cell) ? `0${cell}` : cell),
-      coverage: "Only the length is checked, since an address may be abroad.",
+      form: LETTERS_AND_DIGITS,
+      coverage: "Only the length and characters are checked, since an address may be abroad.",
       example: "98007",
     }),
     code("RESIDENCE_COUNTRY", "country of residence", 3, 3, {

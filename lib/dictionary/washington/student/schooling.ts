@@ -3,7 +3,7 @@ import type { Context, Edit } from "../../model";
 import { calendar, calendarYearOf, quarterOf } from "../calendar";
 import { normaliseCode } from "../cells";
 import { isOnPeopleSoft } from "../colleges";
-import { code, coded, digits, text, yesNo, yrq } from "../columns";
+import { code, coded, digits, LETTERS_AND_DIGITS, text, yesNo, yrq } from "../columns";
 import { carriedForward, earlierQuarters, lastFound } from "./carry-forward";
 import { COUNTIES } from "./counties";
 import { NO_ANSWER, type Topic, yesOrNo } from "./topic";
@@ -39,13 +39,14 @@ export const schooling: Topic = {
   elements: [
     code("HI_SCHL", "high school", 9, 3, {
       description: "The student's high school: three characters in the legacy system, or a PeopleSoft organization id.",
+      form: LETTERS_AND_DIGITS,
       example: "101",
     }),
     coded("HI_SCHL_COUNTY", "high school county", 2, 3, {
       description: "The county of the last high school attended.",
       codes: COUNTIES,
     }),
-    yesNo("HI_SCHL_GRAD", "high school graduate", 3, {
+    yesNo("HI_SCHL_GRAD", "high school graduate flag", 3, {
       description: "The student has graduated from high school.",
       form: { accepts: (_, context) => context.holds({ until: "A341" }), expected: "Y or N" },
     }),
@@ -53,7 +54,7 @@ export const schooling: Topic = {
       description: "The last two digits of the last year in which the student attended high school.",
       example: "19",
     }),
-    yesNo("RECENT_HI_SCHL", "recent high school student", 3, {
+    yesNo("RECENT_HI_SCHL", "recent high school flag", 3, {
       description: "In fall only: the student finished high school in this calendar year.",
     }),
     coded("PRIOR_EDUC", "prior education", 2, 3, {
@@ -123,6 +124,10 @@ export const schooling: Topic = {
         if (isRecent && row.HI_SCHL_GRAD === "N") return row.RECENT_HI_SCHL || "N";
         return (isOnPeopleSoft(context) && row.RECENT_HI_SCHL) || yesOrNo(isRecent);
       },
+      because: (row, { term }) =>
+        quarterOf(term) === FALL
+          ? `The last year of high school is ${row.HI_SCHL_LAST_YR}, and this is ${calendarYearOf(term)}.`
+          : "It is reported only in fall.",
     }),
     derivation({
       element: "SOURCE",
@@ -130,6 +135,7 @@ export const schooling: Topic = {
       severity: "warning",
       rule: "SOURCE should be 1 for a student whom this college reported in the quarter before.",
       compute: (_, context) => (attendedQuarterBefore(context) ? "1" : undefined),
+      because: () => "The college reported this student in the quarter before.",
     }),
   ],
 

@@ -64,7 +64,7 @@ export const work: Topic = {
         ...NO_ANSWER,
       },
     }),
-    yesNo("WORKER_RETRAINING", "Worker Retraining student", 3, {
+    yesNo("WORKER_RETRAINING", "Worker Retraining flag", 3, {
       description: "The student counts in the State Board's Worker Retraining reports.",
       coverage:
         "Checked against the conditions that the row shows. Course CIP codes and program approvals are not in this table.",

@@ -4,7 +4,7 @@ import { emplid, lookupCode, orgCode, period, sid, year } from "./common-columns
 import { lookup, studentTable } from "./define-table";
 
 function barrier(id: string, name: string, statement: string, category: Category = 3): ElementDefinition {
-  return bit(id, name, category, { description: `The student says that they ${statement}.` });
+  return bit(id, `${name} flag`, category, { description: `The student says that they ${statement}.` });
 }
 
 export const barriers = studentTable({

@@ -3,7 +3,7 @@ import { hoursColumns, totalHoursDerivation } from "./attendance";
 import { emplid, orgCode, period, sid } from "./common-columns";
 import { courseId } from "./courses";
 import { studentTable } from "./define-table";
-import { enrollmentsLink, knownQuarters, periodOfQuarter, quarterOfCourse } from "./participation";
+import { describeQuarters, enrollmentsLink, knownQuarters, periodOfQuarter, quarterOfCourse } from "./participation";
 
 export const courseEnrollments = studentTable({
   code: "tblCourseEnrollments",
@@ -40,6 +40,7 @@ export const courseEnrollments = studentTable({
         const [quarter, quarters] = [quarterOfCourse(row.COURSEID, context), knownQuarters(context)];
         return quarter && quarters ? periodOfQuarter(quarter, quarters) : undefined;
       },
+      because: (_, context) => describeQuarters(context),
     }),
   ],
 });

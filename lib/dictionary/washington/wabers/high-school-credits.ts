@@ -15,7 +15,7 @@ export const highSchoolCredits = studentTable({
     year,
     text("SubjectName", "subject", 50, 2, { description: "The subject of the credits.", example: "English" }),
     decimal("CreditAmount", "credits", [5, 2], 2, { description: "The number of credits." }),
-    text("CreditAssign", "how earned", 50, 2, {
+    text("CreditAssign", "source of credit", 50, 2, {
       description: "How the credits were earned: “Previous” for work done before entering the program.",
       example: "Previous",
     }),

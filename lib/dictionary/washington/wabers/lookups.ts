@@ -19,7 +19,7 @@ function order(column: string, size?: "Byte"): ElementDefinition {
 /** Most lookup tables are keyed by their first column, which the second names. */
 function codeList(
   code: string,
-  name: string,
+  subject: string,
   description: string,
   elements: readonly [ElementDefinition, ElementDefinition, ...ElementDefinition[]],
   more: Partial<Pick<RecordType, "key" | "links" | "aliases" | "requiredColumns" | "label">> = {},
@@ -27,7 +27,7 @@ function codeList(
   const [key, label] = [elements[0].id, elements[1].id];
   return lookupTable({
     code,
-    name,
+    name: `${subject} lookup table`,
     description,
     elements,
     key: [key],
@@ -37,33 +37,33 @@ function codeList(
 }
 
 export const lookups: readonly RecordType[] = [
-  codeList("tlkpAgeGroupings", "Age groupings", "The eligible ages, and the group that each is reported in.", [
+  codeList("tlkpAgeGroupings", "Age group", "The eligible ages, and the group that each is reported in.", [
     integer("AGE", "age", 3, { description: "Age on the last day of the academic year." }),
     words("AGEGROUPING", "age group", 12, 3),
   ]),
-  codeList("tlkpEntryStatus", "Entry status codes", "The employment statuses that a student can report at intake.", [
+  codeList("tlkpEntryStatus", "Entry status", "The employment statuses that a student can report at intake.", [
     id("ENTRYSTATUSCODE", "employment status"),
     words("ENTRYSTATUSDESC", "employment status", 50),
   ]),
-  codeList("tlkpEthnicity", "Ethnicity codes", "The races and ethnic origins used in reports.", [
+  codeList("tlkpEthnicity", "Ethnicity", "The races and ethnic origins used in reports.", [
     id("ETHNICITY", "ethnicity", 3),
     words("ETHNICITYNAME", "ethnicity", 25, 3),
   ]),
   codeList(
     "tlkpExclusions",
-    "Exclusion codes",
+    "Exclusion",
     "The reasons for leaving a student out of federal reports.",
     [id("EXCLUSION_ID", "exclusion"), words("EXCLUSION_DESC", "exclusion", 50)],
     { key: [], requiredColumns: [["EXCLUSION_ID"]] },
   ),
-  codeList("tlkpGradPlanName", "Graduation plan codes", "The graduation plans of the high school credit option.", [
+  codeList("tlkpGradPlanName", "Graduation plan", "The graduation plans of the high school credit option.", [
     id("GradPlanID", "graduation plan"),
     words("GradPlanName", "graduation plan", 50),
     integer("GradCredits", "credits to graduate", 2, { description: "The credits that the plan requires in all." }),
   ]),
   codeList(
     "tlkpGradRequirements",
-    "Graduation requirements",
+    "Graduation requirement",
     "The credits that each graduation plan requires in each subject.",
     [
       id("Id", "requirement"),
@@ -83,47 +83,37 @@ export const lookups: readonly RecordType[] = [
       ],
     },
   ),
-  codeList("tlkpHSCreditSubjects", "High school subjects", "The subjects that high school credits apply to.", [
+  codeList("tlkpHSCreditSubjects", "High school subject", "The subjects that high school credits apply to.", [
     id("SubjectID", "subject"),
     words("SubjectName", "subject", 50),
   ]),
-  codeList(
-    "tlkpLevelOfSchooling",
-    "Levels of schooling",
-    "The highest levels of schooling that a student can report.",
-    [
-      id("LEVELOFSCHOOLINGCODE", "level of schooling"),
-      words("LEVELOFSCHOOLINGNAME", "level of schooling", 50),
-      order("SORTORDER"),
-    ],
-  ),
-  codeList("tlkpMajorProgram", "Major programs", "The parts of adult basic education.", [
+  codeList("tlkpLevelOfSchooling", "Level of schooling", "The highest levels of schooling that a student can report.", [
+    id("LEVELOFSCHOOLINGCODE", "level of schooling"),
+    words("LEVELOFSCHOOLINGNAME", "level of schooling", 50),
+    order("SORTORDER"),
+  ]),
+  codeList("tlkpMajorProgram", "Major program", "The parts of adult basic education.", [
     id("MAJORPROGRAMCODE", "major program"),
     words("MAJORPROGRAMDESC", "major program", 5),
   ]),
-  codeList("tlkpMigrantCodes", "Migrant codes", "The kinds of migrant that a student can report being.", [
+  codeList("tlkpMigrantCodes", "Migrant", "The kinds of migrant that a student can report being.", [
     id("MigrantID", "kind of migrant"),
     { ...words("MigrantDesc", "kind of migrant", 65_535), picture: "Memo" },
     words("MigrantDisplay", "short name", 25),
   ]),
-  codeList(
-    "tlkpOrganization",
-    "Providers",
-    "The colleges and other organizations that provide adult basic education.",
-    [
-      orgCode,
-      words("ORGNAME", "provider's name", 50),
-      bit("CORRECTIONALFACILITY", "correctional facility", 2, {
-        description: "The provider is a correctional facility.",
-      }),
-      bit("OTHERINSTITUTION", "other institution", 2, {
-        description: "The provider is not a college, community organization or correctional facility.",
-      }),
-    ],
-  ),
+  codeList("tlkpOrganization", "Provider", "The colleges and other organizations that provide adult basic education.", [
+    orgCode,
+    words("ORGNAME", "provider's name", 50),
+    bit("CORRECTIONALFACILITY", "correctional facility", 2, {
+      description: "The provider is a correctional facility.",
+    }),
+    bit("OTHERINSTITUTION", "other institution", 2, {
+      description: "The provider is not a college, community organization or correctional facility.",
+    }),
+  ]),
   codeList(
     "tlkpProgramLevel",
-    "Program levels",
+    "Program level",
     "The federal program levels, with the ranking that entry levels and gains are worked out from.",
     [
       id("PROGRAMLEVELCODE", "program level"),
@@ -142,24 +132,24 @@ export const lookups: readonly RecordType[] = [
     ],
     { links: [lookup("tlkpProgramLevel", "MAJORPROGRAMCODE", "tlkpMajorProgram")] },
   ),
-  codeList("tlkpRural", "Rural ZIP codes", "The ZIP codes that count as rural.", [
+  codeList("tlkpRural", "Rural ZIP code", "The ZIP codes that count as rural.", [
     zipCode("A rural ZIP code."),
     words("ZIPCODENAME", "town", 50),
   ]),
   codeList(
     "tlkpSpecialPrograms",
-    "Special program codes",
+    "Special program",
     "The special programs and funding sources that can serve a student.",
     [
       id("SPECIALPROGRAMCODE", "special program"),
       words("SPECIALPROGRAMDESC", "special program", 50),
-      bit("ACTIVE", "active", 2, { description: "The program is in use." }),
+      bit("ACTIVE", "active flag", 2, { description: "The program is in use." }),
     ],
     { aliases: ["tlkpSpecialProgram"] },
   ),
   codeList(
     "tlkpSpecialProgramsDetail",
-    "Special program detail codes",
+    "Special program detail",
     "The details that can be recorded under each special program.",
     [
       id("SPECIALPROGRAMDETAILCODE", "detail"),
@@ -170,7 +160,7 @@ export const lookups: readonly RecordType[] = [
   ),
   codeList(
     "tlkpTypeOfSchooling",
-    "Types of schooling",
+    "Type of schooling",
     "The types of school that a student can report having attended.",
     [
       id("TYPE_OF_SCHOOLING_CODE", "type of schooling", 2, "Byte"),

@@ -1,4 +1,5 @@
 import type { Context, Link, Row } from "../../model";
+import { QUARTER_NAMES } from "../calendar";
 
 /** The quarters in which a student was enrolled, and the periods of participation that follow from them. */
 
@@ -42,4 +43,11 @@ export function periodOfQuarter(quarter: number, quarters: readonly number[]): s
 export function knownQuarters(context: Context): number[] | undefined {
   const enrollments = context.related("enrollments");
   return enrollments.some((enrollment) => enrollment.Period === "1") ? quartersOf(enrollments, context) : undefined;
+}
+
+export function describeQuarters(context: Context): string {
+  const names = quartersOf(context.related("enrollments"), context)?.map((quarter) =>
+    QUARTER_NAMES[quarter]!.toLowerCase(),
+  );
+  return `The student has classes in ${new Intl.ListFormat("en-US").format(names ?? [])}.`;
 }

@@ -15,7 +15,7 @@ export const specialProgramsDetail = studentTable({
     orgCode,
     lookupCode("SPECIALPROGRAMDETAILCODE", "special program detail", "tlkpSpecialProgramsDetail"),
     year,
-    bit("COMPLETED", "completed", 2, {
+    bit("COMPLETED", "completion flag", 2, {
       description: "Went with details that have been inactive since summer 2014.",
       until: INACTIVATED,
     }),

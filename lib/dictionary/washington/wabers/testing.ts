@@ -26,7 +26,7 @@ export const testing = studentTable({
     date("TESTDATE", "test date", 2, { description: "The day on which the test was taken.", example: "2026-07-10" }),
     integer("SCALESCORE", "scale score", 2, { description: "The student's score on the CASAS scale.", example: "205" }),
     programLevel,
-    coded("PRETEST", "pre-test or post-test", 1, 2, {
+    coded("PRETEST", "test mark", 1, 2, {
       description: "The test's place in its subject. An anomalous test counts toward nothing.",
       codes: { A: "Anomalous", P: "Pre-test", O: "Post-test" },
       normalise: (cell) => (cell === "0" ? "O" : normaliseCode(cell)),
@@ -49,6 +49,12 @@ export const testing = studentTable({
           (["RECNO", "FORMID", "TESTDATE"] as const).every((id) => test.row[id] === row[id]),
         );
         return own?.mark || undefined;
+      },
+      because(row, context) {
+        const tests = markTests(rowsOfPeriod("tests", row.Period, context) ?? []).filter(
+          ({ subject }) => subject === subjectOf(row.FORMID),
+        );
+        return `In the order taken, the student's tests in this subject are ${tests.map((test) => `${test.row.FORMID} (${test.mark})`).join(", ")}.`;
       },
     }),
   ],

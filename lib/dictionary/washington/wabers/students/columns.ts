@@ -2,12 +2,13 @@ import type { ElementDefinition } from "../../../define";
 import type { Code } from "../../../model";
 import { QUARTER_NAMES } from "../../calendar";
 import { normaliseCode } from "../../cells";
-import { asNumber, bit, code, coded, date, integer, text, yrq } from "../../columns";
+import { asNumber, bit, code, coded, date, integer, text, warehouseKey, yrq } from "../../columns";
 import { serviceAreaColumn } from "../../service-area";
 import { emplid, lookupCode, needsTable, orgCode, period, sid, year, zipCode } from "../common-columns";
 
 const FROM_DATA_MATCH = "It comes from a match with outside data, so the reported value stands.";
-const SEXES = { M: "Male", F: "Female" };
+
+export const SEXES = { M: "Male", F: "Female" };
 
 export const FEDERAL_ETHNICITIES: Readonly<Record<string, string>> = {
   2: "Black not Hispanic",
@@ -42,6 +43,11 @@ export const ENTRY_LEVELS: Readonly<Record<string, Omit<Code, "code">>> = {
   "ESL 5": { label: "ESL Intermediate High" },
   "ESL 6": { label: "ESL Advanced" },
 };
+
+/** Exports write "no exclusion" as 0 as well as blank. */
+export function isExcluded(exclusionId: string | undefined): boolean {
+  return Boolean(exclusionId) && exclusionId !== "0";
+}
 
 export function normaliseLevelName(cell: string): string {
   return normaliseCode(cell).replace(/^([A-Z]{3})(\d)$/, "$1 $2");
@@ -97,7 +103,7 @@ export const studentColumns: readonly ElementDefinition[] = [
     example: "4",
   }),
   unpopulated("EMAIL", "email address", 25, 3),
-  bit("FEDERALLYREPORTABLE", "federally reportable", 2, {
+  bit("FEDERALLYREPORTABLE", "federal reportability", 2, {
     description: "The student meets every criterion for federal reports.",
   }),
   coded("FEDERAL_MINENTRYLEVEL", "entry level", 50, 2, {
@@ -107,10 +113,10 @@ export const studentColumns: readonly ElementDefinition[] = [
     coverage:
       "For a student in the credit option the reported level stands: the dictionary does not give the credits for each level.",
   }),
-  bit("FEDERAL_ADVANCEDMORETHANONE", "advanced more than one level", 2, {
+  bit("FEDERAL_ADVANCEDMORETHANONE", "gain of more than one level", 2, {
     description: "The student post-tested two or more ranks above the pre-test.",
   }),
-  bit("SEPARATED", "separated", 2, {
+  bit("SEPARATED", "separation flag", 2, {
     description: "The student has left the program. It is worked out only once the year is over.",
   }),
   coded("LASTQUARTERENROLLED", "last quarter enrolled", 1, 2, {
@@ -132,11 +138,7 @@ export const studentColumns: readonly ElementDefinition[] = [
     { description: "Points for score gains and diplomas. No longer used." },
     "Byte",
   ),
-  text("DW_KEY", "warehouse key", 10, 3, {
-    description: "The one key that follows a student across all colleges.",
-    normalise: normaliseCode,
-    example: "9000000001",
-  }),
+  warehouseKey,
   serviceAreaColumn,
   schooling("HIGHEST_LEVEL_OF_SCHOOLING", "highest level of schooling", "tlkpLevelOfSchooling"),
   schooling("TYPE_OF_SCHOOLING", "type of schooling", "tlkpTypeOfSchooling"),

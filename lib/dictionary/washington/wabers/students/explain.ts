@@ -1,24 +1,10 @@
-import { formatDay } from "../../../dates";
 import type { Context, Explanation, Row } from "../../../model";
-import { SUBJECT_NAMES } from "../mark-tests";
+import { isExcluded } from "./columns";
+import { describeLevels, describePoints, describeTest, subjectName } from "./describe-scores";
 import { criteriaOf, meetsAll } from "./reportability";
-import {
-  lowestOf,
-  pointsGained,
-  ranksGained,
-  type ScoredTest,
-  type Series,
-  seriesOf,
-  significantGainFor,
-  testsOf,
-} from "./scores";
+import { lowestOf, pointsGained, ranksGained, type Series, seriesOf, significantGainFor, testsOf } from "./scores";
 
 type Item = Explanation["items"][number];
-
-/** Access stores "no exclusion" as 0 as well as blank. */
-export function isExcluded(exclusionId: string | undefined): boolean {
-  return Boolean(exclusionId) && exclusionId !== "0";
-}
 
 function explainReportability(row: Row, context: Context): Explanation {
   const items = criteriaOf(row, context);
@@ -36,33 +22,15 @@ function explainReportability(row: Row, context: Context): Explanation {
   return { title: "Federal reportability", summary: verdict + exclusion, items };
 }
 
-function describeTest({ row, level }: ScoredTest): string {
-  const facts = [
-    row.TESTDATE && formatDay(row.TESTDATE),
-    row.SCALESCORE && `score ${row.SCALESCORE}`,
-    level?.name,
-  ].filter(Boolean);
-  return `${row.FORMID || `test ${row.RECNO}`}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
-}
-
 function explainSeries(series: Series, isLowest: boolean): Item[] {
-  const subject = series.subject ? SUBJECT_NAMES[series.subject] : "Unknown subject";
+  const [subject, ranks, points] = [subjectName(series), ranksGained(series), pointsGained(series)];
   const label = `${subject} level${isLowest ? " (lowest pre-test)" : ""}`;
-  const [pre, last] = [`Pre-test ${describeTest(series.pre)}`, series.posts.at(-1)];
-  if (!last) return [{ label, detail: `${pre}, with no post-test yet.`, met: false }];
-  const [ranks, points, needed] = [ranksGained(series), pointsGained(series), significantGainFor(series)];
-  const level = {
-    label,
-    detail: `${pre} to last post-test ${describeTest(last)}.`,
-    met: ranks === undefined ? undefined : ranks > 0,
-  };
-  if (points === undefined) return [level];
-  const highest = series.posts.reduce((best, post) =>
-    Number(post.row.SCALESCORE) > Number(best.row.SCALESCORE) ? post : best,
-  );
-  const change = `${Math.abs(points)} ${points < 0 ? "below" : "above"} the pre-test`;
-  const detail = `Highest post-test ${describeTest(highest)} is ${change}; ${needed.code} takes ${needed.points} points.`;
-  return [level, { label: `${subject} points`, detail, met: points >= needed.points }];
+  const level = { label, detail: describeLevels(series), met: ranks === undefined ? undefined : ranks > 0 };
+  if (series.posts.length === 0 || points === undefined) return [level];
+  return [
+    level,
+    { label: `${subject} points`, detail: describePoints(series), met: points >= significantGainFor(series).points },
+  ];
 }
 
 function explainGains(row: Row, context: Context): Explanation[] {

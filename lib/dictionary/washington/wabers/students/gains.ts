@@ -4,6 +4,7 @@ import { bitOf } from "../../columns";
 import { settle } from "../../settle";
 import { ENTRY_LEVELS, normaliseLevelName } from "./columns";
 import { isInCreditOption, mayHaveEarnedCredits } from "./credit-option";
+import { describeAll, describeLevels, describePoints, describeTest } from "./describe-scores";
 import { isExit, lowestOf, pointsGained, ranksGained, type Series, seriesOf, significantGainFor } from "./scores";
 
 const STUDENT = ["SID", "Period"] as const;
@@ -31,6 +32,7 @@ function levelGain(
       const series = seriesOf(row.Period!, context);
       return settle(row[element]!, gainAnswers(series && pick(series), ranks));
     },
+    because: (row, context) => describeAll(pick(seriesOf(row.Period!, context) ?? []), describeLevels),
   });
 }
 
@@ -54,6 +56,8 @@ export const gainDerivations: readonly Derivation[] = [
       if (!names || names.some((name) => !(name in ENTRY_LEVELS))) return undefined;
       return settle(row.FEDERAL_MINENTRYLEVEL, names) ?? "";
     },
+    because: (row, context) =>
+      describeAll(seriesOf(row.Period, context), ({ pre }) => `Pre-test ${describeTest(pre)}.`),
   }),
   levelGain(
     "TestLevelGain",
@@ -101,6 +105,11 @@ export const gainDerivations: readonly Derivation[] = [
       if (row.CreditLevelGain === "") return undefined;
       return settle(row.FEDERALLEVELGAIN, row.EnterPostSecLevelGain === "True" ? ["False", "True"] : ["False"]);
     },
+    because(row, context) {
+      if (row.CreditLevelGain === "True") return "CreditLevelGain is True.";
+      const series = seriesOf(row.Period, context);
+      return series ? describeAll(lowestOf(series), describeLevels) : "TestLevelGain is True.";
+    },
   }),
   derivation({
     element: "SIGNIFICANTGAIN",
@@ -113,6 +122,10 @@ export const gainDerivations: readonly Derivation[] = [
       const earned = series.filter((entry) => pointsGained(entry)! >= significantGainFor(entry).points);
       const best = earned.map((entry) => significantGainFor(entry).code).sort()[0];
       return best ?? (row.HSE === "True" || row.HSDiploma === "True" ? "GED" : "");
+    },
+    because(row, context) {
+      const award = row.HSE === "True" || row.HSDiploma === "True" ? "a" : "no";
+      return `${describeAll(seriesOf(row.Period, context), describePoints)} HSE and HSDiploma show ${award} diploma or equivalent.`;
     },
   }),
 ];

@@ -3,7 +3,7 @@ import type { Context, Derivation, Edit } from "../../../model";
 import { quarterOf } from "../../calendar";
 import { bitOf } from "../../columns";
 import { settle } from "../../settle";
-import { knownQuarters, periodOfQuarter, quartersOf } from "../participation";
+import { describeQuarters, knownQuarters, periodOfQuarter, quartersOf } from "../participation";
 
 const SPRING = 4;
 
@@ -31,6 +31,7 @@ export const quarterDerivations: readonly Derivation[] = [
       const last = lastQuarters(row.Period, context);
       return last && settle(row.LASTQUARTERENROLLED, [last.ofYear, last.ofPeriod].map(String));
     },
+    because: (_, context) => describeQuarters(context),
   }),
   derivation({
     element: "ExitQuarter",
@@ -42,12 +43,14 @@ export const quarterDerivations: readonly Derivation[] = [
       if (!last || (!row.ExitQuarter && last.ofPeriod >= quarterOf(context.term))) return undefined;
       return settle(row.ExitQuarter, [last.ofPeriod, last.ofYear].map(String));
     },
+    because: (_, context) => describeQuarters(context),
   }),
   derivation({
     element: "SEPARATED",
     reads: [],
     rule: "SEPARATED is False in the summer, fall and winter snapshots, since it is worked out only after spring.",
     compute: (_, context) => (quarterOf(context.term) === SPRING ? undefined : bitOf(false)),
+    because: () => "Separation is worked out only after spring quarter.",
   }),
 ];
 

@@ -83,7 +83,7 @@ function enoughHours(row: Student, context: Context): Outcome {
   const computed = sumOfHours(distinct.map((entry) => totalHours(entry.HOURS!, entry) ?? ""));
   if (reported >= LEAST_HOURS !== computed >= LEAST_HOURS)
     return { detail: "The student's hours need correcting first." };
-  return { met: reported >= LEAST_HOURS, detail: `${reported} in tblHours for this period.` };
+  return { met: reported >= LEAST_HOURS, detail: `tblHours has ${reported} hours for this period.` };
 }
 
 export function criteriaOf(row: Student, context: Context): Criterion[] {
@@ -112,5 +112,12 @@ export const reportability: Derivation = derivation({
   compute(row, context) {
     const reportable = meetsAll(criteriaOf(row, context));
     return reportable === undefined ? undefined : bitOf(reportable);
+  },
+  because(row, context) {
+    const unmet = criteriaOf(row, context).filter((criterion) => criterion.met === false);
+    return (
+      unmet.map(({ label, detail }) => `Not met: ${label.toLowerCase()}. ${detail}`).join(" ") ||
+      "Every criterion is met."
+    );
   },
 });
