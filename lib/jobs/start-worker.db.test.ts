@@ -1,0 +1,126 @@
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { admin, staffOf } from "@/lib/access/testing/actors";
+import { db, pool } from "@/lib/db/client";
+import { MAX_ATTEMPTS } from "@/lib/submissions/storing/end-attempt";
+import { queueResult } from "@/lib/submissions/storing/queue-result";
+import { recoverResults } from "@/lib/submissions/storing/recover-results";
+import { submitFiles } from "@/lib/submissions/storing/submit-files";
+import { termFiles } from "@/lib/submissions/storing/testing/term-files";
+import { openTestWindow } from "@/lib/submissions/windows/testing/open-test-window";
+import { validate } from "@/lib/validation/validate";
+import { enqueue } from "./enqueue";
+import { getJobHealth } from "./get-job-health";
+import { retryJob } from "./retry-job";
+import { startWorker } from "./start-worker";
+
+vi.mock("@/lib/validation/validate", { spy: true });
+const { validate: engine } = await vi.importActual("@/lib/validation/validate");
+
+const files = termFiles();
+const PATIENTLY = { timeout: 30_000, interval: 50 };
+const holds = [];
+let staff, windowId;
+
+beforeAll(async () => {
+  staff = await staffOf("ca-861");
+  windowId = (await openTestWindow()).id;
+});
+
+const submit = async () => (await submitFiles(staff, { windowId, files })).resultId;
+const resultOf = (id) => db().result.findUniqueOrThrow({ where: { id } });
+const until = (id, expected) => expect.poll(() => resultOf(id), PATIENTLY).toMatchObject(expected);
+
+async function runWorker() {
+  const worker = await startWorker();
+  onTestFinished(() => {
+    for (const release of holds) release();
+    return worker.stop();
+  });
+}
+
+/** Makes the next validation wait, with its transaction open, until the returned function is called. */
+function holdNextValidation() {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  vi.mocked(validate).mockImplementationOnce((...call) => released.then(() => engine(...call)));
+  holds.push(release);
+  return release;
+}
+
+test("a job exists only if its transaction commits", async () => {
+  const undone = db().$transaction(async (tx) => {
+    await enqueue(tx, "clean-up", {});
+    throw new Error("Undone.");
+  });
+  await expect(undone).rejects.toThrow("Undone.");
+  expect((await pool().query("SELECT FROM pgboss.job")).rowCount).toBe(0);
+});
+
+test("a small submission gets its verdict while a large one is running, and the sweep leaves the large one alone", async () => {
+  const { id, resultId: large } = await submitFiles(staff, { windowId, files });
+  await pool().query("DELETE FROM pgboss.job");
+  await db().original.updateMany({ data: { storedBytes: 50_000_000 } });
+  await db().$transaction((tx) => queueResult(tx, { id: large, submissionId: id }));
+  const release = holdNextValidation();
+  await runWorker();
+  await until(large, { state: "running" });
+
+  await until(await submit(), { verdict: "accepted" });
+  await recoverResults();
+  const health = await getJobHealth(await admin());
+  expect(health.workers).toBe(1);
+  expect(health.queues.find(({ name }) => name === "validate-large")).toMatchObject({ running: 1, waiting: 0 });
+  release();
+  await until(large, { verdict: "accepted", attempts: 1 });
+});
+
+test("results whose job or worker is gone are taken up again, but not without end", async () => {
+  const [jobless, fetched, killed, hopeless] = [await submit(), await submit(), await submit(), await submit()];
+  await pool().query(
+    "UPDATE pgboss.job SET state = 'active', started_on = now() - interval '1 minute' WHERE state = 'created'",
+  );
+  await pool().query("DELETE FROM pgboss.job WHERE id = $1", [(await resultOf(jobless)).jobId]);
+  await db().result.update({ where: { id: killed }, data: { state: "running", attempts: 1 } });
+  await db().result.update({ where: { id: hopeless }, data: { state: "running", attempts: MAX_ATTEMPTS } });
+
+  await runWorker();
+  await runWorker();
+  await until(jobless, { verdict: "accepted", attempts: 1 });
+  await until(fetched, { verdict: "accepted", attempts: 1 });
+  await until(killed, { verdict: "accepted", attempts: 2 });
+  await until(hopeless, { state: "failed", verdict: null });
+  const running = async () =>
+    (await pool().query("SELECT FROM pgboss.job WHERE state = 'active' AND name ^@ 'validate'")).rowCount;
+  await expect.poll(running, PATIENTLY).toBe(0);
+});
+
+test("a worker outlives the loss of its connections, and finishes what it was doing", async () => {
+  await runWorker();
+  const release = holdNextValidation();
+  vi.mocked(validate).mockClear();
+  const id = await submit();
+  await expect.poll(() => vi.mocked(validate).mock.calls.length, PATIENTLY).toBe(1);
+  await pool().query(
+    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()",
+  );
+  release();
+  await until(id, { verdict: "accepted", attempts: 2 });
+  expect(await db().record.count({ where: { resultId: id } })).toBe((await resultOf(id)).recordCount);
+});
+
+test("an admin sees a job that failed for good, and can retry it once", async () => {
+  const actor = await admin();
+  const id = await enqueue(db(), "clean-up", {});
+  await pool().query(
+    `UPDATE pgboss.job SET state = 'failed', completed_on = now(), output = '{"message": "Disk full."}' WHERE id = $1`,
+    [id],
+  );
+  expect((await getJobHealth(actor)).failedJobs).toMatchObject([{ id, queue: "clean-up", failure: "Disk full." }]);
+  await expect(getJobHealth(staff)).rejects.toMatchObject({ status: 403 });
+
+  await retryJob(actor, { id, queue: "clean-up" });
+  await expect(retryJob(actor, { id, queue: "clean-up" })).rejects.toMatchObject({ status: 409 });
+  await runWorker();
+  const cleanUps = async () => (await getJobHealth(actor)).queues.find(({ name }) => name === "clean-up");
+  await expect.poll(cleanUps, PATIENTLY).toMatchObject({ waiting: 0, running: 0, failed: 0 });
+});
