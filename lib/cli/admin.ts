@@ -4,11 +4,11 @@ import type { IssuedLink } from "@/lib/access/password-links/issue-link";
 export function register(program: Command): void {
   const admin = program
     .command("admin")
-    .description("Make the first admin or recover an account, on the server's host");
+    .description("make the first admin or recover an account, on the server's host");
 
   admin
     .command("create")
-    .description("Make an admin, and print the link with which they choose a password")
+    .description("make an admin, and print the link with which they choose a password")
     .argument("<email>", "their email address")
     .option("--name <name>", "their name (default: their email address)")
     .option("--state <states...>", "CA, WA or both (default: both)")
@@ -23,7 +23,7 @@ export function register(program: Command): void {
 
   admin
     .command("reset")
-    .description("Forget anyone's password, sign them out, and print the link with which they choose another")
+    .description("forget anyone's password, sign them out, and print the link with which they choose another")
     .argument("<email>", "their email address")
     .action(async (email: string) => {
       const { withDatabase } = await import("@/lib/db/open-database");

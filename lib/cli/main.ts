@@ -5,6 +5,7 @@ import { register as backup } from "./backup";
 import { register as check } from "./check";
 import { register as restore } from "./restore";
 import { register as serve } from "./serve";
+import { register as submit } from "./submit";
 import { register as token } from "./token";
 import { register as transmittal } from "./transmittal";
 import { register as web } from "./web";
@@ -20,6 +21,7 @@ const program = new Command("termgate")
 
 // Each command imports its heavy code inside its action, so that none slows the start of another.
 check(program);
+submit(program);
 transmittal(program);
 serve(program);
 web(program);

@@ -13,7 +13,7 @@ export interface SetOptions {
   topCodes?: string;
 }
 
-const appendList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];
+export const appendList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];
 
 export function withSetOptions(command: Command): Command {
   return command

@@ -3,9 +3,9 @@ import type { Command } from "commander";
 export function register(program: Command): void {
   program
     .command("token")
-    .description("Make API tokens, on the server's host")
+    .description("make API tokens, on the server's host")
     .command("create")
-    .description("Print a new API token that acts as a person")
+    .description("print a new API token that acts as a person")
     .argument("<email>", "the person's email address")
     .option("--name <name>", "what it is for, as their account page will show", "Command line")
     .option("--days <days>", "how long it lasts (default: until it is revoked)")

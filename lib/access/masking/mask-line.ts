@@ -5,6 +5,9 @@ import { isHidden, type View } from "./view";
 /** The record code, college and term, which open every line. */
 const HEADER_WIDTH = 8;
 
+/** A shift of more columns than this spoils more than two values. */
+const QUIET_SHIFT = 12;
+
 type Span = readonly [start: number, end: number];
 
 /** Masks a stored fixed-width line and keeps its columns. Of a line of no known type, only the opening is safe to show. */
@@ -19,24 +22,20 @@ export function maskLine(view: View, type: RecordType | undefined, text: string,
 
 function hiddenSpans(view: View, type: RecordType, text: string, rejected: boolean): Span[] {
   const hidden = type.elements.filter((element) => isHidden(view, element));
-  const first = hidden[0];
-  if (!first) return [];
-  if (!rejected || !mayHaveShifted(type, text, first.start)) {
-    return hidden.map(({ start, width }) => [start, start + width]);
-  }
-  // However far the columns moved, a hidden value is no further from the line's end than it should be.
-  const last = type.elements.findLast((element) => !element.unused) ?? first;
-  const distanceFromEnd = last.start + last.width - first.start;
-  const start = Math.min(first.start, text.trimEnd().length - distanceFromEnd);
-  return [[Math.max(HEADER_WIDTH, start), text.length]];
-}
+  const inPlace = hidden.map(({ start, width }): Span => [start, start + width]);
+  if (!rejected || hidden.length === 0) return inPlace;
 
-/** A shift that reaches the hidden columns spoils the line's end, or a value there. */
-function mayHaveShifted(type: RecordType, text: string, firstHiddenColumn: number): boolean {
-  if (text.trimEnd().length > type.length) return true;
   const row = rowOfText(type, text);
-  const failing = type.elements.filter(
-    (element) => !element.unused && !passesFieldCheck(element, row[element.id] ?? ""),
-  );
-  return failing.length > 2 || failing.some(({ start, width }) => start + width >= firstHiddenColumn);
+  const failing = type.elements.filter((element) => !passesFieldCheck(element, row[element.id]));
+  const last = type.elements.findLast((element) => !element.unused)!;
+  const shortfall = last.start + last.width - text.trimEnd().length;
+  if (shortfall === 0 && failing.length <= 1) return inPlace;
+
+  // The columns may have shifted: any distance to the right, and to the left by no more than the line is short.
+  const reach = Math.min(Math.max(0, shortfall), failing.length > 2 ? Infinity : QUIET_SHIFT);
+  const from = Math.max(HEADER_WIDTH, hidden[0].start - reach);
+  if (failing.length !== 1) return [[from, text.length]];
+  // A lone faulty value stays in view, as it does in its finding.
+  const [{ start, width }] = failing;
+  return [...inPlace, [from, Math.max(from, start)], [Math.max(from, start + width), text.length]];
 }

@@ -10,5 +10,8 @@ export function signInPath(next: string | null): string {
 
 /** Only ever a path of this portal, whatever a link asked for. */
 export function pathAfterSignIn(next: unknown): string {
-  return typeof next === "string" && /^\/(?![/\\])[!-[\]-~]+$/.test(next) ? next : HOME;
+  if (typeof next !== "string" || !next.startsWith("/")) return HOME;
+  const base = "http://portal.invalid";
+  const url = URL.parse(next, base);
+  return url?.origin === base && !url.pathname.startsWith("//") ? url.pathname + url.search : HOME;
 }

@@ -90,6 +90,7 @@ export const submissionSchema = z.object({
   term: z.string().nullable(),
   reporter: z.string().nullable(),
   rulesVersion: z.string().nullable(),
+  result: z.int().nullable().describe("The number of the result that is reported."),
   records: recordCounts,
   files: z.array(fileSchema),
   colleges: z.array(partSchema),

@@ -28,6 +28,7 @@ export async function getReport(
       term: window.term,
       reporter: organization.code,
       rulesVersion: null,
+      result: null,
       records: {},
       files: [],
       colleges: [],

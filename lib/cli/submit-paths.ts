@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { JobProgress } from "@/lib/submissions/queries/get-progress";
+import type { FindingsPage } from "@/lib/submissions/queries/list-findings";
+import { callPortal, type Portal } from "@/lib/submissions/uploads/call-portal";
+import { newRequestKey, sendSubmission } from "@/lib/submissions/uploads/client";
+import type { Report } from "@/lib/validation/types";
+import { openPaths } from "./open-paths";
+import { progressLine, type ProgressLine } from "./progress-line";
+import type { SubmitOptions } from "./submit";
+import { findTarget } from "./submit-target";
+
+type SubmissionReport = Report & { id: string };
+
+const LONGEST_PAUSE_MS = 2000;
+const FINDINGS_PER_REQUEST = 5000;
+
+export async function submitPaths(paths: readonly string[], options: SubmitOptions): Promise<SubmissionReport> {
+  if (!/^https?:$/.test(URL.parse(options.url)?.protocol ?? ""))
+    throw new Error("--url must start with https:// or http://.");
+  if (!/^[!-~]+$/.test(options.token.trim())) throw new Error("--token must be an API token, as it was printed.");
+  if (!(Number(options.wait) > 0)) throw new Error("--wait must be a number of minutes.");
+  const portal = { url: options.url, token: options.token.trim() };
+  const files = await openPaths(paths);
+  const line = progressLine();
+  try {
+    const target = await findTarget(portal, files, options);
+    const { id } = await sendSubmission(
+      files,
+      { ...target, nothingToReport: options.nothingToReport, requestKey: newRequestKey() },
+      {
+        ...portal,
+        onProgress: ({ sent, total, retrying }) =>
+          line.show(retrying ? "Retrying at" : "Sending", total && sent / total),
+      },
+    );
+    return await waitForVerdict(portal, id, Number(options.wait), line)
+      .then(() => fetchReport(portal, id))
+      .catch((error: Error) => {
+        throw new Error(
+          `${error.message} The files arrived, so do not send them again: see ${new URL(`/submissions/${id}`, options.url)}`,
+        );
+      });
+  } finally {
+    line.clear();
+  }
+}
+
+async function waitForVerdict(portal: Portal, id: string, minutes: number, line: ProgressLine): Promise<void> {
+  const deadline = Date.now() + minutes * 60_000;
+  for (let pause = 100; Date.now() < deadline; pause = Math.min(pause * 1.2, LONGEST_PAUSE_MS)) {
+    const { state, fraction } = await callPortal<JobProgress>(portal, "GET", `/submissions/${id}/progress`);
+    if (state === "done") return;
+    if (state === "failed") throw new Error("The portal failed to check the files, and an admin can retry it.");
+    line.show(state === "queued" ? "Waiting" : "Checking", fraction);
+    await sleep(pause);
+  }
+  throw new Error("There is no verdict yet.");
+}
+
+async function fetchReport(portal: Portal, id: string): Promise<SubmissionReport> {
+  type FirstPage = SubmissionReport & { result: number; next: number | null };
+  const { next, ...report } = await callPortal<FirstPage>(portal, "GET", `/submissions/${id}`);
+  for (let after = next; after !== null;) {
+    const query = `result=${report.result}&after=${after}&pageSize=${FINDINGS_PER_REQUEST}`;
+    const page = await callPortal<FindingsPage>(portal, "GET", `/submissions/${id}/findings?${query}`);
+    report.findings.push(...page.findings);
+    report.findingsOmitted = Math.max(0, report.findingsOmitted - page.findings.length);
+    after = page.next;
+  }
+  return report;
+}

@@ -1,0 +1,46 @@
+import type { InputFile } from "@/lib/intake/types";
+import { callPortal, type Portal } from "@/lib/submissions/uploads/call-portal";
+import type { SubmissionRequest } from "@/lib/submissions/uploads/protocol";
+import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import { identifySet } from "@/lib/validation/identify-set";
+import type { SubmitOptions } from "./submit";
+
+type Target = Pick<SubmissionRequest, "windowId" | "organizationId" | "basedOn">;
+
+interface Sender {
+  email: string;
+  organization: { id: string; state: string } | null;
+}
+
+/** Where the files go. Settled before they are sent, so that a wrong token or term costs no upload. */
+export async function findTarget(portal: Portal, files: InputFile[], options: SubmitOptions): Promise<Target> {
+  const { email, organization } = await callPortal<Sender>({ ...portal, maxRetries: 4 }, "GET", "/me");
+  if (!organization) throw new Error(`The token is that of ${email}, and only college staff can send files.`);
+  const organizationId = options.college ? `${organization.state}-${options.college}`.toLowerCase() : organization.id;
+  const windowId = await findWindow(portal, files, options);
+  if (!options.keep) return { windowId, organizationId };
+
+  const query = new URLSearchParams({ windowId, organizationId, pageSize: "1" });
+  const { submissions } = await callPortal<{ submissions: { id: string }[] }>(portal, "GET", `/submissions?${query}`);
+  if (submissions.length === 0) throw new Error("There is no earlier version whose files --keep could keep.");
+  return { windowId, organizationId, basedOn: submissions[0].id };
+}
+
+async function findWindow(portal: Portal, files: InputFile[], options: SubmitOptions): Promise<string> {
+  const found = options.collection && options.term ? null : await identifySet(files);
+  const [collection, term] = [options.collection ?? found?.collection, options.term ?? found?.term];
+  const { windows } = await callPortal<{ windows: WindowView[] }>(portal, "GET", "/windows?pageSize=1000");
+  const matches = windows.filter(
+    (window) => window.term === term && window.collection === (collection ?? window.collection),
+  );
+  if (matches.length === 1) return matches[0].id;
+
+  const open = windows
+    .filter(({ status }) => status === "open")
+    .map((window) => `\n  --collection ${window.collection} --term ${window.term}`);
+  const problem =
+    collection && term
+      ? `You have no window for ${collection} in term ${term}.`
+      : "No record in these files says which collection and term they are for.";
+  throw new Error(`${problem} ${open.length > 0 ? `The open windows are:${open.join("")}` : "No window is open."}`);
+}
