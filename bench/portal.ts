@@ -1,0 +1,117 @@
+import { randomBytes } from "node:crypto";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { buildPortal } from "@/bin/build/portal";
+import { organizationIdOf, type Actor } from "@/lib/access";
+import { syncOrganizations } from "@/lib/access/organizations/sync-organizations";
+import { createUser, type NewUser } from "@/lib/access/people/create-user";
+import { createToken } from "@/lib/access/tokens/create-token";
+import { freePort } from "@/lib/config/free-port";
+import { projectRoot } from "@/lib/config/project-root";
+import { db, disconnect, pool } from "@/lib/db/client";
+import { startEmbeddedPostgres } from "@/lib/db/embedded/start-postgres";
+import type { Result } from "@/lib/db/generated/client";
+import { openDatabase } from "@/lib/db/open-database";
+import { newRequestKey, sendSubmission } from "@/lib/submissions/uploads/client";
+import { createWindow } from "@/lib/submissions/windows/create-window";
+import { addDays, today } from "@/lib/submissions/windows/days";
+import { setWindowStatus } from "@/lib/submissions/windows/set-window-status";
+import { note } from "./report";
+import { Service } from "./service";
+import { openFiles, TERM, type TermSet } from "./term-sets";
+
+export interface Portal {
+  url: string;
+  windowId: string;
+  web: Service;
+  workers: Service[];
+  stop(): Promise<void>;
+}
+
+export const PASSWORD = randomBytes(16).toString("hex");
+
+const POLL_MS = 25;
+
+/** A portal as it is deployed, with a durable database of its own, and with the term's window open. */
+export async function startPortal(folder: string): Promise<Portal> {
+  note("Starting the portal");
+  await buildPortal(projectRoot(), { onBuild: () => note("Building the portal") });
+  const dataDir = path.join(folder, "data");
+  const postgres = await startEmbeddedPostgres(dataDir);
+  const running: Service[] = [];
+  async function stop(): Promise<void> {
+    await Promise.all(running.map((service) => service.stop()));
+    await disconnect();
+    await postgres.stop();
+  }
+
+  try {
+    const port = await freePort();
+    const url = `http://127.0.0.1:${port}`;
+    // Whatever the shell has set, the benchmark must never reach a real database or mail server.
+    for (const name of Object.keys(process.env)) if (/^(SMTP_|OIDC_|HOST$)/.test(name)) delete process.env[name];
+    Object.assign(process.env, {
+      DATABASE_URL: postgres.url,
+      TERMGATE_DATA_DIR: dataDir,
+      TERMGATE_KEY: randomBytes(32).toString("hex"),
+      TERMGATE_URL: url,
+      TERMGATE_LOG_LEVEL: "warn",
+      PORT: String(port),
+    });
+    await openDatabase();
+    await syncOrganizations();
+    const admin = await addPerson({ role: "admin", states: ["CA"] });
+    const { id: windowId } = await createWindow(admin, {
+      collection: "ca-term",
+      term: TERM,
+      opensOn: today(),
+      dueOn: addDays(today(), 7),
+    });
+    await setWindowStatus(admin, { windowId, status: "open" });
+    running.push(await Service.start("worker"));
+    running.push(await Service.start("web"));
+    return { url, windowId, web: running[1], workers: [running[0]], stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+export function addPerson(person: Omit<NewUser, "email" | "name">): Promise<Actor> {
+  return createUser({ ...person, email: `${randomBytes(8).toString("hex")}@bench.example`, name: "Benchmark" });
+}
+
+export async function tokenFor(college: string): Promise<string> {
+  return createToken(await addPerson({ role: "staff", organizationId: organizationIdOf("CA", college) }), {
+    name: "Benchmark",
+  });
+}
+
+/** Sends a set over HTTP as `termgate submit` does, and gives the submission's id. */
+export async function send({ url, windowId }: Portal, token: string, set: TermSet): Promise<string> {
+  const { id } = await sendSubmission(await openFiles(set), { windowId, requestKey: newRequestKey() }, { url, token });
+  return id;
+}
+
+export async function untilVerdict(submissionId: string, set: TermSet): Promise<Result> {
+  for (;;) {
+    const { rows } = await pool().query(
+      `SELECT FROM "Result" WHERE "submissionId" = $1 AND state IN ('done', 'failed')`,
+      [submissionId],
+    );
+    if (rows.length > 0) return expectRight(await db().result.findFirstOrThrow({ where: { submissionId } }), set);
+    await sleep(POLL_MS);
+  }
+}
+
+/** A time means nothing unless the verdict is the one that the set was made to get, with every record stored. */
+export function expectRight(result: Result, set: TermSet): Result {
+  const expected = set.mistakes === "none" ? "accepted" : "rejected";
+  if (result.verdict !== expected || result.recordCount !== set.records) {
+    throw new Error(
+      `College ${set.college} (${set.label}) should be ${expected} with ${set.records} records, ` +
+        `but is ${result.verdict ?? result.state} with ${result.recordCount}. ${result.failure ?? result.reasons.join(" ")}`,
+    );
+  }
+  return result;
+}

@@ -1,0 +1,38 @@
+import type { NewUser } from "@/lib/access/people/create-user";
+import { timed } from "./measure";
+import { addPerson, PASSWORD, type Portal } from "./portal";
+
+/** Someone signed in with a password, who asks for pages as a browser does. */
+export class Visitor {
+  private cookie = "";
+
+  private constructor(private readonly url: string) {}
+
+  static async signIn({ url }: Portal, person: Omit<NewUser, "email" | "name">): Promise<Visitor> {
+    const { email } = await addPerson({ ...person, password: PASSWORD });
+    const visitor = new Visitor(url);
+    const first = await visitor.get("/api/auth/csrf");
+    visitor.keepCookies(first);
+    const { csrfToken } = (await first.json()) as { csrfToken: string };
+    const body = new URLSearchParams({ email, password: PASSWORD, csrfToken, json: "true" });
+    const headers = { cookie: visitor.cookie, origin: url };
+    visitor.keepCookies(await fetch(`${url}/api/auth/callback/credentials`, { method: "POST", body, headers }));
+    return visitor;
+  }
+
+  async get(path: string): Promise<Response> {
+    const response = await fetch(this.url + path, { headers: { cookie: this.cookie }, redirect: "manual" });
+    if (response.status !== 200) throw new Error(`${path} answered ${response.status}.`);
+    return response;
+  }
+
+  /** Until the page's last byte. */
+  async secondsFor(path: string): Promise<number> {
+    return (await timed(async () => (await this.get(path)).arrayBuffer())).seconds;
+  }
+
+  private keepCookies(response: Response): void {
+    const pairs = response.headers.getSetCookie().map((cookie) => cookie.split(";")[0]);
+    this.cookie = [this.cookie, ...pairs].filter(Boolean).join("; ");
+  }
+}
