@@ -28,6 +28,7 @@ export function ReviewWindowHeader({ actor, window }: { actor: Actor; window: Wi
           { label: "Colleges", href: board },
           { label: "Waivers", href: `${board}/waivers` },
           { label: "Edits that fail most", href: `${board}/edits` },
+          ...(window.collection === "wa-wabers" ? [{ label: "State summary", href: `${board}/summary` }] : []),
         ]}
       />
     </>

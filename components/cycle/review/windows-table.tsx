@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import { formatCount, formatDate, formatNumber, Table, Td, TextLink, Th } from "@/components/ui";
-import { getDictionary } from "@/lib/dictionary";
 import type { ReviewWindow } from "@/lib/submissions/cycle/review/list-review-windows";
 import { boardPath } from "../paths";
 
@@ -29,9 +28,7 @@ export function ReviewWindowsTable({
         <tr key={window.id}>
           <Th scope="row" className="min-w-44">
             <TextLink href={boardPath(window.id)}>{window.title}</TextLink>
-            <p className="font-normal text-muted">
-              {getDictionary(window.state).name} · term {window.term}
-            </p>
+            <p className="font-normal text-muted">Term {window.term}</p>
           </Th>
           <Td nowrap className="*:block *:min-h-6">
             {tally.certified > 0 && (

@@ -44,8 +44,8 @@ async function waive(
     quality: before.quality.map((one) => (measures.includes(one) ? { ...one, waived: true } : one)),
   };
   for (const measure of measures) {
-    const { edit, severity, message, fix } = qualityFinding({ ...measure, waived: true })!;
-    await tx.finding.updateMany({ where: { resultId, edit, college }, data: { severity, message, fix } });
+    const { edit, severity, message } = qualityFinding({ ...measure, waived: true })!;
+    await tx.finding.updateMany({ where: { resultId, edit, college }, data: { severity, message } });
     await tx.findingGroup.updateMany({ where: { resultId, edit, college }, data: { severity } });
   }
   const softened = measures.filter(({ severity }) => severity === "error").length;

@@ -2,6 +2,7 @@ import type { Transaction } from "@/lib/db/client";
 import type { Submission } from "@/lib/db/generated/client";
 import { lockSubmission } from "../windows/lock-reporting";
 import { announceResult } from "./announce-result";
+import { applyWaivers } from "./apply-waivers";
 import { markLatest } from "./on-submission-created";
 import { settleAcceptedResult } from "./settle-accepted-result";
 
@@ -14,6 +15,8 @@ export async function onResultFinished(tx: Transaction, resultId: number): Promi
   await lockSubmission(tx, submission.id);
   if (state === "done") {
     if (submission.currentResultId !== resultId) return;
+    // A waiver may have been granted while the engine ran.
+    await applyWaivers(tx, resultId);
     for (const { organizationId } of parts) {
       await takePlaceOfOlder(tx, submission, organizationId);
       await settleAcceptedResult(tx, submission.windowId, organizationId);

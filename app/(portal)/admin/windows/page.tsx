@@ -3,7 +3,6 @@ import { boardPath, setUpPath } from "@/components/cycle/paths";
 import { WindowTag } from "@/components/cycle/window-tag";
 import { ButtonLink, EmptyState, formatDate, PageHeader, Table, Td, TextLink, Th } from "@/components/ui";
 import { requireActor } from "@/lib/access/next";
-import { getDictionary } from "@/lib/dictionary";
 import { listWindows } from "@/lib/submissions/windows/list-windows";
 
 export const metadata = { title: "Windows" };
@@ -38,9 +37,7 @@ export default async function WindowsPage(): Promise<ReactElement> {
             <tr key={window.id}>
               <Th scope="row" className="min-w-44">
                 <TextLink href={setUpPath(window.id)}>{window.title}</TextLink>
-                <p className="font-normal text-muted">
-                  {getDictionary(window.state).name} · term {window.term}
-                </p>
+                <p className="font-normal text-muted">Term {window.term}</p>
               </Th>
               <Td>
                 <WindowTag window={window} />

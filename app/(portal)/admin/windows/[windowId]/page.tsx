@@ -8,7 +8,6 @@ import { boardPath, setUpPath } from "@/components/cycle/paths";
 import { WindowTag } from "@/components/cycle/window-tag";
 import { ButtonLink, Card, formatCount, PageHeader } from "@/components/ui";
 import { orNotFound, requireActor } from "@/lib/access/next";
-import { getDictionary } from "@/lib/dictionary";
 import { getWindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
 
 export const metadata = { title: "Window set-up" };
@@ -26,7 +25,7 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
       <PageHeader
         title={window.title}
         tag={<WindowTag window={window} />}
-        description={`${getDictionary(window.state).name}, term ${window.term}.`}
+        description={`Term ${window.term}.`}
         breadcrumbs={[{ label: "Windows", href: "/admin/windows" }]}
         actions={
           window.status !== "draft" && (

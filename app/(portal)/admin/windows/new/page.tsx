@@ -3,7 +3,7 @@ import { copyToNextYear, create } from "@/components/cycle/admin/actions";
 import { DateFields } from "@/components/cycle/admin/date-fields";
 import { ActionForm, Card, PageHeader, SelectField, SubmitButton, TextField } from "@/components/ui";
 import { requireActor } from "@/lib/access/next";
-import { collections, getDictionary } from "@/lib/dictionary";
+import { collections } from "@/lib/dictionary";
 import type { StateCode } from "@/lib/dictionary/model";
 import { today } from "@/lib/submissions/windows/days";
 import { listCopyableWindows } from "@/lib/submissions/windows/list-copyable-windows";
@@ -20,7 +20,7 @@ export default async function NewWindowPage(): Promise<ReactElement> {
   const copyable = await listCopyableWindows(actor);
   const choices = collections
     .filter(({ state }) => actor.states.includes(state))
-    .map(({ id, name, state }) => ({ value: id, label: `${name} (${getDictionary(state).name})` }));
+    .map(({ id, name }) => ({ value: id, label: name }));
 
   return (
     <>

@@ -1,0 +1,198 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { expect, test, type Browser, type Page } from "@playwright/test";
+import { addDays, today } from "@/lib/submissions/windows/days";
+import { generateSet } from "@/lib/synthetic/california";
+import { bytesOf } from "@/lib/synthetic/file";
+import { expectAccessible, signIn } from "./support";
+
+const COLLEGE = "Fullerton College";
+
+async function pageOf(browser: Browser, email: string) {
+  const page = await (await browser.newContext()).newPage();
+  page.on("dialog", (dialog) => dialog.accept());
+  await signIn(page, email);
+  return page;
+}
+
+const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
+const follow = (page: Page, name: string | RegExp) => page.getByRole("link", { name, exact: true }).first().click();
+
+async function upload(page: Page, windowId: string, files: { name: string; buffer: Buffer }[], version: number) {
+  await page.goto(`/windows/${windowId}/upload`);
+  await expect(page.getByLabel("Choose files")).toBeEnabled();
+  await page.getByLabel("Choose files").setInputFiles(files.map((file) => ({ ...file, mimeType: "text/plain" })));
+  await press(page, "Send and validate");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText(`version ${version}`);
+}
+
+test("a term goes from opening, through rejection, a waiver and certification, to approval and close", async ({
+  browser,
+}) => {
+  test.slow();
+  const admin = await pageOf(browser, "admin@demo.example");
+  const college = await pageOf(browser, "other-college@demo.example");
+  const reviewer = await pageOf(browser, "reviewer@demo.example");
+  const verdict = college.getByRole("heading", { level: 1 }).locator("..");
+  const boardRow = reviewer.getByRole("row", { name: COLLEGE });
+
+  await admin.goto("/admin/windows");
+  await expectAccessible(admin);
+  const taken = await admin.getByRole("main").innerText();
+  const term = ["26", "25", "24", "23", "22"]
+    .flatMap((year) => [`${year}5`, `${year}6`])
+    .find((code) => !taken.includes(`Term ${code}`))!;
+
+  const files = generateSet({
+    colleges: ["862"],
+    term,
+    students: 120,
+    seed: 4,
+    mistakes: "none",
+    outOfStateShare: 0.35,
+  }).map((file) => ({ name: file.name, buffer: Buffer.from(bytesOf(file)) }));
+  const enrollments = files.find(({ name }) => name.includes("SX"))!;
+  const firstLine = enrollments.buffer.subarray(0, enrollments.buffer.indexOf("\n") + 1);
+  const withRepeat = { ...enrollments, buffer: Buffer.concat([firstLine, enrollments.buffer]) };
+
+  const windowId = await test.step("an admin sets the window up and opens it", async () => {
+    await follow(admin, "New window");
+    await admin.getByLabel("Collection").selectOption("ca-term");
+    await admin.getByLabel("Term code").fill(term);
+    await press(admin, "Create draft");
+    await expect(admin.getByRole("main").getByRole("alert")).toContainText("Enter the due date");
+    await expectAccessible(admin);
+    await admin.getByLabel("Due date").fill(addDays(today(), 20));
+    await press(admin, "Create draft");
+
+    await follow(admin, "Choose who must report");
+    await press(admin, "Clear all Colleges");
+    await admin.getByLabel("(861)").check();
+    await admin.getByLabel("(862)").check();
+    await press(admin, "Save who must report");
+    await expect(admin.getByText("Saved: 2 must report.")).toBeVisible();
+    await expectAccessible(admin);
+    await admin.goBack();
+
+    await admin.getByText("Change an edit").click();
+    await admin.getByLabel("Edit id").fill("SB09-out-of-state-share");
+    await admin.getByLabel("Limit, in percent").fill("22");
+    await admin.getByLabel("Reason").fill("More summer courses are online.");
+    await press(admin, "Change edit");
+    await expect(admin.getByText("The limit is 22% in place of 20%.")).toBeVisible();
+    await press(admin, "Open window");
+    await expect(admin.getByRole("heading", { name: "This window is open" })).toBeVisible();
+    await expectAccessible(admin);
+    return admin.url().split("/").at(-1)!;
+  });
+
+  await test.step("the college is rejected, and asks for a waiver", async () => {
+    await upload(
+      college,
+      windowId,
+      files.map((file) => (file === enrollments ? withRepeat : file)),
+      1,
+    );
+    await expect(verdict).toContainText("Rejected");
+    await expect(college.getByText("More summer courses are online.")).toBeVisible();
+    await college.getByText("Ask for a waiver").click();
+    await college
+      .getByLabel("Why the data is right")
+      .fill("A third of our summer students <b>visit</b> from other states.");
+    await expectAccessible(college);
+    await press(college, "Send request");
+    await expect(college.getByText("Waiver requested")).toBeVisible();
+  });
+
+  await test.step("a reviewer sees it on the board, and grants it", async () => {
+    await reviewer.goto("/review");
+    await expectAccessible(reviewer);
+    await reviewer
+      .getByRole("row", { name: `Term ${term}` })
+      .getByRole("link")
+      .first()
+      .click();
+    await expect(boardRow).toContainText(/Rejected.*Asks for a waiver/);
+    await expectAccessible(reviewer);
+    await follow(reviewer, "Edits that fail most");
+    await expect(reviewer.getByRole("row", { name: "duplicate-key" })).toContainText(COLLEGE);
+    await expectAccessible(reviewer);
+
+    await follow(reviewer, "Waivers");
+    await expect(reviewer.getByText("students <b>visit</b> from")).toBeVisible();
+    await expectAccessible(reviewer);
+    await press(reviewer, "Grant waiver");
+    await expect(reviewer.getByText("Waiver granted")).toBeVisible();
+  });
+
+  await test.step("the college replaces one file, and certifies", async () => {
+    await upload(college, windowId, [enrollments], 2);
+    await expect(verdict).toContainText("Accepted with warnings");
+    await press(college, "Certify version 2");
+    await expect(college.getByRole("main").getByRole("alert")).toContainText("Confirm that you have read");
+    await expectAccessible(college);
+    await college.getByLabel(/I have read the/).check();
+    await press(college, "Certify version 2");
+
+    await expect(college.getByRole("heading", { name: /^Receipt TG-\d{6}$/ })).toBeVisible();
+    await college.reload();
+    await expect(college.getByText(createHash("sha256").update(enrollments.buffer).digest("hex"))).toBeVisible();
+    await expect(college.getByText("Certified on time.")).toBeVisible();
+    await expectAccessible(college);
+  });
+
+  await test.step("the reviewer returns it, and the college explains and certifies again", async () => {
+    await follow(reviewer, "Colleges");
+    await follow(reviewer, "1 Certified");
+    await expect(reviewer.getByText("Showing 1 of 2")).toBeVisible();
+    await follow(reviewer, COLLEGE);
+    await reviewer.getByLabel("Comment").fill("Is student 523-44-9876 counted twice?");
+    await expectAccessible(reviewer);
+    await press(reviewer, "Return with comment");
+    await expect(reviewer.getByText(/^Returned by Demo Reviewer/)).toBeVisible();
+
+    await follow(college, "Overview");
+    await expect(college.getByText("Is student *********** counted twice?")).toBeVisible();
+    await college.getByLabel("Message").fill("No, we removed the repeat.");
+    await press(college, "Send message");
+    await expect(college.getByText("Your message was sent.")).toBeVisible();
+    await college.getByLabel(/I have read the/).check();
+    await press(college, "Certify version 2");
+    await expect(college.getByText("Other receipts for this version")).toBeVisible();
+  });
+
+  await test.step("the reviewer approves it, and an admin who is too late is told so", async () => {
+    await reviewer.reload();
+    await admin.goto(reviewer.url());
+    await expect(reviewer.getByText("No, we removed the repeat.")).toBeVisible();
+    await admin.getByLabel("Comment").fill("Not yet.");
+    await press(reviewer, "Approve");
+    await expect(reviewer.getByText(/^Approved by Demo Reviewer/)).toBeVisible();
+    await press(admin, "Return with comment");
+    await expect(admin.getByRole("main").getByRole("alert")).toContainText(
+      "Demo Reviewer has already approved this version",
+    );
+
+    await reviewer.goto(`/review/${windowId}`);
+    await expect(boardRow).toContainText("Approved");
+    const [download] = await Promise.all([reviewer.waitForEvent("download"), follow(reviewer, "Export CSV")]);
+    expect(fs.readFileSync(await download.path(), "utf8")).toMatch(new RegExp(`862,${COLLEGE},.*,Approved,No,`));
+  });
+
+  await test.step("the admin closes the window, and only an extension lets files in", async () => {
+    await admin.goto(`/admin/windows/${windowId}`);
+    await press(admin, "Close window");
+    await expect(admin.getByRole("heading", { name: "This window is closed" })).toBeVisible();
+    await college.goto(`/windows/${windowId}/upload`);
+    await expect(college.getByText("Ask the state office for an extension")).toBeVisible();
+
+    await admin.getByLabel("College or district").selectOption("ca-862");
+    await admin.getByLabel("Last day").fill(addDays(today(), 25));
+    await press(admin, "Give extension");
+    await expect(admin.getByText("The extension is saved.")).toBeVisible();
+    await college.reload();
+    await expect(college.getByLabel("Choose files")).toBeEnabled();
+    await press(admin, `Remove the extension of ${COLLEGE}`);
+    await expect(admin.getByRole("table", { name: "Extensions" })).toBeHidden();
+  });
+});
