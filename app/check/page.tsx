@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { LocalCheck } from "@/components/check/local-check";
+import { AllSampleFiles } from "@/components/check/sample-files";
 import { PageHeader } from "@/components/ui";
 
 export const metadata = { title: "Check before sending" };
@@ -11,7 +12,9 @@ export default function CheckPage(): ReactElement {
         title="Check before sending"
         description="Run the portal’s edits in this browser. Your files never leave your computer, and you need no account."
       />
-      <LocalCheck>{null}</LocalCheck>
+      <LocalCheck>
+        <AllSampleFiles />
+      </LocalCheck>
     </>
   );
 }

@@ -1,22 +1,7 @@
 import { expect, test } from "vitest";
-import { newAllowance } from "@/lib/intake/archive/allowance";
-import { listEntries } from "@/lib/intake/archive/list-entries";
-import { fileOfBytes } from "@/lib/intake/input-file";
 import { collect } from "@/lib/intake/testing/read-file";
-import { readRows } from "@/lib/intake/xlsx/read-rows";
-import { readWorkbook } from "@/lib/intake/xlsx/read-workbook";
 import { csvStream, xlsxStream } from ".";
-
-async function sheetsOf(stream) {
-  const workbook = await readWorkbook(await listEntries(fileOfBytes("a.xlsx", await collect(stream)), newAllowance()));
-  const sheets = {};
-  for (const { name, part } of workbook.sheets) {
-    sheets[name] = [];
-    for await (const { rows } of readRows(part, [], workbook.formats))
-      sheets[name].push(...rows.map(({ cells }) => cells));
-  }
-  return sheets;
-}
+import { sheetsOf } from "./testing/sheets-of";
 
 test("CSV quotes what it must and keeps formulas as text", async () => {
   const csv = await collect(

@@ -1,0 +1,15 @@
+import { parseSampleName } from "@/components/check/sample-path";
+import { download } from "@/lib/api/download";
+import { streamOfText, zipStream } from "@/lib/spreadsheet";
+import { piecesOf } from "@/lib/synthetic/file";
+import { generateSample } from "../generate-sample";
+
+/** Public: every record is made up. */
+export async function GET(_: Request, { params }: { params: Promise<{ file: string }> }): Promise<Response> {
+  const { file: name } = await params;
+  const sample = parseSampleName(name);
+  const files = sample && generateSample(sample);
+  if (!files) return new Response("There is no such sample.", { status: 404 });
+  const zip = zipStream(files.map((file) => ({ name: file.name, content: streamOfText(piecesOf(file)) })));
+  return download(zip, name, "application/zip");
+}
