@@ -29,7 +29,8 @@ function hiddenSpans(view: View, type: RecordType, text: string, rejected: boole
   const failing = type.elements.filter((element) => !passesFieldCheck(element, row[element.id]));
   const last = type.elements.findLast((element) => !element.unused)!;
   const shortfall = last.start + last.width - text.trimEnd().length;
-  if (shortfall === 0 && failing.length <= 1) return inPlace;
+  const strayed = type.elements.some(({ id, start, unused }) => unused && start > hidden[0].start && row[id] !== "");
+  if (shortfall === 0 && failing.length <= 1 && !strayed) return inPlace;
 
   // The columns may have shifted: any distance to the right, and to the left by no more than the line is short.
   const reach = Math.min(Math.max(0, shortfall), failing.length > 2 ? Infinity : QUIET_SHIFT);
