@@ -1,0 +1,13 @@
+import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import { generateSet, type SetOptions } from "@/lib/synthetic/california";
+import type { SyntheticFile } from "@/lib/synthetic/file";
+
+/** Files without mistakes, unless `options` asks for some. */
+export function californiaFiles(
+  { term }: WindowView,
+  colleges: string[],
+  students: number,
+  options?: Partial<SetOptions>,
+): SyntheticFile[] {
+  return generateSet({ term, colleges, students, seed: Number(term), ...options });
+}

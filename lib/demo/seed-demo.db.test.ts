@@ -1,0 +1,65 @@
+import { beforeAll, expect, test } from "vitest";
+import { findActor } from "@/lib/access";
+import { passwordMatches } from "@/lib/access/passwords";
+import { db } from "@/lib/db/client";
+import type { DemoSignIn } from "@/lib/server/demo-sign-ins";
+import { getBoard } from "@/lib/submissions/cycle/review/get-board";
+import { listStaffWindows, windowSettings } from "@/lib/submissions/windows";
+import { seedDemo } from "./seed-demo";
+
+let signIns: DemoSignIn[];
+
+beforeAll(async () => {
+  signIns = await seedDemo();
+}, 180_000);
+
+const actorOf = async (name: string) => (await findActor({ email: `${name}@demo.example` }))!;
+
+test("only the six printed accounts can sign in, each with its own password", async () => {
+  const users = await db().user.findMany({ where: { passwordHash: { not: null } } });
+  expect(users.map(({ email }) => email).sort()).toEqual(signIns.map(({ email }) => email).sort());
+  expect(new Set(signIns.map(({ password }) => password)).size).toBe(6);
+  expect(
+    await passwordMatches(users.find(({ email }) => email === signIns[0].email)?.passwordHash, signIns[0].password),
+  ).toBe(true);
+});
+
+test.each([
+  ["college", ["260", "267", "269"]],
+  ["other-college", ["260", "267", "269"]],
+  ["district", ["260", "267", "269"]],
+  ["wa-college", ["C672", "C672"]],
+])("%s can upload to %j, under the rules of the command line", async (name, terms) => {
+  const open = (await listStaffWindows(await actorOf(name))).filter(({ standing }) => !standing.closedReason);
+  expect(open.map(({ window }) => window.term).sort()).toEqual(terms);
+  for (const { window, standing } of open) {
+    const { overrides, waivers, tolerance, ageDate } = await windowSettings(window.id, standing.organization.id);
+    expect([overrides, waivers, tolerance, ageDate]).toEqual([{}, {}, { records: 0, percent: 0 }, undefined]);
+    expect([standing.status, standing.approvedEarlier]).not.toContain("approved");
+  }
+  expect(await db().referenceTable.count()).toBe(0);
+});
+
+test("the boards show every status that lasts", async () => {
+  const reviewer = await actorOf("reviewer");
+  const tallyOf = async (term: string) =>
+    (await getBoard(reviewer, (await db().window.findFirstOrThrow({ where: { term } })).id)).tally;
+  expect(await tallyOf("267")).toMatchObject({
+    rejected: 4,
+    incomplete: 1,
+    accepted: 2,
+    certified: 3,
+    returned: 1,
+    approved: 2,
+    waivers: 1,
+    late: 0,
+  });
+  expect(await tallyOf("260")).toMatchObject({ late: 3 });
+  expect(await tallyOf("257")).toMatchObject({ all: 4, approved: 4, late: 0 });
+});
+
+test("a database that is not empty is left alone", async () => {
+  const before = await db().auditEntry.count();
+  expect(await seedDemo()).toEqual([]);
+  expect(await db().auditEntry.count()).toBe(before);
+});

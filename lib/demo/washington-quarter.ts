@@ -1,0 +1,34 @@
+import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import { generateWashington } from "@/lib/synthetic/washington";
+import type { Sent, Stage } from "./stage";
+
+/**
+ * Both Washington collections. The sample lookup tables travel with each upload: loaded for the whole state, they
+ * would reject a visitor's real codes.
+ */
+export async function playWashington(stage: Stage): Promise<void> {
+  const student = await stage.openWindow("wa-student", "C672", 21);
+  await stage.certifyAndApprove(await send(stage, student, "090", 120));
+  await send(stage, student, "080", 250, "typical");
+  await send(stage, student, "080", 250);
+
+  const wabers = await stage.openWindow("wa-wabers", "C672", 28);
+  await stage.certifyAndApprove(await send(stage, wabers, "090", 150));
+  await send(stage, wabers, "100", 60, "typical");
+  await stage.certify(await send(stage, wabers, "080", 200));
+}
+
+function send(
+  stage: Stage,
+  window: WindowView,
+  reporter: string,
+  students: number,
+  mistakes: "none" | "typical" = "none",
+): Promise<Sent> {
+  const collection = window.collection === "wa-wabers" ? "wa-wabers" : "wa-student";
+  return stage.send(
+    window,
+    reporter,
+    generateWashington({ collection, reporter, term: window.term, students, seed: Number(reporter), mistakes }),
+  );
+}

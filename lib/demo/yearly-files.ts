@@ -1,0 +1,21 @@
+import { addDays, today } from "@/lib/submissions/windows/days";
+import { setExtension } from "@/lib/submissions/windows/set-extension";
+import { setRequiredReporters } from "@/lib/submissions/windows/set-required-reporters";
+import { californiaFiles } from "./california-files";
+import type { Stage } from "./stage";
+
+/** California's annual window, which is past its due date so that some colleges are late, and the employee census. */
+export async function playYearlyFiles(stage: Stage): Promise<void> {
+  const annual = await stage.openWindow("ca-annual", "260", -4);
+  const windowId = annual.id;
+  await setRequiredReporters(stage.admin, {
+    windowId,
+    organizationIds: ["ca-861", "ca-862", "ca-111", "ca-131", "ca-171"],
+  });
+  await setExtension(stage.admin, { windowId, organizationId: "ca-860", extendedTo: addDays(today(), 10) });
+  await stage.send(annual, "861", californiaFiles(annual, ["861"], 160));
+  await stage.certifyAndApprove(await stage.send(annual, "111", californiaFiles(annual, ["111"], 120)));
+
+  const employee = await stage.openWindow("ca-employee", "269", 35);
+  await stage.certify(await stage.send(employee, "860", californiaFiles(employee, ["861", "862"], 200)));
+}
