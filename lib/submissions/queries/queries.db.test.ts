@@ -180,7 +180,10 @@ describe("a district's submission", () => {
   beforeAll(async () => {
     set.change("SX", theirs[0], BAD_GRADE).change("SB", set.linesOf("SB", "861")[0], { SB04: "B" });
     district = await staffOf("ca-860");
-    const files = [...set.files(), { name: "private-notes.pdf", bytes: Buffer.from("%PDF-1.7\n\0") }];
+    const files = [
+      ...set.files(),
+      { name: "private-notes.dat", bytes: Buffer.from(set.lines.SB[0].replace("SB861", "SB999")) },
+    ];
     id = await send(district, { windowId: window.id, files });
   });
 

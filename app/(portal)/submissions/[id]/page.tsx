@@ -66,6 +66,11 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
               </>
             }
           >
+            {!submission.whole && summary.colleges[0].unreadableFiles > 0 && (
+              <Alert tone="warning" title="One of your district’s files could not be read">
+                It may hold your college’s records. Your district’s staff can see which file it is, and why.
+              </Alert>
+            )}
             {isCurrent && <CyclePanel actor={actor} submissionId={id} />}
           </ResultOverview>
           {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}

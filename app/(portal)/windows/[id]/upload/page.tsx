@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { SampleFiles } from "@/components/check/sample-files";
 import { Alert, PageHeader, TextLink, formatDate, readQuery, type SearchParams } from "@/components/ui";
 import { UploadForm } from "@/components/upload/upload-form";
 import { orNotFound, requireActor } from "@/lib/access/next";
@@ -29,7 +30,9 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
           </p>
         </Alert>
       ) : (
-        <UploadForm setting={setting}></UploadForm>
+        <UploadForm setting={setting}>
+          <SampleFiles collection={window.collection} term={window.term} reporter={organization.code} />
+        </UploadForm>
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import { route } from "@/lib/api/route";
+import { recordSchema } from "@/lib/api/schemas/records";
 import { recordAddress } from "@/lib/submissions/queries/open-record";
 import { revealRecord } from "@/lib/submissions/queries/reveal-record";
 
@@ -8,6 +9,7 @@ export const POST = route(
     summary: "Reveal a record's protected values",
     description: "Reads the record from its original, and writes the reveal to the audit log.",
     query: recordAddress.pick({ result: true }),
+    response: recordSchema.pick({ text: true, elements: true }),
   },
   ({ actor, params: { id, record, ordinal }, query }) =>
     revealRecord(actor, id, { ...query, record, ordinal }, actor.via === "portal" ? "page" : "export"),
