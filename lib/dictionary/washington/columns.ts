@@ -152,7 +152,7 @@ export function bit(id: string, name: string, category: Category, details: Detai
     normalise: normaliseBit,
     form: {
       accepts: (value) => value === "True" || value === "False",
-      expected: "True or False (Yes, No, 1, 0 and -1 also pass)",
+      expected: "True or False, Yes or No, or 1, 0 or -1",
     },
     example: "False",
     ...details,

@@ -8,6 +8,7 @@ const SKAMANIA = "30";
 
 export const serviceAreaColumn: ElementDefinition = coded("SDA", "service area", 2, 3, {
   description: "The workforce development area that the college serves.",
+  example: "05",
   codes: {
     "01": "Olympic",
     "02": "Pacific Mountain",

@@ -1,6 +1,6 @@
 import { derivation, edit } from "../../define";
 import type { Context, Row } from "../../model";
-import { calendar, isYrq, QUARTER_NAMES, quarterOf, strmOf, yearOf, yrqOfStrm } from "../calendar";
+import { calendar, isYrq, QUARTER_NAMES, strmOf, yearOf, yrqOfStrm } from "../calendar";
 import { normaliseCode, padDigits } from "../cells";
 import { colleges, isOnPeopleSoft } from "../colleges";
 import { academicYear, coded, studentId, text, warehouseKey, yrq } from "../columns";
@@ -93,12 +93,10 @@ export const identity: Topic = {
     }),
     derivation({
       element: "QUARTER",
-      reads: ["YEAR", "QUARTER", "YRQ", "STRM"],
-      rule: "QUARTER is the quarter of YRQ or STRM.",
-      compute(row) {
-        const given = row.YRQ || yrqOfStrm(row.STRM);
-        return row.QUARTER || (given ? String(quarterOf(given)) : undefined);
-      },
+      reads: ["YRQ", "STRM"],
+      severity: "none",
+      rule: "A blank QUARTER is the quarter of YRQ or STRM.",
+      compute: (row) => (row.YRQ || yrqOfStrm(row.STRM)).charAt(3) || undefined,
     }),
     derivation({
       element: "YRQ",

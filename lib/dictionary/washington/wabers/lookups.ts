@@ -98,7 +98,7 @@ export const lookups: readonly RecordType[] = [
   ]),
   codeList("tlkpMigrantCodes", "Migrant", "The kinds of migrant that a student can report being.", [
     id("MigrantID", "kind of migrant"),
-    { ...words("MigrantDesc", "kind of migrant", 65_535), picture: "Memo" },
+    { ...words("MigrantDesc", "kind of migrant", 0), picture: "Memo", example: "Sample" },
     words("MigrantDisplay", "short name", 25),
   ]),
   codeList("tlkpOrganization", "Provider", "The colleges and other organizations that provide adult basic education.", [
