@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import { boardPath } from "@/components/cycle/paths";
+import { ReviewWindowHeader } from "@/components/cycle/review/window-header";
+import { EmptyState, FilterForm, readQuery, type SearchParams, Section, SelectField } from "@/components/ui";
+import { ProvidersTable } from "@/components/washington/providers-table";
+import { SummaryReport } from "@/components/washington/summary-report";
+import { orNotFound, requireActor } from "@/lib/access/next";
+import { getStateSummary, stateSummaryQuery } from "@/lib/reports/washington/get-state-summary";
+
+export const metadata = { title: "WABERS+ state summary" };
+
+interface StateSummaryPageProps {
+  params: Promise<{ windowId: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+const INCLUDE = [
+  { value: "accepted", label: "Snapshots, and accepted versions not yet approved" },
+  { value: "approved", label: "Approved snapshots only" },
+];
+
+export default async function StateSummaryPage({ params, searchParams }: StateSummaryPageProps): Promise<ReactElement> {
+  const actor = await requireActor("report:statewide");
+  const { include } = stateSummaryQuery.catch({ include: "accepted" }).parse(readQuery(await searchParams));
+  const { window, summary, providers } = await orNotFound(getStateSummary(actor, (await params).windowId, { include }));
+
+  return (
+    <>
+      <ReviewWindowHeader actor={actor} window={window} />
+      <FilterForm path={`${boardPath(window.id)}/summary`} values={{ approved: include === "approved" }}>
+        <SelectField name="include" label="Count" options={INCLUDE} defaultValue={include} />
+      </FilterForm>
+      {providers.length > 0 ? (
+        <>
+          <SummaryReport summary={summary} level={2} />
+          <Section
+            title="Providers"
+            description="Each provider counts once: by its approved snapshot, or else its newest accepted version."
+          >
+            <ProvidersTable providers={providers} />
+          </Section>
+        </>
+      ) : (
+        <EmptyState title={`No provider has an ${include} version yet`}>
+          The state’s participants and level gains are added up here as providers report.
+        </EmptyState>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from "react";
+import { submissionPath } from "@/components/submission/paths";
+import { formatNumber, formatPercent, Table, Tag, Td, TextLink, Th } from "@/components/ui";
+import type { ProviderLine } from "@/lib/reports/washington/get-state-summary";
+
+export function ProvidersTable({ providers }: { providers: readonly ProviderLine[] }): ReactElement {
+  return (
+    <Table
+      caption="Providers in the state summary"
+      head={
+        <>
+          <Th>Provider</Th>
+          <Th>Counted from</Th>
+          <Th numeric>Participants</Th>
+          <Th numeric>With a level gain</Th>
+          <Th numeric>Share</Th>
+        </>
+      }
+    >
+      {providers.map(({ code, name, submissionId, version, result, isSnapshot, participants, gains }) => (
+        <tr key={code}>
+          <Th scope="row">
+            <TextLink href={submissionPath(submissionId, "summary", { result })}>
+              {name} ({code})
+            </TextLink>
+          </Th>
+          <Td nowrap>
+            <span className="mr-2">Version {version}</span>
+            {isSnapshot ? <Tag tone="success">Snapshot</Tag> : <Tag>Not yet approved</Tag>}
+          </Td>
+          <Td numeric>{formatNumber(participants)}</Td>
+          <Td numeric>{formatNumber(gains)}</Td>
+          <Td numeric>{participants > 0 ? formatPercent(gains / participants) : "None"}</Td>
+        </tr>
+      ))}
+    </Table>
+  );
+}

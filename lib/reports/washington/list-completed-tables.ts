@@ -1,0 +1,17 @@
+import { getCollection, getRecordType } from "@/lib/dictionary";
+import type { RecordType } from "@/lib/dictionary/model";
+import type { OpenedResult } from "@/lib/submissions/queries/open-result";
+
+export interface CompletedTable {
+  type: RecordType;
+  read: number;
+}
+
+/** The Washington data tables that a result holds rows of, in the dictionary's order. */
+export function listCompletedTables({ opened, chosen }: OpenedResult): CompletedTable[] {
+  const collection = getCollection(opened.submission.window.collection);
+  const total = (code: string): number => chosen.reduce((sum, part) => sum + (part.records[code]?.read ?? 0), 0);
+  return (collection.state === "WA" ? collection.records : [])
+    .map((code) => ({ type: getRecordType(code), read: total(code) }))
+    .filter(({ type, read }) => read > 0 && !type.reference);
+}

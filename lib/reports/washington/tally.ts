@@ -1,0 +1,38 @@
+import { db } from "@/lib/db/client";
+import { Prisma } from "@/lib/db/generated/client";
+
+/** How many of a provider's tblStudent rows are alike in all that the summary looks at. */
+export interface Tally {
+  college: string;
+  rejected: boolean;
+  /** Each of these is "" when blank. */
+  reportable: string;
+  exclusion: string;
+  entryLevel: string;
+  ethnicity: string;
+  sex: string;
+  levelGain: string;
+  count: number;
+}
+
+/** One provider's share of a result. The caller has checked that it may be read. */
+export interface ResultShare {
+  resultId: number;
+  college: string;
+}
+
+function value(element: string): Prisma.Sql {
+  return Prisma.sql`coalesce(details -> 'values' ->> ${element}::text, '')`;
+}
+
+export function tallyStudents(shares: readonly ResultShare[]): Promise<Tally[]> {
+  return db().$queryRaw<Tally[]>`
+    SELECT college, rejected, ${value("FEDERALLYREPORTABLE")} AS reportable, ${value("EXCLUSION_ID")} AS exclusion,
+      ${value("FEDERAL_MINENTRYLEVEL")} AS "entryLevel", ${value("FEDERAL_ETHNICITY")} AS ethnicity,
+      ${value("FEDERAL_SEX")} AS sex, ${value("FEDERALLEVELGAIN")} AS "levelGain", count(*)::int AS count
+    FROM unnest(${shares.map(({ resultId }) => resultId)}::int[], ${shares.map(({ college }) => college)}::text[])
+      AS share("resultId", college)
+    JOIN "Record" USING ("resultId", college)
+    WHERE record = 'tblStudent'
+    GROUP BY 1, 2, 3, 4, 5, 6, 7, 8`;
+}
