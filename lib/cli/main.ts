@@ -35,6 +35,9 @@ token(program);
 backup(program);
 restore(program);
 
+// Libraries warn of their own deprecations, which no user can act on.
+process.noDeprecation = !process.env.TERMGATE_DEBUG;
+
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

@@ -11,7 +11,7 @@ Settings, from the environment:
 export function register(program: Command): void {
   program
     .command("serve")
-    .description("Run the portal, a worker and, unless DATABASE_URL is set, the database")
+    .description("run the portal, a worker and, unless DATABASE_URL is set, the database")
     .option("--demo", "fill an empty database with synthetic colleges' submissions, and print sign-ins")
     .option("--dev", "reload pages as their source changes")
     .addHelpText("after", SETTINGS)

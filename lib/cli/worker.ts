@@ -3,7 +3,7 @@ import type { Command } from "commander";
 export function register(program: Command): void {
   program
     .command("worker")
-    .description("Run a further worker, with the same settings as serve")
+    .description("run a further worker, with the same settings as serve")
     .action(async () => {
       const { runWorker } = await import("@/lib/server/run-worker");
       await runWorker();
