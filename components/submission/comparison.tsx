@@ -108,20 +108,19 @@ export async function Comparison({ id, query, names, comparison }: ComparisonPro
         {findings.length === 0 ? (
           <EmptyState title={`No ${show} findings`} />
         ) : (
-          <>
+          <CursorPagination
+            path={submissionPath(id, "compare")}
+            query={{ ...query, show }}
+            cursors={cursors}
+            shown={findings.length}
+            total={listed[show]}
+            noun="finding"
+          >
             <FindingsTable
               findings={findings}
               recordPath={(finding) => recordPathOf(show === "fixed" ? older : newer, finding)}
             />
-            <CursorPagination
-              path={submissionPath(id, "compare")}
-              query={{ ...query, show }}
-              cursors={cursors}
-              shown={findings.length}
-              total={listed[show]}
-              noun="finding"
-            />
-          </>
+          </CursorPagination>
         )}
       </Section>
     </div>

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Pagination, formatCount, formatNumber, withQuery } from "@/components/ui";
 import { PAGE_SIZE, type Cursors } from "@/lib/submissions/queries/cursor-page";
 
@@ -9,6 +9,8 @@ interface CursorPaginationProps {
   shown: number;
   total: number | null;
   noun: string;
+  /** The list, which gets the links above and below it. */
+  children: ReactNode;
 }
 
 /** The cursors find the rows. The address also carries the page's number, only to say where the reader is. */
@@ -19,6 +21,7 @@ export function CursorPagination({
   shown,
   total,
   noun,
+  children,
 }: CursorPaginationProps): ReactElement {
   const { after: _after, before: _before, page, ...filters } = query;
   const number = previous === null ? 1 : Math.max(2, Number.parseInt(page) || 0);
@@ -28,11 +31,16 @@ export function CursorPagination({
     total === null
       ? `${next === null ? "" : "more than "}${formatCount(first + shown - 1, noun)}`
       : formatCount(total, noun);
+  const links = {
+    previous: previous === null ? null : withQuery(path, { ...filters, before: previous, page: number - 1 }),
+    next: next === null ? null : withQuery(path, { ...filters, after: next, page: number + 1 }),
+  };
+  const paged = Boolean(links.previous ?? links.next);
   return (
-    <Pagination
-      summary={previous === null && next === null ? whole : `${range} of ${whole}`}
-      previous={previous === null ? null : withQuery(path, { ...filters, before: previous, page: number - 1 })}
-      next={next === null ? null : withQuery(path, { ...filters, after: next, page: number + 1 })}
-    />
+    <>
+      <Pagination {...links} summary={<span role="status">{paged ? `${range} of ${whole}` : whole}</span>} />
+      {children}
+      {paged && <Pagination {...links} label="Pages, below the list" />}
+    </>
   );
 }

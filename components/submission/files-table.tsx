@@ -13,6 +13,7 @@ export function FilesTable({
   FindingsLink?: FindingsLink;
 }): ReactElement | null {
   if (summary.files.length === 0) return null;
+  const byName = [...summary.files.entries()].sort(([, a], [, b]) => a.name.localeCompare(b.name));
   const groups = summary.colleges.flatMap((part) => part.groups);
   return (
     <Section title="Files">
@@ -29,7 +30,7 @@ export function FilesTable({
           </>
         }
       >
-        {summary.files.map((file, index) => (
+        {byName.map(([index, file]) => (
           <tr key={index}>
             <Th scope="row" className="min-w-36 wrap-anywhere">
               {file.name}

@@ -31,7 +31,7 @@ export function FixFirst({ edits, rejected, FindingsLink }: FixFirstProps): Reac
               {index + 1}
             </span>
             <div>
-              <p className="font-semibold">{findEdit(edit)?.rule}</p>
+              <p className="text-[0.9375rem] font-semibold">{findEdit(edit)?.rule}</p>
               <p className="text-sm text-muted">{findEdit(edit)?.fix}</p>
               <EditLink edit={edit} />
             </div>

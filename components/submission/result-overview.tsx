@@ -37,7 +37,7 @@ export function ResultOverview({
   return (
     <>
       <VerdictPanel summary={summary} actions={actions} />
-      <LikelyCauses findings={summary.findings} />
+      <LikelyCauses findings={summary.findings} nameOf={summary.colleges.length > 1 ? nameOf : undefined} />
       {summary.colleges.length > 1 && (
         <CollegesTable parts={summary.colleges} nameOf={nameOf} partPath={partPath} FindingsLink={FindingsLink} />
       )}

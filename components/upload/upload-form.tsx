@@ -83,10 +83,10 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
             </fieldset>
           )}
           {keep && latest.originals.length > 0 && (
-            <Disclosure summary={`Drop a file of version ${latest.version}`}>
+            <Disclosure summary={`Leave out a file of version ${latest.version}`}>
               <Toggles
                 name="remove"
-                label="Files to drop"
+                label="Files to leave out"
                 options={latest.originals.map(({ id, name }) => [id, name])}
                 values={removed}
                 onChange={setRemoved}

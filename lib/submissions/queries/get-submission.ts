@@ -1,7 +1,8 @@
-import { authorize, openSubmission, type Actor } from "@/lib/access";
+import { authorize, openSubmission, submissionScope, type Actor } from "@/lib/access";
 import { db } from "@/lib/db/client";
 import type { JobState, OrganizationKind } from "@/lib/db/generated/enums";
 import type { Verdict } from "@/lib/validation/types";
+import { findDeadline } from "../windows/deadline";
 import { describeWindow, type WindowView } from "../windows/describe-window";
 
 export interface ResultEntry {
@@ -25,6 +26,10 @@ export interface SubmissionView {
   nothingToReport: string[];
   /** False for a college that is looking at its part of its district's submission. */
   whole: boolean;
+  /** The sender's latest version, when that is another. */
+  newer: { id: string; version: number } | null;
+  /** The sender can upload to the window today. */
+  takesUploads: boolean;
   /** Of the newest validation. */
   state: JobState;
   /** Of the current result, for the caller's parts. */
@@ -36,7 +41,15 @@ export interface SubmissionView {
 export async function getSubmission(actor: Actor, id: string): Promise<SubmissionView> {
   authorize(actor, "submission:read");
   const { submission, whole, parts } = await openSubmission(actor, id);
-  const [submitter, rows] = await Promise.all([
+  const { windowId, organizationId, version } = submission;
+  const window = describeWindow(submission.window);
+  const [newer, deadline, submitter, rows] = await Promise.all([
+    db().submission.findFirst({
+      where: { ...submissionScope(actor), windowId, organizationId, version: { gt: version } },
+      orderBy: { version: "desc" },
+      select: { id: true, version: true },
+    }),
+    findDeadline(db(), window, submission.organization),
     db().user.findUniqueOrThrow({ where: { id: submission.submitterId }, select: { name: true } }),
     db().result.findMany({
       where: { submissionId: id },
@@ -56,14 +69,16 @@ export async function getSubmission(actor: Actor, id: string): Promise<Submissio
   const { code, name, kind } = submission.organization;
   return {
     id: submission.id,
-    version: submission.version,
-    window: describeWindow(submission.window),
-    organization: { id: submission.organizationId, code, name, kind },
+    version,
+    window,
+    organization: { id: organizationId, code, name, kind },
     submitter: submitter.name,
     createdAt: submission.createdAt.toISOString(),
     prunedAt: submission.prunedAt?.toISOString() ?? null,
     nothingToReport: submission.nothingToReport,
     whole,
+    newer,
+    takesUploads: deadline.closedReason === null,
     state: results[0]?.state ?? "queued",
     verdict: results.find(({ current }) => current)?.verdict ?? null,
     results,

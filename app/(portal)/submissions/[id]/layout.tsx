@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { JobTag } from "@/components/submission/job-tag";
 import { submissionPath } from "@/components/submission/paths";
-import { PageHeader, Tabs, formatDateTime } from "@/components/ui";
+import { PageHeader, Tabs, TextLink, formatDateTime } from "@/components/ui";
 import { can } from "@/lib/access";
 import { loadSubmission } from "./load-submission";
 
@@ -12,7 +12,7 @@ interface LayoutProps {
 
 export default async function SubmissionLayout({ params, children }: LayoutProps): Promise<ReactElement> {
   const { actor, submission } = await loadSubmission((await params).id);
-  const { id, window, version, organization, submitter, createdAt, whole } = submission;
+  const { id, window, version, organization, submitter, createdAt, whole, newer } = submission;
   const breadcrumbs = can(actor, "review:read")
     ? [
         { label: "Review", href: "/review" },
@@ -38,6 +38,12 @@ export default async function SubmissionLayout({ params, children }: LayoutProps
           description={
             <>
               {organization.name} ({organization.code}) · Sent by {submitter} on {formatDateTime(createdAt)}
+              {newer && (
+                <p className="font-semibold text-ink">
+                  This is not the latest.{" "}
+                  <TextLink href={submissionPath(newer.id)}>Go to version {newer.version}</TextLink>
+                </p>
+              )}
               {!whole && <p>Your district sent these files. You see only {actor.organization?.name}’s part.</p>}
             </>
           }

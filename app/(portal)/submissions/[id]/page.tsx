@@ -26,7 +26,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   );
   const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
   const isCurrent = submission.results.some(({ number, current }) => current && number === summary?.result);
-  const mayUpload = can(actor, "submission:create") && submission.whole;
+  const mayUpload = can(actor, "submission:create") && submission.whole && submission.takesUploads && !submission.newer;
   const ToFindings: FindingsLink = ({ filter, children }) => (
     <TextLink href={submissionPath(id, "findings", { result, college, ...filter })}>{children}</TextLink>
   );

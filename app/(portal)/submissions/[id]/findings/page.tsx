@@ -119,21 +119,13 @@ async function FindingsList({ id, query, page, showCollege }: FindingsListProps)
     );
   }
   return (
-    <>
+    <CursorPagination path={path} query={query} cursors={cursors} shown={findings.length} total={total} noun="finding">
       <FindingsTable
         findings={findings}
         showCollege={showCollege}
         recordPath={(finding) => recordPathOf(id, finding, query.result)}
       />
-      <CursorPagination
-        path={path}
-        query={query}
-        cursors={cursors}
-        shown={findings.length}
-        total={total}
-        noun="finding"
-      />
-    </>
+    </CursorPagination>
   );
 }
 

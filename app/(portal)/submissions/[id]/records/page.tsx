@@ -81,22 +81,21 @@ export default async function SubmissionRecordsPage({
             {types.length > 0 && "Try another record type, or fewer filters."}
           </EmptyState>
         ) : (
-          <>
+          <CursorPagination
+            path={path}
+            query={query}
+            cursors={cursors}
+            shown={records.length}
+            total={total}
+            noun="record"
+          >
             <RecordsTable
               caption={`${describeRecordCode(records[0].record)} records`}
               records={records}
               pathOf={(entry) => storedRecordPath(id, entry, result)}
               showCollege={choices.colleges.length > 1}
             />
-            <CursorPagination
-              path={path}
-              query={query}
-              cursors={cursors}
-              shown={records.length}
-              total={total}
-              noun="record"
-            />
-          </>
+          </CursorPagination>
         )}
       </Section>
     </>

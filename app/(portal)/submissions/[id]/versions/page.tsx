@@ -54,7 +54,7 @@ export default async function VersionsPage({ params }: SubmissionPageProps): Pro
                     small
                     href={submissionPath(version.id, "compare", { with: before.id })}
                   >
-                    Compare with version {before.version}
+                    Compare<span className="sr-only"> {name}</span> with the one before
                   </ButtonLink>
                 )}
               </div>
