@@ -1,0 +1,189 @@
+/**
+ * Who gets in at every page, route and server action. Everyone else must be turned away.
+ * An address is about college 861's certified submission, its window, its staff and so on, unless its line says otherwise.
+ */
+import { createHash } from "node:crypto";
+import { createToken } from "@/lib/access/tokens/create-token";
+import { listTokens } from "@/lib/access/tokens/list-tokens";
+import { uploadBytes } from "@/lib/submissions/uploads/upload-bytes";
+import { PEOPLE, UPLOAD, type Caller, type World } from "./world";
+
+type Values = Record<string, unknown>;
+
+export interface Rule {
+  allow: Caller[];
+  about?: keyof World["submissions"];
+  /** Path parameters, and the query, body or form. Made afresh for each caller. */
+  input?: Values | ((world: World) => Values | Promise<Values>);
+  headers?: Record<string, string>;
+  body?: Uint8Array<ArrayBuffer>;
+  /** The refusal for an outsider, where it is a field's error and not "not found". */
+  refusal?: string;
+}
+
+const PUBLIC: Caller[] = ["signedOut", ...PEOPLE];
+const SIGNED_IN = PEOPLE;
+const CA_STAFF: Caller[] = ["college", "otherCollege", "district", "otherDistrict"];
+const STAFF: Caller[] = [...CA_STAFF, "waCollege"];
+const OWNERS: Caller[] = ["college", "district"];
+const CA_OFFICE: Caller[] = ["reviewer", "permittedReviewer", "admin"];
+const WA_OFFICE: Caller[] = ["waReviewer", "waAdmin"];
+const OFFICES = [...CA_OFFICE, ...WA_OFFICE];
+const ADMINS: Caller[] = ["admin", "waAdmin"];
+const CALIFORNIA = [...CA_STAFF, ...CA_OFFICE];
+const READERS = [...OWNERS, ...CA_OFFICE];
+const REVEALERS: Caller[] = [...OWNERS, "permittedReviewer"];
+const WA_READERS: Caller[] = ["waCollege", ...WA_OFFICE];
+
+const admin = (input?: Rule["input"], refusal?: string): Rule => ({ allow: ["admin"], input, refusal });
+
+const dates = { opensOn: "2026-01-01", dueOn: "2099-01-01" };
+const person = { name: "Someone", email: "someone@test.example", role: "staff" };
+const waiver = { edit: "SB09-out-of-state-share", reason: "True." };
+const checksum = createHash("sha256").update(UPLOAD.bytes).digest("hex");
+const comparison = (world: World) => ({ with: world.earlierId });
+const table = ({ ids }: World) => ({ id: ids.tableId });
+
+async function spareToken({ people }: World) {
+  await createToken(people.college, { name: "Spare" });
+  const [{ id }] = await listTokens(people.college);
+  return { id, tokenId: id };
+}
+
+// prettier-ignore
+export const ACCESS: Record<string, Caller[] | Rule> = {
+  "page /": PUBLIC,
+  "page /check": PUBLIC,
+  "page /dictionary": PUBLIC,
+  "page /dictionary/[record]": PUBLIC,
+  "page /dictionary/[record]/[element]": { allow: PUBLIC, input: { element: "SB03" } },
+  "page /dictionary/changes": PUBLIC,
+  "page /dictionary/edits": PUBLIC,
+  "page /dictionary/edits/[id]": { allow: PUBLIC, input: { id: waiver.edit } },
+  "page /invite/[token]": { allow: PUBLIC, input: { token: "spent" } },
+  "page /sign-in": PUBLIC,
+  "page /sign-in/forgot": PUBLIC,
+
+  "page /home": SIGNED_IN,
+  "page /account": SIGNED_IN,
+  "page /notices": SIGNED_IN,
+  "page /windows/[id]/upload": { allow: OWNERS, input: { for: "ca-861" } },
+  "page /submissions/[id]": READERS,
+  "page /submissions/[id]/compare": { allow: READERS, input: comparison },
+  "page /submissions/[id]/findings": READERS,
+  "page /submissions/[id]/receipt": READERS,
+  "page /submissions/[id]/records": READERS,
+  "page /submissions/[id]/records/[record]/[ordinal]": READERS,
+  "page /submissions/[id]/summary": { allow: WA_READERS, about: "washington" },
+  "page /submissions/[id]/versions": READERS,
+  "page /review": OFFICES,
+  "page /review/[windowId]": CA_OFFICE,
+  "page /review/[windowId]/edits": CA_OFFICE,
+  "page /review/[windowId]/summary": { allow: WA_OFFICE, about: "washington" },
+  "page /review/[windowId]/waivers": CA_OFFICE,
+
+  "page /admin/audit": ADMINS,
+  "page /admin/jobs": ADMINS,
+  "page /admin/organizations": ADMINS,
+  "page /admin/organizations/[id]": admin(),
+  "page /admin/organizations/new": ADMINS,
+  "page /admin/people": ADMINS,
+  "page /admin/people/[id]": admin(),
+  "page /admin/people/new": ADMINS,
+  "page /admin/reference-tables": ADMINS,
+  "page /admin/reference-tables/[id]": admin(table),
+  "page /admin/windows": ADMINS,
+  "page /admin/windows/[windowId]": admin(),
+  "page /admin/windows/[windowId]/reporters": admin(),
+  "page /admin/windows/new": ADMINS,
+
+  "GET /api/auth/[...nextauth]": { allow: PUBLIC, input: { nextauth: ["csrf"] } },
+  "GET /api/health": PUBLIC,
+  "GET /api/v1/openapi.json": PUBLIC,
+  "GET /samples/[file]": { allow: PUBLIC, input: { file: "ca-term-861-267-clean.zip" } },
+  "GET /templates/[file]": { allow: PUBLIC, input: { file: "tblStudent.csv" } },
+
+  "GET /api/v1/audit": ADMINS,
+  "GET /api/v1/me": SIGNED_IN,
+  "GET /api/v1/notices": SIGNED_IN,
+  "GET /api/v1/organizations": SIGNED_IN,
+  "GET /api/v1/standings": STAFF,
+  "GET /api/v1/submissions": SIGNED_IN,
+  "GET /api/v1/submissions/[id]": READERS,
+  "GET /api/v1/submissions/[id]/comments": READERS,
+  "GET /api/v1/submissions/[id]/compare": { allow: READERS, input: comparison },
+  "GET /api/v1/submissions/[id]/completed/[file]": { allow: WA_READERS, about: "washington", input: { file: "tblStudent.csv" } },
+  "GET /api/v1/submissions/[id]/findings": READERS,
+  "GET /api/v1/submissions/[id]/findings.csv": READERS,
+  "GET /api/v1/submissions/[id]/findings.xlsx": READERS,
+  "GET /api/v1/submissions/[id]/originals/[originalId]": REVEALERS,
+  "GET /api/v1/submissions/[id]/progress": READERS,
+  "GET /api/v1/submissions/[id]/receipt": READERS,
+  "GET /api/v1/submissions/[id]/records": READERS,
+  "GET /api/v1/submissions/[id]/records/[record]/[ordinal]": READERS,
+  "GET /api/v1/submissions/[id]/review": READERS,
+  "GET /api/v1/submissions/[id]/transmittal": READERS,
+  "GET /api/v1/submissions/[id]/versions": READERS,
+  "GET /api/v1/tokens": SIGNED_IN,
+  "GET /api/v1/uploads/[id]": ["college"],
+  "GET /api/v1/windows": SIGNED_IN,
+  "GET /api/v1/windows/[id]": CALIFORNIA,
+  "GET /api/v1/windows/[id]/board": CA_OFFICE,
+  "GET /api/v1/windows/[id]/board/export": CA_OFFICE,
+  "GET /api/v1/windows/[id]/edits": CA_OFFICE,
+  "GET /api/v1/windows/[id]/waivers": CALIFORNIA,
+
+  "POST /api/auth/[...nextauth]": { allow: PUBLIC, input: { nextauth: ["callback", "credentials"] } },
+  "POST /api/v1/notices/read": SIGNED_IN,
+  "POST /api/v1/submissions/[id]/certification": OWNERS,
+  "POST /api/v1/submissions/[id]/comments": { allow: READERS, input: { text: "Hello." } },
+  "POST /api/v1/submissions/[id]/decision": { allow: CA_OFFICE, input: { decision: "approved" } },
+  "POST /api/v1/submissions/[id]/records/[record]/[ordinal]/reveal": REVEALERS,
+  "POST /api/v1/submissions/[id]/waivers": { allow: OWNERS, input: waiver },
+  "POST /api/v1/submissions/[id]/withdrawal": { allow: CA_OFFICE, input: { college: "861", comment: "Why." } },
+  "POST /api/v1/submissions": { allow: OWNERS, input: { requestKey: "1", nothingToReport: ["SG"] } },
+  "DELETE /api/v1/tokens/[id]": { allow: ["college", "admin"], input: spareToken },
+  "POST /api/v1/uploads": { allow: [...STAFF, ...ADMINS], input: { name: "a.dat", size: 1 } },
+  "PUT /api/v1/uploads/[id]/chunks/[position]": { allow: ["college"], input: { position: 0 }, body: UPLOAD.bytes, headers: { "x-checksum-sha256": checksum } },
+  "POST /api/v1/uploads/[id]/complete": { allow: ["college"], input: { sha256: checksum } },
+  "POST /api/v1/waivers/[id]/decision": { allow: CA_OFFICE, input: { decision: "granted" } },
+
+  "action app/invite/[token] choosePasswordAction": PUBLIC,
+  "action app/sign-in/forgot requestResetAction": PUBLIC,
+  "action app/account changePasswordAction": SIGNED_IN,
+  "action app/account createTokenAction": { allow: SIGNED_IN, input: { name: "Job" } },
+  "action app/account revokeTokenAction": { allow: ["college", "admin"], input: spareToken },
+  "action app/account setEmailPreferenceAction": SIGNED_IN,
+  "action app/notices markNoticesReadAction": SIGNED_IN,
+
+  "action components/cycle answerWaiver": { allow: CA_OFFICE, input: { decision: "granted" } },
+  "action components/cycle askForWaiver": { allow: OWNERS, input: waiver },
+  "action components/cycle certify": OWNERS,
+  "action components/cycle comment": { allow: READERS, input: { text: "Hello." } },
+  "action components/cycle decide": { allow: CA_OFFICE, input: { decision: "approved", colleges: ["861"] } },
+  "action components/cycle withdraw": { allow: CA_OFFICE, input: { college: "861", comment: "Why." } },
+
+  "action app/admin/jobs retryFailedJob": { allow: ADMINS, input: { queue: "email", id: crypto.randomUUID() } },
+  "action app/admin/jobs retryValidation": admin(),
+  "action app/admin/jobs saveRetention": admin({ state: "CA", keepDays: 400 }),
+  "action app/admin/organizations createOrganizationAction": admin({ state: "CA", kind: "college", code: "Z9Z", name: "New" }, "your own states"),
+  "action app/admin/organizations updateOrganizationAction": admin({ name: "Renamed", districtId: "ca-860" }),
+  "action app/admin/people invitePersonAction": admin({ ...person, email: "invited@test.example" }, "Choose where they work"),
+  "action app/admin/people resetSignInAction": admin(),
+  "action app/admin/people setDisabledAction": admin({ disabled: true }),
+  "action app/admin/people updatePersonAction": admin(person),
+  "action app/admin/reference-tables activateTable": admin(table),
+  "action app/admin/reference-tables previewTable": admin(async ({ people }) => ({ code: "TopCodes", uploadId: await uploadBytes(people.admin, UPLOAD) })),
+  "action app/admin/reference-tables removeTable": admin(table),
+  "action components/cycle/admin changeEdit": admin({ ...waiver, limit: 30 }),
+  "action components/cycle/admin changeStatus": admin({ status: "closed" }),
+  "action components/cycle/admin checkAgain": admin(),
+  "action components/cycle/admin copyToNextYear": admin(),
+  "action components/cycle/admin create": admin({ collection: "ca-term", term: "273", ...dates }, "Choose a collection"),
+  "action components/cycle/admin discardDraft": admin(),
+  "action components/cycle/admin giveExtension": admin({ extendedTo: "2099-01-01" }),
+  "action components/cycle/admin removeExtension": admin(),
+  "action components/cycle/admin restoreEdit": admin(waiver),
+  "action components/cycle/admin saveReporters": admin(),
+  "action components/cycle/admin saveSetUp": admin({ ...dates, revision: 0 }),
+};

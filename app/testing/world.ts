@@ -1,0 +1,93 @@
+import type { Actor } from "@/lib/access";
+import { admin, reviewer, staffOf } from "@/lib/access/testing/actors";
+import { cookieOf } from "@/lib/access/testing/sign-in";
+import { createToken } from "@/lib/access/tokens/create-token";
+import { db } from "@/lib/db/client";
+import { certifySubmission } from "@/lib/submissions/cycle/certify-submission";
+import { requestWaiver } from "@/lib/submissions/cycle/request-waiver";
+import { addReferenceTable } from "@/lib/submissions/reference/add-reference-table";
+import { runValidation } from "@/lib/submissions/storing/run-validation";
+import { submitFiles } from "@/lib/submissions/storing/submit-files";
+import { uploadBytes } from "@/lib/submissions/uploads/upload-bytes";
+import { openTestWindow } from "@/lib/submissions/windows/testing/open-test-window";
+import { generateSet } from "@/lib/synthetic/california";
+import { bytesOf, type SyntheticFile } from "@/lib/synthetic/file";
+import { generateWashington } from "@/lib/synthetic/washington";
+
+const PERMITTED = { canRevealProtected: true, canExportConfidential: true };
+
+/** Those of the wrong state have every permission, so that only their state can be what stops them. */
+const CAST = {
+  college: () => staffOf("ca-861"),
+  otherCollege: () => staffOf("ca-862"),
+  district: () => staffOf("ca-860"),
+  otherDistrict: () => staffOf("ca-110"),
+  reviewer: () => reviewer({ states: ["CA"] }),
+  permittedReviewer: () => reviewer({ states: ["CA"], ...PERMITTED }),
+  admin: () => admin({ states: ["CA"] }),
+  waCollege: () => staffOf("wa-080"),
+  waReviewer: () => reviewer({ states: ["WA"], ...PERMITTED }),
+  waAdmin: () => admin({ states: ["WA"], ...PERMITTED }),
+};
+
+export type Person = keyof typeof CAST;
+export type Caller = Person | "signedOut";
+export const PEOPLE = Object.keys(CAST) as Person[];
+
+export const UPLOAD = { name: "TOP.csv", bytes: new TextEncoder().encode("code,title\n010100,Agriculture\n") };
+
+async function send(actor: Actor, windowId: string, set: SyntheticFile[]) {
+  const files = set.map((file) => ({ name: file.name, bytes: bytesOf(file) }));
+  const { id, resultId } = await submitFiles(actor, { windowId, files });
+  await runValidation(resultId);
+  const { originalId } = await db().submissionFile.findFirstOrThrow({ where: { submissionId: id } });
+  return { submissionId: id, windowId, resultId, originalId };
+}
+
+function california(colleges: string[], more = {}) {
+  return generateSet({ colleges, term: "267", students: 60, seed: 1, mistakes: "none", ...more });
+}
+
+/** People of every role, and things that belong to college 861, to its district 860, and to Washington's college 080. */
+export async function buildWorld() {
+  const people = {} as Record<Person, Actor & { cookie: string; token: string }>;
+  for (const name of PEOPLE) {
+    const actor = await CAST[name]();
+    people[name] = { ...actor, cookie: await cookieOf(actor), token: await createToken(actor, { name }) };
+  }
+  const { id: windowId } = await openTestWindow();
+  const { id: waWindowId } = await openTestWindow({ collection: "wa-wabers", term: "C672" });
+
+  const earlier = await send(people.college, windowId, california(["861"], { outOfStateShare: 0.3 }));
+  const waiver = await requestWaiver(people.college, earlier.submissionId, {
+    edit: "SB09-out-of-state-share",
+    reason: "True.",
+  });
+  const district = await send(people.district, windowId, california(["861", "862"], { mistakes: "typical" }));
+  const college = await send(people.college, windowId, california(["861"]));
+  await certifySubmission(people.college, college.submissionId, { acknowledgeWarnings: true });
+  const wabers = generateWashington({
+    collection: "wa-wabers",
+    reporter: "080",
+    term: "C672",
+    students: 20,
+    seed: 1,
+    mistakes: "none",
+  });
+
+  const tableUpload = await uploadBytes(people.admin, UPLOAD);
+  return {
+    people,
+    submissions: { college, district, washington: await send(people.waCollege, waWindowId, wabers) },
+    earlierId: earlier.submissionId,
+    ids: {
+      organizationId: "ca-861",
+      personId: (await staffOf("ca-861")).id,
+      waiverId: waiver.id,
+      uploadId: await uploadBytes(people.college, UPLOAD),
+      tableId: await addReferenceTable(people.admin, { code: "TopCodes", uploadId: tableUpload }),
+    },
+  };
+}
+
+export type World = Awaited<ReturnType<typeof buildWorld>>;
