@@ -19,7 +19,8 @@ export async function WashingtonExtras({ actor, submissionId, result }: ExtrasPr
   const tables = open && !open.opened.submission.prunedAt ? listCompletedTables(open) : [];
   if (tables.length === 0) return null;
 
-  const [mayReveal, mayExport] = [can(actor, "protected:reveal"), can(actor, "confidential:export")];
+  const mayExport = can(actor, "confidential:export");
+  const mayReveal = mayExport && can(actor, "protected:reveal");
   const link = (file: string, label: string, ids?: "full", table?: string): ReactElement => (
     <DownloadLink small href={apiPath(submissionId, `completed/${file}`, { result, ids })}>
       {table && <span className="sr-only">{table} </span>}
