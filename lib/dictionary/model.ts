@@ -55,7 +55,7 @@ export interface Element extends InForce {
   type: ValueType;
   /** The type as the state prints it: "9(06)", "varchar(9)". */
   picture: string;
-  /** Columns taken in a fixed-width record; the longest value in a table. */
+  /** Columns taken in a fixed-width record; in a table, the longest value, or 0 for no limit. */
   width: number;
   /** Zero-based offset in a fixed-width record; position among the columns of a table. */
   start: number;

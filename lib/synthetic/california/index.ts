@@ -55,8 +55,12 @@ function* linesOf(codes: readonly string[], campuses: readonly Campus[], mistake
     const { count, make } = MAKERS[code];
     for (const campus of campuses) {
       const heading = { GI90: code, GI01: campus.college, GI03: campus.term };
+      // A required element that its maker does not know takes the dictionary's example.
+      const made = make(campus, 0);
+      const unmade = type.elements.filter(({ id, required }) => required && !(id in made));
+      const common = { ...Object.fromEntries(unmade.map(({ id, example }) => [id, example])), ...heading };
       for (let index = 0, total = count(campus); index < total; index++) {
-        yield textOfRow(type, Object.assign(withMistake(mistakes, code, index, make(campus, index)), heading));
+        yield textOfRow(type, Object.assign(withMistake(mistakes, code, index, make(campus, index)), common));
       }
     }
   }

@@ -51,9 +51,9 @@ export function misfitFinder(plan: Plan, reader: RecordReader, masker: RecordMas
 
   const collegeSlot = type.collegeElement ? reader.slotOf(type.collegeElement) : -1;
   const termSlots = reader.slotsOf(type.term?.elements ?? []);
-  // A table may leave these out, and then takes the set's own. Its field checks speak for a bad value.
+  // A faulty value has its own finding. A table may leave these out, and then takes the set's own.
   const isLeftToFieldChecks = (value: string, slots: readonly number[]): boolean =>
-    type.format === "table" && (value === "" || reader.anyFaulty(slots));
+    reader.anyFaulty(slots) || (type.format === "table" && value === "");
 
   return () => {
     const college = values[collegeSlot] ?? "";

@@ -1,8 +1,8 @@
 import { fileCodeOf, getCollection, getDictionary } from "@/lib/dictionary";
 import type { Calendar, Collection, InForce, RecordType, StateDictionary, TermContext } from "@/lib/dictionary/model";
 import type { Settings } from "../types";
-import { inferCollection, inferDictionary, inferReporter, inferTerm } from "./infer";
-import { addTo, type SurveyedSource } from "./survey";
+import { type Holdings, inferCollection, inferDictionary, inferReporter, inferTerm } from "./infer";
+import { addTo, emptyHolding, type SurveyedSource } from "./survey";
 
 /** What a set is checked as, settled before its first record is. */
 export interface Plan {
@@ -43,16 +43,22 @@ function newestOnly(sources: readonly SurveyedSource[]): Plan["isCurrent"] {
   return (source, type) => source.generation === newest.get(fileCodeOf(type));
 }
 
+/** A table with headings and no rows still says which collection it is for. */
+function headingsOnly(sources: readonly SurveyedSource[]): Holdings {
+  return sources.flatMap(({ source: { table } }) => (table ? [[table, { ...emptyHolding(), count: 1 }] as const] : []));
+}
+
 /** Null when the settings name no collection and no file holds a record to tell it by. */
 export function makePlan(sources: readonly SurveyedSource[], settings: Settings): Plan | null {
   const isCurrent = newestOnly(sources);
   const holdings = sources.flatMap((source) => [...source.holdings].filter(([type]) => isCurrent(source, type)));
+  const clues = holdings.length > 0 ? holdings : headingsOnly(sources);
   const given = settings.collection && getCollection(settings.collection);
-  const dictionary = given ? getDictionary(given.state) : inferDictionary(holdings);
+  const dictionary = given ? getDictionary(given.state) : inferDictionary(clues);
   if (!dictionary) return null;
 
   const { calendar, reporters } = dictionary;
-  const ofState = holdings.filter(([type]) => dictionary.recordTypes.includes(type));
+  const ofState = clues.filter(([type]) => dictionary.recordTypes.includes(type));
   const term = settings.term ?? inferTerm(dictionary, ofState);
   if (term !== undefined && !calendar.isTerm(term)) throw new Error(`"${term}" is not a ${dictionary.name} term.`);
   const collection = given ?? inferCollection(dictionary, ofState, term);

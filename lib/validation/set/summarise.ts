@@ -1,4 +1,5 @@
 import { fileCodeOf, getRecordType } from "@/lib/dictionary";
+import { rulesVersionOf } from "@/lib/dictionary/rules-version";
 import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
 import { qualityFinding, shareFails } from "../quality";
 import { makeFinding } from "../record/finding-list";
@@ -132,7 +133,7 @@ export function summarise(checked: Checked): Summary {
     collection: plan.collection.id,
     term: plan.context.term || null,
     reporter: plan.reporter || null,
-    rulesVersion: plan.dictionary.rulesVersion,
+    rulesVersion: rulesVersionOf(plan.dictionary),
     records: countsByRecord(tally.parts().flatMap(({ stretches }) => stretches)),
     findings,
     notRun,

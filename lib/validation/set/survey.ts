@@ -34,6 +34,10 @@ export function addTo<Key>(counts: Map<Key, number>, key: Key, amount = 1): void
   if (counts.size < MOST_DISTINCT || counts.has(key)) counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
+export function emptyHolding(): Holding {
+  return { count: 0, colleges: new Map(), terms: new Map(), guessedTerms: new Map() };
+}
+
 function holdingCounter(type: RecordType, holding: Holding): (raw: RawRecord) => void {
   const reader = new RecordReader(type, ANY_TERM);
   const { collegeElement, term } = type;
@@ -72,7 +76,7 @@ export async function surveySource(surveyed: SurveyedSource, onBatch: (progress:
         continue;
       }
       if (!counters.has(raw.type)) {
-        const holding = { count: 0, colleges: new Map(), terms: new Map(), guessedTerms: new Map() };
+        const holding = emptyHolding();
         surveyed.holdings.set(raw.type, holding);
         counters.set(raw.type, holdingCounter(raw.type, holding));
       }

@@ -54,7 +54,7 @@ export const TX = californiaRecord({
       fails: (row, context) => Number(row.TX02) !== sent(row.TX01, context),
       message: (row, context) =>
         `The TX file counts ${Number(row.TX02).toLocaleString("en-US")} records for ${row.TX01}, but ` +
-        `${sent(row.TX01, context).toLocaleString("en-US")} were sent.`,
+        `the set holds ${sent(row.TX01, context).toLocaleString("en-US")}.`,
       fix: "Check that the file is whole. If it is, let Termgate write the TX file for this set.",
     }),
   ],

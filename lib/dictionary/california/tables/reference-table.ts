@@ -2,7 +2,7 @@ import { type ElementDefinition, type RecordDefinition, recordType } from "../..
 import type { RecordType } from "../../model";
 
 export function column(id: string, name: string, options: Partial<ElementDefinition> = {}): ElementDefinition {
-  return { id, name, type: { kind: "text" }, picture: "text", width: 200, example: "", ...options };
+  return { id, name, type: { kind: "text" }, picture: "text", width: 0, example: "", ...options };
 }
 
 type Definition = Pick<
