@@ -25,7 +25,8 @@ export async function sealChunk(bytes: Uint8Array, place: ChunkPlace): Promise<B
   return Buffer.concat([Buffer.of(FORMAT), nonce, cipher.getAuthTag(), ...body]);
 }
 
-export async function openChunk(sealed: Uint8Array, place: ChunkPlace): Promise<Buffer> {
+/** `length` is the size expected, which saves growing the result piece by piece. */
+export async function openChunk(sealed: Uint8Array, place: ChunkPlace, length = 0): Promise<Buffer> {
   try {
     if (sealed[0] !== FORMAT) throw new Error(`Unknown format ${sealed[0]}.`);
     const decipher = createDecipheriv("aes-256-gcm", keyOf(place), sealed.subarray(1, NONCE_END), {
@@ -34,7 +35,7 @@ export async function openChunk(sealed: Uint8Array, place: ChunkPlace): Promise<
     decipher.setAAD(labelOf(place)).setAuthTag(sealed.subarray(NONCE_END, TAG_END));
     const compressed = decipher.update(sealed.subarray(TAG_END));
     decipher.final();
-    return await decompress(compressed, { chunkSize: 1 << 20 });
+    return await decompress(compressed, { chunkSize: length + zlib.constants.Z_MIN_CHUNK });
   } catch (cause) {
     throw new Error(`Chunk ${place.position} of a stored file is damaged, or was sealed with another key.`, { cause });
   }

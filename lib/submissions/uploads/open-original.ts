@@ -26,17 +26,17 @@ export function openOriginal(original: StoredFile): InputFile {
 
   async function read(offset: number, length: number): Promise<Uint8Array> {
     const end = Math.min(offset + length, size);
-    const bytes = new Uint8Array(Math.max(end - offset, 0));
-    for (let at = offset; at < end;) {
+    const pieces: Buffer[] = [];
+    for (let at = offset; at < end; at += pieces.at(-1)!.length) {
       const position = Math.floor(at / chunkSize);
       const start = position * chunkSize;
       const chunk = chunkAt(position);
       if (end > start + chunkSize / 2 && position + 1 < countChunks(original)) void chunkAt(position + 1);
-      at += (await chunk).copy(bytes, at - offset, at - start);
+      pieces.push((await chunk).subarray(at - start, end - start));
     }
     // A set may have many files, and one that has been read through should not go on holding memory.
     if (end === size && size > chunkSize) cache.clear();
-    return bytes;
+    return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
   }
 
   return { name, size, read };
@@ -50,8 +50,8 @@ async function loadChunk(original: StoredFile, position: number, tx: Transaction
   const place = { originalId: original.id, position };
   const [row] = await tx.$queryRaw<{ sealed: Uint8Array }[]>`
     SELECT sealed FROM "OriginalChunk" WHERE "originalId" = ${original.id}::uuid AND position = ${position}`;
-  const bytes = row && (await openChunk(row.sealed, place));
-  if (bytes?.length !== chunkLength(original, position))
-    throw new Error(`Chunk ${position} of a stored file is missing.`);
+  const length = chunkLength(original, position);
+  const bytes = row && (await openChunk(row.sealed, place, length));
+  if (bytes?.length !== length) throw new Error(`Chunk ${position} of a stored file is missing.`);
   return bytes;
 }
