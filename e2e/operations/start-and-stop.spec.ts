@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { sharedPortal, startPortal, termgate, type OwnPortal } from "../support";
-import { descendants, pidOf, query, stillRunning } from "../support/processes";
+import { descendants, pidOf, query, stillRunning } from "./support/processes";
 
 test.describe.serial("one data folder through several starts", () => {
   let portal: OwnPortal;

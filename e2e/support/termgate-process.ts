@@ -3,11 +3,17 @@ import { once } from "node:events";
 import path from "node:path";
 
 const BIN = path.resolve(import.meta.dirname, "../../bin/termgate.js");
-const SETTING = /^(TERMGATE_|DATABASE_URL$|HOST$|PORT$|SMTP_|OIDC_|NEXTAUTH_|FORCE_COLOR$)/;
+const SETTING = /^(TERMGATE_|DATABASE_URL$|HOST$|PORT$|NEXTAUTH_|FORCE_COLOR$)/;
 
 export type Environment = Record<string, string>;
 
-/** A real `termgate` process. It sees none of the settings in the developer's shell. */
+/** This process's environment, with `settings` in place of any that the developer's shell has set. */
+export function withOnlySettings(settings: Environment) {
+  const inherited = Object.entries(process.env).filter(([name]) => !SETTING.test(name));
+  return { ...Object.fromEntries(inherited), ...settings } as NodeJS.ProcessEnv;
+}
+
+/** A real `termgate` process. */
 export class TermgateProcess {
   readonly child: ChildProcess;
   readonly exited: Promise<number | null>;
@@ -16,9 +22,8 @@ export class TermgateProcess {
   output = "";
 
   constructor(args: string[], env: Environment = {}) {
-    const inherited = Object.entries(process.env).filter(([name]) => !SETTING.test(name));
     this.child = spawn(process.execPath, [BIN, ...args], {
-      env: { ...Object.fromEntries(inherited), ...env } as NodeJS.ProcessEnv,
+      env: withOnlySettings(env),
       // With a channel open, the process stops by itself if the test run is killed.
       stdio: ["ignore", "pipe", "pipe", "ipc"],
     });

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { embeddedUrl } from "@/lib/db/embedded/start-postgres";
 import { withConnection } from "@/lib/db/with-connection";
-import type { OwnPortal, Portal } from "./portal";
+import type { OwnPortal, Portal } from "../../support";
 
 function liveProcesses() {
   return execFileSync("ps", ["-A", "-ww", "-o", "pid=,ppid=,stat=,args="], { encoding: "utf8" })
@@ -38,4 +38,13 @@ export function databaseUrlOf({ env, dataDir }: Portal) {
 
 export function query(portal: Portal, sql: string, values: unknown[] = []) {
   return withConnection(databaseUrlOf(portal), async (connection) => (await connection.query(sql, values)).rows);
+}
+
+/** A killed server's children leave by themselves, and some get there first. */
+export function killIfRunning(pid: number) {
+  try {
+    process.kill(pid, "SIGKILL");
+  } catch (error) {
+    if (error.code !== "ESRCH") throw error;
+  }
 }

@@ -1,0 +1,84 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "@playwright/test";
+import { generateSet } from "@/lib/synthetic/california";
+import { bytesOf } from "@/lib/synthetic/file";
+import { sharedPortal, termgate } from "./support";
+
+async function tokenOf(email: string) {
+  const { stdout } = await termgate(["token", "create", email], sharedPortal().env);
+  expect(stdout).toMatch(/^tg_\w+\n$/);
+  return stdout.trim();
+}
+
+function writeSet(mistakes: "none" | "every-record", term = "267") {
+  const folder = test.info().outputPath(`${mistakes}-${term}`);
+  fs.mkdirSync(folder, { recursive: true });
+  return generateSet({ colleges: ["862"], term, students: 400, seed: 5, mistakes }).map((file) => {
+    fs.writeFileSync(path.join(folder, file.name), bytesOf(file));
+    return path.join(folder, file.name);
+  });
+}
+
+const submit = (token: string, ...args: string[]) =>
+  termgate(["submit", "--url", sharedPortal().url, "--token", token, ...args]);
+
+const essentials = (findings: Record<string, unknown>[]) =>
+  findings
+    .map(({ edit, kind, severity, file, line, record, college, elements, message, fix }) =>
+      JSON.stringify({ edit, kind, severity, file, line, record, college, elements, message, fix }),
+    )
+    .sort();
+
+test("a nightly job gets the report that check gives, then replaces files, and nobody else can read it", async ({
+  request,
+}) => {
+  const token = await tokenOf("other-college@demo.example");
+  const faulty = writeSet("every-record");
+  const sent = await submit(token, "--json", ...faulty);
+  expect(sent.status, sent.output).toBe(1);
+  const [report, checked] = [
+    JSON.parse(sent.stdout),
+    JSON.parse((await termgate(["check", "--json", ...faulty])).stdout),
+  ];
+  expect(report).toMatchObject({ verdict: "rejected", records: checked.records, findingsOmitted: 0 });
+  expect(report.findings.length).toBeGreaterThan(1000);
+  expect(essentials(report.findings)).toEqual(essentials(checked.findings));
+
+  const outsider = await tokenOf("college@demo.example");
+  for (const address of [`/api/v1/submissions/${report.id}`, `/api/v1/submissions/${report.id}/findings`]) {
+    const read = (bearer: string) => request.get(address, { headers: { authorization: `Bearer ${bearer}` } });
+    expect((await (await read(token)).json()).findings).toEqual(report.findings.slice(0, 1000));
+    expect((await read(outsider)).status()).toBe(404);
+  }
+
+  const clean = writeSet("none");
+  expect((await submit(token, ...clean)).status).toBe(0);
+  const replaced = await submit(token, "--keep", clean[0]);
+  expect(replaced.stdout).toMatch(/^Submission: \S+\nVerdict: accepted/);
+  expect(replaced.status).toBe(0);
+});
+
+test("what cannot be sent exits 2 and says why", async () => {
+  const files = writeSet("none");
+  for (const [token, args, message] of [
+    ["tg_unknown", files, "The API token is not valid."],
+    [await tokenOf("reviewer@demo.example"), files, "only college staff can send files"],
+    [await tokenOf("other-college@demo.example"), writeSet("none", "407"), "--collection ca-term --term 267"],
+  ] as const) {
+    expect(await submit(token, ...args)).toMatchObject({
+      status: 2,
+      stdout: "",
+      output: expect.stringContaining(message),
+    });
+  }
+  expect(await termgate(["token", "create", "nobody@test.example"], sharedPortal().env)).toMatchObject({
+    status: 2,
+    stdout: "",
+  });
+});
+
+test("the OpenAPI document is public", async ({ request }) => {
+  const { paths } = await (await request.get("/api/v1/openapi.json")).json();
+  expect(Object.keys(paths)).toEqual(expect.arrayContaining(["/submissions/{id}", "/uploads/{id}/chunks/{position}"]));
+});
