@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
 import { currentActor } from "@/lib/access/next";
+import "@fontsource-variable/public-sans/wght.css";
 import "./globals.css";
 
 export const metadata: Metadata = { title: { default: "Termgate", template: "%s – Termgate" } };
