@@ -2,9 +2,7 @@ import { readFile } from "node:fs/promises";
 import { expect, test, type Page } from "@playwright/test";
 import { zipStream } from "@/lib/spreadsheet";
 import { TermFiles } from "@/lib/submissions/queries/testing/term-files";
-import { expectAccessible, signIn } from "./support";
-
-const PHONE = { width: 375, height: 740 };
+import { expectUsable, signIn } from "./support";
 
 async function chooseFiles(page: Page, files: { name: string; bytes: Buffer }[]) {
   const input = page.getByLabel("Choose files");
@@ -36,14 +34,6 @@ async function download(page: Page, name: string) {
     page.getByRole("link", { name, exact: true }).click(),
   ]);
   return readFile(await saved.path());
-}
-
-async function expectUsable(page: Page) {
-  await expectAccessible(page);
-  const desktop = page.viewportSize();
-  await page.setViewportSize(PHONE);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth), `width of ${page.url()}`).toBe(PHONE.width);
-  await page.setViewportSize(desktop);
 }
 
 test("an analyst goes from a rejected upload, through its record, to an accepted one", async ({ page }) => {

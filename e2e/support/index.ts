@@ -1,4 +1,4 @@
-export { expectAccessible } from "./accessibility";
+export { expectAccessible, expectUsable } from "./accessibility";
 export { sharedPortal, startPortal, type OwnPortal, type Portal } from "./portal";
 export { demoPassword, signIn } from "./sign-in";
 export { termgate } from "./termgate-process";
