@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { TEST_KEY } from "./lib/testing/test-key.js";
 
 const exclude = ["node_modules/**", ".*/**", "e2e/**"];
 
@@ -9,7 +10,7 @@ export default defineConfig({
     // Tests must never reach a database that the developer's shell happens to name.
     env: {
       DATABASE_URL: "",
-      TERMGATE_KEY: "5e".repeat(32),
+      TERMGATE_KEY: TEST_KEY,
       TERMGATE_LOG_LEVEL: process.env.TERMGATE_LOG_LEVEL ?? "silent",
     },
     globalSetup: "lib/testing/generate-client.ts",
