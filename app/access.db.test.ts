@@ -101,6 +101,30 @@ describe("what is shown", () => {
   );
 });
 
+describe("full identifiers that leave the portal", () => {
+  const EXPORTS: [string, Rule["input"]][] = [
+    ["GET /api/v1/submissions/[id]/findings.csv", { ids: "full" }],
+    ["GET /api/v1/submissions/[id]/findings.xlsx", { ids: "full" }],
+    ["GET /api/v1/submissions/[id]/completed/[file]", { ids: "full", file: "tblStudent.csv" }],
+    ["GET /api/v1/submissions/[id]/originals/[originalId]", {}],
+    ["POST /api/v1/submissions/[id]/records/[record]/[ordinal]/reveal", { record: "tblStudent" }],
+  ];
+
+  test.each(EXPORTS)("%s needs both permissions in Washington, and is audited as a reveal", async (name, input) => {
+    const { id } = world.people.waReviewer;
+    async function tryWith(canRevealProtected: boolean, canExportConfidential: boolean) {
+      await db().user.update({ where: { id }, data: { canRevealProtected, canExportConfidential } });
+      const reveals = () => db().auditEntry.count({ where: { actorId: id, action: "reveal.exported" } });
+      const before = await reveals();
+      const { status } = await ask(name, { allow: [], about: "washington", input }, "waReviewer", true);
+      return [status, (await reveals()) - before];
+    }
+    expect(await tryWith(true, false)).toEqual([403, 0]);
+    expect(await tryWith(false, true)).toEqual([403, 0]);
+    expect(await tryWith(true, true)).toEqual([200, 1]);
+  });
+});
+
 describe("changing", () => test.each(changes)("%s lets in those it should, and nobody else", checkAccess));
 
 test("the OpenAPI document describes every route of the API, and what each answers", async () => {

@@ -3,8 +3,7 @@ import { getCollection, getRecordType } from "@/lib/dictionary";
 import type { Element, RecordType } from "@/lib/dictionary/model";
 import type { Actor } from "../actor";
 import { recordAudit } from "../audit";
-import { notFound } from "../errors";
-import { authorize, can } from "../permissions";
+import { authorize, can, type Permission } from "../permissions";
 import type { OpenedSubmission } from "../scope";
 
 /** Whether values stay on the portal's pages, or leave it by the API or a download. */
@@ -29,7 +28,7 @@ export async function reveal(
   /** Completes "Revealed the protected values of ...", with no student data: "SB record 12". */
   what: string,
 ): Promise<View> {
-  authorize(actor, "protected:reveal");
+  for (const permission of neededToReveal(purpose, submission.window.collection)) authorize(actor, permission);
   await recordAudit(db(), actor, {
     action: purpose === "page" ? "reveal.shown" : "reveal.exported",
     summary: `Revealed the protected values of ${what}, in version ${submission.version} from ${submission.organization.name} for term ${submission.window.term}.`,
@@ -47,19 +46,18 @@ export function holdsConfidential(type: RecordType): boolean {
   return type.elements.some(({ protection }) => protection === "confidential");
 }
 
+/** Whether full identifiers of this collection may leave the portal with this person. */
+export function canExportRevealed(actor: Actor, collection: string): boolean {
+  return neededToReveal("export", collection).every((permission) => can(actor, permission));
+}
+
 /** Originals hold everything in clear, for every college in them. */
-export function canDownloadOriginals(actor: Actor, opened: OpenedSubmission): boolean {
-  return (
-    opened.whole && can(actor, "protected:reveal") && (!isConfidential(opened) || can(actor, "confidential:export"))
-  );
+export function canDownloadOriginals(actor: Actor, { whole, submission }: OpenedSubmission): boolean {
+  return whole && canExportRevealed(actor, submission.window.collection);
 }
 
-export function authorizeOriginals(actor: Actor, opened: OpenedSubmission): void {
-  if (!opened.whole) throw notFound("file");
-  authorize(actor, "protected:reveal");
-  if (isConfidential(opened)) authorize(actor, "confidential:export");
-}
-
-function isConfidential({ submission }: OpenedSubmission): boolean {
-  return getCollection(submission.window.collection).records.map(getRecordType).some(holdsConfidential);
+/** Washington's identifiers are themselves confidential, so taking them out of the portal needs both permissions. */
+function neededToReveal(purpose: Purpose, collection: string): Permission[] {
+  const isConfidential = getCollection(collection).records.map(getRecordType).some(holdsConfidential);
+  return purpose === "export" && isConfidential ? ["protected:reveal", "confidential:export"] : ["protected:reveal"];
 }

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { type Actor, authorize, notFound, parseInput, Refusal } from "@/lib/access";
+import { type Actor, notFound, parseInput, Refusal } from "@/lib/access";
 import { maskRow, reveal, type View, viewFor } from "@/lib/access/masking";
 import type { RecordType, Row } from "@/lib/dictionary/model";
 import { auditDownload, idsQuery, openForDownload, reporterOf } from "@/lib/submissions/downloads/start-download";
@@ -41,8 +41,6 @@ export async function downloadCompleted(
   if (prunedAt) throw new Refusal("conflict", "This version's records are no longer kept. Its totals remain.");
 
   const isFull = query.ids === "full";
-  // Student ids are Category 3, so full values leave only for those who may export that category.
-  if (isFull) authorize(actor, "confidential:export");
   const what = types.length === 1 ? types[0].code : window.collection;
   const view = isFull ? await reveal(actor, "export", open.opened, `the completed ${what}`) : viewFor(actor, "export");
   await auditDownload(actor, open, "tables");

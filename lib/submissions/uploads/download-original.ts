@@ -1,5 +1,5 @@
 import { notFound, openSubmission, recordAudit, Refusal, isUuid, type Actor } from "@/lib/access";
-import { authorizeOriginals } from "@/lib/access/masking";
+import { reveal } from "@/lib/access/masking";
 import { db } from "@/lib/db/client";
 import { readChunks } from "./open-original";
 
@@ -16,7 +16,7 @@ export async function downloadOriginal(
   originalId: string,
 ): Promise<OriginalDownload> {
   const opened = await openSubmission(actor, submissionId);
-  authorizeOriginals(actor, opened);
+  if (!opened.whole) throw notFound("file");
   const { id, version, organizationId, prunedAt } = opened.submission;
   const original =
     isUuid(originalId) &&
@@ -24,6 +24,7 @@ export async function downloadOriginal(
   if (!original) throw notFound("file");
   if (prunedAt) throw new Refusal("not_found", "This version's files were removed when its retention period ended.");
 
+  await reveal(actor, "export", opened, `the original ${original.name}`);
   await recordAudit(db(), actor, {
     action: "download.original",
     summary: `Downloaded the original ${original.name} of version ${version}.`,

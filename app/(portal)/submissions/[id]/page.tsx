@@ -10,6 +10,7 @@ import { ResultOverview } from "@/components/submission/result-overview";
 import { Alert, ButtonLink, TextLink, readQuery } from "@/components/ui";
 import { WashingtonExtras } from "@/components/washington/submission-extras";
 import { can } from "@/lib/access";
+import { canExportRevealed } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/access/next";
 import { stands } from "@/lib/submissions/cycle/status";
 import { getSummary } from "@/lib/submissions/queries/get-summary";
@@ -79,7 +80,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
               submission={submission}
               scope={{ result, college }}
               hasFindings={hasFindings}
-              mayReveal={can(actor, "protected:reveal")}
+              mayReveal={canExportRevealed(actor, window.collection)}
             />
             <AboutResult submission={submission} result={summary.result} />
           </div>
