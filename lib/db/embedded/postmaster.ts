@@ -32,14 +32,16 @@ const SERVER_SETTINGS = {
 export function findPostmaster(cluster: string): Postmaster | undefined {
   const lines = readIfPresent(path.join(cluster, "postmaster.pid"))?.split("\n") ?? [];
   const pid = Number(lines[0]);
-  return pid > 0 && isLivePostgres(pid) ? { pid, ready: lines[7]?.trim() === "ready" } : undefined;
+  return pid > 0 && isServerOf(cluster, pid) ? { pid, ready: lines[7]?.trim() === "ready" } : undefined;
 }
 
 /** Starts the server and waits until it takes connections, which includes any crash recovery. */
 export async function startPostmaster(cluster: string, port: number, durable: boolean): Promise<void> {
+  // PostgreSQL would take any process with the dead server's id for a rival. Its shared memory still guards the files.
+  if (!findPostmaster(cluster)) fs.rmSync(path.join(cluster, "postmaster.pid"), { force: true });
   const logFile = `${cluster}.log`;
   const output = fs.openSync(logFile, "a", 0o600);
-  const serverSettings = { ...SERVER_SETTINGS, port, fsync: durable ? "on" : "off" };
+  const serverSettings = { ...SERVER_SETTINGS, port, cluster_name: nameOf(cluster), fsync: durable ? "on" : "off" };
   const server = spawn(
     path.join(postgresBinaries(), "postgres"),
     ["-D", pathFromInside(cluster), ...Object.entries(serverSettings).map(([name, value]) => `--${name}=${value}`)],
@@ -72,14 +74,20 @@ export async function stopPostmaster(cluster: string): Promise<void> {
   if (!postmaster) return;
   // SIGINT is the fast shutdown: open transactions roll back, and the files are left consistent.
   process.kill(postmaster.pid, "SIGINT");
-  while (isLivePostgres(postmaster.pid)) await sleep(POLL_MS);
+  while (isServerOf(cluster, postmaster.pid)) await sleep(POLL_MS);
 }
 
-function isLivePostgres(pid: number): boolean {
+/** Stays the same when the folder is moved, and differs in a copy of it. */
+function nameOf(cluster: string): string {
+  const { dev, ino } = fs.statSync(cluster, { bigint: true });
+  return `termgate-${dev}-${ino}`;
+}
+
+function isServerOf(cluster: string, pid: number): boolean {
   try {
-    // On Linux this also tells a zombie, whose command line is empty, and a process id that was used again.
-    if (process.platform === "linux") return fs.readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("postgres");
-    return process.kill(pid, 0);
+    if (process.platform !== "linux") return process.kill(pid, 0);
+    // This also tells a zombie, a process id that was used again, and the server of the folder that this one is a copy of.
+    return fs.readFileSync(`/proc/${pid}/cmdline`, "utf8").includes(`--cluster_name=${nameOf(cluster)}\0`);
   } catch {
     return false;
   }
