@@ -1,6 +1,8 @@
+import { checkAccessSettings } from "@/lib/access/check-settings";
 import { freePort } from "@/lib/config/free-port";
 import { settings } from "@/lib/config/settings";
 import { openDatabase } from "@/lib/db/open-database";
+import { log } from "@/lib/log";
 import { buildPortal } from "./build-portal";
 import { formatDemoSignIns, readDemoSignIns, saveDemoSignIns } from "./demo-sign-ins";
 import { stopSignal, untilStopped } from "./stop-signal";
@@ -10,6 +12,7 @@ import { supervisePostgres } from "./supervise-postgres";
 /** Runs the database, a worker and the portal until asked to stop, restarting any of them that dies. */
 export async function serve({ demo, dev }: { demo?: boolean; dev?: boolean }): Promise<void> {
   const signal = stopSignal();
+  checkAccessSettings();
   await assertCanListen();
   const database = await openDatabase();
   const postgres = database.embedded && supervisePostgres(database.embedded);
@@ -23,17 +26,12 @@ export async function serve({ demo, dev }: { demo?: boolean; dev?: boolean }): P
     signal.throwIfAborted();
   }
 
-  async function prepareData(): Promise<void> {
-    await start("worker");
-    if (demo) await fillDemo();
-  }
-
   try {
     // A stop waits for both, so that it never leaves half a demo behind.
-    const steps = await Promise.allSettled([dev || buildPortal(signal), prepareData()]);
+    const steps = await Promise.allSettled([dev || buildPortal(signal), demo && fillDemo()]);
     for (const step of steps) if (step.status === "rejected") throw step.reason;
     if (demo) console.log(`\n${formatDemoSignIns(readDemoSignIns(settings().dataDir))}`);
-    await start("web", dev ? ["--dev"] : []);
+    await Promise.all([start("worker"), start("web", dev ? ["--dev"] : [])]);
     console.log(`\nTermgate is ready at ${settings().publicUrl}\nPress Ctrl-C to stop it.`);
     await untilStopped(signal);
   } catch (error) {
@@ -58,6 +56,12 @@ async function assertCanListen(): Promise<void> {
 
 async function fillDemo(): Promise<void> {
   const { seedDemo } = await import("@/lib/demo/seed-demo");
-  const signIns = await seedDemo();
-  if (signIns.length > 0) saveDemoSignIns(settings().dataDir, signIns);
+  const { level } = log;
+  // A line for each made-up submission would bury the sign-ins.
+  if (level === "info") log.level = "warn";
+  await seedDemo((signIns) => {
+    saveDemoSignIns(settings().dataDir, signIns);
+    console.log("Adding demo data.");
+  });
+  log.level = level;
 }
