@@ -24,7 +24,7 @@ async function inviteStaff(admin: Page, browser: Browser) {
   await admin.getByRole("button", { name: "Invite" }).click();
   const link = await admin.getByText(/^http.*\/invite\//).innerText();
 
-  const page = await browser.newPage({ baseURL: sharedPortal().url });
+  const page = await (await browser.newContext({ baseURL: sharedPortal().url })).newPage();
   await page.goto(link);
   await page.getByLabel("New password").fill(PASSWORD);
   await page.getByLabel("Type it again").fill(PASSWORD);

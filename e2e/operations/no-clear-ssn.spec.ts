@@ -10,11 +10,11 @@ import { College, termFiles } from "./support/college";
 import { databaseUrlOf, query } from "./support/processes";
 
 const STUDENTS = 120;
-// The SSA issues no number in this area.
-const ssnOf = (student: number) => String(900_310_000 + student * 4_007);
+// The SSA issues no number in this area. None ends in 0, which typed over the 0 of a section would leave a valid line.
+const ssnOf = (student: number) => String(900_310_001 + student * 4_010);
 const SSNS = Array.from({ length: STUDENTS }, (_, index) => ssnOf(index + 1));
 const dashed = (ssn: string) => ssn.replace(/(...)(..)/, "$1-$2-");
-const ANY_SSN = new RegExp(SSNS.flatMap((ssn) => [ssn, dashed(ssn), [...ssn].join("\0")]).join("|"), "g");
+const ANY_SSN = new RegExp(SSNS.flatMap((ssn) => [ssn.slice(0, 8), dashed(ssn), [...ssn].join("\0")]).join("|"), "g");
 
 const overwrite = (line: string, at: number, text: string) => line.slice(0, at) + text + line.slice(at + text.length);
 

@@ -84,6 +84,16 @@ test("with DATABASE_URL it uses that server, and says when it cannot reach it", 
   }
 });
 
+test("a command for a folder with no database says so, and makes none", async () => {
+  const env = { TERMGATE_DATA_DIR: test.info().outputPath("mistyped") };
+  expect(await termgate(["token", "create", "admin@demo.example"], env)).toMatchObject({
+    status: 2,
+    stdout: "",
+    output: expect.stringContaining(`There is no database in ${env.TERMGATE_DATA_DIR}`),
+  });
+  expect(fs.existsSync(env.TERMGATE_DATA_DIR)).toBe(false);
+});
+
 test("the health check answers without a sign-in", async () => {
   const response = await fetch(`${sharedPortal().url}/api/health`);
   expect(await response.json()).toEqual({ status: "ready" });

@@ -49,14 +49,14 @@ export async function startPortal({ demo = false, env = {} as Environment } = {}
   };
 }
 
-export async function isHealthy(url: string) {
+async function isHealthy(url: string) {
   return fetch(`${url}/api/health`).then(
     (response) => response.ok,
     () => false,
   );
 }
 
-export async function untilHealthy(url: string, server: TermgateProcess) {
+async function untilHealthy(url: string, server: TermgateProcess) {
   while (!(await isHealthy(url))) {
     if (!server.running) throw new Error(`The portal did not start.\n${server.output}`);
     await sleep(200);

@@ -26,8 +26,9 @@ export function register(program: Command): void {
     .description("forget anyone's password, sign them out, and print the link with which they choose another")
     .argument("<email>", "their email address")
     .action(async (email: string) => {
-      const { withDatabase } = await import("@/lib/db/open-database");
+      const { assertDatabaseExists, withDatabase } = await import("@/lib/db/open-database");
       const { resetSignInAsOperator } = await import("@/lib/access/people/reset-sign-in");
+      assertDatabaseExists();
       printLink(email, await withDatabase(() => resetSignInAsOperator(email)));
     });
 }

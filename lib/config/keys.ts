@@ -9,7 +9,7 @@ let master: Buffer | undefined;
 const derived = new Map<string, Buffer>();
 
 /** The one secret that every other key comes from. It is never stored in the database. */
-export function masterKey(): Buffer {
+function masterKey(): Buffer {
   if (master) return master;
   if (!hasMasterKey()) {
     throw new Error(

@@ -1,7 +1,8 @@
+import fs from "node:fs";
 import type pg from "pg";
 import { settings } from "@/lib/config/settings";
 import { disconnect } from "./client";
-import { startEmbeddedPostgres, type EmbeddedPostgres } from "./embedded/start-postgres";
+import { clusterFolder, startEmbeddedPostgres, type EmbeddedPostgres } from "./embedded/start-postgres";
 import { migrate } from "./migrate";
 import { verifyKey } from "./verify-key";
 import { withConnection } from "./with-connection";
@@ -47,6 +48,14 @@ export async function openDatabase(): Promise<DatabaseServer> {
   }
   process.env.DATABASE_URL = server.url;
   return server;
+}
+
+/** For commands that have no use for a new database: a mistyped folder must not get one. */
+export function assertDatabaseExists(): void {
+  const { databaseUrl, dataDir } = settings();
+  if (!databaseUrl && !fs.existsSync(clusterFolder(dataDir))) {
+    throw new Error(`There is no database in ${dataDir}. Set TERMGATE_DATA_DIR or DATABASE_URL as for the portal.`);
+  }
 }
 
 /** For commands that run on the server's host. */
