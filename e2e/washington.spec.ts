@@ -91,7 +91,7 @@ test("a WABERS+ workbook goes from upload to the reviewer's summary", async ({ p
     await page.goto(`/review/${windowId}`);
     await follow(page, "State summary");
     await expect(page.getByRole("row", { name: /Bellevue College/ })).toContainText(
-      /Version 2\s*Snapshot\s*4\s*2\s*50%/,
+      /Version 2\s*Snapshot\s*Suppressed\s*Suppressed/,
     );
     await expectAccessible(page);
     await follow(page, "Bellevue College (080)");

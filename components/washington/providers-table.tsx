@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import { formatFigure, formatShare } from "@/components/charts/format-figure";
 import { submissionPath } from "@/components/submission/paths";
-import { formatNumber, formatPercent, Table, Tag, Td, TextLink, Th } from "@/components/ui";
+import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
+import { shareOf } from "@/lib/reports/suppress";
 import type { ProviderLine } from "@/lib/reports/washington/get-state-summary";
 
 export function ProvidersTable({ providers }: { providers: readonly ProviderLine[] }): ReactElement {
@@ -28,9 +30,9 @@ export function ProvidersTable({ providers }: { providers: readonly ProviderLine
             <span className="mr-2">Version {version}</span>
             {isSnapshot ? <Tag tone="success">Snapshot</Tag> : <Tag>Not yet approved</Tag>}
           </Td>
-          <Td numeric>{formatNumber(participants)}</Td>
-          <Td numeric>{formatNumber(gains)}</Td>
-          <Td numeric>{participants > 0 ? formatPercent(gains / participants) : "None"}</Td>
+          <Td numeric>{formatFigure(participants)}</Td>
+          <Td numeric>{formatFigure(gains)}</Td>
+          <Td numeric>{formatShare(shareOf(gains, participants))}</Td>
         </tr>
       ))}
     </Table>

@@ -1,8 +1,10 @@
 import type { ReactElement } from "react";
-import { EmptyState, formatNumber, formatPercent, Section, Stat, Stats, Table, Td, Th } from "@/components/ui";
-import type { Group, WabersSummary } from "@/lib/reports/washington/summarise";
+import { formatFigure, formatShare } from "@/components/charts/format-figure";
+import { EmptyState, formatNumber, Section, Stat, Stats, Table, Td, Th } from "@/components/ui";
+import { shareOf } from "@/lib/reports/suppress";
+import type { Group, Reason, WabersSummary } from "@/lib/reports/washington/summarise";
 
-const LEFT_OUT: Record<keyof WabersSummary["leftOut"], string> = {
+const LEFT_OUT: Record<Reason, string> = {
   notReportable: "not federally reportable",
   excluded: "excluded by the provider",
   rejected: "rejected",
@@ -33,9 +35,9 @@ function GroupsTable({
       {groups.map(({ code, label, participants, gains }) => (
         <tr key={code}>
           <Th scope="row">{label}</Th>
-          <Td numeric>{formatNumber(participants)}</Td>
-          <Td numeric>{formatNumber(gains)}</Td>
-          <Td numeric>{formatPercent(gains / participants)}</Td>
+          <Td numeric>{formatFigure(participants)}</Td>
+          <Td numeric>{formatFigure(gains)}</Td>
+          <Td numeric>{formatShare(shareOf(gains, participants))}</Td>
         </tr>
       ))}
     </Table>
@@ -43,21 +45,26 @@ function GroupsTable({
 }
 
 export function SummaryReport({ summary, level }: { summary: WabersSummary; level: 2 | 3 }): ReactElement {
-  const { students, participants, gains, leftOut } = summary;
+  const { participants, gains, leftOut } = summary;
+  const share = shareOf(gains, participants);
   const reasons = Object.entries(LEFT_OUT).flatMap(([reason, words]) => {
-    const count = leftOut[reason as keyof typeof leftOut];
-    return count > 0 ? `${formatNumber(count)} ${words}` : [];
+    const count = leftOut[reason as Reason];
+    return count ? `${formatNumber(count)} ${words}` : [];
   });
   return (
     <>
       <Stats>
-        <Stat label="Participants" value={participants} hint="A student who left and came back counts twice" />
+        <Stat
+          label="Participants"
+          value={formatFigure(participants)}
+          hint="A student who left and came back counts twice"
+        />
         <Stat
           label="With a level gain"
-          value={gains}
-          hint={participants > 0 && `${formatPercent(gains / participants)} of participants`}
+          value={formatFigure(gains)}
+          hint={share !== null && `${formatShare(share)} of participants`}
         />
-        <Stat label="Left out" value={students - participants} hint={reasons.join("; ")} />
+        <Stat label="Left out" value={formatFigure(leftOut.total)} hint={reasons.join("; ")} />
       </Stats>
       {participants === 0 ? (
         <EmptyState title="No student is a participant">

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type pg from "pg";
 import { projectRoot } from "@/lib/config/project-root";
+import { detachViews } from "./detach-views";
 
 export interface Migration {
   name: string;
@@ -69,6 +70,7 @@ export async function applyPendingMigrations(connection: pg.ClientBase, migratio
   for (const applied of history) assertKnown(applied, migrations);
 
   const pending = migrations.filter(({ name }) => !history.some((applied) => applied.name === name));
+  if (pending.length > 0) await detachViews(connection);
   for (const { name, sql, checksum } of pending) {
     await connection.query(sql).catch((error: Error) => {
       throw new Error(`Migration ${name} failed, and the database is unchanged: ${error.message}`, { cause: error });

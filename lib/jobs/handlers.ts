@@ -1,4 +1,5 @@
 import { sendQueuedEmail } from "@/lib/notices/email/send-queued-email";
+import { countAhead } from "@/lib/reports/counts/count-ahead";
 import { sendReminders } from "@/lib/submissions/windows/send-reminders";
 import { previewReferenceTable } from "@/lib/submissions/reference/preview-reference-table";
 import { runValidation } from "@/lib/submissions/storing/run-validation";
@@ -18,6 +19,7 @@ export const HANDLERS: { [Name in QueueName]: Handler<Name> } = {
   "validate-large": validate,
   "preview-reference-table": ({ tableId }) => previewReferenceTable(tableId),
   "clean-up": (_, signal) => cleanUp(signal),
+  "count-for-reports": (_, signal) => countAhead(signal),
   email: sendQueuedEmail,
   reminders: sendReminders,
 };

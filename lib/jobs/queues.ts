@@ -7,6 +7,7 @@ export interface JobData {
   email: { noticeId: string } | { passwordLinkId: string };
   reminders: Record<string, never>;
   "clean-up": Record<string, never>;
+  "count-for-reports": Record<string, never>;
 }
 
 export type QueueName = keyof JobData;
@@ -42,6 +43,7 @@ export const QUEUES: Record<QueueName, QueueSettings> = {
     schedule: "5 15-23 * * *",
   },
   "clean-up": { label: "Clean-up", retryLimit: 2, retryDelay: 60, expireInSeconds: 1800, schedule: "17 * * * *" },
+  "count-for-reports": { label: "Counting for reports", retryLimit: 0, expireInSeconds: 3600, schedule: "*/5 * * * *" },
 };
 
 export const QUEUE_NAMES = Object.keys(QUEUES) as QueueName[];

@@ -1,5 +1,8 @@
+import { databaseUrl } from "@/lib/db/client";
+import { withConnection } from "@/lib/db/with-connection";
 import { startWorker } from "@/lib/jobs/start-worker";
 import { log } from "@/lib/log";
+import { installViews } from "@/lib/reports/views/install-views";
 import { runService } from "./run-service";
 
 export function runWorker(): Promise<never> {
@@ -8,5 +11,11 @@ export function runWorker(): Promise<never> {
     log.fatal({ err: error }, "the worker crashed");
     process.exit(1);
   });
-  return runService("worker", startWorker);
+  return runService("worker", async () => {
+    // Verdicts matter more than analysts' views, so the worker starts without them if it must.
+    await withConnection(databaseUrl(), installViews).catch((error: unknown) =>
+      log.error({ err: error }, "could not install the analysts' views"),
+    );
+    return startWorker();
+  });
 }

@@ -1,5 +1,6 @@
 import { type Actor, notFound, openSubmission } from "@/lib/access";
 import { openResult, type ResultQuery } from "@/lib/submissions/queries/open-result";
+import { SHOW_ALL } from "../suppress";
 import { type ApprovedResult, findApprovedResults } from "./find-approved-results";
 import { summarise, type WabersSummary } from "./summarise";
 import { tallyStudents } from "./tally";
@@ -28,5 +29,5 @@ export async function getProviderSummary(
     submission.organizationId,
   );
   const isSnapshot = approved?.resultId === open.result.id;
-  return { summary: summarise(tallies), isSnapshot, snapshot: isSnapshot ? null : (approved ?? null) };
+  return { summary: summarise(tallies, SHOW_ALL), isSnapshot, snapshot: isSnapshot ? null : (approved ?? null) };
 }

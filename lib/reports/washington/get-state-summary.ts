@@ -2,8 +2,9 @@ import { z } from "zod";
 import { type Actor, authorize, notFound, openWindow, organizationScope, parseInput } from "@/lib/access";
 import { db } from "@/lib/db/client";
 import { describeWindow, type WindowView } from "@/lib/submissions/windows/describe-window";
+import { SUPPRESS } from "../suppress";
 import { findApprovedResults } from "./find-approved-results";
-import { summarise, type WabersSummary } from "./summarise";
+import { type Participation, participationOf, summarise, type WabersSummary } from "./summarise";
 import { tallyStudents } from "./tally";
 
 export const stateSummaryQuery = z.object({
@@ -13,7 +14,7 @@ export const stateSummaryQuery = z.object({
     .describe("Approved snapshots only, or also the newest accepted version of each provider that has none."),
 });
 
-export interface ProviderLine {
+export interface ProviderLine extends Participation {
   code: string;
   name: string;
   submissionId: string;
@@ -21,8 +22,6 @@ export interface ProviderLine {
   /** The number of the result that is counted. */
   result: number;
   isSnapshot: boolean;
-  participants: number;
-  gains: number;
 }
 
 export interface StateSummary {
@@ -64,9 +63,12 @@ export async function getStateSummary(
     select: { id: true, number: true, submission: { select: { id: true, version: true } } },
   });
 
-  const providers = shares.map(({ resultId, college, name, isSnapshot }): ProviderLine => {
+  const participation = participationOf(
+    shares.map(({ college }) => tallies.filter((tally) => tally.college === college)),
+    SUPPRESS,
+  );
+  const providers = shares.map(({ resultId, college, name, isSnapshot }, index): ProviderLine => {
     const { number, submission } = results.find(({ id }) => id === resultId)!;
-    const { participants, gains } = summarise(tallies.filter((tally) => tally.college === college));
     return {
       code: college,
       name,
@@ -74,9 +76,8 @@ export async function getStateSummary(
       version: submission.version,
       result: number,
       isSnapshot,
-      participants,
-      gains,
+      ...participation[index],
     };
   });
-  return { window: describeWindow(window), summary: summarise(tallies), providers };
+  return { window: describeWindow(window), summary: summarise(tallies, SUPPRESS), providers };
 }

@@ -1,5 +1,6 @@
 import { db } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
+import type { ResultShare } from "../counts/load-counts";
 
 /** How many of a provider's tblStudent rows are alike in all that the summary looks at. */
 export interface Tally {
@@ -13,12 +14,6 @@ export interface Tally {
   sex: string;
   levelGain: string;
   count: number;
-}
-
-/** One provider's share of a result. The caller has checked that it may be read. */
-export interface ResultShare {
-  resultId: number;
-  college: string;
 }
 
 function value(element: string): Prisma.Sql {

@@ -48,10 +48,9 @@ describe("a WABERS+ quarter", () => {
 
   test("the provider's summary counts participants, and accounts for everyone left out", async () => {
     expect((await getProviderSummary(bellevue, accepted))?.summary).toMatchObject({
-      students: 6,
       participants: 4,
       gains: 2,
-      leftOut: { rejected: 0, excluded: 1, notReportable: 1, undetermined: 0 },
+      leftOut: { total: 2, rejected: 0, excluded: 1, notReportable: 1, undetermined: 0 },
       byEntryLevel: [
         { code: "ABE 1", participants: 1, gains: 1 },
         { code: "ABE 2", participants: 3, gains: 1 },
@@ -93,14 +92,13 @@ describe("a WABERS+ quarter", () => {
       summary: { participants: 1 },
     });
     expect(await getStateSummary(state, windowId)).toMatchObject({
-      summary: { participants: 8, gains: 4 },
+      summary: { participants: null, gains: null, leftOut: { total: null, excluded: null } },
       providers: [
-        { code: "080", version: 2, isSnapshot: true, participants: 4 },
+        { code: "080", version: 2, isSnapshot: true, participants: null },
         { code: "090", isSnapshot: false },
       ],
     });
     expect(await getStateSummary(state, windowId, { include: "approved" })).toMatchObject({
-      summary: { participants: 4 },
       providers: [{ code: "080" }],
     });
   });

@@ -27,7 +27,7 @@ export function partOf({ colleges, reporter }: Plan, collegeCode: string): strin
   return colleges.has(collegeCode) ? collegeCode : reporter;
 }
 
-function termContext(calendar: Calendar, term: string, ageDate: string): TermContext {
+export function termContext(calendar: Calendar, term: string, ageDate: string): TermContext {
   const now = term === "" ? Number.MAX_SAFE_INTEGER : calendar.order(term);
   const holds = ({ from, until }: InForce): boolean =>
     (from === undefined || calendar.order(from) <= now) && (until === undefined || now < calendar.order(until));

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { CyclePanel } from "@/components/cycle/cycle-panel";
 import { Thread } from "@/components/cycle/thread";
+import { SwingNotice } from "@/components/reports/swing-notice";
 import { AboutResult } from "@/components/submission/about-result";
 import { Downloads } from "@/components/submission/downloads";
 import type { FindingsLink } from "@/components/submission/findings-link";
@@ -72,6 +73,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
                 It may hold your college’s records. Your district’s staff can see which file it is, and why.
               </Alert>
             )}
+            <SwingNotice actor={actor} submissionId={id} scope={{ result, college }} />
             {isCurrent && <CyclePanel actor={actor} submissionId={id} />}
           </ResultOverview>
           {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { boardPath } from "@/components/cycle/paths";
 import { ReviewWindowHeader } from "@/components/cycle/review/window-header";
+import { SuppressionNote } from "@/components/reports/suppression-note";
 import { EmptyState, FilterForm, readQuery, type SearchParams, Section, SelectField } from "@/components/ui";
 import { ProvidersTable } from "@/components/washington/providers-table";
 import { SummaryReport } from "@/components/washington/summary-report";
@@ -32,6 +33,7 @@ export default async function StateSummaryPage({ params, searchParams }: StateSu
       </FilterForm>
       {providers.length > 0 ? (
         <>
+          <SuppressionNote />
           <SummaryReport summary={summary} level={2} />
           <Section
             title="Providers"

@@ -1,0 +1,80 @@
+import type { ReactElement } from "react";
+import { AutoRefresh } from "@/components/jobs/auto-refresh";
+import { CountedColleges } from "@/components/reports/counted-colleges";
+import { queryOf } from "@/components/reports/paths";
+import { ReportFigures } from "@/components/reports/report-figures";
+import { ReportFilters } from "@/components/reports/report-filters";
+import { ReportsHeader } from "@/components/reports/reports-header";
+import { SuppressionNote } from "@/components/reports/suppression-note";
+import {
+  Card,
+  DownloadLink,
+  EmptyState,
+  formatCount,
+  ProgressBar,
+  readQuery,
+  type SearchParams,
+  Section,
+  withQuery,
+} from "@/components/ui";
+import { orNotFound, requireActor } from "@/lib/access/next";
+import { getReport } from "@/lib/reports/accepted/get-report";
+
+export const metadata = { title: "Reports" };
+
+export default async function ReportsPage({
+  searchParams,
+}: {
+  searchParams: Promise<SearchParams>;
+}): Promise<ReactElement> {
+  const actor = await requireActor("report:read");
+  const report = await orNotFound(getReport(actor, readQuery(await searchParams)));
+  const { organization, term, suppressed, counting, figures } = report;
+  const whose = organization?.name ?? "Statewide";
+  const isSum = figures?.colleges.some(({ code }) => code !== organization?.code);
+
+  return (
+    <>
+      <ReportsHeader actor={actor} current={report.collection} />
+      <ReportFilters actor={actor} report={report} />
+      {counting && (
+        <Card
+          title="Counting accepted records"
+          description="This is done once for each version. The report appears here by itself."
+        >
+          <ProgressBar label="Counted" fraction={counting.done / counting.total} />
+          <AutoRefresh seconds={4} />
+        </Card>
+      )}
+      {!counting && !figures && (
+        <EmptyState
+          title={`No accepted data${organization ? ` from ${whose}` : ""}${term ? ` for ${term.name}` : " yet"}`}
+        >
+          A report appears here as soon as a submission is accepted.
+        </EmptyState>
+      )}
+      {figures && (
+        <Section
+          title={`${whose}, ${term?.name}`}
+          description={
+            isSum &&
+            `The sum of ${formatCount(figures.colleges.length, "college")}. A student at two colleges counts at each.`
+          }
+          actions={
+            <DownloadLink href={withQuery("/api/v1/reports.csv", queryOf(report))} className="print:hidden">
+              Download CSV
+            </DownloadLink>
+          }
+        >
+          {suppressed && <SuppressionNote />}
+          <ReportFigures figures={figures} />
+        </Section>
+      )}
+      {figures && isSum && (
+        <Section title="Colleges counted">
+          <CountedColleges figures={figures} query={queryOf(report)} />
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+import { boardPath } from "@/components/cycle/paths";
+import { ReportsHeader } from "@/components/reports/reports-header";
+import { submissionPath } from "@/components/submission/paths";
+import { Card, EmptyState, formatCount, TextLink } from "@/components/ui";
+import { orNotFound, requireActor } from "@/lib/access/next";
+import { listSummaries } from "@/lib/reports/washington/list-summaries";
+
+export const metadata = { title: "WABERS+ reports" };
+
+export default async function WabersReportsPage(): Promise<ReactElement> {
+  const actor = await requireActor("report:read");
+  const summaries = await orNotFound(listSummaries(actor));
+  return (
+    <>
+      <ReportsHeader actor={actor} current="wa-wabers" />
+      {summaries.length > 0 ? (
+        <Card
+          title="Quarterly summaries"
+          description="Participants and level gains by entry level, ethnicity and sex, for the year so far."
+        >
+          <ul className="space-y-2">
+            {summaries.map(({ windowId, quarter, providers, own }) => (
+              <li key={windowId}>
+                <TextLink
+                  href={
+                    own
+                      ? submissionPath(own.submissionId, "summary", { result: own.result })
+                      : `${boardPath(windowId)}/summary`
+                  }
+                >
+                  {quarter} summary
+                </TextLink>
+                {!own && <span className="text-muted"> · {formatCount(providers, "provider")}</span>}
+              </li>
+            ))}
+          </ul>
+        </Card>
+      ) : (
+        <EmptyState title="No accepted WABERS+ data yet">
+          A summary appears here as soon as a submission is accepted.
+        </EmptyState>
+      )}
+    </>
+  );
+}

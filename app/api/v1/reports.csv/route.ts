@@ -1,0 +1,15 @@
+import { download } from "@/lib/api/download";
+import { route } from "@/lib/api/route";
+import { exportReport } from "@/lib/reports/accepted/export-report";
+import { reportQuery } from "@/lib/reports/accepted/report-schema";
+import { csvStream } from "@/lib/spreadsheet";
+
+const CSV = "text/csv; charset=utf-8";
+
+export const GET = route(
+  { permission: "report:read", summary: "Download a report from accepted data", query: reportQuery, produces: CSV },
+  async ({ actor, query }) => {
+    const { name, rows } = await exportReport(actor, query);
+    return download(csvStream(rows), name, CSV);
+  },
+);

@@ -1,0 +1,61 @@
+import type { ReactElement, ReactNode } from "react";
+import { Card, Disclosure, Table, Td, Th } from "@/components/ui";
+
+export interface ChartTable {
+  headings: readonly string[];
+  /** Each starts with its name, and goes on with figures. */
+  rows: readonly (readonly string[])[];
+}
+
+interface ChartCardProps {
+  title: string;
+  description?: ReactNode;
+  /** The same figures as the chart. */
+  table: ChartTable;
+  className?: string;
+  children: ReactNode;
+}
+
+/** A chart is only ever shown in this, so none lacks its table. */
+export function ChartCard({ title, description, table, className, children }: ChartCardProps): ReactElement {
+  return (
+    <Card title={title} description={description} level={3} className={className}>
+      <div role="img" aria-label={`Chart: ${title}. The table that follows has its figures.`}>
+        {children}
+      </div>
+      <div className="text-sm print:hidden">
+        <Disclosure
+          summary={
+            <span>
+              Show as a table<span className="sr-only">: {title}</span>
+            </span>
+          }
+        >
+          <FiguresTable caption={title} {...table} />
+        </Disclosure>
+      </div>
+    </Card>
+  );
+}
+
+function FiguresTable({ caption, headings, rows }: ChartTable & { caption: string }): ReactElement {
+  const head = headings.map((heading, index) => (
+    <Th key={index} numeric={index > 0}>
+      {heading}
+    </Th>
+  ));
+  return (
+    <Table caption={caption} head={head}>
+      {rows.map(([name, ...figures]) => (
+        <tr key={name}>
+          <Th scope="row">{name}</Th>
+          {figures.map((figure, index) => (
+            <Td key={index} numeric nowrap>
+              {figure}
+            </Td>
+          ))}
+        </tr>
+      ))}
+    </Table>
+  );
+}

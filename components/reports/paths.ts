@@ -1,0 +1,13 @@
+import { withQuery } from "@/components/ui/paths";
+import type { Report, ReportQuery } from "@/lib/reports/accepted/report-schema";
+
+export const WABERS_REPORTS_PATH = "/reports/wabers";
+
+export function reportPath(query: ReportQuery = {}): string {
+  return withQuery("/reports", query);
+}
+
+/** The query that gives this report again. */
+export function queryOf({ collection, term, organization }: Report): ReportQuery {
+  return { collection, term: term?.code, college: organization?.code };
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import { FilterForm, SelectField } from "@/components/ui";
+import { type Actor, can } from "@/lib/access";
+import { listReporters } from "@/lib/reports/accepted/list-choices";
+import type { Named, Report } from "@/lib/reports/accepted/report-schema";
+import { queryOf } from "./paths";
+
+/** What was asked for stays among the choices, even when it has no data. */
+function including(list: readonly Named[], chosen: Named | null): Named[] {
+  return !chosen || list.some(({ code }) => code === chosen.code) ? [...list] : [chosen, ...list];
+}
+
+export async function ReportFilters({ actor, report }: { actor: Actor; report: Report }): Promise<ReactElement | null> {
+  const { collection, term, college } = queryOf(report);
+  const reporters = await listReporters(actor, report.collection);
+  if (reporters.length === 0) return null;
+  const colleges = [
+    ...(can(actor, "report:statewide") ? [{ value: "", label: "Statewide" }] : []),
+    ...including(reporters, report.organization).map(({ code, name }) => ({ value: code, label: `${name} (${code})` })),
+  ];
+  const terms = including(report.terms, report.term).map(({ code, name }) => ({ value: code, label: name }));
+  return (
+    <div className="print:hidden">
+      <FilterForm key={`${collection} ${term} ${college}`} path="/reports" hidden={{ collection }}>
+        {terms.length > 0 && <SelectField name="term" label="Term" options={terms} defaultValue={term} />}
+        {colleges.length > 1 && (
+          <SelectField name="college" label="College or district" options={colleges} defaultValue={college} />
+        )}
+      </FilterForm>
+    </div>
+  );
+}

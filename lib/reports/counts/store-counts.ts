@@ -1,0 +1,47 @@
+import { db } from "@/lib/db/client";
+import { getCollection, getDictionary } from "@/lib/dictionary";
+import type { Settings } from "@/lib/validation/types";
+import { type Counted, countRecords } from "./count-records";
+import { addUp, type Counts, METHOD } from "./counts";
+
+const underWay = new Map<number, Promise<void>>();
+
+/** Counts every part of a result. Requests that come meanwhile wait for the same count. */
+export function storeCounts(resultId: number): Promise<void> {
+  if (!underWay.has(resultId))
+    underWay.set(
+      resultId,
+      countAndStore(resultId).finally(() => underWay.delete(resultId)),
+    );
+  return underWay.get(resultId)!;
+}
+
+async function countAndStore(resultId: number): Promise<void> {
+  const { submission, settings, parts } = await db().result.findUniqueOrThrow({
+    where: { id: resultId },
+    select: {
+      settings: true,
+      parts: { select: { college: true } },
+      submission: { select: { id: true, window: true } },
+    },
+  });
+  const { id, state } = getCollection(submission.window.collection);
+  const ageDate = (settings as Settings).ageDate ?? getDictionary(state).calendar.ageDate(submission.window.term, id);
+  const counted = await countRecords(resultId, id, ageDate);
+  // Asked last, since retention may have removed the records while they were being counted.
+  if (await db().submission.count({ where: { id: submission.id, prunedAt: { not: null } } })) return;
+
+  const data = parts.map(({ college }) => {
+    const own = counted.filter((entry) => entry.college === college && entry.count > 0);
+    const accepted = countsOf(own.filter(({ rejected }) => !rejected));
+    return { resultId, college, method: METHOD, accepted, sent: countsOf(own) };
+  });
+  await db().$transaction([
+    db().partCounts.deleteMany({ where: { resultId, method: { not: METHOD } } }),
+    db().partCounts.createMany({ data, skipDuplicates: true }),
+  ]);
+}
+
+function countsOf(entries: readonly Counted[]): Counts {
+  return addUp(entries.map(({ key, count }) => ({ [key]: count })));
+}

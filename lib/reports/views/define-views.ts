@@ -1,0 +1,87 @@
+import pg from "pg";
+import { recordTypes } from "@/lib/dictionary";
+import type { Element, RecordType } from "@/lib/dictionary/model";
+import { isRecordOf, joinStoredValues } from "../stored-values";
+import { typedValue } from "./typed-value";
+
+export interface View {
+  name: string;
+  comment: string;
+  query: string;
+  /** Comments by column. */
+  columns: Record<string, string>;
+}
+
+const nameOf = (id: string): string => id.toLowerCase().replaceAll("-", "_");
+
+/** Every view has these as `college` and `term`, and is named for its record code. */
+const HEADING = ["GI90", "GI01", "GI03", "COLLEGE"];
+
+/** Text that passed no check could be a name or an address. Only a California course's title is known not to be. */
+function mayNameSomeone(type: RecordType, { type: { kind }, freeText, codes, form, normalise }: Element): boolean {
+  if (type.format === "fixed") return Boolean(freeText && type.person);
+  return Boolean(freeText) || (kind === "text" && !codes && !form && !normalise);
+}
+
+function openElements(type: RecordType): Element[] {
+  return type.elements.filter(
+    (element) =>
+      !element.unused && !element.protection && !HEADING.includes(element.id) && !mayNameSomeone(type, element),
+  );
+}
+
+const ACCEPTED = `"Reporting" g JOIN "Window" w ON w.id = g."windowId" JOIN "Organization" o ON o.id = g."organizationId"`;
+
+function recordView(type: RecordType): View {
+  const elements = openElements(type);
+  const columns = [
+    "w.collection, w.term, o.code AS college",
+    ...(type.person ? ["r.person"] : []),
+    ...elements.map((element) => `${typedValue(type, element)} AS ${pg.escapeIdentifier(nameOf(element.id))}`),
+  ];
+  return {
+    name: nameOf(type.code),
+    comment: `${type.name}. ${type.description}`,
+    query: `SELECT ${columns.join(", ")}
+      FROM ${ACCEPTED} JOIN "Record" r ON r."resultId" = g."acceptedResultId" AND r.college = o.code ${joinStoredValues(type)}
+      WHERE ${isRecordOf(type)} AND NOT r.rejected`,
+    columns: Object.fromEntries(elements.map(({ id, name }) => [nameOf(id), name])),
+  };
+}
+
+function codesView(types: readonly RecordType[]): View {
+  const rows = types.flatMap((type) =>
+    openElements(type).flatMap(({ id, codes = [] }) =>
+      codes.map(({ code, label }) => `(${[nameOf(type.code), nameOf(id), code, label].map(pg.escapeLiteral)})`),
+    ),
+  );
+  return {
+    name: "codes",
+    comment: "What each code of each column means.",
+    query: `SELECT * FROM (VALUES ${rows}) AS codes (record, element, code, label)`,
+    columns: {},
+  };
+}
+
+const acceptedView: View = {
+  name: "accepted",
+  comment: "Each college and term that has accepted data, and the version that stands for it.",
+  query: `SELECT w.state, w.collection, w.term, o.code AS college, o.name, d.code AS district, s.version,
+      s."createdAt" AS sent_at,
+      EXISTS (
+        SELECT FROM "CertifiedPart" p JOIN "Certification" c ON c.id = p."certificationId"
+        WHERE p."organizationId" = o.id AND c."resultId" = r.id AND p.decision = 'approved'
+      ) AS approved
+    FROM ${ACCEPTED} JOIN "Result" r ON r.id = g."acceptedResultId" JOIN "Submission" s ON s.id = r."submissionId"
+    LEFT JOIN "Organization" d ON d.id = o."districtId"`,
+  columns: {},
+};
+
+/**
+ * A record type with nothing open has no view, since a row alone would say that a student has a disability.
+ * Nor has TX, which holds the names and phone numbers of staff.
+ */
+export function defineViews(types: readonly RecordType[] = recordTypes): View[] {
+  const viewed = types.filter((type) => !type.reference && type.code !== "TX" && openElements(type).length > 0);
+  return [acceptedView, codesView(viewed), ...viewed.map(recordView)];
+}

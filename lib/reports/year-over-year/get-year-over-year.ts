@@ -1,0 +1,58 @@
+import { type Actor, openSubmission, organizationScope, windowScope } from "@/lib/access";
+import { type Purpose, viewFor } from "@/lib/access/masking";
+import { db } from "@/lib/db/client";
+import { getCollection, getDictionary } from "@/lib/dictionary";
+import { openResult, type ResultQuery } from "@/lib/submissions/queries/open-result";
+import { loadCounts } from "../counts/load-counts";
+import { compareCounts } from "./compare-counts";
+import type { YearOverYear } from "./year-over-year-schema";
+
+/** Compares each college in a submission with what stands for it in the same term a year earlier. */
+export async function getYearOverYear(
+  actor: Actor,
+  id: string,
+  query: ResultQuery = {},
+  purpose: Purpose = "page",
+): Promise<YearOverYear> {
+  const open = await openResult(actor, id, query);
+  const { window, prunedAt } = (open?.opened ?? (await openSubmission(actor, id))).submission;
+  const { collection, term } = window;
+  const { calendar } = getDictionary(getCollection(collection).state);
+  const earlierTerm = calendar.addYears(term, -1);
+  const terms = {
+    term: { code: term, name: calendar.describe(term) },
+    earlierTerm: { code: earlierTerm, name: calendar.describe(earlierTerm) },
+  };
+  if (!open || prunedAt) return { ...terms, colleges: [] };
+
+  const parts = open.chosen.filter(({ records }) => Object.keys(records).length > 0);
+  const reportings = await db().reporting.findMany({
+    where: {
+      acceptedResultId: { not: null },
+      window: { collection, term: earlierTerm, ...windowScope(actor) },
+      organization: { code: { in: parts.map(({ college }) => college) }, ...organizationScope(actor) },
+    },
+    select: { acceptedResultId: true, organization: { select: { code: true } } },
+  });
+  const earlier = reportings.map((found) => ({ resultId: found.acceptedResultId!, college: found.organization.code }));
+  const counts = await loadCounts(
+    [...earlier, ...earlier.map((share) => ({ ...share, resultId: open.result.id }))],
+    "sent",
+  );
+
+  const colleges = parts.map(({ college, name }) => {
+    const place = earlier.findIndex((share) => share.college === college);
+    const [before, after] = place < 0 ? [] : [counts[place], counts[earlier.length + place]];
+    const comparison =
+      before && after
+        ? compareCounts(
+            collection,
+            { term: earlierTerm, counts: before },
+            { term, counts: after },
+            viewFor(actor, purpose),
+          )
+        : null;
+    return { code: college, name, comparison };
+  });
+  return { ...terms, colleges };
+}

@@ -1,0 +1,24 @@
+/** A swing must be large enough to matter, and too large to be chance, so that a small college is not cried wolf at. */
+
+export const LARGE_CHANGE_PERCENT = 15;
+export const LARGE_SHIFT_POINTS = 5;
+const STANDARD_ERRORS = 3;
+
+export function isSwingInTotal(earlier: number, now: number): boolean {
+  const change = Math.abs(now - earlier);
+  return change * 100 >= earlier * LARGE_CHANGE_PERCENT && change > STANDARD_ERRORS * Math.sqrt(earlier + now);
+}
+
+export interface Share {
+  count: number;
+  /** Above zero. */
+  total: number;
+}
+
+export function isSwingInShare(earlier: Share, now: Share): boolean {
+  // In whole numbers, so that a shift of exactly the limit counts.
+  const [shift, scale] = [Math.abs(now.count * earlier.total - earlier.count * now.total), now.total * earlier.total];
+  const pooled = (earlier.count + now.count) / (earlier.total + now.total);
+  const error = Math.sqrt(pooled * (1 - pooled) * (1 / earlier.total + 1 / now.total));
+  return shift * 100 >= scale * LARGE_SHIFT_POINTS && shift / scale > STANDARD_ERRORS * error;
+}
