@@ -45,7 +45,10 @@ async function waive(
   };
   for (const measure of measures) {
     const { edit, severity, message } = qualityFinding({ ...measure, waived: true })!;
-    await tx.finding.updateMany({ where: { resultId, edit, college }, data: { severity, message } });
+    await tx.finding.updateMany({
+      where: { resultId, position: { lt: 0 }, edit, college },
+      data: { severity, message },
+    });
     await tx.findingGroup.updateMany({ where: { resultId, edit, college }, data: { severity } });
   }
   const softened = measures.filter(({ severity }) => severity === "error").length;

@@ -50,7 +50,6 @@ function selectOffice(all: Selection, office: string): Selection {
     groups: all.groups.filter(({ record }) => officeOf(record) === office),
     // A bucket can hold several record types, when one file does.
     conditions: [Prisma.sql`(coalesce(record, '') = ANY (${codes}::text[])) <> ${isSender}`],
-    everything: false,
   };
 }
 

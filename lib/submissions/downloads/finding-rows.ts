@@ -5,7 +5,7 @@ import type { Cell } from "@/lib/spreadsheet";
 import { BEFORE_ALL } from "../queries/cursor-page";
 import { describeFinding } from "../queries/describe-finding";
 import type { OpenedResult } from "../queries/open-result";
-import { scanFindings, type Selection } from "../queries/select-findings";
+import { selectFindings, type Selection } from "../queries/select-findings";
 import { auditDownload, reporterOf } from "./start-download";
 
 export interface FindingsExport {
@@ -49,7 +49,7 @@ export async function* findingRows(
     "Kind",
   ];
   for (let from = BEFORE_ALL; ;) {
-    const rows = await scanFindings(selection, { from, backwards: false, limit: BATCH });
+    const rows = await selectFindings(selection, { from, backwards: false, limit: BATCH });
     const ids = fullIds ? identifiersOf(rows.map(({ person }) => person)) : [];
     for (const [index, row] of rows.entries()) {
       const { severity, college, file, line, record, label, elements, message, fix, edit, kind } = describeFinding(

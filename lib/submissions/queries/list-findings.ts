@@ -6,7 +6,7 @@ import { findEdit } from "@/lib/validation/catalogue";
 import { cursorQuery, isOnlyPage, readPage, type Cursors } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { openResult } from "./open-result";
-import { findingFilter, scanFindings, seekFindings, selectGroups, type FindingFilter } from "./select-findings";
+import { findingFilter, selectFindings, selectGroups, type FindingFilter } from "./select-findings";
 
 export const findingsQuery = findingFilter.extend(cursorQuery.shape);
 
@@ -28,11 +28,10 @@ export async function listFindings(
   const selection = open && (await selectGroups(open, query));
   if (!open || !selection?.groups.length) return { findings: [], total: 0, next: null, previous: null };
 
-  const select = query.q ? scanFindings : seekFindings;
   const { rows, ...cursors } = await readPage<Finding>(
     query,
     ({ position }) => position,
-    (seek) => select(selection, seek),
+    (seek) => selectFindings(selection, seek),
   );
   const view = viewFor(actor, purpose);
   return {

@@ -4,10 +4,10 @@ import { viewFor, type Purpose } from "@/lib/access/masking";
 import { Prisma } from "@/lib/db/generated/client";
 import { cursorQuery, isOnlyPage, readPage, type Cursors, type Seek } from "./cursor-page";
 import { inParts, openResult, resultQuery, type OpenedResult } from "./open-result";
-import { beyond, direction, queryInOrder } from "./query-in-order";
+import { readBlocks } from "./read-blocks";
 import { addCounts, recordCodesOf } from "./record-counts";
 import { describeEntry, ENTRY_COLUMNS, type EntryRow, type RecordEntry } from "./record-entry";
-import { searchPatterns } from "./search-text";
+import { likePattern, searchWords } from "./search-text";
 
 export const recordsQuery = resultQuery.extend({
   record: z.string().max(100).optional().describe("A record code or table name. Left out, the set's first."),
@@ -60,14 +60,19 @@ export async function listRecords(
 }
 
 function selectRecords({ where }: OpenedResult, record: string, query: RecordsQuery, seek: Seek): Promise<EntryRow[]> {
+  const { status, refersTo } = query;
+  const words = searchWords(query.q);
+  const tags = [where.college?.in, status && [status]].filter((choices) => choices !== undefined);
   const conditions = [
-    Prisma.sql`"resultId" = ${where.resultId} AND record = ${record} AND ordinal ${beyond(seek)} ${seek.from}`,
+    Prisma.sql`record = ${record}`,
     inParts(where),
-    query.status && Prisma.sql`rejected = ${query.status === "rejected"}`,
-    query.refersTo && Prisma.sql`strpos(' ' || links || ' ', ${` ${query.refersTo} `}) > 0`,
-    ...searchPatterns(query.q).map((pattern) => Prisma.sql`label ILIKE ${pattern}`),
+    status && Prisma.sql`rejected = ${status === "rejected"}`,
+    refersTo && Prisma.sql`strpos(' ' || links || ' ', ${` ${refersTo} `}) > 0`,
+    ...words.map((word) => Prisma.sql`label ILIKE ${likePattern(word)}`),
   ];
-  return queryInOrder(Prisma.sql`
-    SELECT ${ENTRY_COLUMNS} FROM "Record" WHERE ${Prisma.join(conditions.filter(Boolean), " AND ")}
-    ORDER BY ordinal ${direction(seek)} LIMIT ${seek.limit}`);
+  return readBlocks({ resultId: where.resultId, list: record, tags, words, link: refersTo }, seek, {
+    select: Prisma.sql`SELECT ${ENTRY_COLUMNS} FROM "Record"`,
+    key: Prisma.sql`ordinal`,
+    conditions: conditions.filter((condition) => typeof condition === "object"),
+  });
 }

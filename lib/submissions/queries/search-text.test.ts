@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { searchPatterns, shortenIdentifiers } from "./search-text";
+import { likePattern, searchWords, shortenIdentifiers } from "./search-text";
 
 test.each([
   ["123456789", "6789"],
@@ -14,5 +14,5 @@ test.each([
 });
 
 test("wildcards stand for themselves", () => {
-  expect(searchPatterns("50%, a_b \\")).toEqual(["%50\\%%", "%a\\_b%", "%\\\\%"]);
+  expect(searchWords("50%, a_b \\").map(likePattern)).toEqual(["%50\\%%", "%a\\_b%", "%\\\\%"]);
 });

@@ -7,8 +7,13 @@ export function shortenIdentifiers(text: string): string {
   return text.replace(FULL_IDENTIFIER, "$1");
 }
 
-/** One LIKE pattern for each word, so that "ana rivera" finds "Rivera, Ana". */
-export function searchPatterns(text = ""): string[] {
-  const words = shortenIdentifiers(text.normalize("NFC")).split(/[\s,]+/);
-  return words.filter(Boolean).map((word) => `%${word.replace(/[\\%_]/g, "\\$&")}%`);
+/** Each word is looked for by itself, so that "ana rivera" finds "Rivera, Ana". */
+export function searchWords(text = ""): string[] {
+  return shortenIdentifiers(text.normalize("NFC"))
+    .split(/[\s,]+/)
+    .filter(Boolean);
+}
+
+export function likePattern(word: string): string {
+  return `%${word.replace(/[\\%_]/g, "\\$&")}%`;
 }

@@ -39,7 +39,9 @@ test("replaced versions give up their rows and files, but never one that is cert
 
   for (const { resultId } of [acceptedOnce, rejected]) {
     expect(
-      (await db().record.count({ where: { resultId } })) + (await db().finding.count({ where: { resultId } })),
+      (await db().record.count({ where: { resultId } })) +
+        (await db().finding.count({ where: { resultId } })) +
+        (await db().block.count({ where: { resultId } })),
     ).toBe(0);
     expect(await db().resultPart.count({ where: { resultId } })).toBe(1);
   }

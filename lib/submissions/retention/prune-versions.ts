@@ -48,6 +48,7 @@ async function prune(tx: Transaction, submissionId: string): Promise<boolean> {
   const ofResults = { resultId: { in: results.map(({ id }) => id) } };
   await tx.record.deleteMany({ where: ofResults });
   await tx.finding.deleteMany({ where: ofResults });
+  await tx.block.deleteMany({ where: ofResults });
 
   // A later version may have kept some of its files.
   const unneeded = { uses: { some: { submissionId }, none: { submission: { prunedAt: null } } } };

@@ -6,7 +6,7 @@ export interface Bucket {
   stored: number;
 }
 
-/** Numbers each college, edit, severity and file of one result, so that one small index serves every filter. */
+/** Numbers each college, edit, severity and file of one result, so that every filter comes down to a list of numbers. */
 export class FindingBuckets {
   private readonly byEdit = new Map<string, Bucket[]>();
   private count = 0;

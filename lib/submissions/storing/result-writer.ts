@@ -1,7 +1,10 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type pg from "pg";
 import { pseudonymBytes } from "@/lib/crypto/pseudonyms";
 import { findEdit } from "@/lib/validation/catalogue";
 import type { CheckedRecord, Finding, Summary } from "@/lib/validation/types";
+import { FINDINGS_LIST } from "./blocks/block";
+import { BLOCKS, BlockEncoder } from "./blocks/block-encoder";
 import { CopyChannel, type CopyTable } from "./copy/copy-channel";
 import { RowEncoder } from "./copy/row-encoder";
 import type { FindingBuckets } from "./finding-buckets";
@@ -24,8 +27,8 @@ const FINDINGS: CopyTable = {
   ],
 };
 
-/** Findings are held back until there are this many bytes, since each change of table waits for the database. */
-const FINDING_BYTES = 8 * 1024 * 1024;
+/** A table's rows are held back until there are this many bytes, since each COPY waits twice for the database. */
+const COPY_BYTES = 3 * 1024 * 1024;
 
 export const MAX_STORED_FINDINGS = 2_000_000;
 /** Past that limit, a finding is still stored while its bucket has fewer than this many. */
@@ -42,6 +45,7 @@ export class ResultWriter {
   private readonly channel: CopyChannel;
   private readonly records = new RowEncoder();
   private readonly findings = new RowEncoder();
+  private readonly blocks: BlockEncoder;
   private position = 0;
   private omitted = 0;
 
@@ -52,40 +56,23 @@ export class ResultWriter {
     private readonly maxFindings: number,
   ) {
     this.channel = new CopyChannel(connection);
+    this.blocks = new BlockEncoder(resultId);
   }
 
   async writeRecords(batch: readonly CheckedRecord[]): Promise<void> {
     if (batch.length === 0) return;
     const pseudonyms = pseudonymBytes(batch.map(({ person }) => person));
     batch.forEach((record, index) => this.encodeRecord(record, record.person ? pseudonyms : null, index));
-    await this.channel.send(RECORDS, this.records.take());
-    if (this.findings.size > FINDING_BYTES) await this.channel.send(FINDINGS, this.findings.take());
+    await this.sendAbove(COPY_BYTES);
+    // Lets the connection, and the worker's other jobs, get on.
+    await nextTurn();
   }
 
-  /** Those about a file or the whole set. They go below position 0, so they are listed first. */
-  async writeSetFindings(summary: Summary, sender: string): Promise<void> {
-    const { findings } = summary;
-    const row = this.findings;
-    findings.forEach((finding, index) => {
-      const college = finding.college ?? sender;
-      const fileIndex = this.placeFinding(finding, college, summary);
-      const bucket = this.buckets.of(college, finding, fileIndex);
-      bucket.stored++;
-      row.row(FINDINGS.columns.length);
-      row.int(this.resultId);
-      row.int(index - findings.length);
-      row.int(bucket.number);
-      row.int(fileIndex);
-      row.int(finding.line);
-      row.int(null);
-      row.uuid(null, 0);
-      row.text(finding.record);
-      row.text("");
-      row.text(college);
-      row.text("");
-      this.encodeEdit(finding);
-    });
-    if (row.size > 0) await this.channel.send(FINDINGS, row.take());
+  /** Adds the findings about a file or the whole set, and sends all that was held back. */
+  async finish(summary: Summary, sender: string): Promise<void> {
+    this.encodeSetFindings(summary, sender);
+    this.blocks.finish();
+    await this.sendAbove(0);
   }
 
   close(): Promise<void> {
@@ -100,6 +87,42 @@ export class ResultWriter {
       findings: channel.rowsStored(FINDINGS),
       findingsOmitted: this.omitted,
     };
+  }
+
+  private async sendAbove(bytes: number): Promise<void> {
+    if (this.records.size > bytes) await this.channel.send(RECORDS, this.records);
+    if (this.findings.size > bytes) await this.channel.send(FINDINGS, this.findings);
+    if (this.blocks.rows.size > bytes) await this.channel.send(BLOCKS, this.blocks.rows);
+  }
+
+  /** They go below position 0, so they are listed first. */
+  private encodeSetFindings(summary: Summary, sender: string): void {
+    const { findings } = summary;
+    const row = this.findings;
+    findings.forEach((finding, index) => {
+      const college = finding.college ?? sender;
+      const fileIndex = this.placeFinding(finding, college, summary);
+      const bucket = this.buckets.of(college, finding, fileIndex);
+      bucket.stored++;
+      const position = index - findings.length;
+      const block = this.blocks.at(FINDINGS_LIST, position);
+      block.tags.add(bucket.number);
+      // A waiver rewrites the message of its finding.
+      block.holdsAnyWords = true;
+      row.row(FINDINGS.columns.length);
+      row.int(this.resultId);
+      row.int(position);
+      row.int(bucket.number);
+      row.int(fileIndex);
+      row.int(finding.line);
+      row.int(null);
+      row.uuid(null, 0);
+      row.text(finding.record);
+      row.text("");
+      row.text(college);
+      row.text("");
+      this.encodeEdit(finding);
+    });
   }
 
   /** A finding names its file, but two files can share a name: then it is the one whose group still lacks it. */
@@ -126,6 +149,11 @@ export class ResultWriter {
         this.omitted++;
       }
     }
+    const { tags, signature } = this.blocks.at(record.record, record.ordinal);
+    tags.add(record.college).add(record.rejected ? "rejected" : "accepted");
+    signature.addWords(record.label);
+    signature.addLinks(record.links);
+
     const row = this.records;
     row.row(RECORDS.columns.length);
     row.int(this.resultId);
@@ -152,6 +180,11 @@ export class ResultWriter {
     pseudonyms: Buffer | null,
     index: number,
   ): void {
+    const { tags, signature } = this.blocks.at(FINDINGS_LIST, this.position);
+    tags.add(bucket);
+    signature.addWords(record.label);
+    signature.addWords(finding.message);
+
     const row = this.findings;
     row.row(FINDINGS.columns.length);
     row.int(this.resultId);

@@ -81,7 +81,7 @@ async function validateAndStore(
         reporter.report(fraction < 1 ? stage : "storing", fraction * CHECKING_SHARE, records);
       },
     });
-    await writer.writeSetFindings(summary, settings.reporter!);
+    await writer.finish(summary, settings.reporter!);
   } finally {
     await Promise.all([writer.close(), reporter.settle()]);
   }

@@ -23,7 +23,7 @@ function encode(texts, firstId = 0) {
     encoder.textArray(text ? [text, ""] : []);
     encoder.jsonb({ text });
   });
-  return encoder.take();
+  return encoder;
 }
 
 function copy(work) {

@@ -1,4 +1,4 @@
-const INITIAL_BYTES = 1 << 20;
+const INITIAL_BYTES = 1 << 16;
 const NULL_LENGTH = -1;
 const TEXT_TYPE = 25;
 const JSONB_VERSION = 1;
@@ -19,7 +19,7 @@ export function storableJson(value: unknown): string {
 
 /** Writes rows in COPY's binary format. Every value carries its length, so no text can break out of its column. */
 export class RowEncoder {
-  private bytes = Buffer.allocUnsafe(INITIAL_BYTES);
+  private bytes: Buffer = Buffer.allocUnsafeSlow(INITIAL_BYTES);
   private view = viewOf(this.bytes);
   /** Bytes written since the last `take`. */
   size = 0;
@@ -78,8 +78,19 @@ export class RowEncoder {
     this.close(start);
   }
 
-  take(): Buffer {
-    const taken = Buffer.from(this.bytes.subarray(0, this.size));
+  bytea(value: Uint8Array | null): void {
+    if (value === null) return this.word(NULL_LENGTH);
+    this.word(value.length);
+    this.reserve(value.length);
+    this.bytes.set(value, this.size);
+    this.size += value.length;
+  }
+
+  /** Gives up its rows with the memory that holds them, and goes on in `spare` or in new memory. */
+  take(spare?: ArrayBufferLike): Buffer {
+    const taken = this.bytes.subarray(0, this.size);
+    this.bytes = spare ? Buffer.from(spare) : Buffer.allocUnsafeSlow(this.bytes.length);
+    this.view = viewOf(this.bytes);
     this.size = 0;
     return taken;
   }
@@ -124,7 +135,7 @@ export class RowEncoder {
 
   private reserve(more: number): void {
     if (this.size + more <= this.bytes.length) return;
-    const grown = Buffer.allocUnsafe(2 * (this.size + more));
+    const grown = Buffer.allocUnsafeSlow(2 * (this.size + more));
     this.bytes.copy(grown, 0, 0, this.size);
     this.bytes = grown;
     this.view = viewOf(grown);

@@ -1,0 +1,47 @@
+import type { CopyTable } from "../copy/copy-channel";
+import { RowEncoder } from "../copy/row-encoder";
+import { firstOfBlock } from "./block";
+import { Signature } from "./signature";
+
+export const BLOCKS: CopyTable = { name: "Block", columns: ["resultId", "list", "first", "tags", "signature"] };
+
+export interface OpenBlock {
+  first: number;
+  tags: Set<string | number>;
+  signature: Signature;
+  holdsAnyWords: boolean;
+}
+
+/** Keeps one block of each list open, and encodes it when the list moves on. A list never goes back to a block. */
+export class BlockEncoder {
+  readonly rows = new RowEncoder();
+  private readonly open = new Map<string, OpenBlock>();
+
+  constructor(private readonly resultId: number) {}
+
+  /** The block that takes this position or ordinal. */
+  at(list: string, key: number): OpenBlock {
+    const first = firstOfBlock(key);
+    const last = this.open.get(list);
+    if (last?.first === first) return last;
+    if (last) this.encode(list, last);
+    const block: OpenBlock = { first, tags: new Set(), signature: new Signature(), holdsAnyWords: false };
+    this.open.set(list, block);
+    return block;
+  }
+
+  finish(): void {
+    for (const [list, block] of this.open) this.encode(list, block);
+    this.open.clear();
+  }
+
+  private encode(list: string, { first, tags, signature, holdsAnyWords }: OpenBlock): void {
+    const { rows } = this;
+    rows.row(BLOCKS.columns.length);
+    rows.int(this.resultId);
+    rows.text(list);
+    rows.int(first);
+    rows.textArray([...tags].map(String));
+    rows.bytea(holdsAnyWords ? null : signature.bytes);
+  }
+}

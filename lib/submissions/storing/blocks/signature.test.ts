@@ -1,0 +1,35 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Signature } from "./signature";
+
+function bitsOf(words, links = "") {
+  const signature = new Signature();
+  signature.addWords(words);
+  signature.addLinks(links);
+  return signature.bits();
+}
+
+const mayHold = (text, wanted) => wanted.every((bit) => text.includes(bit));
+
+test("a text has the bits of any part of it, in either case", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."abZ0129 *(-éÑÿЖж語"), maxLength: 40, size: "max" });
+  fc.assert(
+    fc.property(text, text, text, (before, part, after) =>
+      [part.toLowerCase(), part.toUpperCase()].every((word) => mayHold(bitsOf(before + part + after), bitsOf(word))),
+    ),
+    { seed: 1, numRuns: 300 },
+  );
+  expect(mayHold(bitsOf("İlker"), bitsOf("ilker"))).toBe(true);
+});
+
+test("it rules out other names, digits and links", () => {
+  const text = bitsOf("Rivera, Ana (*****1234), ENGL100 section 000123", "SB:12 XB:4");
+  expect(["rivera", "1234", "0123", "gl100"].map((word) => mayHold(text, bitsOf(word)))).not.toContain(false);
+  expect(["riviera", "2341", "engl101"].map((word) => mayHold(text, bitsOf(word)))).not.toContain(true);
+  expect(["SB:12", "XB:4", "XB:41", "SB:1"].map((link) => mayHold(text, bitsOf("", link)))).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});

@@ -1,0 +1,77 @@
+/*
+ * A signature has one bit for every run of four digits, since that is how a student is searched for. Runs of three
+ * other characters, and links, are hashed into the remaining bits. A text can hold a word only if its signature has
+ * all of that word's bits. Stored signatures depend on every number here: to change one, set them all to null.
+ */
+
+/** With its tags, a block stays under the 2 kB at which PostgreSQL would compress it. */
+const BYTES = 1792;
+const DIGIT_BITS = 10_000;
+const HASHED_BITS = 8 * BYTES - DIGIT_BITS;
+const GOLDEN_RATIO = 0x9e3779b1;
+const [SPACE, ZERO, NINE, LOWER_CASE] = [0x20, 0x30, 0x39, 0x20];
+
+export class Signature {
+  readonly bytes = new Uint8Array(BYTES);
+
+  addWords(text: string): void {
+    let lastFour = 0;
+    let length = 0;
+    let lastFourDigits = 0;
+    let digits = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === SPACE) {
+        length = digits = 0;
+        continue;
+      }
+      lastFour = (lastFour << 8) | fold(code);
+      length++;
+      if (code >= ZERO && code <= NINE) {
+        lastFourDigits = (lastFourDigits % 1000) * 10 + code - ZERO;
+        digits++;
+      } else digits = 0;
+
+      // Any three digits are in nearly every block, so they count only with the character before them.
+      if (digits >= 4) this.set(lastFourDigits);
+      else if (digits === 3 && length >= 4) this.setHashed(lastFour);
+      else if (digits < 3 && length >= 3) this.setHashed(lastFour & 0xffffff);
+    }
+  }
+
+  /** Whole links, such as "SB:12 XB:4". Each takes two bits, where a word has one for each of its runs. */
+  addLinks(links: string): void {
+    let hash = 0;
+    for (let index = 0; index < links.length; index++) {
+      hash = Math.imul(hash ^ links.charCodeAt(index), GOLDEN_RATIO);
+      if (index + 1 < links.length && links.charCodeAt(index + 1) !== SPACE) continue;
+      this.setHashed(hash);
+      this.setHashed(hash >>> 11);
+      hash = 0;
+      index++;
+    }
+  }
+
+  /** Numbered as PostgreSQL's `get_bit` numbers them. */
+  bits(): number[] {
+    const bits: number[] = [];
+    for (let bit = 0; bit < 8 * BYTES; bit++) if (this.bytes[bit >> 3] & (1 << (bit & 7))) bits.push(bit);
+    return bits;
+  }
+
+  private setHashed(value: number): void {
+    this.set(DIGIT_BITS + (((Math.imul(value, GOLDEN_RATIO) >>> 16) * HASHED_BITS) >>> 16));
+  }
+
+  private set(bit: number): void {
+    this.bytes[bit >> 3] |= 1 << (bit & 7);
+  }
+}
+
+/** One byte, which is the same for a letter in either case. */
+function fold(code: number): number {
+  if (code < 0x80) return code | LOWER_CASE;
+  const lower = String.fromCharCode(code).toLowerCase().charCodeAt(0);
+  // Beyond the Latin alphabets, PostgreSQL and JavaScript may not agree on case, so all characters count as one.
+  return lower < 0x180 ? lower & 0xff : 0;
+}
