@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { ActionForm, formatDateTime, SubmitButton, Tag, TextArea } from "@/components/ui";
 import type { WaiverView } from "@/lib/submissions/cycle/list-waivers";
 import { answerWaiver } from "./actions";
@@ -9,6 +9,8 @@ interface WaiverItemProps {
   waiver: WaiverView;
   named: boolean;
   reviews: boolean;
+  /** Beneath the measure. */
+  children?: ReactNode;
 }
 
 const TAGS = {
@@ -21,7 +23,7 @@ const TAGS = {
   refused: <Tag tone="danger">Waiver refused</Tag>,
 };
 
-export function WaiverItem({ waiver, named, reviews }: WaiverItemProps): ReactElement {
+export function WaiverItem({ waiver, named, reviews, children }: WaiverItemProps): ReactElement {
   const { id, status, measure, rule, decidedAt } = waiver;
   return (
     <li className="space-y-3">
@@ -31,6 +33,7 @@ export function WaiverItem({ waiver, named, reviews }: WaiverItemProps): ReactEl
         college={named ? waiver.collegeName : undefined}
         tag={TAGS[status]}
       />
+      {children}
       <Quote source={`${waiver.requesterName} asked on ${formatDateTime(waiver.requestedAt)}`}>{waiver.reason}</Quote>
       {decidedAt && (
         <Quote source={`${waiver.deciderName} ${status} it on ${formatDateTime(decidedAt)}`}>{waiver.answer}</Quote>

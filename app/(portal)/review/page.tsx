@@ -9,7 +9,7 @@ export const metadata = { title: "Review" };
 export default async function ReviewPage(): Promise<ReactElement> {
   const windows = await listReviewWindows(await requireActor("review:read"));
   const groups = [
-    { title: "Open windows", windows: windows.filter(({ window }) => window.status === "open") },
+    { title: "Open windows", windows: windows.filter(({ window }) => window.status === "open").reverse() },
     { title: "Closed windows", windows: windows.filter(({ window }) => window.status === "closed") },
   ].filter((group) => group.windows.length > 0);
 

@@ -23,7 +23,7 @@ interface BoardTableProps {
 
 export function BoardTable({ windowId, rows, query }: BoardTableProps): ReactElement {
   const headings = COLUMNS.map(({ sort, label, numeric }) => {
-    const sorted = sort === (query.sort ?? "name") ? (query.order ?? "ascending") : undefined;
+    const sorted = sort === query.sort ? (query.order ?? "ascending") : undefined;
     const descendsNext = sorted ? sorted === "ascending" : numeric || sort === "sent";
     const href = boardPath(windowId, { ...query, sort, order: descendsNext ? "descending" : undefined });
     return (
@@ -38,7 +38,7 @@ export function BoardTable({ windowId, rows, query }: BoardTableProps): ReactEle
       head={
         <>
           {headings}
-          <Th>Receipt</Th>
+          <Th className="leading-6">Receipt</Th>
         </>
       }
     >

@@ -43,6 +43,10 @@ export default async function BoardPage({ params, searchParams }: BoardPageProps
         <div className="flex flex-wrap items-center justify-between gap-2">
           <p role="status" className="text-sm text-muted">
             Showing {formatNumber(rows.length)} of {formatNumber(tally.all)}
+            {!query.sort &&
+              !query.status &&
+              tally.certified + tally.waivers > 0 &&
+              ". Those that await you come first."}
           </p>
           <div className="flex gap-2">
             {["csv", "xlsx"].map((format) => (

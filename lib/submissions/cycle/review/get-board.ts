@@ -6,6 +6,8 @@ import { STATUSES } from "../status";
 import { loadBoard, tally, type Tally } from "./load-board";
 
 const SORT_KEYS = {
+  attention: ({ status, waiversRequested }) =>
+    status === "certified" || waiversRequested > 0 ? 0 : status === "not_started" ? 2 : 1,
   name: ({ organization }) => organization.name,
   status: ({ status }) => STATUSES.indexOf(status),
   records: ({ counts }) => counts?.recordsRead,
@@ -23,7 +25,10 @@ export const boardQuery = z.object({
     .optional()
     .describe('A status, or "late", or "waivers" for those that ask for one.'),
   q: z.string().max(200).optional().describe("Part of a college's name or code, or of its district's name."),
-  sort: z.enum(Object.keys(SORT_KEYS) as BoardSort[]).optional(),
+  sort: z
+    .enum(Object.keys(SORT_KEYS) as BoardSort[])
+    .optional()
+    .describe('By default "attention": those that await a decision, those that have started, then the rest.'),
   order: z.enum(["ascending", "descending"]).optional(),
 });
 
@@ -57,7 +62,7 @@ function isNamed({ organization: { name, code, districtName } }: Standing, searc
 }
 
 /** Rows with nothing to sort by come last, whichever the order. */
-function comparer({ sort = "name", order }: BoardQuery): (a: Standing, b: Standing) => number {
+function comparer({ sort = "attention", order }: BoardQuery): (a: Standing, b: Standing) => number {
   const direction = order === "descending" ? -1 : 1;
   return (a, b) => {
     const [first, second] = [SORT_KEYS[sort](a), SORT_KEYS[sort](b)];

@@ -50,6 +50,10 @@ test("it filters and sorts, with empty cells last", async () => {
   expect((await codesFor({ sort: "errors" })).slice(0, 2)).toEqual(["861", "862"]);
 });
 
+test("those that await a decision come first, then those that have started, each by name", async () => {
+  expect((await codesFor({})).slice(0, 4)).toEqual(["861", "862", "111", "611"]);
+});
+
 test("the export holds the filtered rows, and is audited", async () => {
   const { rows } = await exportBoard(term.reviewer, term.windowId, { status: "rejected" });
   const cells = Object.fromEntries(rows[0].map((heading, index) => [heading, rows[1][index]]));

@@ -1,10 +1,12 @@
 import type { ReactElement } from "react";
 import { ReviewWindowHeader } from "@/components/cycle/review/window-header";
 import { WaiverItem } from "@/components/cycle/waiver-item";
-import { Card, EmptyState } from "@/components/ui";
+import { submissionPath } from "@/components/submission/paths";
+import { Card, EmptyState, TextLink } from "@/components/ui";
 import { can, openWindow } from "@/lib/access";
 import { orNotFound, requireActor } from "@/lib/access/next";
 import { listWaivers } from "@/lib/submissions/cycle/list-waivers";
+import { loadBoard } from "@/lib/submissions/cycle/review/load-board";
 import { describeWindow } from "@/lib/submissions/windows/describe-window";
 
 export const metadata = { title: "Waivers" };
@@ -16,7 +18,8 @@ export default async function WaiversPage({
 }): Promise<ReactElement> {
   const actor = await requireActor("review:read");
   const window = describeWindow(await orNotFound(openWindow(actor, (await params).windowId)));
-  const waivers = await listWaivers(actor, window.id);
+  const [waivers, board] = await Promise.all([listWaivers(actor, window.id), loadBoard(actor, window)]);
+  const latest = new Map(board.map(({ organization, submission }) => [organization.code, submission]));
   const groups = [
     { title: "Awaiting a decision", waivers: waivers.filter(({ status }) => status === "requested") },
     { title: "Decided", waivers: waivers.filter(({ status }) => status !== "requested").reverse() },
@@ -33,9 +36,20 @@ export default async function WaiversPage({
       {groups.map((group) => (
         <Card key={group.title} title={group.title}>
           <ul className="divide-y divide-line *:py-4 *:first:pt-0 *:last:pb-0">
-            {group.waivers.map((waiver) => (
-              <WaiverItem key={waiver.id} waiver={waiver} named reviews={can(actor, "review:decide")} />
-            ))}
+            {group.waivers.map((waiver) => {
+              const submission = latest.get(waiver.college);
+              return (
+                <WaiverItem key={waiver.id} waiver={waiver} named reviews={can(actor, "review:decide")}>
+                  {submission && (
+                    <p className="text-sm">
+                      <TextLink href={submissionPath(submission.id)}>
+                        Open {waiver.collegeName}’s latest version
+                      </TextLink>
+                    </p>
+                  )}
+                </WaiverItem>
+              );
+            })}
           </ul>
         </Card>
       ))}
