@@ -39,7 +39,7 @@ export async function addComment(actor: Actor, submissionId: string, input: unkn
         except: actor.id,
       },
       subject: `New message on ${windowTitle(window)}`,
-      body: `${actor.name} wrote about version ${version} for ${audience.name}. Read it in the portal.`,
+      body: `${actor.name} wrote about version ${version} for ${audience.name}.`,
       path: `/submissions/${submissionId}#thread`,
     });
     return { id };

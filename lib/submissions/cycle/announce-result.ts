@@ -30,7 +30,7 @@ export async function announceResult(tx: Transaction, resultId: number): Promise
       parts: { select: { verdict: true, organization: true } },
     },
   });
-  const title = windowTitle(submission.window);
+  const title = `${windowTitle(submission.window)}, version ${submission.version},`;
   const version = `Version ${submission.version} from ${submission.organization.name}`;
   const path = `/submissions/${submission.id}`;
   const to = { userIds: [submission.submitterId] };

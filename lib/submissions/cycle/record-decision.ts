@@ -32,7 +32,7 @@ export async function recordDecision(
   });
   await notify(tx, {
     to: { staffOf: [organizationId, submission.organizationId], userIds: [certified!.certification.signerId] },
-    subject: `${window.title} was ${decision}`,
+    subject: `${window.title}, version ${submission.version}, was ${decision}`,
     body: comment ? `${news} Read the comment on the submission's page.` : news,
     path: `/submissions/${submission.id}`,
   });

@@ -38,7 +38,7 @@ async function remind(window: WindowView, { organization, dueOn, status }: Stand
   await db().$transaction((tx) =>
     notify(tx, {
       to: { staffOf: districtId ? [id, districtId] : [id] },
-      subject: `${window.title} ${daysLeft < 0 ? "was" : "is"} due ${formatDay(dueOn)}`,
+      subject: `The due date for ${window.title} ${daysLeft < 0 ? "was" : "is"} ${formatDay(dueOn)}`,
       body:
         `${name} has not certified its files. Its status is: ${STATUS_LABELS[status].toLowerCase()}. ` +
         "A certification after the end of the due date, Pacific time, is marked late.",

@@ -55,7 +55,9 @@ describe("creating a window", () => {
     expect(await listStaffWindows(staff)).toMatchObject([
       { window: { id: windowId }, standing: { required: true, closedReason: null } },
     ]);
-    expect(await noticesOf(staff)).toMatchObject([{ subject: "Fall 2020: California term files is open" }]);
+    expect(await noticesOf(staff)).toMatchObject([
+      { subject: "The window for Fall 2020: California term files is open" },
+    ]);
     await expect(deleteDraft(admin, windowId)).rejects.toMatchObject({ status: 409 });
     expect(await auditOf(windowId)).toEqual(["setting.window-created", "setting.window-opened"]);
   });

@@ -33,7 +33,7 @@ async function announceOpening(tx: Transaction, window: WindowView): Promise<voi
   const opens = today() < window.opensOn ? `opens on ${formatDay(window.opensOn)}` : "is open";
   await notify(tx, {
     to: { staffOf: await mustReport(tx, window.id) },
-    subject: `${window.title} ${opens}`,
+    subject: `The window for ${window.title} ${opens}`,
     body: `Upload and certify your files by the end of ${formatDay(window.dueOn)}, Pacific time.`,
     path: "/home",
   });

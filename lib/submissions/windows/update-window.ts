@@ -44,7 +44,7 @@ export async function updateWindow(actor: Actor, input: unknown): Promise<Window
     if (after.status === "open" && after.dueOn !== before.dueOn) {
       await notify(tx, {
         to: { staffOf: await mustReport(tx, windowId) },
-        subject: `${after.title} is now due ${formatDay(after.dueOn)}`,
+        subject: `The due date for ${after.title} is now ${formatDay(after.dueOn)}`,
         body: `The due date has moved from ${formatDay(before.dueOn)}. An extension to a later day still holds.`,
         path: "/home",
       });
