@@ -34,6 +34,7 @@ export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
 
   return (
     <form method="post" onSubmit={submit} className="space-y-4">
+      <noscript>Signing in needs JavaScript.</noscript>
       {failure && (
         <div ref={summary} role="alert" tabIndex={-1} className="rounded-md">
           <Alert tone="danger" title="You are not signed in">
@@ -51,7 +52,6 @@ export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
       >
         Sign in
       </Button>
-      <noscript>Signing in needs JavaScript.</noscript>
     </form>
   );
 }

@@ -17,9 +17,18 @@ function goToList(): void {
   list?.scrollIntoView();
 }
 
-export function LocalFindingsLink({ filter, children }: { filter: LinkedFilter; children: ReactNode }): ReactElement {
+export function LocalFindingsLink({
+  filter,
+  className,
+  children,
+}: {
+  filter: LinkedFilter;
+  className?: string;
+  children: ReactNode;
+}): ReactElement {
   return (
     <a
+      className={className}
       href={`#${LIST_ID}`}
       onClick={(event) => {
         event.preventDefault();

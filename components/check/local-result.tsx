@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { ResultOverview } from "@/components/submission/result-overview";
-import { Alert, Button, ButtonLink } from "@/components/ui";
+import { Alert, Button, ButtonLink, buttonClass } from "@/components/ui";
 import { describeTerm, getCollection } from "@/lib/dictionary";
 import { writeTransmittal } from "@/lib/dictionary/california/write-transmittal";
 import type { Summary } from "@/lib/validation/types";
@@ -48,6 +48,11 @@ export function LocalResult({ checker, result }: { checker: Checker; result: Che
 
   const actions = (
     <>
+      {hasFindings && (
+        <LocalFindingsLink filter={{}} className={buttonClass({})}>
+          See all findings
+        </LocalFindingsLink>
+      )}
       <TransmittalButton summary={summary} />
       <ButtonLink href="/home" variant="secondary" icon="upload">
         Go to submit

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { capitalize } from "@/components/dictionary/describe";
 import { Disclosure, TextField } from "@/components/ui";
 import { ChosenFiles } from "@/components/upload/chosen-files";
 import { california } from "@/lib/dictionary/california";
@@ -19,7 +20,7 @@ export function ReferenceFiles({ references }: { references: Record<string, File
         {TABLES.map(({ code, name }) =>
           references[code] ? (
             <div key={code} className="min-w-0 space-y-1">
-              <p className="text-sm font-semibold">{name}</p>
+              <p className="text-sm font-semibold">{capitalize(name)}</p>
               <ChosenFiles files={[references[code]]} onRemove={remove} />
             </div>
           ) : (
@@ -27,7 +28,7 @@ export function ReferenceFiles({ references }: { references: Record<string, File
               key={code}
               type="file"
               name={code}
-              label={name}
+              label={capitalize(name)}
               onChange={({ currentTarget: { files } }) =>
                 files?.[0] && chooseInput({ references: { ...references, [code]: files[0] } })
               }

@@ -23,6 +23,7 @@ function SampleLinks(set: SampleSet): ReactElement {
 export function SampleFiles(set: SampleSet): ReactElement {
   return (
     <Card
+      compact
       title="Sample files"
       description="Made-up records for this college and term, as a ZIP that you can upload as it is."
     >

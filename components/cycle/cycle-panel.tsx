@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
-import { Alert, Card } from "@/components/ui";
+import { submissionPath } from "@/components/submission/paths";
+import { Alert, Card, TextLink } from "@/components/ui";
 import { can, type Actor } from "@/lib/access";
-import { getCycle } from "@/lib/submissions/cycle/get-cycle";
+import type { Cycle } from "@/lib/submissions/cycle/get-cycle";
 import { CertifiedPart } from "./certified-part";
 import { CertifyForm } from "./certify-form";
 import { DecisionForm } from "./decision-form";
@@ -10,14 +11,16 @@ import { WaiverItem } from "./waiver-item";
 import { WaiverRequest } from "./waiver-request";
 
 /** All that follows a verdict: certifying, the state's decision, waivers, and the rules changed for the window. */
-export async function CyclePanel({
+export function CyclePanel({
   actor,
   submissionId,
+  cycle,
 }: {
   actor: Actor;
   submissionId: string;
-}): Promise<ReactElement> {
-  const { version, parts, certifiable, certifyObstacle, waivers, overrides } = await getCycle(actor, submissionId);
+  cycle: Cycle;
+}): ReactElement {
+  const { version, parts, certifiable, certifyObstacle, waivers, overrides } = cycle;
   const named = parts.length > 1;
   const reviews = can(actor, "review:decide");
   const decidable = parts.filter((part) => part.decidable);
@@ -25,6 +28,16 @@ export async function CyclePanel({
 
   return (
     <>
+      {parts.map(
+        ({ college, name, replacedBy, certified }) =>
+          replacedBy?.fromAnother &&
+          !certified && (
+            <Alert key={college} title={`These are no longer ${name}’s latest files`}>
+              <TextLink href={submissionPath(replacedBy.id)}>{replacedBy.name}</TextLink> has been sent since, and takes
+              their place.
+            </Alert>
+          ),
+      )}
       {parts.some(({ certified }) => certified) && (
         <Card id="review" title="Certification and review">
           <div aria-live="polite" className="space-y-3">
@@ -36,7 +49,7 @@ export async function CyclePanel({
         </Card>
       )}
       {certifiable && <CertifyForm {...{ submissionId, version, certifiable }} signer={actor.name} />}
-      {certifyObstacle && <Alert title="This version cannot be certified here and now">{certifyObstacle}</Alert>}
+      {certifyObstacle && <Alert title="This version cannot be certified now">{certifyObstacle}</Alert>}
       {waivers.length + waivable.length > 0 && (
         <Card
           id="waivers"

@@ -21,12 +21,12 @@ export async function Thread({
   return (
     <Card
       id="thread"
+      compact
       title="Conversation"
-      description="Between the college and the state’s reviewers. It carries on through every version in this window."
+      description="Between the college and the state, across every version."
       className="print:hidden"
     >
-      {comments.length === 0 && <p className="text-muted">No messages yet.</p>}
-      <ol className="space-y-4 empty:hidden">
+      <ol className="space-y-4 text-sm empty:hidden">
         {comments.map(({ id, author, college, version, text, decision, createdAt }) => (
           <li key={id}>
             <Quote
@@ -57,7 +57,7 @@ export async function Thread({
           label="Message"
           hint="Name a record by its file and line. Anything like a Social Security number is masked."
         />
-        <SubmitButton variant="secondary" pendingLabel="Sending…">
+        <SubmitButton small variant="secondary" pendingLabel="Sending…">
           Send message
         </SubmitButton>
       </ActionForm>

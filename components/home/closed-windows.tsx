@@ -45,5 +45,6 @@ export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }):
 }
 
 function standingsOf({ standing, colleges }: StaffWindow): Standing[] {
-  return colleges.length > 0 ? colleges : [standing];
+  const concerned = colleges.filter(({ required, submission }) => required || submission);
+  return concerned.length > 0 ? concerned : [standing];
 }

@@ -27,13 +27,17 @@ export function CollegeStandings({
         </>
       }
     >
-      {colleges.map(({ organization: { id, name, code }, status, late, submission, closedReason }) => (
+      {colleges.map(({ organization: { id, name, code }, status, late, required, submission, closedReason }) => (
         <tr key={id}>
           <Th scope="row" className="min-w-40">
             {name} ({code})
           </Th>
           <Td>
-            <StatusTag status={status} late={late} />
+            {required || submission ? (
+              <StatusTag status={status} late={late} />
+            ) : (
+              <span className="text-muted">Need not report</span>
+            )}
           </Td>
           <Td nowrap>
             {submission && (

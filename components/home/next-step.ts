@@ -42,7 +42,7 @@ export function nextStep({ status, counts, waiversRequested }: Standing): NextSt
         due: true,
       };
     case "accepted":
-      return open("The files stand. Certify them to send them for review.", "Review and certify");
+      return open("The files are accepted. Certify them to hand them to the state.", "Review and certify");
     case "certified":
       return open("The state office is reviewing it. There is nothing more to do for now.", "Open", false);
     case "returned":

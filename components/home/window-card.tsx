@@ -1,29 +1,20 @@
 import type { ReactElement } from "react";
 import { StatusTag } from "@/components/cycle/status-tag";
 import { submissionPath, uploadPath } from "@/components/submission/paths";
-import {
-  ButtonLink,
-  Tag,
-  TextLink,
-  VERDICTS,
-  formatCount,
-  formatDate,
-  formatDateTime,
-  formatNumber,
-} from "@/components/ui";
+import { ButtonLink, TextLink, VERDICTS, formatCount, formatDate, formatDateTime } from "@/components/ui";
 import type { Standing } from "@/lib/submissions/cycle/load-standings";
 import { isSigned } from "@/lib/submissions/cycle/status";
 import type { FileStanding } from "@/lib/submissions/queries/list-files-in";
 import type { StaffWindow } from "@/lib/submissions/windows";
 import { daysBetween, today } from "@/lib/submissions/windows/days";
 import { CollegeStandings } from "./college-standings";
+import { FileTiles } from "./file-tiles";
 import { nextStep } from "./next-step";
 
 export function WindowCard({ entry, files }: { entry: StaffWindow; files: readonly FileStanding[] }): ReactElement {
   const { window, standing, colleges } = entry;
   const { submission, verdict, closedReason } = standing;
   const step = nextStep(standing);
-  const listed = files.filter(({ required, state }) => required || state !== "not sent");
   return (
     <section aria-labelledby={window.id} className="rounded-lg border border-line bg-surface">
       <div className="space-y-4 p-4 sm:p-6">
@@ -48,24 +39,7 @@ export function WindowCard({ entry, files }: { entry: StaffWindow; files: readon
             {verdict && `: ${VERDICTS[verdict].label.toLowerCase()}`}.
           </p>
         )}
-        {listed.length > 0 && (
-          <ul
-            aria-label="Files"
-            className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-2 sm:grid-cols-[repeat(auto-fill,minmax(11rem,1fr))]"
-          >
-            {listed.map((file) => (
-              <li
-                key={file.code}
-                className="flex flex-col items-start justify-between gap-1.5 rounded-md border border-line px-3 py-2 text-sm"
-              >
-                <p className="max-w-full">
-                  <span className="font-semibold">{file.code}</span> <span className="text-muted">{file.name}</span>
-                </p>
-                <FileTag file={file} checking={standing.status === "validating"} />
-              </li>
-            ))}
-          </ul>
-        )}
+        <FileTiles files={files} checking={standing.status === "validating"} />
         {colleges.length > 0 && <CollegeStandings window={window} colleges={colleges} />}
       </div>
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 rounded-b-lg border-t border-line bg-canvas px-4 py-3 sm:px-6">
@@ -95,22 +69,6 @@ export function WindowCard({ entry, files }: { entry: StaffWindow; files: readon
         </div>
       </div>
     </section>
-  );
-}
-
-function FileTag({
-  file: { state, read, rejected },
-  checking,
-}: {
-  file: FileStanding;
-  checking: boolean;
-}): ReactElement {
-  if (state === "nothing to report") return <Tag>Nothing to report</Tag>;
-  if (state === "not sent") return checking ? <Tag icon="clock">Checking</Tag> : <Tag>Not sent</Tag>;
-  return rejected > 0 ? (
-    <Tag tone="danger">{formatNumber(rejected)} rejected</Tag>
-  ) : (
-    <Tag tone="success">{formatCount(read, "record")}</Tag>
   );
 }
 

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { capitalize } from "@/components/dictionary/describe";
 import { recordPath } from "@/components/dictionary/paths";
 import { formatCount, formatDate, Table, Td, TextLink, Th } from "@/components/ui";
 import type { LoadedTable, ReferenceKind } from "@/lib/submissions/reference/list-reference-tables";
@@ -18,7 +19,7 @@ export function ReferenceKindTable({ caption, kinds }: { caption: string; kinds:
       {kinds.map(({ code, name, description, tables }) => (
         <tr key={code}>
           <Th scope="row" className="w-1/2">
-            <TextLink href={recordPath(code)}>{name}</TextLink>
+            <TextLink href={recordPath(code)}>{capitalize(name)}</TextLink>
             <p className="text-sm font-normal text-muted">{description}</p>
           </Th>
           <Td>

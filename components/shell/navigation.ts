@@ -3,13 +3,15 @@ import { can, type Actor, type Permission } from "@/lib/access";
 export interface NavigationItem {
   label: string;
   href: string;
+  /** Other paths that are reached from this page. */
+  covers?: readonly string[];
   /** Left out, the page is public. */
   permission?: Permission;
 }
 
 const ITEMS: readonly NavigationItem[] = [
-  { label: "Home", href: "/home", permission: "submission:create" },
-  { label: "Review", href: "/review", permission: "review:read" },
+  { label: "Home", href: "/home", covers: ["/submissions", "/windows"], permission: "submission:create" },
+  { label: "Review", href: "/review", covers: ["/submissions"], permission: "review:read" },
   { label: "Windows", href: "/admin/windows", permission: "window:manage" },
   { label: "People", href: "/admin/people", permission: "people:manage" },
   { label: "Colleges", href: "/admin/organizations", permission: "organizations:manage" },

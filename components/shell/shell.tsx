@@ -1,11 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
 import { TextLink } from "@/components/ui";
 import type { Actor } from "@/lib/access";
+import { isDemoAccount } from "@/lib/demo/accounts";
 import { AccountLinks } from "./account-links";
 import { MainNavigation } from "./main-navigation";
 import { navigationFor, startPath } from "./navigation";
 
 export function Shell({ actor, children }: { actor: Actor | null; children: ReactNode }): ReactElement {
+  const isDemo = actor !== null && isDemoAccount(actor);
   return (
     <>
       <a
@@ -22,6 +24,11 @@ export function Shell({ actor, children }: { actor: Actor | null; children: Reac
           >
             <img src="/icon.svg" alt="" width={32} height={32} className="-ml-1.5" />
             Termgate
+            {isDemo && (
+              <span className="ml-1.5 rounded border border-white/50 px-1.5 text-xs leading-5 font-medium tracking-normal">
+                Demo
+              </span>
+            )}
           </TextLink>
         }
         items={navigationFor(actor)}
@@ -36,7 +43,7 @@ export function Shell({ actor, children }: { actor: Actor | null; children: Reac
           <TextLink href="/dictionary" className="text-muted">
             data element dictionary
           </TextLink>
-          .
+          .{isDemo && " This demo uses real colleges’ names. Its records, people and messages are made up."}
         </p>
       </footer>
     </>

@@ -9,7 +9,7 @@ export function AboutResult({ submission, result }: { submission: SubmissionView
   const shown = results.find(({ number }) => number === result);
   const others = results.filter((entry) => entry !== shown && entry.state === "done");
   return (
-    <Card title="About this result">
+    <Card compact title="About this result">
       <DefinitionList
         items={[
           { label: "Term", value: window.term },

@@ -20,7 +20,7 @@ export function Downloads({ submission, scope, hasFindings, mayReveal }: Downloa
   );
   const offers = [
     findings && {
-      about: "Every finding, with ids masked. The workbook has a sheet for each office that must act.",
+      about: "Ids are masked. The workbook has a sheet for each office that must act.",
       links: (
         <>
           {link("findings.csv", "Findings (CSV)")}
@@ -30,7 +30,7 @@ export function Downloads({ submission, scope, hasFindings, mayReveal }: Downloa
     },
     findings &&
       mayReveal && {
-        about: "The same with full ids, which may be Social Security numbers. The audit log records it as a reveal.",
+        about: "Full ids may be Social Security numbers, so this is audited as a reveal.",
         links: (
           <>
             {link("findings.csv", "CSV with full ids", "full")}
@@ -45,7 +45,7 @@ export function Downloads({ submission, scope, hasFindings, mayReveal }: Downloa
   ].filter((offer) => offer !== false);
   if (offers.length === 0) return null;
   return (
-    <Card title="Downloads" className="print:hidden">
+    <Card compact title="Downloads" className="print:hidden">
       <ul className="space-y-4">
         {offers.map(({ about, links }) => (
           <li key={about} className="space-y-2">

@@ -22,7 +22,7 @@ export function FixFirst({ edits, rejected, FindingsLink }: FixFirstProps): Reac
         {causes.map(({ edit, count, clears }, index) => (
           <li
             key={edit}
-            className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-2 p-4 md:grid-cols-[auto_minmax(0,1fr)_16rem]"
+            className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-2 p-4 md:grid-cols-[auto_minmax(0,1fr)_12rem]"
           >
             <span
               aria-hidden="true"

@@ -113,7 +113,7 @@ export function SelectField({
   const wiring = useField({ name, hint, error });
   return (
     <Labelled label={label} wiring={wiring} className={className}>
-      <select {...props} {...wiring.control} className={CONTROL}>
+      <select {...props} {...wiring.control} className={classNames(CONTROL, "truncate pr-8")}>
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.label}

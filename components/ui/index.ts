@@ -8,6 +8,7 @@ export { Disclosure } from "./disclosure";
 export { EmptyState } from "./empty-state";
 export { Checkbox, ChoiceGroup, SelectField, TextArea, TextField, type Option } from "./fields";
 export { FilterForm } from "./filter-form";
+export { fold } from "./fold";
 export * from "./format";
 export { Icon, type IconName } from "./icon";
 export { Loading, Spinner } from "./loading";

@@ -14,10 +14,13 @@ export function withQuery(path: string, query: object): string {
   return text ? `${path}?${text}` : path;
 }
 
-/** The link with the longest path that the page is at or under. */
-export function findCurrent<Item extends { href: string }>(items: readonly Item[], pathname: string): Item | undefined {
+/** The link with the longest path that the page is at or under, else the one that `covers` the page. */
+export function findCurrent<Item extends { href: string; covers?: readonly string[] }>(
+  items: readonly Item[],
+  pathname: string,
+): Item | undefined {
+  const isUnder = (path: string): boolean => `${pathname}/`.startsWith(`${path}/`);
   const pathOf = (item: Item): string => item.href.split("?")[0];
-  return items
-    .filter((item) => `${pathname}/`.startsWith(`${pathOf(item)}/`))
-    .sort((a, b) => pathOf(b).length - pathOf(a).length)[0];
+  const [nearest] = items.filter((item) => isUnder(pathOf(item))).sort((a, b) => pathOf(b).length - pathOf(a).length);
+  return nearest ?? items.find(({ covers }) => covers?.some(isUnder));
 }

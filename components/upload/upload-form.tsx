@@ -120,8 +120,8 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
           {busy ? "Uploading" : files.length > 0 && `${formatCount(files.length, "file")} chosen`}
         </p>
       </form>
-      <div className="min-w-0 space-y-6">
-        <Card title={`Version ${(latest?.version ?? 0) + 1} will hold`}>
+      <div className="min-w-0 space-y-4">
+        <Card compact title={`Version ${(latest?.version ?? 0) + 1} will hold`}>
           <VersionPlan
             plan={planVersion(setting.files, { chosen, nothingToReport: declared, kept })}
             started={files.length > 0 && codes !== undefined}

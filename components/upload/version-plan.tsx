@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Tag, type Tone } from "@/components/ui";
+import { Disclosure, Tag, fold, type Tone } from "@/components/ui";
 import type { planVersion, Fate } from "./plan-version";
 
 interface VersionPlanProps {
@@ -16,9 +16,25 @@ const TAGS: Record<Fate, { tone: Tone; label: string }> = {
   "left out": { tone: "warning", label: "Left out" },
 };
 
+const ROOM = 8;
+
 export function VersionPlan({ plan, started }: VersionPlanProps): ReactElement {
   if (plan.length === 0)
     return <p className="text-sm text-muted">This window requires no particular file. Send those that you have.</p>;
+  const { shown, folded } = fold(plan, ROOM, ({ fate }) => fate !== "kept");
+  return (
+    <>
+      <Fates plan={shown} started={started} />
+      {folded.length > 0 && (
+        <Disclosure summary={`${folded.length} more files`}>
+          <Fates plan={folded} started={started} />
+        </Disclosure>
+      )}
+    </>
+  );
+}
+
+function Fates({ plan, started }: VersionPlanProps): ReactElement {
   return (
     <ul className="divide-y divide-line text-sm">
       {plan.map(({ code, name, fate }) => (

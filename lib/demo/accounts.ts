@@ -53,6 +53,11 @@ export const DEMO_ACCOUNTS: readonly DemoAccount[] = [
   },
 ];
 
+/** The domain is one that is reserved for examples, so no real account has it. */
+export function isDemoAccount({ email }: { email: string }): boolean {
+  return email.endsWith("@demo.example");
+}
+
 export function generatePassword(): string {
   return randomBytes(8).toString("hex");
 }

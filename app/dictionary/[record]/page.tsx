@@ -9,16 +9,8 @@ import { editsOfRecord } from "@/components/dictionary/entries";
 import { ElementLinks, RecordLink } from "@/components/dictionary/entry-links";
 import { LayoutTable } from "@/components/dictionary/layout-table";
 import { EDITS_PATH } from "@/components/dictionary/paths";
-import {
-  Card,
-  DefinitionList,
-  Disclosure,
-  DownloadLink,
-  PageHeader,
-  Section,
-  TextLink,
-  withQuery,
-} from "@/components/ui";
+import { Card, DefinitionList, Disclosure, PageHeader, Section, TextLink, withQuery } from "@/components/ui";
+import { TemplateLinks } from "@/components/washington/template-links";
 import { collections, dictionaryOfRecord, findRecordType, getRecordType } from "@/lib/dictionary";
 import type { RecordType } from "@/lib/dictionary/model";
 
@@ -40,22 +32,6 @@ function describeFormat({ format, length, file }: RecordType): string {
   return `Fixed width, ${length} characters a line${file ? `, in the ${file} file` : ""}`;
 }
 
-function Templates({ type }: { type: RecordType }): ReactElement {
-  const collection = collections.find(({ records }) => records.includes(type.code));
-  return (
-    <>
-      <DownloadLink small href={`/templates/${type.code}.csv`}>
-        Blank table (CSV)
-      </DownloadLink>
-      {collection && (
-        <DownloadLink small href={`/templates/${collection.id}.xlsx`}>
-          Blank workbook (XLSX)
-        </DownloadLink>
-      )}
-    </>
-  );
-}
-
 export default async function RecordPage(props: Props): Promise<ReactElement> {
   const type = await typeOf(props);
   const edits = editsOfRecord(type);
@@ -67,13 +43,13 @@ export default async function RecordPage(props: Props): Promise<ReactElement> {
     </li>
   ));
   const sentWith = collections.filter(({ records }) => records.includes(type.code)).map(({ name }) => name);
-  const templates = dictionaryOfRecord(type.code).state === "WA" && <Templates type={type} />;
+  const templates = dictionaryOfRecord(type.code).state === "WA" && <TemplateLinks table={type.code} />;
 
   return (
     <>
       <PageHeader
         breadcrumbs={[DICTIONARY_CRUMB]}
-        title={`${type.code}: ${type.name}`}
+        title={`${type.code}: ${capitalize(type.name)}`}
         description={type.description}
         actions={templates}
       />

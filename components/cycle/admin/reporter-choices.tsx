@@ -23,7 +23,7 @@ export function ReporterChoices({ label, options, chosen }: ReporterChoicesProps
         hint={
           <span className="flex gap-2 py-1">
             <Button small variant="secondary" onClick={() => setAll(true)}>
-              Tick all<span className="sr-only"> {label}</span>
+              Select all<span className="sr-only"> {label}</span>
             </Button>
             <Button small variant="secondary" onClick={() => setAll(false)}>
               Clear all<span className="sr-only"> {label}</span>

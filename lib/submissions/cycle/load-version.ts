@@ -12,6 +12,8 @@ export interface NewerVersion {
   id: string;
   /** "Version 3", or "Version 1 from" another sender. */
   name: string;
+  /** A district sent it in place of a college's version, or the other way round. */
+  fromAnother: boolean;
 }
 
 export interface VersionPart extends Omit<ResultPart, "facts"> {
@@ -68,8 +70,9 @@ export async function loadVersion(tx: Transaction, actor: Actor, submissionId: s
   const latestOf = (id: string): Latest => reportings.find((one) => one.organizationId === id)?.latestSubmission;
   function newer(latest: Latest): NewerVersion | null {
     if (!latest || latest.id === submissionId) return null;
-    const from = latest.organizationId === sender.id ? "" : ` from ${latest.organization.name}`;
-    return { id: latest.id, name: `Version ${latest.version}${from}` };
+    const fromAnother = latest.organizationId !== sender.id;
+    const from = fromAnother ? ` from ${latest.organization.name}` : "";
+    return { id: latest.id, name: `Version ${latest.version}${from}`, fromAnother };
   }
   const districts = latestOf(districtId);
   const isAwaited =

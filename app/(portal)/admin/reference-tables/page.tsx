@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { capitalize } from "@/components/dictionary/describe";
 import { ReferenceKindTable } from "@/components/reference/reference-kind-table";
 import { UploadTableForm } from "@/components/reference/upload-table-form";
 import { Card, PageHeader, Section } from "@/components/ui";
@@ -13,7 +14,7 @@ export default async function ReferenceTablesPage(): Promise<ReactElement> {
   const stateNames = [...new Set(kinds.map(({ stateName }) => stateName))];
   const options = kinds.map(({ code, name, stateName }) => ({
     value: code,
-    label: stateNames.length > 1 ? `${stateName}: ${name}` : name,
+    label: stateNames.length > 1 ? `${stateName}: ${capitalize(name)}` : capitalize(name),
   }));
   return (
     <>

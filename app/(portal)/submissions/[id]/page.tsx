@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
 import { CyclePanel } from "@/components/cycle/cycle-panel";
+import { listSteps } from "@/components/cycle/list-steps";
+import { StepsCard } from "@/components/cycle/steps-card";
 import { Thread } from "@/components/cycle/thread";
 import { SwingNotice } from "@/components/reports/swing-notice";
 import { AboutResult } from "@/components/submission/about-result";
@@ -13,8 +15,10 @@ import { WashingtonExtras } from "@/components/washington/submission-extras";
 import { can } from "@/lib/access";
 import { canExportRevealed } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/access/next";
+import { getCycle } from "@/lib/submissions/cycle/get-cycle";
 import { stands } from "@/lib/submissions/cycle/status";
 import { getSummary } from "@/lib/submissions/queries/get-summary";
+import type { Verdict } from "@/lib/validation/types";
 import { loadSubmission, type SubmissionPageProps } from "./load-submission";
 
 export const metadata = { title: "Submission" };
@@ -28,21 +32,22 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   );
   const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
   const isCurrent = submission.results.some(({ number, current }) => current && number === summary?.result);
+  const cycle = isCurrent && (await getCycle(actor, id));
   const mayUpload = can(actor, "submission:create") && submission.whole && submission.takesUploads && !submission.newer;
   const ToFindings: FindingsLink = ({ filter, children }) => (
     <TextLink href={submissionPath(id, "findings", { result, college, ...filter })}>{children}</TextLink>
   );
 
   return (
-    <>
-      <ResultNotices submission={submission} result={result} />
-      {summary && college && submission.whole && organization.kind === "district" && (
-        <Alert title={`Showing only ${summary.colleges[0].name} (${college})`}>
-          <TextLink href={submissionPath(id, "", { result })}>See the whole submission</TextLink>
-        </Alert>
-      )}
-      {summary && (
-        <>
+    <div className="grid items-start gap-8 xl:grid-cols-[minmax(0,1fr)_22rem]">
+      <div className="min-w-0 space-y-8">
+        <ResultNotices submission={submission} result={result} />
+        {summary && college && submission.whole && organization.kind === "district" && (
+          <Alert title={`Showing only ${summary.colleges[0].name} (${college})`}>
+            <TextLink href={submissionPath(id, "", { result })}>See the whole submission</TextLink>
+          </Alert>
+        )}
+        {summary && (
           <ResultOverview
             summary={summary}
             FindingsLink={submission.prunedAt ? undefined : ToFindings}
@@ -62,7 +67,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
                     variant={stands(summary.verdict) ? "secondary" : "primary"}
                     icon="upload"
                   >
-                    {stands(summary.verdict) ? "Upload a new version" : "Upload corrected files"}
+                    {uploadLabel(summary.verdict)}
                   </ButtonLink>
                 )}
               </>
@@ -74,21 +79,31 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
               </Alert>
             )}
             <SwingNotice actor={actor} submissionId={id} scope={{ result, college }} />
-            {isCurrent && <CyclePanel actor={actor} submissionId={id} />}
+            {cycle && <CyclePanel actor={actor} submissionId={id} cycle={cycle} />}
+            {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
           </ResultOverview>
-          {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
-          <div className="grid gap-6 lg:auto-cols-fr lg:grid-flow-col">
-            <Downloads
-              submission={submission}
-              scope={{ result, college }}
-              hasFindings={hasFindings}
-              mayReveal={canExportRevealed(actor, window.collection)}
-            />
-            <AboutResult submission={submission} result={summary.result} />
-          </div>
-        </>
-      )}
-      <Thread actor={actor} submissionId={id} />
-    </>
+        )}
+      </div>
+      <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2">
+        {cycle && submission.verdict && (
+          <StepsCard steps={listSteps(submission.createdAt, submission.verdict, cycle.parts)} />
+        )}
+        {summary && (
+          <Downloads
+            submission={submission}
+            scope={{ result, college }}
+            hasFindings={hasFindings}
+            mayReveal={canExportRevealed(actor, window.collection)}
+          />
+        )}
+        <Thread actor={actor} submissionId={id} />
+        {summary && <AboutResult submission={submission} result={summary.result} />}
+      </div>
+    </div>
   );
+}
+
+function uploadLabel(verdict: Verdict): string {
+  if (stands(verdict)) return "Upload a new version";
+  return verdict === "incomplete" ? "Upload the rest" : "Upload corrected files";
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { capitalize } from "@/components/dictionary/describe";
 import { AutoRefresh } from "@/components/jobs/auto-refresh";
 import { TablePreview } from "@/components/reference/table-preview";
 import { TableStatusTag } from "@/components/reference/table-status-tag";
@@ -19,7 +20,7 @@ export default async function ReferenceTablePage({
   return (
     <>
       <PageHeader
-        title={table.name}
+        title={capitalize(table.name)}
         description={`${table.fileName}, uploaded by ${table.uploadedBy} on ${formatDateTime(table.uploadedAt)}.`}
         breadcrumbs={[{ label: "Reference tables", href: "/admin/reference-tables" }]}
         tag={<TableStatusTag {...table} />}
@@ -58,7 +59,7 @@ function Standing({ table }: { table: ReferenceTableView }): ReactElement {
   if (activatedAt) {
     return (
       <Alert tone="success" title={`In effect since ${formatDateTime(activatedAt)}`}>
-        New submissions are checked against it. Earlier verdicts stand until their window is revalidated.
+        New submissions are checked against it. Earlier verdicts stand until you check their window’s submissions again.
       </Alert>
     );
   }

@@ -54,7 +54,9 @@ export default async function VersionsPage({ params }: SubmissionPageProps): Pro
                     small
                     href={submissionPath(version.id, "compare", { with: before.id })}
                   >
-                    Compare<span className="sr-only"> {name}</span> with the one before
+                    <span>
+                      Compare<span className="sr-only"> {name}</span> with the one before
+                    </span>
                   </ButtonLink>
                 )}
               </div>

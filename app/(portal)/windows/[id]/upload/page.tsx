@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { SampleFiles } from "@/components/check/sample-files";
-import { Alert, PageHeader, TextLink, formatDate, readQuery, type SearchParams } from "@/components/ui";
+import { Alert, Card, PageHeader, TextLink, formatDate, readQuery, type SearchParams } from "@/components/ui";
 import { UploadForm } from "@/components/upload/upload-form";
+import { TemplateLinks } from "@/components/washington/template-links";
 import { orNotFound, requireActor } from "@/lib/access/next";
 import { prepareUpload } from "@/lib/submissions/queries/prepare-upload";
 
@@ -32,6 +33,11 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
       ) : (
         <UploadForm setting={setting}>
           <SampleFiles collection={window.collection} term={window.term} reporter={organization.code} />
+          {window.state === "WA" && (
+            <Card compact title="Templates" description="The column headings, ready to fill in.">
+              <TemplateLinks collection={window.collection} />
+            </Card>
+          )}
         </UploadForm>
       )}
     </>

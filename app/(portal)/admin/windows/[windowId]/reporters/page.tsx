@@ -25,7 +25,7 @@ export default async function ReportersPage({
     <>
       <PageHeader
         title="Who must report"
-        description="Others may still send files. A college counts as having reported when its district sends its records, so tick a district only for files that carry the district’s own code."
+        description="Others may still send files. A college counts as having reported when its district sends its records, so choose a district only for files that carry the district’s own code."
         breadcrumbs={[
           { label: "Windows", href: "/admin/windows" },
           { label: window.title, href: setUpPath(window.id) },

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { listSteps } from "./list-steps";
+
+const part = (facts = {}) => ({ dueOn: "2027-01-11", closedReason: null, replacedBy: null, certified: null, ...facts });
+const signed = (decision, facts = {}) =>
+  part({ certified: { certifiedAt: "2026-12-21T20:00:00Z", decision }, ...facts });
+const replacedBy = { id: "2", name: "Version 2" };
+const CERTIFIED = "Certified on Dec 21, 2026";
+
+test.each([
+  ["rejected", [part()], "Once accepted, by Jan 11, 2027", "Follows certification"],
+  ["partly_accepted", [part()], "Ready to certify, by Jan 11, 2027", "Follows certification"],
+  ["accepted", [part({ closedReason: "Closed." })], "The window is closed", "Follows certification"],
+  ["accepted", [part({ replacedBy })], "A newer version has replaced this one", "Follows certification"],
+  ["accepted", [signed(null)], CERTIFIED, "Awaiting a decision"],
+  ["accepted", [signed(null, { replacedBy })], CERTIFIED, "Follows certification"],
+  ["accepted", [signed("returned")], CERTIFIED, "Returned"],
+  ["accepted", [signed("approved"), signed(null)], CERTIFIED, "Awaiting a decision for 1 of 2"],
+  ["accepted", [signed("approved"), part({ replacedBy })], "Certified for 1 of 2", "Approved for 1 of 2"],
+])("%s, case %#", (verdict, parts, certify, review) => {
+  const steps = listSteps("2026-12-20T20:00:00Z", verdict, parts);
+  expect(steps.slice(2).map(({ detail }) => detail)).toEqual([certify, review]);
+});
