@@ -3,22 +3,22 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import Papa from "papaparse";
-import { expectAccessible, termgate } from "./support";
+import { expectAccessible, signIn, termgate } from "./support";
+import { chooseFiles, download, expectVerdict, openUpload, press } from "./support/steps";
 
 let folder;
 test.beforeAll(() => (folder = mkdtempSync(join(tmpdir(), "termgate-check-"))));
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
 async function saveDownload(page, control) {
-  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
-  const path = join(folder, download.suggestedFilename());
-  await download.saveAs(path);
+  const [saved] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  const path = join(folder, saved.suggestedFilename());
+  await saved.saveAs(path);
   return path;
 }
 
 async function check(page, files) {
-  await expect(page.getByLabel("Choose files")).toBeEnabled();
-  await page.getByLabel("Choose files").setInputFiles(files);
+  await chooseFiles(page, files);
   await page.getByRole("button", { name: /^Check \d+ files?$/ }).click();
   await expect(page.getByText("Nothing has been submitted")).toBeVisible({ timeout: 60_000 });
 }
@@ -26,8 +26,13 @@ async function check(page, files) {
 const sample = (page, collection, kind) =>
   saveDownload(page, page.getByRole("link", { name: `${kind} ${collection}` }));
 
-for (const collection of ["California term files", "Washington WABERS+"]) {
-  test(`${collection}: the browser finds what the server's engine finds, and sends nothing`, async ({
+const rowsOf = (csv) => Papa.parse(String(csv), { header: true, skipEmptyLines: true }).data;
+
+for (const [collection, email] of [
+  ["California term files", "college@demo.example"],
+  ["Washington WABERS+", "wa-college@demo.example"],
+]) {
+  test(`${collection}: the browser finds what the command line and the portal find, and sends nothing`, async ({
     page,
     context,
   }) => {
@@ -45,7 +50,7 @@ for (const collection of ["California term files", "Washington WABERS+"]) {
     const csv = await saveDownload(page, page.getByRole("button", { name: "Download all (CSV)" }));
 
     const report = JSON.parse((await termgate(["check", "--json", file])).stdout);
-    const rows = Papa.parse(readFileSync(csv, "utf8"), { header: true, skipEmptyLines: true }).data;
+    const rows = rowsOf(readFileSync(csv));
     expect(report.findings.length).toBeGreaterThan(3);
     expect(rows.map((row) => [row.Edit, row.Severity, row.File, row.Line, row.Message, row.Fix]).sort()).toEqual(
       report.findings
@@ -73,6 +78,15 @@ for (const collection of ["California term files", "Washington WABERS+"]) {
       expect((await request.response()).ok()).toBe(true);
     }
     expect(sockets).toEqual([]);
+
+    await signIn(page, email);
+    await openUpload(page, `Fall 2026: ${collection}`);
+    await chooseFiles(page, file);
+    await page.getByLabel("Keep none").check();
+    await press(page, "Send and validate");
+    await expectVerdict(page, "Rejected");
+    const inOrder = (findings) => findings.map((row) => JSON.stringify(row)).sort();
+    expect(inOrder(rowsOf(await download(page, "Findings (CSV)")))).toEqual(inOrder(rows));
   });
 }
 
@@ -109,7 +123,7 @@ test("a clean set is accepted with the TX file that the page writes, and a refer
   await expect(page.getByRole("heading", { name: "Accepted", exact: true })).toBeVisible();
 
   const courses = join(folder, "courses.csv");
-  writeFileSync(courses, "College,Control Number\n861,CCC999999990\n");
+  writeFileSync(courses, "College,Control Number\n861,CCC900000001\n");
   await page.getByText("Reference tables (optional)").click();
   await page.getByLabel("Master Course File").setInputFiles(courses);
   await page.getByRole("button", { name: "Check 2 files" }).click();
@@ -118,7 +132,7 @@ test("a clean set is accepted with the TX file that the page writes, and a refer
 
 test("a PDF is named as the cause", async ({ page }) => {
   await page.goto("/check");
-  await check(page, { name: "U86267SB.DAT", mimeType: "text/plain", buffer: Buffer.from("%PDF-1.7") });
+  await check(page, [{ name: "U86267SB.DAT", bytes: Buffer.from("%PDF-1.7") }]);
   await expect(page.getByRole("table", { name: "Findings", exact: true })).toContainText(
     "This file is a PDF document.",
   );

@@ -33,7 +33,7 @@ test("layouts show columns, computed columns and classification", async ({ page 
     page.getByRole("region", { name: "Elements of STUDENT" }).getByRole("row", { name: /^BIRTH_DATE/ }),
   ).toContainText("Category");
   await expect(
-    page.getByRole("region", { name: "Computed columns" }).getByRole("rowheader", { name: "AGE", exact: true }),
+    page.getByRole("region", { name: "Computed columns" }).getByRole("rowheader", { name: "AGE", exact: true }).first(),
   ).toBeVisible();
 });
 

@@ -1,30 +1,12 @@
 import { createHash } from "node:crypto";
-import fs from "node:fs";
-import { expect, test, type Browser, type Page } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { addDays, today } from "@/lib/submissions/windows/days";
 import { generateSet } from "@/lib/synthetic/california";
 import { bytesOf } from "@/lib/synthetic/file";
-import { expectAccessible, signIn } from "./support";
+import { expectAccessible } from "./support";
+import { download, follow, pageOf, press, upload } from "./support/steps";
 
 const COLLEGE = "Fullerton College";
-
-async function pageOf(browser: Browser, email: string) {
-  const page = await (await browser.newContext()).newPage();
-  page.on("dialog", (dialog) => dialog.accept());
-  await signIn(page, email);
-  return page;
-}
-
-const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
-const follow = (page: Page, name: string | RegExp) => page.getByRole("link", { name, exact: true }).first().click();
-
-async function upload(page: Page, windowId: string, files: { name: string; buffer: Buffer }[], version: number) {
-  await page.goto(`/windows/${windowId}/upload`);
-  await expect(page.getByLabel("Choose files")).toBeEnabled();
-  await page.getByLabel("Choose files").setInputFiles(files.map((file) => ({ ...file, mimeType: "text/plain" })));
-  await press(page, "Send and validate");
-  await expect(page.getByRole("heading", { level: 1 })).toContainText(`version ${version}`);
-}
 
 test("a term goes from opening, through rejection, a waiver and certification, to approval and close", async ({
   browser,
@@ -33,7 +15,6 @@ test("a term goes from opening, through rejection, a waiver and certification, t
   const admin = await pageOf(browser, "admin@demo.example");
   const college = await pageOf(browser, "other-college@demo.example");
   const reviewer = await pageOf(browser, "reviewer@demo.example");
-  const verdict = college.getByRole("heading", { level: 1 }).locator("..");
   const boardRow = reviewer.getByRole("row", { name: COLLEGE });
 
   await admin.goto("/admin/windows");
@@ -50,10 +31,10 @@ test("a term goes from opening, through rejection, a waiver and certification, t
     seed: 4,
     mistakes: "none",
     outOfStateShare: 0.35,
-  }).map((file) => ({ name: file.name, buffer: Buffer.from(bytesOf(file)) }));
+  }).map((file) => ({ name: file.name, bytes: Buffer.from(bytesOf(file)) }));
   const enrollments = files.find(({ name }) => name.includes("SX"))!;
-  const firstLine = enrollments.buffer.subarray(0, enrollments.buffer.indexOf("\n") + 1);
-  const withRepeat = { ...enrollments, buffer: Buffer.concat([firstLine, enrollments.buffer]) };
+  const firstLine = enrollments.bytes.subarray(0, enrollments.bytes.indexOf("\n") + 1);
+  const withRepeat = { ...enrollments, bytes: Buffer.concat([firstLine, enrollments.bytes]) };
 
   const windowId = await test.step("an admin sets the window up and opens it", async () => {
     await follow(admin, "New window");
@@ -74,7 +55,7 @@ test("a term goes from opening, through rejection, a waiver and certification, t
     await expectAccessible(admin);
     await admin.goBack();
 
-    await admin.getByText("Change an edit").click();
+    await admin.getByText("Change an edit", { exact: true }).click();
     await admin.getByLabel("Edit id").fill("SB09-out-of-state-share");
     await admin.getByLabel("Limit, in percent").fill("22");
     await admin.getByLabel("Reason").fill("More summer courses are online.");
@@ -91,9 +72,8 @@ test("a term goes from opening, through rejection, a waiver and certification, t
       college,
       windowId,
       files.map((file) => (file === enrollments ? withRepeat : file)),
-      1,
+      "Rejected",
     );
-    await expect(verdict).toContainText("Rejected");
     await expect(college.getByText("More summer courses are online.")).toBeVisible();
     await college.getByText("Ask for a waiver").click();
     await college
@@ -121,13 +101,13 @@ test("a term goes from opening, through rejection, a waiver and certification, t
     await follow(reviewer, "Waivers");
     await expect(reviewer.getByText("students <b>visit</b> from")).toBeVisible();
     await expectAccessible(reviewer);
+    await expect(reviewer.getByRole("link", { name: `Open ${COLLEGE}’s latest version` })).toBeVisible();
     await press(reviewer, "Grant waiver");
     await expect(reviewer.getByText("Waiver granted")).toBeVisible();
   });
 
   await test.step("the college replaces one file, and certifies", async () => {
-    await upload(college, windowId, [enrollments], 2);
-    await expect(verdict).toContainText("Accepted with warnings");
+    await upload(college, windowId, [enrollments], "Accepted with warnings");
     await press(college, "Certify version 2");
     await expect(college.getByRole("main").getByRole("alert")).toContainText("Confirm that you have read");
     await expectAccessible(college);
@@ -136,7 +116,7 @@ test("a term goes from opening, through rejection, a waiver and certification, t
 
     await expect(college.getByRole("heading", { name: /^Receipt TG-\d{6}$/ })).toBeVisible();
     await college.reload();
-    await expect(college.getByText(createHash("sha256").update(enrollments.buffer).digest("hex"))).toBeVisible();
+    await expect(college.getByText(createHash("sha256").update(enrollments.bytes).digest("hex"))).toBeVisible();
     await expect(college.getByText("Certified on time.")).toBeVisible();
     await expectAccessible(college);
   });
@@ -175,8 +155,7 @@ test("a term goes from opening, through rejection, a waiver and certification, t
 
     await reviewer.goto(`/review/${windowId}`);
     await expect(boardRow).toContainText("Approved");
-    const [download] = await Promise.all([reviewer.waitForEvent("download"), follow(reviewer, "Export CSV")]);
-    expect(fs.readFileSync(await download.path(), "utf8")).toMatch(new RegExp(`862,${COLLEGE},.*,Approved,No,`));
+    expect(String(await download(reviewer, "Export CSV"))).toMatch(new RegExp(`862,${COLLEGE},.*,Approved,No,`));
   });
 
   await test.step("the admin closes the window, and only an extension lets files in", async () => {

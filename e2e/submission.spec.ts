@@ -1,22 +1,14 @@
-import { readFile } from "node:fs/promises";
-import { expect, test, type Page } from "@playwright/test";
+import { expect, test, type Locator, type Page } from "@playwright/test";
 import { zipStream } from "@/lib/spreadsheet";
 import { TermFiles } from "@/lib/submissions/queries/testing/term-files";
 import { expectUsable, signIn } from "./support";
+import { chooseFiles, download, expectVerdict, follow, openUpload, press } from "./support/steps";
 
-async function chooseFiles(page: Page, files: { name: string; bytes: Buffer }[]) {
-  const input = page.getByLabel("Choose files");
-  await expect(input).toBeEnabled();
-  await input.setInputFiles(
-    files.map(({ name, bytes }) => ({ name, buffer: bytes, mimeType: "application/octet-stream" })),
-  );
-}
+const FALL = "Fall 2026: California term files";
 
-async function openUpload(page: Page, email: string) {
+async function startUpload(page: Page, email: string) {
   await signIn(page, email);
-  const card = page.getByRole("region", { name: "Fall 2026: California term files", exact: true });
-  await card.getByRole("link", { name: /^Upload (files|the rest)/ }).click();
-  await expect(page.getByRole("heading", { name: "Upload files" })).toBeVisible();
+  await openUpload(page, FALL);
 }
 
 const sendButton = (page: Page) => page.getByRole("button", { name: "Send and validate" });
@@ -24,25 +16,13 @@ const tab = (page: Page, name: string) =>
   page.getByRole("navigation", { name: "Submission" }).getByRole("link", { name });
 const versionShown = async (page: Page) => Number((await page.locator("h1").innerText()).match(/version (\d+)/)[1]);
 
-async function expectVerdict(page: Page, verdict: string) {
-  await expect(page.getByRole("heading", { name: verdict, exact: true })).toBeVisible({ timeout: 60_000 });
-}
-
-async function download(page: Page, name: string) {
-  const [saved] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("link", { name, exact: true }).click(),
-  ]);
-  return readFile(await saved.path());
-}
-
 test("an analyst goes from a rejected upload, through its record, to an accepted one", async ({ page }) => {
   const spoiled = new TermFiles(["861"]).change("SX", 3, { SX04: "ZZ" });
   const { SB00 } = spoiled.row("SX", 3);
   await page.goto("/");
   await expectUsable(page);
 
-  await openUpload(page, "college@demo.example");
+  await startUpload(page, "college@demo.example");
   await sendButton(page).click();
   await expect(page.getByRole("alert").filter({ hasText: "Choose at least one file." })).toBeFocused();
   const next = Number((await page.getByRole("heading", { name: /will hold/ }).innerText()).match(/\d+/)[0]);
@@ -100,9 +80,7 @@ test("an analyst goes from a rejected upload, through its record, to an accepted
   await expectUsable(page);
 
   await page.goto("/home");
-  await expect(page.getByRole("region", { name: "Fall 2026: California term files", exact: true })).toContainText(
-    `Version ${next + 1}`,
-  );
+  await expect(page.getByRole("region", { name: FALL, exact: true })).toContainText(`Version ${next + 1}`);
   await expectUsable(page);
 });
 
@@ -113,7 +91,7 @@ test("a district uploads a ZIP for two colleges, and each sees only its own part
     .change("SB", first, { SB04: "B", SB32: "Firstcollege" })
     .change("SB", second, { SB04: "Q", SB32: "Secondcollege" });
   const entries = set.files().map(({ name, bytes }) => ({ name: `fall/${name}`, content: new Blob([bytes]).stream() }));
-  await openUpload(page, "district@demo.example");
+  await startUpload(page, "district@demo.example");
   await chooseFiles(page, [
     { name: "fall.zip", bytes: Buffer.from(await new Response(zipStream(entries)).arrayBuffer()) },
   ]);
@@ -126,7 +104,7 @@ test("a district uploads a ZIP for two colleges, and each sees only its own part
   await expectUsable(page);
   const url = page.url();
   await tab(page, "Versions").click();
-  const original = await page.getByRole("link", { name: "fall.zip" }).getAttribute("href");
+  const original = await page.getByRole("link", { name: "fall.zip", exact: true }).getAttribute("href");
 
   for (const [email, verdict, own, other, otherRecord] of [
     ["college@demo.example", "Accepted with warnings", "Firstcollege", "Secondcollege", second],
@@ -155,14 +133,14 @@ test("markup in a name or a file name stays text, and an unreadable file is name
   const set = new TermFiles(["861"]).change("SB", 1, { SB04: "Q", SB32: surname });
   set.lines.SB.push("QQ861267 a line of no known type");
   const files = set.files().map((file) => (file.name.includes("SB") ? { ...file, name: fileName } : file));
-  await openUpload(page, "college@demo.example");
+  await startUpload(page, "college@demo.example");
   await chooseFiles(page, [...files, { name: "report.pdf", bytes: Buffer.from("%PDF-1.7\n\0") }]);
   await sendButton(page).click();
   await expectVerdict(page, "Rejected");
   await expect(page.getByText(/is a PDF/)).toBeVisible();
 
   await page.getByRole("link", { name: `findings of ${fileName}` }).click();
-  await expect(page.getByRole("table")).toContainText(`${fileName}, line 1`);
+  await expect(page.getByRole("table", { name: "Findings", exact: true })).toContainText(`${fileName}, line 1`);
   await page.getByRole("link", { name: surname }).first().click();
   await expect(page.getByRole("heading", { name: surname })).toBeVisible();
   await expect(page.locator("#x")).toHaveCount(0);
@@ -173,11 +151,98 @@ test("markup in a name or a file name stays text, and an unreadable file is name
 });
 
 test("an upload that loses its connection goes on by itself", async ({ page }) => {
-  await openUpload(page, "college@demo.example");
+  await startUpload(page, "college@demo.example");
   await page.route("**/chunks/*", (route) => route.abort());
   await chooseFiles(page, new TermFiles(["861"], 41).files());
   await sendButton(page).click();
   await expect(page.getByRole("progressbar", { name: "The connection dropped" })).toBeVisible();
   await page.unroute("**/chunks/*");
   await expectVerdict(page, "Accepted");
+});
+
+test("an empty file and another college's file are each named, and the version before is untouched", async ({
+  page,
+}) => {
+  await startUpload(page, "college@demo.example");
+  await chooseFiles(page, new TermFiles(["861"]).files());
+  await sendButton(page).click();
+  await expectVerdict(page, "Accepted");
+  const before = page.url();
+
+  await follow(page, "Upload a new version");
+  await chooseFiles(page, [...new TermFiles(["111"]).files(["SX"]), { name: "blank.dat", bytes: Buffer.alloc(0) }]);
+  await sendButton(page).click();
+  await expectVerdict(page, "Rejected");
+  const causes = page.locator("section", { has: page.getByRole("heading", { name: "Start here" }) });
+  await expect(causes).toContainText(/is empty/);
+  await expect(causes).toContainText(/111/);
+
+  await page.goto(before);
+  await expectVerdict(page, "Accepted");
+  await expect(page.getByText("This is not the latest.")).toBeVisible();
+});
+
+test("dropped files lack a required one, until it is declared as having nothing to report", async ({ page }) => {
+  await startUpload(page, "college@demo.example");
+  await expect(page.getByLabel("Choose files")).toBeEnabled();
+  const files = new TermFiles(["861"]).files(["SB", "CB", "XB"]).map(({ name, bytes }) => [name, bytes.toString()]);
+  const dataTransfer = await page.evaluateHandle((dropped) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of dropped) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await page.getByText("Drop files or a folder here").dispatchEvent("drop", { dataTransfer });
+  await page.getByLabel("Keep none").check();
+  await expect(page.getByRole("listitem").filter({ hasText: "SX Student enrollment" })).toContainText("Not found");
+  await sendButton(page).click();
+  await expectVerdict(page, "Incomplete");
+
+  await follow(page, "Upload the rest");
+  await page.getByText("Nothing to report for a file?").click();
+  await page.getByLabel("SX Student enrollment").check();
+  await sendButton(page).click();
+  await expectVerdict(page, "Accepted");
+  await page.goto("/home");
+  await expect(
+    page.getByRole("region", { name: FALL, exact: true }).getByRole("listitem").filter({ hasText: "SX" }),
+  ).toContainText("Nothing to report");
+});
+
+test("the keyboard alone goes from the home page, through an upload, to the record at fault", async ({ page }) => {
+  async function tabTo(target: Locator) {
+    await expect(target).toBeEnabled();
+    for (let presses = 0; presses < 80; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) break;
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+    await page.keyboard.press("Enter");
+  }
+  await signIn(page, "college@demo.example");
+  await tabTo(page.getByRole("link", { name: "Skip to main content" }));
+  await expect(page.getByRole("main")).toBeFocused();
+  await tabTo(page.getByRole("region", { name: FALL, exact: true }).getByRole("link", { name: /^Upload/ }));
+
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), tabTo(page.getByLabel("Choose files"))]);
+  const files = new TermFiles(["861"]).change("SB", 2, { SB04: "Q" }).files();
+  await chooser.setFiles(files.map(({ name, bytes }) => ({ name, buffer: bytes, mimeType: "text/plain" })));
+  await tabTo(sendButton(page));
+  await tabTo(page.getByRole("link", { name: "See all findings" }));
+  await tabTo(page.getByRole("link", { name: /\*{5}0002/ }));
+  await expect(page.locator("mark")).toHaveText(["Q"]);
+});
+
+test("a reviewer opens any college's record, with no way to reveal it", async ({ page }) => {
+  await signIn(page, "reviewer@demo.example");
+  await follow(page, FALL);
+  await page.getByLabel("College, code or district").fill("palomar");
+  await press(page, "Apply");
+  await expect(page.getByText(/^Showing 1 of/)).toBeVisible();
+  await follow(page, "Palomar College");
+  await expect(page.getByRole("link", { name: "Findings (CSV)" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "with full ids" })).toHaveCount(0);
+  await follow(page, "See all findings");
+  await follow(page, /\*{5}\d{4}/);
+  await expect(page.getByRole("row", { name: /^SB00/ })).toContainText("Masked");
+  await expect(page.getByRole("button", { name: "Reveal" })).toHaveCount(0);
 });

@@ -1,21 +1,12 @@
-import fs from "node:fs";
-import { expect, test, type Page } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { sidOf, smallSnapshot } from "@/lib/reports/washington/testing/small-snapshot";
 import { addDays, today } from "@/lib/submissions/windows/days";
 import { expectAccessible, signIn } from "./support";
-
-const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
-const follow = (page: Page, name: string | RegExp) => page.getByRole("link", { name, exact: true }).first().click();
-
-async function downloaded(page: Page, name: string) {
-  const [download] = await Promise.all([page.waitForEvent("download"), follow(page, name)]);
-  return fs.readFileSync(await download.path(), "utf8");
-}
+import { download, follow, openUpload, press, upload } from "./support/steps";
 
 test("a WABERS+ workbook goes from upload to the reviewer's summary", async ({ page }) => {
   test.slow();
   page.on("dialog", (dialog) => dialog.accept());
-  const heading = page.getByRole("heading", { level: 1 }).locator("..");
 
   await signIn(page, "admin@demo.example");
   await page.goto("/admin/windows");
@@ -32,21 +23,9 @@ test("a WABERS+ workbook goes from upload to the reviewer's summary", async ({ p
   await expect(page.getByRole("heading", { name: "This window is open" })).toBeVisible();
   const windowId = page.url().split("/").at(-1)!;
 
-  async function upload(version: number, claim?: "all reportable") {
-    const { name, bytes } = await smallSnapshot("080", term, claim);
-    await page.goto(`/windows/${windowId}/upload`);
-    await expect(page.getByLabel("Choose files")).toBeEnabled();
-    await page
-      .getByLabel("Choose files")
-      .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
-    await press(page, "Send and validate");
-    await expect(heading).toContainText(`version ${version}`);
-  }
-
   await test.step("a wrong claim is rejected, and the record shows which criterion fails", async () => {
     await signIn(page, "wa-college@demo.example");
-    await upload(1, "all reportable");
-    await expect(heading).toContainText("Rejected");
+    await upload(page, windowId, [await smallSnapshot("080", term, "all reportable")], "Rejected");
     await follow(page, "See all findings");
     await expect(page.getByText("Not met: 12 or more hours.")).toBeVisible();
     await page
@@ -60,20 +39,19 @@ test("a WABERS+ workbook goes from upload to the reviewer's summary", async ({ p
   });
 
   const submission = await test.step("the corrected workbook is accepted, completed and certified", async () => {
-    await upload(2);
-    await expect(heading).toContainText("Accepted");
+    await upload(page, windowId, [await smallSnapshot("080", term)], "Accepted");
     const address = page.url();
     await page.getByText("Download one table").click();
     await expectAccessible(page);
-    expect(await downloaded(page, "tblBarriers CSV")).toMatch(/\n\*{7}5001,080,.*,\*{4},/);
-    expect(await downloaded(page, "tblStudent CSV, full values")).toMatch(
+    expect(String(await download(page, "tblBarriers CSV"))).toMatch(/\n\*{7}5001,080,.*,\*{4},/);
+    expect(String(await download(page, "tblStudent CSV, full values"))).toMatch(
       new RegExp(`\n${sidOf(1)},080,.*,True,ABE 2,`),
     );
 
     await follow(page, "Summary");
     await expect(page.getByText("These figures are not the quarter’s snapshot")).toBeVisible();
     await expect(page.getByText("1 not federally reportable; 1 excluded by the provider")).toBeVisible();
-    await expect(page.getByRole("row", { name: /ABE 2/ })).toContainText(/3\s*1\s*33.3%/);
+    await expect(page.getByRole("row", { name: "ABE Beginning Basic Education" })).toContainText(/3\s*1\s*33.3%/);
     await expectAccessible(page);
 
     await follow(page, "Overview");
@@ -99,10 +77,14 @@ test("a WABERS+ workbook goes from upload to the reviewer's summary", async ({ p
   });
 });
 
-test("anyone can download a blank template", async ({ request }) => {
-  const response = await request.get("/templates/tblHours.csv");
-  expect(await response.text()).toContain(
+test("blank templates are on the upload page, and public in the dictionary", async ({ page }) => {
+  await page.goto("/dictionary/tblHours");
+  expect(String(await download(page, "Blank template (CSV)"))).toContain(
     "SID,ORGCODE,PROGRAMLEVELCODE,YEAR,HOURS,F2FHOURS,DISTHOURS,EMPLID,Period,SNAPSHOT_YRQ",
   );
-  expect((await request.get("/templates/tblNothing.csv")).status()).toBe(404);
+  expect((await page.request.get("/templates/tblNothing.csv")).status()).toBe(404);
+
+  await signIn(page, "wa-college@demo.example");
+  await openUpload(page, "Fall 2026: Washington STUDENT table");
+  expect(String(await download(page, "Blank template (CSV)"))).toContain("DW_KEY");
 });
