@@ -47,7 +47,7 @@ function linkLibraries(native: string): void {
 }
 
 function copyToSharedFolder(native: string, version: string): string {
-  const { uid } = os.userInfo();
+  const uid = process.getuid!();
   const shared = ["/var/tmp", os.tmpdir(), "/tmp"].find((folder) => fs.existsSync(folder) && canReach(folder));
   const copy = path.join(shared ?? os.tmpdir(), `termgate-postgres-${version}-${uid}`);
   if (!fs.existsSync(copy)) {
