@@ -5,10 +5,12 @@ import { generateSet } from "@/lib/synthetic/california";
 import { bytesOf } from "@/lib/synthetic/file";
 import { sharedPortal, termgate } from "./support";
 
+const tokens: Record<string, string> = {};
+
 async function tokenOf(email: string) {
-  const { stdout } = await termgate(["token", "create", email], sharedPortal().env);
-  expect(stdout).toMatch(/^tg_\w+\n$/);
-  return stdout.trim();
+  tokens[email] ??= (await termgate(["token", "create", email], sharedPortal().env)).stdout;
+  expect(tokens[email]).toMatch(/^tg_\w+\n$/);
+  return tokens[email].trim();
 }
 
 function writeSet(mistakes: "none" | "every-record", term = "267") {
@@ -20,15 +22,18 @@ function writeSet(mistakes: "none" | "every-record", term = "267") {
   });
 }
 
+function writeEmpty(name: string) {
+  fs.writeFileSync(test.info().outputPath(name), "");
+  return test.info().outputPath(name);
+}
+
 const submit = (token: string, ...args: string[]) =>
   termgate(["submit", "--url", sharedPortal().url, "--token", token, ...args]);
 
 const essentials = (findings: Record<string, unknown>[]) =>
-  findings
-    .map(({ edit, kind, severity, file, line, record, college, elements, message, fix }) =>
-      JSON.stringify({ edit, kind, severity, file, line, record, college, elements, message, fix }),
-    )
-    .sort();
+  findings.map(({ edit, kind, severity, file, line, record, college, elements, message, fix }) =>
+    JSON.stringify({ edit, kind, severity, file, line, record, college, elements, message, fix }),
+  );
 
 test("a nightly job gets the report that check gives, then replaces files, and nobody else can read it", async ({
   request,
@@ -41,14 +46,18 @@ test("a nightly job gets the report that check gives, then replaces files, and n
     JSON.parse(sent.stdout),
     JSON.parse((await termgate(["check", "--json", ...faulty])).stdout),
   ];
-  expect(report).toMatchObject({ verdict: "rejected", records: checked.records, findingsOmitted: 0 });
+  const { findings, ...summary } = checked;
+  expect(report).toMatchObject({ ...summary, verdict: "rejected", findingsOmitted: 0 });
   expect(report.findings.length).toBeGreaterThan(1000);
-  expect(essentials(report.findings)).toEqual(essentials(checked.findings));
+  expect(essentials(report.findings)).toEqual(essentials(findings));
 
+  const all = new Set(essentials(findings));
   const outsider = await tokenOf("college@demo.example");
   for (const address of [`/api/v1/submissions/${report.id}`, `/api/v1/submissions/${report.id}/findings`]) {
     const read = (bearer: string) => request.get(address, { headers: { authorization: `Bearer ${bearer}` } });
-    expect((await (await read(token)).json()).findings).toEqual(report.findings.slice(0, 1000));
+    const page = essentials((await (await read(token)).json()).findings);
+    expect(page).toHaveLength(1000);
+    expect(page.filter((finding) => !all.has(finding))).toEqual([]);
     expect((await read(outsider)).status()).toBe(404);
   }
 
@@ -59,12 +68,20 @@ test("a nightly job gets the report that check gives, then replaces files, and n
   expect(replaced.status).toBe(0);
 });
 
+test("an empty file with the state's name for it is rejected, as check rejects it", async () => {
+  expect(await submit(await tokenOf("other-college@demo.example"), writeEmpty("U86267SB.DAT"))).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("file-empty"),
+  });
+});
+
 test("what cannot be sent exits 2 and says why", async () => {
   const files = writeSet("none");
   for (const [token, args, message] of [
     ["tg_unknown", files, "The API token is not valid."],
     [await tokenOf("reviewer@demo.example"), files, "only college staff can send files"],
     [await tokenOf("other-college@demo.example"), writeSet("none", "407"), "--collection ca-term --term 267"],
+    [await tokenOf("other-college@demo.example"), [writeEmpty("export.dat")], "export.dat: This file is empty"],
   ] as const) {
     expect(await submit(token, ...args)).toMatchObject({
       status: 2,

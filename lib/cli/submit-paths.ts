@@ -3,7 +3,7 @@ import type { JobProgress } from "@/lib/submissions/queries/get-progress";
 import type { FindingsPage } from "@/lib/submissions/queries/list-findings";
 import { callPortal, type Portal } from "@/lib/submissions/uploads/call-portal";
 import { newRequestKey, sendSubmission } from "@/lib/submissions/uploads/client";
-import type { Report } from "@/lib/validation/types";
+import type { Finding, Report } from "@/lib/validation/types";
 import { openPaths } from "./open-paths";
 import { progressLine, type ProgressLine } from "./progress-line";
 import type { SubmitOptions } from "./submit";
@@ -67,5 +67,12 @@ async function fetchReport(portal: Portal, id: string): Promise<SubmissionReport
     report.findingsOmitted = Math.max(0, report.findingsOmitted - page.findings.length);
     after = page.next;
   }
-  return report;
+  return { ...report, findings: inOrderOfFiles(report) };
+}
+
+/** As `check` lists them. The portal keeps them in the order in which they were found. */
+function inOrderOfFiles({ files, findings }: Report): Finding[] {
+  const names = files.map(({ name }) => name);
+  const place = ({ file, line }: Finding): number => (line === null ? -1 : names.indexOf(file!));
+  return findings.toSorted((a, b) => place(a) - place(b) || (a.line ?? 0) - (b.line ?? 0));
 }

@@ -2,6 +2,7 @@ import type { InputFile } from "@/lib/intake/types";
 import { callPortal, type Portal } from "@/lib/submissions/uploads/call-portal";
 import type { SubmissionRequest } from "@/lib/submissions/uploads/protocol";
 import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import { checkFiles } from "@/lib/validation/check-files";
 import { identifySet } from "@/lib/validation/identify-set";
 import type { SubmitOptions } from "./submit";
 
@@ -28,7 +29,10 @@ export async function findTarget(portal: Portal, files: InputFile[], options: Su
 
 async function findWindow(portal: Portal, files: InputFile[], options: SubmitOptions): Promise<string> {
   const found = options.collection && options.term ? null : await identifySet(files);
-  const [collection, term] = [options.collection ?? found?.collection, options.term ?? found?.term];
+  const [collection, term] = [
+    options.collection ?? found?.collection,
+    options.term ?? found?.term ?? termInNames(files),
+  ];
   const { windows } = await callPortal<{ windows: WindowView[] }>(portal, "GET", "/windows?pageSize=1000");
   const matches = windows.filter(
     (window) => window.term === term && window.collection === (collection ?? window.collection),
@@ -41,6 +45,17 @@ async function findWindow(portal: Portal, files: InputFile[], options: SubmitOpt
   const problem =
     collection && term
       ? `You have no window for ${collection} in term ${term}.`
-      : "No record in these files says which collection and term they are for.";
+      : `${await whyUnreadable(files)}No record in these files says which collection and term they are for.`;
   throw new Error(`${problem} ${open.length > 0 ? `The open windows are:${open.join("")}` : "No window is open."}`);
+}
+
+/** California names a file for its district and term, so even an empty U86267SB.DAT can go to its window for a verdict. */
+function termInNames(files: InputFile[]): string | undefined {
+  return files.map(({ name }) => /(?:^|\/)U\w\w(\d{3})[A-Z]{2}\.DAT$/i.exec(name)?.[1]).find(Boolean);
+}
+
+async function whyUnreadable(files: InputFile[]): Promise<string> {
+  const { findings } = await checkFiles(files, {}, { maxFindings: 0 });
+  const ofWholeFiles = findings.filter(({ file, line }) => file !== null && line === null);
+  return ofWholeFiles.map(({ file, message }) => `${file}: ${message}\n`).join("");
 }
