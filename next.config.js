@@ -4,7 +4,6 @@ process.env.NEXT_TELEMETRY_DISABLED = "1";
 
 /** @type {import("next").NextConfig} */
 export default {
-  distDir: process.env.TERMGATE_DIST_DIR ?? ".next",
   serverExternalPackages: ["pg-boss", "pg-copy-streams", "nodemailer"],
   poweredByHeader: false,
   devIndicators: false,

@@ -21,7 +21,7 @@ const SOURCES = [
  */
 export function buildPortal(root, { onBuild, signal } = {}) {
   const sources = listFiles(root, SOURCES).filter((file) => !/\.test\.tsx?$|\/testing\//.test(file));
-  return buildOnce({ root, sources, output: process.env.TERMGATE_DIST_DIR ?? ".next" }, () => {
+  return buildOnce({ root, sources, output: ".next" }, () => {
     onBuild?.();
     const env = { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
     return runTool(root, ["next", "dist/bin/next", "build"], { env, signal });
