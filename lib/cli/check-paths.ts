@@ -1,16 +1,16 @@
-import { checkFiles } from "@/lib/validation/check-files";
+import { checkFiles, type CheckOptions } from "@/lib/validation/check-files";
 import type { Report } from "@/lib/validation/types";
 import { openPaths } from "./open-paths";
 import { progressLine } from "./progress-line";
 import { readSetOptions } from "./read-set-options";
 import type { SetOptions } from "./set-options";
 
-export async function checkPaths(paths: readonly string[], options: SetOptions, maxFindings: number): Promise<Report> {
+export async function checkPaths(paths: readonly string[], options: SetOptions, limits: CheckOptions): Promise<Report> {
   const [files, settings] = [await openPaths(paths), await readSetOptions(options)];
   const line = progressLine();
   try {
     return await checkFiles(files, settings, {
-      maxFindings,
+      ...limits,
       progress: ({ stage, fraction }) => line.show(stage === "reading" ? "Reading" : "Checking", fraction),
     });
   } finally {

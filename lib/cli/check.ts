@@ -15,6 +15,9 @@ export function register(program: Command): void {
     )
     .action(async (paths: string[], options: SetOptions & PrintOptions) => {
       const [{ checkPaths }, { printReport }] = await Promise.all([import("./check-paths"), import("./print-report")]);
-      await printReport(await checkPaths(paths, options, MOST_FINDINGS_LISTED), options);
+      const { EXAMPLES_PER_EDIT } = await import("./format-report");
+      const limits =
+        options.json || options.all ? { maxFindings: MOST_FINDINGS_LISTED } : { examplesPerEdit: EXAMPLES_PER_EDIT };
+      await printReport(await checkPaths(paths, options, limits), options);
     });
 }

@@ -4,7 +4,7 @@ import { describeLimit, describeShare } from "@/lib/validation/quality";
 import type { Finding, PartSummary, Report } from "@/lib/validation/types";
 import { sayCount, sayNumber } from "@/lib/validation/wording";
 
-const EXAMPLES_PER_EDIT = 5;
+export const EXAMPLES_PER_EDIT = 5;
 
 const sayVerdict = (verdict: string): string => verdict.replaceAll("_", " ");
 
@@ -54,7 +54,9 @@ function* findingsByEdit({ findings, colleges }: Report, all: boolean): Iterable
   const totalOf = (edit: string): number =>
     groups.reduce((sum, group) => sum + (group.edit === edit ? group.count : 0), 0);
   const rank = ([first]: Finding[]): number => (first.line === null ? 0 : first.severity === "error" ? 1 : 2);
-  const inOrder = [...byEdit.values()].sort((a, b) => rank(a) - rank(b) || (rank(a) && b.length - a.length));
+  const inOrder = [...byEdit.values()].sort(
+    (a, b) => rank(a) - rank(b) || (rank(a) && totalOf(b[0].edit) - totalOf(a[0].edit)),
+  );
 
   for (const list of inOrder) {
     const { edit, severity, fix, line } = list[0];

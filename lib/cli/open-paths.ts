@@ -1,3 +1,4 @@
+import { closeSync, openSync, readSync } from "node:fs";
 import { open, readdir, readFile, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { fileOfBytes } from "@/lib/intake/input-file";
@@ -15,13 +16,14 @@ function fileOnDisk(path: string, name: string, size: number): InputFile {
     size,
     async read(offset, length) {
       const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
-      const handle = await open(path);
+      // Nothing else waits on this process, and going through the thread pool takes several times as long.
+      const file = openSync(path, "r");
       try {
-        const { bytesRead } = await handle.read(bytes, 0, bytes.length, offset);
-        if (bytesRead < bytes.length) throw new Error(`${path} changed while it was being read.`);
+        if (readSync(file, bytes, 0, bytes.length, offset) < bytes.length)
+          throw new Error(`${path} changed while it was being read.`);
         return bytes;
       } finally {
-        await handle.close();
+        closeSync(file);
       }
     },
   };

@@ -11,7 +11,11 @@ export function register(program: Command): void {
     .action(async (paths: string[], { out }: { out?: string }) => {
       const { checkPaths } = await import("./check-paths");
       const { writeTransmittal } = await import("@/lib/dictionary/california/write-transmittal");
-      const { collection, reporter, term, records, files, findings } = await checkPaths(paths, {}, 0);
+      const { collection, reporter, term, records, files, findings } = await checkPaths(
+        paths,
+        {},
+        { examplesPerEdit: 1 },
+      );
       const unreadable = files.find(({ readable }) => !readable);
       if (unreadable) {
         const cause = findings.find(({ file, severity }) => file === unreadable.name && severity === "error");

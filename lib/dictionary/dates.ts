@@ -1,5 +1,7 @@
 /** Days are YYYY-MM-DD strings, which sort in time and need no time zone. */
 
+import { wholeNumber } from "./digits";
+
 const MONTH_NAMES = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -23,7 +25,7 @@ export function formatDay(day: string): string {
 
 /** A day as the number YYYYMMDD. */
 export function dayNumber(day: string): number {
-  return Number(day.slice(0, 4)) * 10000 + Number(day.slice(5, 7)) * 100 + Number(day.slice(8, 10));
+  return wholeNumber(day, 0, 4) * 10000 + wholeNumber(day, 5, 7) * 100 + wholeNumber(day, 8, 10);
 }
 
 /** Whole years between two days given as YYYYMMDD numbers; negative when the first is the later. */

@@ -111,6 +111,13 @@ export interface EarlierRecord {
   row: Row;
 }
 
+export interface Memo {
+  readonly size: number;
+  add(value: string): void;
+  has(value: string): boolean;
+  clear(): void;
+}
+
 export interface Context extends TermContext {
   college: string;
   /** Every record that a link leads to, with the elements that the link brings. */
@@ -122,7 +129,7 @@ export interface Context extends TermContext {
   /** The statewide number kept for this person, when the record type asks for `history.issuesNumber`. */
   issuedNumber?: number;
   /** A named set that lasts for this college's whole check, so that one record type can leave facts for a later one. */
-  memo(name: string): Set<string>;
+  memo(name: string): Memo;
   /** How many records of a type the whole set holds. */
   count(record: string): number;
 }

@@ -42,7 +42,7 @@ export const intakeEdits = [
   {
     id: "file-over-limit",
     severity: "error",
-    rule: "A file must stay within the limits on unpacked size, nesting, number of files and line length.",
+    rule: "A file must stay within the limits on unpacked size, nesting, number of files and lines, and line length.",
     fix: "Send only this collection's data files, without archives inside archives, and with one record on each line.",
   },
   {

@@ -2,6 +2,8 @@ const MEGABYTE = 1024 * 1024;
 
 /** What one uploaded file may hold. Each is far above real use, and keeps memory and time bounded. */
 export const intakeLimits = {
+  /** Lines and rows, blank ones too, in all the files of a set together. */
+  lines: 10_000_000,
   /** Characters in a line, or in a row of a table. */
   lineLength: 65_536,
   /** Columns of a table, up to the last that holds a value. */

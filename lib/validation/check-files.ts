@@ -1,36 +1,41 @@
 import type { Finding, Listener, Report, SetFile, Settings } from "./types";
 import { validate } from "./validate";
 
-interface Options extends Pick<Listener, "progress"> {
+export interface CheckOptions extends Pick<Listener, "progress" | "examplesPerEdit"> {
   /** Past this many findings of records, the rest are only counted. */
   maxFindings?: number;
+}
+
+interface Kept {
+  findings: Finding[];
+  byEdit: Map<string, number>;
 }
 
 /** Checks files and keeps the findings in memory, in the order of the files and their lines. */
 export async function checkFiles(
   files: readonly SetFile[],
   settings: Settings = {},
-  options: Options = {},
+  { maxFindings = Infinity, ...listener }: CheckOptions = {},
 ): Promise<Report> {
-  const { maxFindings = Infinity, progress } = options;
-  const byFile = new Map<string | null, Finding[]>();
-  const editsSeen = new Set<string>();
+  const { examplesPerEdit = Infinity } = listener;
+  const byFile = new Map<string | null, Kept>();
   let kept = 0;
-  let findingsOmitted = 0;
 
   function keep(finding: Finding): void {
+    if (!byFile.has(finding.file)) byFile.set(finding.file, { findings: [], byEdit: new Map() });
+    const { findings, byEdit } = byFile.get(finding.file)!;
+    const examples = byEdit.get(finding.edit) ?? 0;
     // Every edit keeps an example, however many findings came before it.
-    if (kept >= maxFindings && editsSeen.has(finding.edit)) findingsOmitted++;
-    else {
-      kept++;
-      editsSeen.add(finding.edit);
-      if (!byFile.has(finding.file)) byFile.set(finding.file, []);
-      byFile.get(finding.file)!.push(finding);
-    }
+    if (examples >= examplesPerEdit || (kept >= maxFindings && examples > 0)) return;
+    kept++;
+    byEdit.set(finding.edit, examples + 1);
+    findings.push(finding);
   }
 
-  const summary = await validate(files, settings, { progress, findings: (batch) => batch.forEach(keep) });
+  const summary = await validate(files, settings, { ...listener, findings: (batch) => batch.forEach(keep) });
   const names = new Set(summary.files.map(({ name }) => name));
-  const ofRecords = [...names].map((name) => (byFile.get(name) ?? []).sort((a, b) => a.line! - b.line!));
-  return { ...summary, findings: summary.findings.concat(...ofRecords), findingsOmitted };
+  const ofRecords = [...names].map((name) => (byFile.get(name)?.findings ?? []).sort((a, b) => a.line! - b.line!));
+  const findings = summary.findings.concat(...ofRecords);
+  const total = summary.colleges.flatMap(({ groups }) => groups).reduce((sum, { count }) => sum + count, 0);
+  return { ...summary, findings, findingsOmitted: total - findings.length };
 }

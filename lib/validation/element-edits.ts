@@ -21,7 +21,7 @@ export function hasCasedCodes(element: Element): boolean {
 
 function sayCodes(element: Element, holds: TermContext["holds"]): string[] {
   const codes = (element.codes ?? []).filter((code) => holds(code) && !code.warning).map(({ code }) => code);
-  return codes.length > MOST_CODES_LISTED ? [`one of its ${codes.length} codes`] : codes;
+  return codes.length > MOST_CODES_LISTED ? ["one of the codes that the dictionary lists"] : codes;
 }
 
 /** Completes "It must be ...". */
@@ -46,7 +46,7 @@ export function valueEdit(type: RecordType, element: Element): EditFacts | undef
     kind: "field",
     severity: "error",
     rule: `The ${sayElement(element)} must be ${expected}.`,
-    fix: element.fix ?? `Correct the ${element.name} at its source, so that it is ${expected}.`,
+    fix: element.fix ?? `Correct the ${element.name} in your own system, or in how it is exported, and export again.`,
   };
 }
 

@@ -236,5 +236,10 @@ export interface Listener {
   records?(batch: CheckedRecord[]): void | Promise<void>;
   /** Gets the findings of each batch of records. Cheaper than `records` when nothing is stored. */
   findings?(batch: Finding[]): void;
+  /**
+   * Lets `findings` go without those of an edit in a file once it has had this many, which saves wording them. Totals
+   * stay exact. It has no effect beside `records`.
+   */
+  examplesPerEdit?: number;
   progress?(progress: Progress): void;
 }

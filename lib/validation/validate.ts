@@ -5,7 +5,7 @@ import { SetChecker } from "./set/check-records";
 import { listNotRun } from "./set/list-not-run";
 import { makePlan } from "./set/plan";
 import { summarise } from "./set/summarise";
-import { openSet, surveySource } from "./set/survey";
+import { openSet, surveySet } from "./set/survey";
 import { Tally } from "./set/tally";
 import type { Listener, SetFile, Settings, Summary } from "./types";
 
@@ -23,12 +23,7 @@ export async function validate(
 ): Promise<Summary> {
   const reading = (fraction: number): void => listener.progress?.({ stage: "reading", fraction, records: 0 });
   const sources = await openSet(files);
-  for (const [position, source] of sources.entries()) {
-    await surveySource(source, (progress) => {
-      reading(((position + progress) / sources.length) * DONE_AFTER.survey);
-      return true;
-    });
-  }
+  await surveySet(sources, (fraction) => reading(fraction * DONE_AFTER.survey));
 
   const inferred = makePlan(sources, settings);
   const anyProblem = sources.some(({ problems, unknownLines }) => unknownLines > 0 || problems.some(isUnreadable));

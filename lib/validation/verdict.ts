@@ -28,7 +28,10 @@ function judgeRecords(facts: PartFacts, tolerance: Tolerance): [Verdict, string]
   const allowed = Math.max(tolerance.records, Math.floor((read * Math.round(tolerance.percent * 10_000)) / 1_000_000));
   const errors = `${sayNumber(rejected)} of ${sayCount(read, "record")} ${rejected === 1 ? "has an error" : "have errors"}`;
   if (rejected <= allowed) return ["partly_accepted", `${errors}, within the ${sayNumber(allowed)} allowed.`];
-  return ["rejected", `${errors}, and ${allowed === 0 ? "none" : `only ${sayNumber(allowed)}`} may.`];
+  return [
+    "rejected",
+    `${errors}. ${allowed === 0 ? "None is" : `At most ${sayNumber(allowed)} ${allowed === 1 ? "is" : "are"}`} allowed.`,
+  ];
 }
 
 /** The verdict on one college's records. */

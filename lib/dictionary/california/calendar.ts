@@ -1,4 +1,5 @@
 import { dayNumber, daysInMonth, formatDay, formatMonth, isRealDay, wholeYearsBetween } from "../dates";
+import { wholeNumber } from "../digits";
 import type { Calendar } from "../model";
 
 /** By term type, the last digit of a term's code. */
@@ -21,11 +22,11 @@ function fullYear(twoDigits: number): number {
 }
 
 export function yearOfTerm(term: string): number {
-  return fullYear(Number(term.slice(0, 2)));
+  return fullYear(wholeNumber(term, 0, 2));
 }
 
 export function typeOfTerm(term: string): number {
-  return Number(term[2]);
+  return wholeNumber(term, 2, 3);
 }
 
 export const calendar: Calendar = {
@@ -44,14 +45,12 @@ export const UNKNOWN_DAY = 99;
 
 /** A YYMMDD or YYYYMMDD value as the number YYYYMMDD, so that dates compare across centuries. */
 export function dateNumber(value: string): number {
-  const digits = Number(value);
+  const digits = wholeNumber(value);
   return value.length === 8 ? digits : fullYear(Math.floor(digits / 10000)) * 10000 + (digits % 10000);
 }
 
-const DATE_DIGITS = /^(\d{6}|\d{8})$/;
-
 export function isDate(value: string, allowUnknownDay = false): boolean {
-  if (!DATE_DIGITS.test(value)) return false;
+  if (value.length !== 6 && value.length !== 8) return false;
   const date = dateNumber(value);
   const day = allowUnknownDay && date % 100 === UNKNOWN_DAY ? 1 : date % 100;
   return isRealDay(Math.floor(date / 10000), Math.floor(date / 100) % 100, day);
@@ -74,7 +73,7 @@ export interface AgeRange {
 /** The ages that a birth date allows, which differ only when its day is unknown. Null when the date is unknown. */
 export function ageRange(birthDate: string, ageDate: string): AgeRange | null {
   if (birthDate === "99999999" || birthDate === "") return null;
-  const born = Number(birthDate);
+  const born = wholeNumber(birthDate);
   const on = dayNumber(ageDate);
   if (born % 100 !== UNKNOWN_DAY) return { least: wholeYearsBetween(born, on), most: wholeYearsBetween(born, on) };
   const month = born - UNKNOWN_DAY;

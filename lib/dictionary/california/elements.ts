@@ -1,5 +1,6 @@
 /** Builders for the kinds of element that California's fixed-width records are made of. */
 import type { ElementDefinition } from "../define";
+import { wholeNumber } from "../digits";
 import type { Code, Form } from "../model";
 import { isDate, sayDate } from "./calendar";
 
@@ -54,21 +55,19 @@ export function labelled(id: string, name: string, list: CodeList, options: Opti
   return coded(id, name, list, { required: false, unlisted: undefined, ...options });
 }
 
-const DIGITS = /^\d+$/;
-
 /** All 8s means "not applicable" and all 9s "unknown", throughout the state's files. */
 export function isPlaceholder(value: string): boolean {
-  return /^(8+|9+)$/.test(value);
+  return (value[0] === "8" || value[0] === "9") && /^(8+|9+)$/.test(value);
 }
 
 /** Whether a numeric element holds a real amount. */
 export function isAmount(value: string): boolean {
-  return DIGITS.test(value) && !isPlaceholder(value);
+  return wholeNumber(value) >= 0 && !isPlaceholder(value);
 }
 
 /** Puts an implied decimal point back: "0350" with two decimals is "3.50". */
 export function sayAmount(value: string, decimals: number): string {
-  return DIGITS.test(value) ? (Number(value) / 10 ** decimals).toFixed(decimals) : value || "blank";
+  return wholeNumber(value) >= 0 ? (Number(value) / 10 ** decimals).toFixed(decimals) : value || "blank";
 }
 
 interface NumberOptions extends Options {
@@ -89,7 +88,7 @@ export function number(id: string, name: string, picture: string, options: Numbe
     type: { kind: "number", decimals },
     picture,
     form: {
-      accepts: (value) => value.length === width && DIGITS.test(value) && Number(value) <= largest,
+      accepts: (value) => value.length === width && wholeNumber(value) <= largest,
       expected: `${width} digits${places}${limit}`,
     },
     decode: (value) => (width > 1 && isPlaceholder(value) ? undefined : sayAmount(value, decimals)),

@@ -45,7 +45,7 @@ export function derive(
     const reported = values[slot];
     if (isSkipped(reader, derivation)) {
       // A blank that could not be filled in is unknown, not absent, to what is derived from it in turn.
-      if (reported === "") faulty[slot] = 1;
+      if (reported === "") reader.markFaulty(slot);
       continue;
     }
     const computed = rule.compute(reader.row, context);
@@ -55,7 +55,7 @@ export function derive(
       filled.push(rule.element);
     } else if (edit) {
       list.add(edit, derivation.elements, sayDisagreement(reader, masker, derivation, computed, context));
-      faulty[slot] = 1;
+      reader.markFaulty(slot);
     }
   }
   return filled;

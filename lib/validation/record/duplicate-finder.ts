@@ -1,41 +1,38 @@
 import { GENERAL } from "../general-edits";
-import { keyOf } from "../set/link-index";
+import { ABSENT, KeyTable } from "../set/key-table";
 import { sayList, sayNumber } from "../wording";
 import type { FindingList } from "./finding-list";
 import type { RecordReader } from "./record-reader";
-import { detach } from "./row-view";
-
-/** The most sources that a line number can be packed with and stay a small integer in most sets. */
-const SOURCES = 256;
 
 /** Gives a function that reports the reader's current record if an earlier one had its key. */
-export function duplicateFinder(reader: RecordReader, list: FindingList): () => void {
+export function duplicateFinder(reader: RecordReader, list: FindingList, expected = 0): () => void {
   const { type, values } = reader;
   const keySlots = reader.slotsOf(type.key);
+  if (keySlots.length === 0) return () => undefined;
   const collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
   const same = sayList(
     keySlots.map((slot) => reader.elements[slot].name),
     "and",
   );
-  const firstSeen = new Map<string, Map<string, number>>();
-  const files: string[] = [];
+  // Lines are numbered on from one file to the next, so that one number says where a key was first seen.
+  const firstSeen = new KeyTable(expected);
+  const files: { name: string; linesBefore: number }[] = [];
+  let current = { name: "", linesBefore: 0 };
+  let lastLine = 0;
 
   return () => {
-    if (keySlots.length === 0 || reader.anyFaulty(keySlots)) return;
+    if (reader.anyFaulty(keySlots)) return;
     if (type.format === "table" && keySlots.some((slot) => values[slot] === "")) return;
-    const college = values[collegeSlot] || (list.college ?? "");
-    let places = firstSeen.get(college);
-    if (!places) firstSeen.set(college, (places = new Map()));
-    if (files.at(-1) !== list.file && files.length < SOURCES) files.push(list.file);
-
-    const key = keyOf(values, keySlots);
-    const first = places.get(key);
-    if (first === undefined) {
-      places.set(keySlots.length === 1 ? detach(key) : key, list.line * SOURCES + files.length - 1);
-      return;
+    if (files.length === 0 || list.file !== current.name || list.line <= lastLine) {
+      files.push((current = { name: list.file, linesBefore: current.linesBefore + lastLine }));
     }
-    const [file, line] = [files[first % SOURCES], Math.floor(first / SOURCES)];
-    const where = `line ${sayNumber(line)}${file === list.file && line !== list.line ? "" : ` of ${file}`}`;
+    lastLine = list.line;
+
+    const college = (collegeSlot >= 0 && values[collegeSlot]) || (list.college ?? "");
+    const first = firstSeen.claim(college, values, keySlots, current.linesBefore + list.line);
+    if (first === ABSENT) return;
+    const file = files.findLast(({ linesBefore }) => linesBefore < first)!;
+    const where = `line ${sayNumber(first - file.linesBefore)}${file === current ? "" : ` of ${file.name}`}`;
     list.add(GENERAL.duplicateKey, type.key, `This ${type.code} record repeats ${where}: both have the same ${same}.`);
   };
 }

@@ -1,4 +1,4 @@
-import type { Context, EarlierRecord, InForce, Row } from "@/lib/dictionary/model";
+import type { Context, EarlierRecord, InForce, Memo, Row } from "@/lib/dictionary/model";
 import type { Plan } from "../set/plan";
 import type { PartTally } from "../set/tally";
 import type { LinkFollower } from "./link-follower";
@@ -34,5 +34,5 @@ export class EditContext implements Context {
   readonly related = (link: string): readonly Row[] => this.follower(link).related();
   readonly has = (link: string): boolean => !this.follower(link).lack;
   readonly count = (record: string): number => this.plan.counts.get(record) ?? 0;
-  readonly memo = (name: string): Set<string> => this.part.memo(name);
+  readonly memo = (name: string): Memo => this.part.memo(name);
 }

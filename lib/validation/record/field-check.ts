@@ -15,10 +15,12 @@ export function compileFieldCheck(type: RecordType, element: Element, context: T
   const onBlank = element.required ? "error" : element.expected ? "warning" : null;
   const longest = hasWidthLimit(type, element) ? element.width : Infinity;
   const isCased = hasCasedCodes(element);
+  const onlyCode = listed.size === 1 ? inForce[0].code : undefined;
 
   return (value) => {
     if (value === "") return onBlank;
-    const outcome = listed.size === 0 ? undefined : listed.get(value);
+    // Looking a new string up costs far more than comparing it.
+    const outcome = listed.size > 1 || value === onlyCode ? listed.get(value) : undefined;
     if (outcome !== undefined) return outcome;
     if (value.length > longest) return "error";
     if (form) return form.accepts(value, context) ? null : "error";

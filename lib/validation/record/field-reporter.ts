@@ -32,7 +32,7 @@ export function fieldReporter(
 
   function report(slot: number, severity: Severity): void {
     const { edits, ids, describe } = fields[slot];
-    list.add(edits[severity]!, ids, describe!(values[slot], masker.shown(slot), severity));
+    list.add(edits[severity]!, ids, () => describe!(values[slot], masker.shown(slot), severity));
   }
 
   return () => {

@@ -24,6 +24,9 @@ export function makeFinding(
   };
 }
 
+/** What is wanted of an edit's next finding. One that is only counted may have "" for its message. */
+type Need = "example" | "message" | "count";
+
 const NONE: readonly Finding[] = [];
 
 /** Gathers the findings of one record at a time. */
@@ -32,6 +35,9 @@ export class FindingList implements Place {
   line = 0;
   college: string | null = null;
   rejected = false;
+  /** Whether any finding of this record is to be shown, not only counted. */
+  hasExample = false;
+  needOf: (edit: string) => Need = () => "example";
   private list: Finding[] | undefined;
 
   constructor(
@@ -48,11 +54,15 @@ export class FindingList implements Place {
     this.line = line;
     this.college = college || null;
     this.rejected = false;
+    this.hasExample = false;
     this.list = undefined;
   }
 
-  add(edit: EditFacts, elements: readonly string[], message: string): void {
-    const finding = makeFinding(edit, this, elements, message, this.overrides);
+  add(edit: EditFacts, elements: readonly string[], message: string | (() => string)): void {
+    const need = this.needOf(edit.id);
+    this.hasExample ||= need === "example";
+    const words = typeof message === "string" ? message : need === "count" ? "" : message();
+    const finding = makeFinding(edit, this, elements, words, this.overrides);
     this.rejected ||= finding.severity === "error";
     (this.list ??= []).push(finding);
   }

@@ -1,6 +1,8 @@
 import type { Link, Row } from "@/lib/dictionary/model";
 import { type Lack, lackOf } from "../set/availability";
-import { type Entry, keyOf, type LinkIndex, type LinkTable, ownIdsOf } from "../set/link-index";
+import { ABSENT } from "../set/key-table";
+import { type LinkIndex, ownIdsOf } from "../set/link-index";
+import type { LinkTable } from "../set/link-table";
 import type { Plan } from "../set/plan";
 import type { RecordReader } from "./record-reader";
 
@@ -16,16 +18,17 @@ export class LinkFollower {
   readonly lack: Lack | undefined;
   readonly ownIds: readonly string[];
   readonly broughtSlots: readonly number[];
-  entry: Entry | undefined;
   /** The record's side of the link is faulty, so nothing is known of its match. */
   skipped = false;
 
+  private entry = ABSENT;
+  private latest = { entry: ABSENT, matches: NO_MATCHES };
   private readonly table: LinkTable | undefined;
   private readonly ownSlots: readonly number[];
   private readonly broughtFields: readonly number[];
   private readonly preferSlot: number;
   private readonly preferField: number;
-  private readonly matchesByEntry = new WeakMap<Entry, Matches>();
+  private readonly matchesByEntry = new Map<number, Matches>();
 
   constructor(
     readonly link: Link,
@@ -47,21 +50,27 @@ export class LinkFollower {
     this.preferField = link.prefer ? fields.indexOf(link.prefer) : -1;
   }
 
+  /** That of the record found, or 0 when none in the set was. */
+  get ordinal(): number {
+    return this.entry === ABSENT ? 0 : this.table!.ordinalOf(this.entry);
+  }
+
   follow(part: string): void {
-    const { values, faulty } = this.reader;
-    this.skipped = this.reader.anyFaulty(this.ownSlots);
-    const first = this.skipped ? undefined : this.table?.find(part, this.plan.reporter, keyOf(values, this.ownSlots));
-    const entry = (this.entry = first?.next && this.preferSlot >= 0 ? this.preferred(first) : first);
-    for (let position = 0; position < this.broughtSlots.length; position++) {
-      const value = entry ? entry.values[this.broughtFields[position]] : null;
-      values[this.broughtSlots[position]] = value ?? "";
-      faulty[this.broughtSlots[position]] = value === null ? 1 : 0;
+    const { reader, table, broughtSlots } = this;
+    this.skipped = reader.anyFaulty(this.ownSlots);
+    let entry = table && !this.skipped ? table.find(part, this.plan.reporter, reader.values, this.ownSlots) : ABSENT;
+    if (entry !== ABSENT && this.preferSlot >= 0 && table!.after(entry) !== ABSENT) entry = this.preferred(entry);
+    this.entry = entry;
+    for (let position = 0; position < broughtSlots.length; position++) {
+      const value = entry === ABSENT ? null : table!.valueOf(entry, this.broughtFields[position]);
+      reader.values[broughtSlots[position]] = value ?? "";
+      if (value === null) reader.markFaulty(broughtSlots[position]);
     }
   }
 
   /** Whether the record names something that is not there. */
   isMissing(): boolean {
-    if (this.entry || this.skipped || this.reader.anyFaulty(this.ownSlots)) return false;
+    if (this.entry !== ABSENT || this.skipped || this.reader.anyFaulty(this.ownSlots)) return false;
     return this.ownSlots.every((slot) => this.reader.values[slot] !== "");
   }
 
@@ -74,28 +83,36 @@ export class LinkFollower {
     return this.skipped || this.matches().anyFaulty;
   }
 
-  private preferred(first: Entry): Entry {
+  private preferred(first: number): number {
     const wanted = this.reader.values[this.preferSlot];
-    for (let entry: Entry | undefined = first; entry; entry = entry.next) {
-      if (entry.values[this.preferField] === wanted) return entry;
+    for (let entry = first; entry !== ABSENT; entry = this.table!.after(entry)) {
+      if (this.table!.valueOf(entry, this.preferField) === wanted) return entry;
     }
     return first;
   }
 
   private matches(): Matches {
-    if (!this.entry) return NO_MATCHES;
-    const known = this.matchesByEntry.get(this.entry);
-    if (known) return known;
-
-    const brought = (this.link.brings ?? []).map((id) => [id, this.table!.fields.indexOf(id)] as const);
-    const matches: Matches = { rows: [], anyFaulty: false };
-    for (let entry: Entry | undefined = this.entry; entry; entry = this.link.many ? entry.next : undefined) {
-      const { values } = entry;
-      matches.rows.push(Object.fromEntries(brought.map(([id, field]) => [id, values[field] ?? ""])));
-      matches.anyFaulty ||= brought.some(([, field]) => values[field] === null);
-    }
+    if (this.entry === ABSENT) return NO_MATCHES;
+    if (this.latest.entry === this.entry) return this.latest.matches;
+    const matches = this.matchesByEntry.get(this.entry) ?? this.gather();
     // Most records have few relations and are asked about once or twice, so only long lists are worth keeping.
     if (matches.rows.length > 3) this.matchesByEntry.set(this.entry, matches);
+    this.latest = { entry: this.entry, matches };
+    return matches;
+  }
+
+  private gather(): Matches {
+    const { link, table } = this;
+    const matches: Matches = { rows: [], anyFaulty: false };
+    for (let entry = this.entry; entry !== ABSENT; entry = link.many ? table!.after(entry) : ABSENT) {
+      const row: Record<string, string> = {};
+      for (const id of link.brings ?? []) {
+        const value = table!.valueOf(entry, table!.fields.indexOf(id));
+        row[id] = value ?? "";
+        matches.anyFaulty ||= value === null;
+      }
+      matches.rows.push(row);
+    }
     return matches;
   }
 }

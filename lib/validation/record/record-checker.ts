@@ -55,7 +55,7 @@ export class RecordChecker {
     this.collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
     this.findMisfit = misfitFinder(plan, reader, this.masker);
     this.reportFields = fieldReporter(reader, this.masker, this.list, plan.context);
-    this.reportDuplicate = duplicateFinder(reader, this.list);
+    this.reportDuplicate = duplicateFinder(reader, this.list, plan.counts.get(type.code) ?? 0);
   }
 
   partOf(raw: RawRecord): string {
@@ -68,17 +68,21 @@ export class RecordChecker {
     this.ordinal++;
     this.derived = NOTHING;
     reader.read(raw);
-    this.masker.start(raw.text);
     const part = this.currentPart();
     if (context.part?.college !== part) context.part = this.tally.part(part);
     context.earlier = history?.earlier ?? NOTHING;
     context.issuedNumber = history?.issuedNumber;
     list.start(file, raw.line, part);
-    for (const follower of this.followers) follower.follow(part);
+    let isLinked = false;
+    for (const follower of this.followers) {
+      follower.follow(part);
+      isLinked ||= follower.ordinal > 0;
+    }
+    this.masker.start(raw.text, isLinked);
 
     this.outcome = this.admit(raw);
     if (this.outcome === "checked") this.runEdits();
-    if (list.findings.length === 0) return;
+    if (!list.hasExample) return;
     const label = this.label();
     for (const finding of list.findings) finding.label = label;
   }
@@ -113,7 +117,7 @@ export class RecordChecker {
     const { reader, edits, context } = this;
     if (!reader.damage) this.reportFields();
     for (const edit of edits.field) {
-      if (this.run(edit) && edit.rule.severity === "error") reader.faulty[edit.slots[0]] = 1;
+      if (this.run(edit) && edit.rule.severity === "error") reader.markFaulty(edit.slots[0]);
     }
     if (edits.derivations.length > 0) this.derived = derive(edits.derivations, reader, this.masker, this.list, context);
     this.type.observe?.(reader.row, context);
@@ -128,7 +132,7 @@ export class RecordChecker {
   private run(edit: Runnable<RecordEdit>): boolean {
     const { rule } = edit;
     if (isSkipped(this.reader, edit) || !rule.fails(this.reader.row, this.context)) return false;
-    this.list.add(rule, rule.elements, rule.message(this.masker.row, this.context));
+    this.list.add(rule, rule.elements, () => rule.message(this.masker.row, this.context));
     return true;
   }
 
@@ -142,7 +146,7 @@ export class RecordChecker {
       if (required.partialTable && !this.index.coveredParts(follower.link).has(context.college)) continue;
       (failed ??= []).push(follower.link.name);
       if (required.severity === "error") this.masker.distrust();
-      this.list.add(edit, follower.ownIds, required.message(this.masker.row));
+      this.list.add(edit, follower.ownIds, () => required.message(this.masker.row));
     }
   }
 

@@ -21,10 +21,19 @@ export class RecordMasker {
   /** What messages and labels are given: identifiers cut to their last four, and sensitive values hidden. */
   readonly row: Row;
   private text = "";
+  /** A value is wrong or leads nowhere, so an identifier may have strayed into columns that no check vouches for. */
   private suspect = false;
+  /** The identifier may not be in its own columns at all, so no check vouches for anything. */
+  private adrift = false;
+  private isLinked = false;
   private maskedText: string | undefined;
   /** Slots that hold an identifier, or have room for one to be typed into. */
   private readonly riskySlots: readonly number[];
+  private readonly headingSlots: readonly number[];
+  private readonly headingEnd: number;
+  private readonly personSlot: number;
+  /** The first element after the person's identifier that has a field check. */
+  private readonly neighborSlot: number;
 
   constructor(private readonly reader: RecordReader) {
     this.row = rowView(
@@ -34,18 +43,30 @@ export class RecordMasker {
     this.riskySlots = reader.type.elements.flatMap((element, slot) =>
       isIdentifier(element) || ((element.unused || element.freeText) && element.width >= SSN_LENGTH) ? [slot] : [],
     );
+    const { collegeElement, term, person, elements } = reader.type;
+    this.headingSlots = reader.slotsOf([collegeElement ?? [], term?.elements ?? []].flat());
+    this.headingEnd = Math.max(0, ...this.headingSlots.map((slot) => elements[slot].start + elements[slot].width));
+    this.personSlot = person ? reader.slotOf(person[0]) : -1;
+    this.neighborSlot = reader.checks.findIndex((check, slot) => check && slot > this.personSlot);
   }
 
-  start(text: string): void {
+  /** `isLinked`: the record found another that it refers to, which shows that its columns are in place. */
+  start(text: string, isLinked = false): void {
     this.text = text;
-    this.suspect = this.reader.errors.length > 0;
+    this.isLinked = isLinked;
+    this.suspect = this.adrift = false;
     this.maskedText = undefined;
+    if (this.reader.errors.length > 0) this.distrust(this.reader.faulty[this.neighborSlot] === 1);
   }
 
-  /** An identifier may have strayed into other columns of this record. */
-  distrust(): void {
+  /** `mayHaveShifted`: the fault is one that shifted columns would cause. */
+  distrust(mayHaveShifted = true): void {
+    const { personSlot, reader } = this;
     this.suspect = true;
     this.maskedText = undefined;
+    if (personSlot < 0 || this.isLinked || reader.type.format === "table") return;
+    const id = reader.values[personSlot];
+    this.adrift ||= mayHaveShifted || id.length < reader.elements[personSlot].width || id.includes(" ");
   }
 
   shown(slot: number, value = this.reader.values[slot]): string {
@@ -54,7 +75,8 @@ export class RecordMasker {
     if (element.protection === "sensitive") return value && HIDDEN;
     const isOwnColumn = reader.type.format === "fixed" && slot < reader.type.elements.length;
     if (!isOwnColumn || isIdentifier(element) || reader.garbled) return this.stored(slot, value);
-    if (this.suspect && !this.isVouchedFor(slot)) return cutValue(this.storedText(), element.start, element.width);
+    if (this.adrift || (this.suspect && !this.isVouchedFor(slot)))
+      return cutValue(this.storedText(), element.start, element.width);
     return element.freeText ? maskSsnLike(value) : value;
   }
 
@@ -65,12 +87,9 @@ export class RecordMasker {
     if (isIdentifier(element)) return findCode(element, value) ? value : maskIdentifier(value);
     if (reader.scrambled) return element.freeText ? "" : maskDigits(value);
     const isTrusted = this.isVouchedFor(slot) && (!this.suspect || reader.type.key.includes(element.id));
-    return isTrusted && !element.freeText ? value : this.maskLoose(element, value);
-  }
-
-  /** A fixed-width code is too short to hold an identifier, or is one of the state's own long numbers. */
-  private maskLoose(element: Element, value: string): string {
-    return this.reader.type.format === "table" || !element.form || element.freeText ? maskSsnLike(value) : value;
+    // A fixed-width value that has its right form is too short to hold an identifier, or is one of the state's own numbers.
+    const isSafe = isTrusted || (reader.type.format === "fixed" && element.form && !reader.faulty[slot]);
+    return isSafe && !element.freeText ? value : maskSsnLike(value);
   }
 
   /** The fixed-width line as it may be stored. */
@@ -86,18 +105,20 @@ export class RecordMasker {
   }
 
   private maskGarbled(): string {
-    const { collegeElement, term } = this.reader.type;
-    const heading = this.reader.slotsOf([collegeElement ?? [], term?.elements ?? []].flat());
-    const kept = Math.max(
-      0,
-      ...heading.map((slot) => this.reader.elements[slot].start + this.reader.elements[slot].width),
-    );
-    return this.text.slice(0, kept) + maskDigits(this.text.slice(kept, LONGEST_STORED_TEXT)).trimEnd();
+    const { text, headingEnd } = this;
+    return text.slice(0, headingEnd) + maskDigits(text.slice(headingEnd, LONGEST_STORED_TEXT)).trimEnd();
+  }
+
+  /** A short record that lost its line end can hold the next one in columns that nothing checks. */
+  private holdsAnotherRecord(): boolean {
+    return this.text.includes(this.text.slice(0, this.headingEnd), this.headingEnd);
   }
 
   private maskColumns(): string {
     const { elements, type } = this.reader;
-    let masked = this.suspect ? this.maskUnvouchedRuns() : this.text;
+    let masked = this.text;
+    if (this.adrift || this.holdsAnotherRecord()) masked = this.maskEveryRun();
+    else if (this.suspect) masked = this.maskUnvouchedRuns();
     for (const slot of this.riskySlots) {
       const value = cutValue(this.text, elements[slot].start, elements[slot].width);
       const safe = isIdentifier(elements[slot]) ? this.stored(slot, value) : maskSsnLike(value);
@@ -106,13 +127,18 @@ export class RecordMasker {
     return cutValue(masked, 0, type.length);
   }
 
+  private maskEveryRun(): string {
+    const { text, headingEnd } = this;
+    return text.slice(0, headingEnd) + maskSsnLike(text).slice(headingEnd);
+  }
+
   /** A slipped identifier can straddle elements, so each stretch between vouched-for values is searched whole. */
   private maskUnvouchedRuns(): string {
     const { elements } = this.reader.type;
     let masked = this.text;
     let from = -1;
     for (let slot = 0; slot <= elements.length; slot++) {
-      const isBreak = slot === elements.length || this.isVouchedFor(slot) || this.isHeading(elements[slot]);
+      const isBreak = slot === elements.length || this.isVouchedFor(slot) || this.headingSlots.includes(slot);
       if (!isBreak && from < 0) from = elements[slot].start;
       if (!isBreak || from < 0) continue;
       const stretch = this.text.slice(from, elements[slot]?.start);
@@ -121,10 +147,5 @@ export class RecordMasker {
       from = -1;
     }
     return masked;
-  }
-
-  private isHeading({ id }: Element): boolean {
-    const { collegeElement, term } = this.reader.type;
-    return id === collegeElement || id === term?.elements[0];
   }
 }

@@ -1,10 +1,11 @@
 import { getRecordType } from "@/lib/dictionary";
-import type { Element, RecordType, Row, TermContext } from "@/lib/dictionary/model";
+import type { Element, RecordType, Row, Severity, TermContext } from "@/lib/dictionary/model";
 import type { RawRecord } from "@/lib/intake/types";
 import { intakeEdit } from "../general-edits";
 import { cutValue } from "./cut-value";
 import { compileFieldCheck, type FieldCheck } from "./field-check";
 import { type Damage, findDamage } from "./find-damage";
+import { LineCutter } from "./line-cutter";
 import { rowView } from "./row-view";
 
 function broughtElements(type: RecordType): Element[] {
@@ -26,12 +27,14 @@ export class RecordReader {
   readonly row: Row;
   readonly checks: readonly (FieldCheck | null)[];
   /** Slots whose field check gave an error, and a warning. */
-  readonly errors: number[] = [];
-  readonly warnings: number[] = [];
+  errors: number[] = [];
+  warnings: number[] = [];
   damage: Damage | null = null;
   /** The line as it was sent cannot be trusted to have its values in their columns. */
   garbled = false;
 
+  private hasFaults = false;
+  private cutter: LineCutter | undefined;
   private readonly slots: ReadonlyMap<string, number>;
   private readonly usedSlots: readonly number[];
   private readonly checkedSlots: readonly number[];
@@ -73,8 +76,13 @@ export class RecordReader {
   }
 
   anyFaulty(slots: readonly number[]): boolean {
-    for (const slot of slots) if (this.faulty[slot]) return true;
+    if (this.hasFaults) for (const slot of slots) if (this.faulty[slot]) return true;
     return false;
+  }
+
+  markFaulty(slot: number): void {
+    this.faulty[slot] = 1;
+    this.hasFaults = true;
   }
 
   /** The identifier of the student or employee that the record is about, in clear. */
@@ -100,42 +108,56 @@ export class RecordReader {
 
   /** Takes a record and runs its field checks. A line whose columns shifted is read as it was meant. */
   read(raw: RawRecord): void {
-    this.faulty.fill(0);
+    this.clearFaults();
     this.damage = null;
     this.garbled = false;
     if (raw.problems) this.takeProblems(raw.problems);
-    this.load(raw);
-    this.checkFields();
-    if (raw.cells || raw.problems?.length || (this.errors.length === 0 && raw.text.length <= this.type.length)) return;
+    if (raw.cells) return this.readCells(raw);
+    this.readLine(raw.text);
+    if (raw.problems?.length || (this.errors.length === 0 && raw.text.length <= this.type.length)) return;
 
     this.damage = findDamage({ type: this.type, checks: this.checks, text: raw.text, faulty: this.errors });
     this.garbled = this.damage?.garbled ?? false;
     if (!this.damage?.repairs) return;
-    this.faulty.fill(0);
-    this.load({ text: this.damage.repairs[0], cells: null });
-    this.checkFields();
+    this.clearFaults();
+    this.readLine(this.damage.repairs[0]);
+  }
+
+  private clearFaults(): void {
+    if (this.warnings.length > 0) this.warnings = [];
+    if (!this.hasFaults) return;
+    if (this.errors.length > 0) this.errors = [];
+    for (let slot = 0; slot < this.faulty.length; slot++) this.faulty[slot] = 0;
+    this.hasFaults = false;
   }
 
   private takeProblems(problems: NonNullable<RawRecord["problems"]>): void {
     for (const { edit, elements = [] } of problems) {
       if (intakeEdit(edit).severity !== "error") continue;
       this.garbled ||= elements.length === 0;
-      for (const slot of this.slotsOf(elements)) this.faulty[slot] = 1;
+      for (const slot of this.slotsOf(elements)) this.markFaulty(slot);
     }
   }
 
-  private checkFields(): void {
-    const { checks, values, faulty, errors, warnings } = this;
-    if (errors.length > 0) errors.length = 0;
-    if (warnings.length > 0) warnings.length = 0;
+  private readLine(text: string): void {
+    this.cutter ??= new LineCutter(this.type.elements, this.checks, this.values, (slot, outcome) =>
+      this.takeOutcome(slot, outcome),
+    );
+    this.cutter.cut(text);
+  }
+
+  private readCells(raw: RawRecord): void {
+    this.load(raw);
     for (const slot of this.checkedSlots) {
-      const outcome = faulty[slot] ? null : checks[slot]!(values[slot]);
-      if (outcome === null) continue;
-      if (outcome === "warning") warnings.push(slot);
-      else {
-        errors.push(slot);
-        faulty[slot] = 1;
-      }
+      const outcome = this.checks[slot]!(this.values[slot]);
+      if (outcome !== null) this.takeOutcome(slot, outcome);
     }
+  }
+
+  private takeOutcome(slot: number, outcome: Severity): void {
+    // It already has a finding for how it was saved.
+    if (this.faulty[slot]) return;
+    (outcome === "warning" ? this.warnings : this.errors).push(slot);
+    if (outcome === "error") this.markFaulty(slot);
   }
 }

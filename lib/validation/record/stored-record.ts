@@ -19,8 +19,8 @@ function detailsOf({ type, reader, masker, context, derived, outcome }: RecordCh
 
 function linksOf({ followers }: RecordChecker): string {
   let links = "";
-  for (const { link, entry } of followers) {
-    if (entry && entry.ordinal > 0 && !link.many) links += `${links && " "}${link.to}:${entry.ordinal}`;
+  for (const { link, ordinal } of followers) {
+    if (ordinal > 0 && !link.many) links += `${links && " "}${link.to}:${ordinal}`;
   }
   return links;
 }

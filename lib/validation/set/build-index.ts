@@ -5,7 +5,9 @@ import { RecordReader } from "../record/record-reader";
 import { detach } from "../record/row-view";
 import { comesWithSet, lackOf } from "./availability";
 import { currentTypes } from "./generations";
-import { keyOf, LinkIndex, type LinkTable, ownIdsOf } from "./link-index";
+import { ABSENT, KeyTable } from "./key-table";
+import { LinkIndex, ownIdsOf } from "./link-index";
+import type { LinkTable } from "./link-table";
 import { partOf, type Plan } from "./plan";
 import type { SurveyedSource } from "./survey";
 
@@ -20,15 +22,12 @@ function tableFiller(reader: RecordReader, table: LinkTable): (part: string, ord
   const on = reader.slotsOf(table.on);
   const fields = reader.slotsOf(table.fields);
   const ownKey = reader.slotsOf(table.many ? reader.type.key : []);
-  const seen = new Set<string>();
+  const seen = new KeyTable();
   return (part, ordinal) => {
-    if (ownKey.length > 0 && ownKey.every((slot) => values[slot] !== "")) {
-      const key = `${part}\n${keyOf(values, ownKey)}`;
-      if (seen.has(key)) return;
-      seen.add(key);
-    }
+    const hasKey = ownKey.length > 0 && ownKey.every((slot) => values[slot] !== "");
+    if (hasKey && seen.claim(part, values, ownKey, 0) !== ABSENT) return;
     const brought = fields.map((slot) => (faulty[slot] || reader.scrambled ? null : detach(values[slot])));
-    table.add(part, keyOf(values, on), ordinal, brought);
+    table.add(part, values, on, ordinal, brought);
   };
 }
 
@@ -48,8 +47,8 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
     const part = partOf(plan, reader.values[collegeSlot] ?? "");
     for (const fill of fillers) fill(part, ordinal);
     for (const link of partial) {
-      const key = keyOf(reader.values, reader.slotsOf(ownIdsOf(link)));
-      if (index.tableOf(link)!.find(part, part, key)) index.coveredParts(link).add(part);
+      const entry = index.tableOf(link)!.find(part, part, reader.values, reader.slotsOf(ownIdsOf(link)));
+      if (entry !== ABSENT) index.coveredParts(link).add(part);
     }
     const otherReading = reader.damage?.repairs?.[1];
     if (otherReading === undefined) return;
@@ -66,7 +65,8 @@ export async function buildIndex(
   onProgress: (fraction: number) => void,
 ): Promise<LinkIndex> {
   const sent = typesSent(plan);
-  const index = new LinkIndex(sent.flatMap((type) => type.links ?? []).filter((link) => !lackOf(plan, link.to)));
+  const links = sent.flatMap((type) => type.links ?? []).filter((link) => !lackOf(plan, link.to));
+  const index = new LinkIndex(links, plan.counts);
   for (const table of index.allTables()) {
     if (!sent.includes(table.type)) table.addLoadedRows(plan.settings.references?.[table.type.code] ?? []);
   }

@@ -57,6 +57,7 @@ export class SetChecker {
     let records = 0;
     for (const pass of passes) {
       const checkers = new Map(pass.types.map((type) => [type, this.checkerOf(type)]));
+      for (const checker of checkers.values()) this.limitWording(checker, pass.fileIndex);
       for await (const batch of pass.source.source.read()) {
         records += await this.checkBatch(pass, checkers, batch.records);
         linesRead += batch.lines;
@@ -72,6 +73,17 @@ export class SetChecker {
       this.storers.set(type, recordStorer(checker));
     }
     return this.checkers.get(type)!;
+  }
+
+  private limitWording({ list, context, type }: RecordChecker, fileIndex: number): void {
+    const { examplesPerEdit, records } = this.listener;
+    if (examplesPerEdit === undefined || records) return;
+    list.needOf = (edit) => {
+      const group = context.part.stretch(fileIndex, type.code).groups.get(edit);
+      if (!group || group.count < examplesPerEdit) return "example";
+      // A message that every finding shares may be the likely cause, so it is followed for as long as that holds.
+      return group.sharedMessage === null ? "count" : "message";
+    };
   }
 
   private async checkBatch(
@@ -98,8 +110,9 @@ export class SetChecker {
         stored.push(this.checkUnknownLine(raw, pass));
       } else continue;
       checked++;
-      if (this.listener.findings)
-        for (const finding of (checker?.list ?? this.unknown).findings) findings.push(finding);
+      const list = checker?.list ?? this.unknown;
+      if (!list.hasExample || !this.listener.findings) continue;
+      for (const finding of list.findings) if (finding.message !== "") findings.push(finding);
     }
     if (findings.length > 0) this.listener.findings?.(findings);
     if (stored.length > 0) await this.listener.records?.(stored);

@@ -1,10 +1,12 @@
 import { recordTypes } from "@/lib/dictionary";
 import type { RecordType } from "@/lib/dictionary/model";
 import { ANY_TERM } from "@/lib/dictionary/values";
+import { intakeLimits } from "@/lib/intake/limits";
 import { openSources } from "@/lib/intake/open-sources";
 import type { IntakeProblem, RawRecord, Source } from "@/lib/intake/types";
 import { RecordReader } from "../record/record-reader";
 import type { SetFile } from "../types";
+import { sayNumber } from "../wording";
 
 /** What one source holds of one record type. */
 export interface Holding {
@@ -38,26 +40,44 @@ export function emptyHolding(): Holding {
   return { count: 0, colleges: new Map(), terms: new Map(), guessedTerms: new Map() };
 }
 
-function holdingCounter(type: RecordType, holding: Holding): (raw: RawRecord) => void {
+/** Counts the record at a position and any like it that follow, and says how many it took. */
+type Counter = (records: readonly RawRecord[], from: number) => number;
+
+function holdingCounter(type: RecordType, holding: Holding): Counter {
   const reader = new RecordReader(type, ANY_TERM);
   const { collegeElement, term } = type;
   const heading = reader.slotsOf([collegeElement ?? [], term?.elements ?? []].flat());
-  return (raw) => {
-    holding.count++;
-    if (type.reference) return;
+  const headingEnd = Math.max(0, ...heading.map((slot) => type.elements[slot].start + type.elements[slot].width));
+  return (records, from) => {
+    const raw = records[from];
+    // Fixed-width lines come in long runs with one college and term, and a run is counted at once.
+    const opening = raw.cells ? undefined : raw.text.slice(0, headingEnd);
+    let count = 1;
+    while (
+      opening &&
+      records[from + count]?.type === type &&
+      records[from + count].text.slice(0, headingEnd) === opening
+    )
+      count++;
+    holding.count += count;
+    if (type.reference) return count;
     reader.load(raw, raw.cells ? undefined : heading);
-    if (collegeElement) addTo(holding.colleges, reader.values[heading[0]]);
-    if (term) addTo(holding.terms, term.read(reader.row));
-    if (term?.guess) addTo(holding.guessedTerms, term.guess(reader.row));
+    if (collegeElement) addTo(holding.colleges, reader.values[heading[0]], count);
+    if (term) addTo(holding.terms, term.read(reader.row), count);
+    if (term?.guess) addTo(holding.guessedTerms, term.guess(reader.row), count);
+    return count;
   };
+}
+
+function unread(): Omit<SurveyedSource, "source" | "input" | "generation"> {
+  return { holdings: new Map(), unknownLines: 0, lines: 0, blankLines: 0, problems: [] };
 }
 
 export async function openSet(files: readonly SetFile[]): Promise<SurveyedSource[]> {
   const opened: SurveyedSource[] = [];
   for (const [input, file] of files.entries()) {
     for (const source of await openSources(file, recordTypes)) {
-      const counts = { unknownLines: 0, lines: 0, blankLines: 0 };
-      opened.push({ source, input, generation: file.generation ?? 0, holdings: new Map(), problems: [], ...counts });
+      opened.push({ source, input, generation: file.generation ?? 0, ...unread() });
     }
   }
   return opened;
@@ -65,14 +85,16 @@ export async function openSet(files: readonly SetFile[]): Promise<SurveyedSource
 
 /** Reads a source to learn what it holds. `onBatch` returns false to stop early. */
 export async function surveySource(surveyed: SurveyedSource, onBatch: (progress: number) => boolean): Promise<void> {
-  const counters = new Map<RecordType, (raw: RawRecord) => void>();
+  const counters = new Map<RecordType, Counter>();
   for await (const batch of surveyed.source.read()) {
     surveyed.lines += batch.lines;
     surveyed.blankLines += batch.blankLines;
     surveyed.problems.push(...batch.problems);
-    for (const raw of batch.records) {
+    for (let position = 0; position < batch.records.length;) {
+      const raw = batch.records[position];
       if (!raw.type) {
         surveyed.unknownLines++;
+        position++;
         continue;
       }
       if (!counters.has(raw.type)) {
@@ -80,8 +102,26 @@ export async function surveySource(surveyed: SurveyedSource, onBatch: (progress:
         surveyed.holdings.set(raw.type, holding);
         counters.set(raw.type, holdingCounter(raw.type, holding));
       }
-      counters.get(raw.type)!(raw);
+      position += counters.get(raw.type)!(batch.records, position);
     }
     if (!onBatch(batch.progress)) return;
+  }
+}
+
+/** Reads every source, in turn. `onProgress` gets a share of this work. */
+export async function surveySet(
+  sources: readonly SurveyedSource[],
+  onProgress: (fraction: number) => void,
+): Promise<void> {
+  let linesLeft: number = intakeLimits.lines;
+  for (const [position, source] of sources.entries()) {
+    await surveySource(source, (progress) => {
+      onProgress((position + progress) / sources.length);
+      return source.lines <= linesLeft;
+    });
+    linesLeft -= source.lines;
+    if (linesLeft >= 0) continue;
+    const message = `With this file, the set has more than the limit of ${sayNumber(intakeLimits.lines)} lines.`;
+    Object.assign(source, unread(), { problems: [{ edit: "file-over-limit", message }] });
   }
 }

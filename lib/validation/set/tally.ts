@@ -1,5 +1,6 @@
-import type { QualityEdit, RecordType } from "@/lib/dictionary/model";
+import type { Memo, QualityEdit, RecordType } from "@/lib/dictionary/model";
 import type { Finding, FindingGroup, RecordCounts } from "../types";
+import { KeyMemo } from "./memo";
 
 export interface Share {
   edit: QualityEdit;
@@ -18,7 +19,7 @@ function obtain<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value)
   return value;
 }
 
-const newSet = (): Set<string> => new Set();
+const newMemo = (): Memo => new KeyMemo();
 
 /** One part's records of one type in one file. */
 export class Stretch implements RecordCounts {
@@ -34,10 +35,13 @@ export class Stretch implements RecordCounts {
   countRecord(findings: readonly Finding[], rejected: boolean): void {
     this.read++;
     if (findings.length === 0) return;
-    const errors = findings.map((finding) => this.countFinding(finding)).filter(({ severity }) => severity === "error");
-    if (!rejected) return;
-    this.rejected++;
-    if (errors.every((group) => group === errors[0])) errors[0].clears++;
+    let onlyError: TalliedGroup | null | undefined;
+    for (const finding of findings) {
+      const group = this.countFinding(finding);
+      if (group.severity === "error") onlyError = onlyError === undefined || onlyError === group ? group : null;
+    }
+    if (rejected) this.rejected++;
+    if (onlyError) onlyError.clears++;
   }
 
   countFinding({ edit, kind, severity, elements, message }: Finding): TalliedGroup {
@@ -58,7 +62,7 @@ export class Stretch implements RecordCounts {
 export class PartTally {
   readonly stretches: Stretch[] = [];
   readonly sharesByType = new Map<RecordType, Share[]>();
-  private readonly memos = new Map<string, Set<string>>();
+  private readonly memos = new Map<string, Memo>();
   private latest: Stretch | undefined;
 
   constructor(readonly college: string) {}
@@ -74,8 +78,8 @@ export class PartTally {
     return obtain(this.sharesByType, type, () => edits.map((edit) => ({ edit, count: 0, total: 0 })));
   }
 
-  memo(name: string): Set<string> {
-    return obtain(this.memos, name, newSet);
+  memo(name: string): Memo {
+    return obtain(this.memos, name, newMemo);
   }
 }
 

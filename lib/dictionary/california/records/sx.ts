@@ -48,6 +48,7 @@ const elements = [
   }),
   coded("SX04", "grade", GRADES, {
     description: "Left-justified. A to D may take + or -, but there is no C-. An incomplete names its default grade.",
+    fix: "Report one of the state's grades. There is no C-, and an incomplete names its default grade, such as IF.",
     example: "A",
   }),
   number("SX05", "positive attendance hours", "9999V9", {

@@ -1,4 +1,4 @@
-import type { Context, Link, Row } from "../../model";
+import type { Context, Link, Memo, Row } from "../../model";
 import { QUARTER_NAMES } from "../calendar";
 
 /** The quarters in which a student was enrolled, and the periods of participation that follow from them. */
@@ -13,7 +13,7 @@ export const enrollmentsLink: Link = {
   brings: ["COURSEID", "Period"],
 };
 
-function coursesOf(quarter: number | string, context: Context): Set<string> {
+function coursesOf(quarter: number | string, context: Context): Memo {
   return context.memo(`courses of quarter ${quarter}`);
 }
 
