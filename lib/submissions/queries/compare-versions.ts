@@ -2,12 +2,12 @@ import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
 import { db } from "@/lib/db/client";
-import { Prisma, type Finding } from "@/lib/db/generated/client";
+import type { Finding, FindingGroup } from "@/lib/db/generated/client";
 import type { Severity } from "@/lib/dictionary/model";
 import { cursorQuery, readPage, type Cursors, type Seek } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
-import { inParts, openResult, type OpenedResult } from "./open-result";
-import { beyond, direction } from "./query-in-order";
+import { Fingerprints } from "./fingerprints";
+import { openResult, type OpenedResult } from "./open-result";
 
 const CHANGES = ["new", "remaining", "fixed"] as const;
 export type Change = (typeof CHANGES)[number];
@@ -33,10 +33,14 @@ export interface VersionComparison extends Cursors {
   truncated: boolean;
 }
 
-type Side = OpenedResult["where"];
-
-/** What makes two findings the same one. Lines move, so they are no part of it. */
-const IDENTITY = Prisma.sql`edit, college, record, key, person`;
+interface Side {
+  open: OpenedResult;
+  findings: Fingerprints;
+  /** By bucket. */
+  groups: Map<number, FindingGroup>;
+  /** 1 for each finding that the other version has too. */
+  matched: Uint8Array;
+}
 
 export async function compareVersions(
   actor: Actor,
@@ -45,30 +49,26 @@ export async function compareVersions(
   purpose: Purpose = "page",
 ): Promise<VersionComparison> {
   const query = parseInput(compareQuery, input);
-  const [older, newer] = await openPair(actor, [id, query.with]);
-  const edits = await countChanges(older.where, newer.where);
+  const [older, newer] = await matchSides(await openPair(actor, [id, query.with]));
+  const edits = countChanges(older, newer);
   const count = (change: Change, edit?: string): number =>
     edits.reduce((sum, row) => sum + (row.edit === (edit ?? row.edit) ? row[change] : 0), 0);
   const show = query.show ?? CHANGES.find((change) => count(change, query.edit) > 0) ?? "new";
-  const [listed, other] = show === "fixed" ? [older, newer] : [newer, older];
-  const concerned = edits
-    .filter((row) => row[show] > 0 && row.edit === (query.edit ?? row.edit))
-    .map(({ edit }) => edit);
+  const listed = show === "fixed" ? older : newer;
   const { rows, ...cursors } = await readPage<Finding>(
     query,
     ({ position }) => position,
-    async (seek) =>
-      concerned.length > 0 ? selectChanged(listed.where, other.where, concerned, show === "remaining", seek) : [],
+    (seek) => selectChanged(listed, show === "remaining", query.edit, seek),
   );
   const view = viewFor(actor, purpose);
   return {
-    older: older.opened.submission.id,
-    newer: newer.opened.submission.id,
+    older: older.open.opened.submission.id,
+    newer: newer.open.opened.submission.id,
     totals: { fixed: count("fixed"), new: count("new"), remaining: count("remaining") },
     edits,
     show,
-    findings: rows.map((row) => describeFinding(view, listed.files, row)),
-    truncated: older.result.findingsOmitted + newer.result.findingsOmitted > 0,
+    findings: rows.map((row) => describeFinding(view, listed.open.files, row)),
+    truncated: older.open.result.findingsOmitted + newer.open.result.findingsOmitted > 0,
     ...cursors,
   };
 }
@@ -97,40 +97,54 @@ async function openPair(actor: Actor, ids: [string, string]): Promise<OpenedResu
   );
 }
 
-function within(side: Side): Prisma.Sql {
-  return Prisma.sql`("resultId" = ${side.resultId} AND ${inParts(side)})`;
+async function readSide(open: OpenedResult): Promise<Omit<Side, "matched">> {
+  const [findings, groups] = await Promise.all([
+    Fingerprints.read(open.where),
+    db().findingGroup.findMany({ where: open.where }),
+  ]);
+  return { open, findings, groups: new Map(groups.map((group) => [group.bucket, group])) };
 }
 
-/** Findings of one identity are counted, not paired: three before and one after is two fixed and one remaining. */
-function countChanges(older: Side, newer: Side): Promise<VersionComparison["edits"]> {
-  return db().$queryRaw`
-    SELECT edit, min(severity) AS severity,
-      sum(greatest(was - now, 0))::int AS fixed,
-      sum(greatest(now - was, 0))::int AS new,
-      sum(least(was, now))::int AS remaining
-    FROM (
-      SELECT edit, min(severity) AS severity,
-        count(*) FILTER (WHERE "resultId" = ${older.resultId}) AS was,
-        count(*) FILTER (WHERE "resultId" = ${newer.resultId}) AS now
-      FROM "Finding" WHERE ${within(older)} OR ${within(newer)} GROUP BY ${IDENTITY}
-    ) identities
-    GROUP BY edit ORDER BY severity, new DESC, remaining DESC, fixed DESC, edit`;
+async function matchSides(pair: OpenedResult[]): Promise<Side[]> {
+  const sides = await Promise.all(pair.map(readSide));
+  return sides.map((side, index) => ({ ...side, matched: side.findings.matchedIn(sides[1 - index].findings) }));
+}
+
+/** Errors first, then by what is new, what remains and what was fixed. */
+function countChanges(older: Side, newer: Side): VersionComparison["edits"] {
+  const edits = new Map<string, VersionComparison["edits"][number]>();
+  function count({ findings, groups }: Side, index: number, change: Change): void {
+    const { edit, severity } = groups.get(findings.bucket(index))!;
+    if (!edits.has(edit)) edits.set(edit, { edit, severity: "warning", fixed: 0, new: 0, remaining: 0 });
+    const row = edits.get(edit)!;
+    if (severity === "error") row.severity = severity;
+    row[change]++;
+  }
+  older.matched.forEach((matched, index) => matched || count(older, index, "fixed"));
+  newer.matched.forEach((matched, index) => count(newer, index, matched ? "remaining" : "new"));
+  return [...edits.values()].sort(
+    (a, b) =>
+      a.severity.localeCompare(b.severity) ||
+      b.new - a.new ||
+      b.remaining - a.remaining ||
+      b.fixed - a.fixed ||
+      a.edit.localeCompare(b.edit),
+  );
 }
 
 /** The findings of one version that have a match in the other, or that have none. */
-function selectChanged(listed: Side, other: Side, edits: string[], matched: boolean, seek: Seek): Promise<Finding[]> {
-  return db().$queryRaw`
-    WITH page AS MATERIALIZED (
-      SELECT position FROM (
-        SELECT "resultId", position,
-          count(*) FILTER (WHERE "resultId" = ${listed.resultId}) OVER (same ORDER BY position) AS nth,
-          count(*) FILTER (WHERE "resultId" = ${other.resultId}) OVER same AS others
-        FROM "Finding" WHERE (${within(listed)} OR ${within(other)}) AND edit = ANY (${edits}::text[])
-        WINDOW same AS (PARTITION BY ${IDENTITY})
-      ) ranked
-      WHERE "resultId" = ${listed.resultId} AND (nth <= others) = ${matched} AND position ${beyond(seek)} ${seek.from}
-      ORDER BY position ${direction(seek)} LIMIT ${seek.limit}
-    )
-    SELECT * FROM "Finding" WHERE "resultId" = ${listed.resultId} AND position = ANY (ARRAY(SELECT position FROM page))
-    ORDER BY position ${direction(seek)}`;
+function selectChanged(side: Side, matched: boolean, edit: string | undefined, seek: Seek): Promise<Finding[]> {
+  const { open, findings, groups } = side;
+  const positions: number[] = [];
+  for (let step = 0; step < findings.length && positions.length < seek.limit; step++) {
+    const index = seek.backwards ? findings.length - 1 - step : step;
+    const position = findings.position(index);
+    if (seek.backwards ? position >= seek.from : position <= seek.from) continue;
+    const isOfEdit = edit === undefined || groups.get(findings.bucket(index))!.edit === edit;
+    if (isOfEdit && Boolean(side.matched[index]) === matched) positions.push(position);
+  }
+  return db().finding.findMany({
+    where: { ...open.where, position: { in: positions } },
+    orderBy: { position: seek.backwards ? "desc" : "asc" },
+  });
 }
