@@ -9,14 +9,15 @@ export interface ChunkPlace {
   position: number;
 }
 
-// A sealed chunk is: format, nonce, tag, then the Brotli-compressed bytes under AES-256-GCM.
+// A sealed chunk is: format, nonce, tag, then the deflated bytes under AES-256-GCM.
 const FORMAT = 1;
 const NONCE_END = 13;
 const TAG_END = 29;
 
-const compress = promisify(zlib.brotliCompress);
-const decompress = promisify(zlib.brotliDecompress);
-const FAST_COMPRESSION = { chunkSize: 1 << 18, params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 1 } };
+// A chunk is read several times for each time that it is written, and inflating is the quickest that Node offers.
+const compress = promisify(zlib.deflateRaw);
+const decompress = promisify(zlib.inflateRaw);
+const FAST_COMPRESSION = { chunkSize: 1 << 18, level: zlib.constants.Z_BEST_SPEED };
 
 export async function sealChunk(bytes: Uint8Array, place: ChunkPlace): Promise<Buffer> {
   const nonce = randomBytes(NONCE_END - 1);
