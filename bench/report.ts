@@ -25,6 +25,17 @@ export function ratioFigure(measure: string, ours: number, theirs: number, most?
   };
 }
 
+const WORKER_BYTES = 700e6;
+
+export function workerMemoryFigure(measure: string, peaks: (number | undefined)[]): Figure {
+  if (!peaks.every((peak) => peak !== undefined)) return { measure, result: "measured only on Linux" };
+  return {
+    measure,
+    result: peaks.map(sayMegabytes).join(" and "),
+    target: { text: `under ${sayMegabytes(WORKER_BYTES)}`, met: Math.max(...peaks) < WORKER_BYTES },
+  };
+}
+
 export function markdownTable(figures: readonly Figure[]): string {
   const rows = figures.map(({ measure, result, target }) => [
     measure,

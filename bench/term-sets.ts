@@ -40,6 +40,18 @@ export class TermSets {
     return this.of("large", COLLEGE, 10 * this.usualStudents, mistakes);
   }
 
+  /** The same records with every file's lines in reverse, so that no finding stays on its line. */
+  reversed(set: TermSet): TermSet {
+    const folder = fs.mkdtempSync(path.join(this.folder, "reversed-"));
+    const files = set.files.map((file) => {
+      const lines = fs.readFileSync(file.path, "latin1").split("\n").slice(0, -1);
+      const target = path.join(folder, file.name);
+      fs.writeFileSync(target, `${lines.reverse().join("\n")}\n`, "latin1");
+      return { ...file, path: target };
+    });
+    return { ...set, files };
+  }
+
   of(size: string, college: string, students: number, mistakes: Mistakes): TermSet {
     const key = `${college}-${students}-${mistakes}`;
     if (!this.made.has(key)) {

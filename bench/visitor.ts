@@ -26,9 +26,11 @@ export class Visitor {
     return response;
   }
 
-  /** Until the page's last byte. */
-  async secondsFor(path: string): Promise<number> {
-    return (await timed(async () => (await this.get(path)).arrayBuffer())).seconds;
+  /** Until the page's last byte. A streamed page answers 200 even if it then fails, so its text is checked too. */
+  async secondsFor(path: string, expected: string): Promise<number> {
+    const { seconds, value: html } = await timed(async () => (await this.get(path)).text());
+    if (!html.includes(expected)) throw new Error(`${path} does not show "${expected}".`);
+    return seconds;
   }
 
   private keepCookies(response: Response): void {

@@ -1,80 +1,110 @@
 import { organizationIdOf } from "@/lib/access";
 import { db } from "@/lib/db/client";
+import type { Result } from "@/lib/db/generated/client";
+import type { VersionComparison } from "@/lib/submissions/queries/compare-versions";
+import { expectRight } from "../expect-right";
 import { percentile, timed } from "../measure";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";
 import { note, sayCount, sayMegabytes, saySeconds, type Figure } from "../report";
-import { COLLEGE, type TermSets } from "../term-sets";
+import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
 import { Visitor } from "../visitor";
 
 const REQUESTS = 40;
-const WARM_UP = 2;
+const WARM_UP = 3;
 const PAGE_SECONDS = 0.2;
 const FIRST_BYTE_SECONDS = 1;
+const ABSENT_NAMES = ["rivera", "nguyen", "ana okafor", "smith engl100"];
+
+/** An address, and a text that its page must show. */
+type Request = [path: string, expected: string];
 
 /** The pages of a submission with an error on every record of the large term, from just after its verdict. */
 export async function benchPages(sets: TermSets, portal: Portal): Promise<Figure[]> {
   const set = sets.large("every-record");
   note("Storing the findings that the pages will read");
-  const id = await send(portal, await tokenFor(COLLEGE), set);
-  const { id: resultId } = await untilVerdict(id, set);
+  const earlier =
+    (await db().result.findFirst({ where: { verdict: "rejected", recordCount: set.records } })) ??
+    (await store(portal, set));
+  const result = await store(portal, sets.reversed(set));
   const staff = await Visitor.signIn(portal, { role: "staff", organizationId: organizationIdOf("CA", COLLEGE) });
   const reviewer = await Visitor.signIn(portal, { role: "reviewer", states: ["CA"] });
-
-  const stored = await db().finding.count({ where: { resultId } });
-  const groups = await db().findingGroup.findMany({ where: { resultId }, orderBy: { count: "desc" } });
-  const spread = (count: number, pick: (at: number) => string): string[] =>
-    Array.from({ length: REQUESTS }, (_, step) => pick(Math.floor(((count - 1) * step) / (REQUESTS - 1))));
-  const page = `/submissions/${id}`;
-  const findings = (query: Record<string, string>): string =>
-    `${page}/findings?${new URLSearchParams(query).toString()}`;
-  const middle = String(Math.floor(stored / 2));
-  const samples = await db().finding.findMany({
-    where: { resultId, position: { in: spread(stored - 100, String).map(Number) } },
-  });
-  const visits: [string, Visitor, string[]][] = [
-    ["Submission page", staff, [page]],
-    ["Findings, any page", staff, spread(stored, (at) => findings({ after: String(at) }))],
-    ["Findings by edit", staff, spread(groups.length, (at) => findings({ edit: groups[at].edit }))],
-    ["Findings by element", staff, spread(groups.length, (at) => findings({ element: groups[at].elements[0] ?? "" }))],
-    [
-      "Findings by file and severity, from the middle",
-      staff,
-      set.files.flatMap(({ name }) =>
-        ["error", "warning"].map((severity) => findings({ file: name, severity, after: middle })),
-      ),
-    ],
-    [
-      "Findings, searched for one student",
-      staff,
-      samples
-        .flatMap(
-          ({ label }) =>
-            /\*(\d{4})/
-              .exec(label)
-              ?.slice(1)
-              .map((q) => findings({ q })) ?? [],
-        )
-        .slice(0, 10),
-    ],
-    [
-      "Record view",
-      staff,
-      samples.flatMap(({ record, ordinal }) => (ordinal ? `${page}/records/${record}/${ordinal}` : [])),
-    ],
-    ["State board", reviewer, [`/review/${portal.windowId}`]],
-  ];
+  const stored = await db().finding.count({ where: { resultId: result.id } });
 
   note(`Reading pages over ${sayCount(stored)} findings`);
   const figures: Figure[] = [{ measure: "Findings stored for the pages below", result: sayCount(stored) }];
-  for (const [measure, visitor, paths] of visits) figures.push(await visit(measure, visitor, paths));
-  return [...figures, await download(staff, `/api/v1${page}/findings.csv`)];
+  for (const [measure, requests] of Object.entries(await planRequests(result, stored, set))) {
+    figures.push(await visit(measure, staff, requests));
+  }
+  const api = `/api/v1/submissions/${result.submissionId}`;
+  return [
+    ...figures,
+    await visit("State board", reviewer, [[`/review/${portal.windowId}`, "Rejected"]]),
+    await compare(staff, `${api}/compare?with=${earlier.submissionId}`, stored),
+    await download(staff, `${api}/findings.csv`, stored),
+  ];
 }
 
-async function visit(measure: string, visitor: Visitor, paths: string[]): Promise<Figure> {
+async function store(portal: Portal, set: TermSet): Promise<Result> {
+  const id = await send(portal, await tokenFor(COLLEGE), set);
+  await untilVerdict(id);
+  return expectRight(id, set);
+}
+
+async function planRequests(result: Result, stored: number, set: TermSet): Promise<Record<string, Request[]>> {
+  const resultId = result.id;
+  const groups = await db().findingGroup.findMany({ where: { resultId }, orderBy: { count: "desc" } });
+  const samples = await db().finding.findMany({ where: { resultId, position: { in: spread(stored - 100) } } });
+  const ofStudents = samples.filter(({ label }) => label.includes("*"));
+  const lastFour = (label: string): string => /\*(\d{4})/.exec(label)![1];
+  const chosen = spread(groups.length).map((index) => groups[index]);
+  const page = `/submissions/${result.submissionId}`;
+  const list = (name: string, query: Record<string, string>, expected = `${page}/records/`): Request => [
+    `${page}/${name}?${new URLSearchParams(query).toString()}`,
+    expected,
+  ];
+  const anyFinding = "Findings</caption>";
+  const middle = Math.floor(stored / 2);
+  const fileGroups = await db().finding.groupBy({
+    by: ["fileIndex"],
+    where: { resultId, position: { gte: 0 } },
+    _max: { position: true },
+  });
+  const files = result.files as { name: string }[];
+  return {
+    "Submission page": [[page, sayCount(set.records)]],
+    "Findings, any page": samples.map(({ position }) => list("findings", { after: String(position) })),
+    "Findings by edit": chosen.map(({ edit }) => list("findings", { edit }, anyFinding)),
+    "Findings by element": chosen.map(({ elements }) => list("findings", { element: elements[0] ?? "" }, anyFinding)),
+    "Findings by file and severity, from the middle": fileGroups.map(({ fileIndex, _max }) =>
+      list("findings", {
+        file: files[fileIndex!].name,
+        severity: "error",
+        [_max.position! > middle ? "after" : "before"]: String(middle),
+      }),
+    ),
+    "Findings, searched by the last four of an id": ofStudents.map(({ label }) =>
+      list("findings", { q: lastFour(label) }),
+    ),
+    "Findings, searched for a name that is not there": ABSENT_NAMES.map((q) =>
+      list("findings", { q }, "No finding matches"),
+    ),
+    "Records, searched by the last four of an id": ofStudents.map(({ record, label }) =>
+      list("records", { record: record!, q: lastFour(label) }),
+    ),
+    "Record view": samples.map(({ record, ordinal, edit }) => [`${page}/records/${record}/${ordinal}`, edit]),
+  };
+}
+
+/** Evenly spaced, from the first to the last. */
+function spread(count: number): number[] {
+  return Array.from({ length: REQUESTS }, (_, step) => Math.floor(((count - 1) * step) / (REQUESTS - 1)));
+}
+
+async function visit(measure: string, visitor: Visitor, requests: Request[]): Promise<Figure> {
   const times: number[] = [];
-  for (let request = 0; request < WARM_UP; request++) await visitor.secondsFor(paths[0]);
-  for (let request = 0; request < REQUESTS; request++)
-    times.push(await visitor.secondsFor(paths[request % paths.length]));
+  for (let count = 0; count < WARM_UP; count++) await visitor.secondsFor(...requests[0]);
+  for (let count = 0; count < REQUESTS; count++)
+    times.push(await visitor.secondsFor(...requests[count % requests.length]));
   const p95 = percentile(times, 95);
   return {
     measure,
@@ -83,16 +113,34 @@ async function visit(measure: string, visitor: Visitor, paths: string[]): Promis
   };
 }
 
-async function download(visitor: Visitor, path: string): Promise<Figure> {
+/** The versions differ only in the order of their lines, so every finding must remain. */
+async function compare(visitor: Visitor, path: string, stored: number): Promise<Figure> {
+  const read = async (query: string): Promise<VersionComparison> =>
+    (await visitor.get(path + query)).json() as Promise<VersionComparison>;
+  const first = await timed(() => read(""));
+  const { totals } = first.value;
+  if (totals.remaining !== stored || totals.fixed + totals.new > 0)
+    throw new Error(`All ${stored} findings should remain, but the comparison gives ${JSON.stringify(totals)}.`);
+  const later = await timed(() => read(`&after=${Math.floor(stored / 2)}`));
+  return {
+    measure: "Comparison with the same term, its lines reversed",
+    result: `every finding matched in ${saySeconds(first.seconds)}; a later page in ${saySeconds(later.seconds)}`,
+  };
+}
+
+async function download(visitor: Visitor, path: string, stored: number): Promise<Figure> {
   const start = performance.now();
   let firstByte: number | undefined;
-  let bytes = 0;
+  let [bytes, lines] = [0, 0];
   const { seconds } = await timed(async () => {
     for await (const piece of (await visitor.get(path)).body as AsyncIterable<Uint8Array>) {
       firstByte ??= (performance.now() - start) / 1000;
       bytes += piece.length;
+      const text = Buffer.from(piece.buffer, piece.byteOffset, piece.length);
+      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lines++;
     }
   });
+  if (lines !== stored + 1) throw new Error(`The download has ${lines} lines for ${stored} findings.`);
   return {
     measure: "Download of the findings as CSV",
     result: `first byte in ${saySeconds(firstByte!)}; ${sayMegabytes(bytes)} in ${saySeconds(seconds)}`,

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { db } from "@/lib/db/client";
+import type { Result } from "@/lib/db/generated/client";
 import { getDictionary } from "@/lib/dictionary";
 import { databaseBytes } from "../database-bytes";
 import { median, percentile } from "../measure";
-import { expectRight, send, tokenFor, type Portal } from "../portal";
-import { note, sayCount, sayMegabytes, saySeconds, type Figure } from "../report";
+import { expectRight } from "../expect-right";
+import { send, tokenFor, type Portal } from "../portal";
+import { note, sayCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
 import { Service } from "../service";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
 import { Visitor } from "../visitor";
@@ -28,7 +30,7 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
   for (const { college } of terms) tokens.push(await tokenFor(college));
   const reviewer = await Visitor.signIn(portal, { role: "reviewer", states: ["CA"] });
   const board = `/review/${portal.windowId}`;
-  await reviewer.secondsFor(board);
+  await reviewer.secondsFor(board, "<table");
 
   const secondWorker = await Service.start("worker");
   try {
@@ -39,7 +41,7 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
     let uploading = true;
     async function watch(): Promise<void> {
       while (uploading || (await db().result.count({ where: { state: { in: ["queued", "running"] } } })) > 0) {
-        visits.push(await reviewer.secondsFor(board));
+        visits.push(await reviewer.secondsFor(board, "<table"));
         await sleep(VISIT_PAUSE_MS);
       }
     }
@@ -48,13 +50,8 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
     );
     const [ids] = await Promise.all([sending, watch()]);
 
-    const results = await db().result.findMany({ where: { submissionId: { in: ids } } });
-    const finished = terms.map((set, index) =>
-      expectRight(
-        results.find(({ submissionId }) => submissionId === ids[index])!,
-        set,
-      ),
-    );
+    const finished: Result[] = [];
+    for (const [index, set] of terms.entries()) finished.push(await expectRight(ids[index], set));
     const seconds = (Math.max(...finished.map(({ finishedAt }) => finishedAt!.getTime())) - start) / 1000;
     const waits = finished.map(({ createdAt, finishedAt }) => (finishedAt!.getTime() - createdAt.getTime()) / 1000);
     const smallWaits = waits.slice(1).filter((_, index) => index % SIZES.length === 0);
@@ -71,6 +68,10 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
         result: `smallest colleges ${spread(smallWaits)}; all colleges ${spread(waits)}; the large term ${saySeconds(waits[0])}`,
       },
       { measure: `Statewide: the board, ${visits.length} times meanwhile`, result: spread(visits) },
+      workerMemoryFigure("Statewide: peak memory of each worker", [
+        portal.worker.peakBytes(),
+        secondWorker.peakBytes(),
+      ]),
     ];
   } finally {
     await secondWorker.stop();

@@ -1,13 +1,15 @@
-import { pool } from "@/lib/db/client";
+import { setTimeout as sleep } from "node:timers/promises";
+import { db, pool } from "@/lib/db/client";
 import { median, timed } from "../measure";
 import { bareCopy } from "../peers/bare-copy";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";
-import { note, ratioFigure, sayCount, sayMegabytes, saySeconds, type Figure } from "../report";
+import { note, ratioFigure, sayCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
 import { databaseBytes } from "../database-bytes";
+import { expectRight } from "../expect-right";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
 
-const WORKER_BYTES = 700e6;
 const SMALL_STUDENTS = 200;
+const OTHER_COLLEGE = "862";
 
 /** From the first byte sent to the stored verdict, against a bare COPY; and the memory that it takes. */
 export async function benchStore(sets: TermSets, runs: number, portal: Portal): Promise<Figure[]> {
@@ -15,7 +17,8 @@ export async function benchStore(sets: TermSets, runs: number, portal: Portal): 
   async function submit(set: TermSet): Promise<{ total: number; upload: number }> {
     await pool().query("CHECKPOINT");
     const upload = await timed(() => send(portal, token, set));
-    const rest = await timed(() => untilVerdict(upload.value, set));
+    const rest = await timed(() => untilVerdict(upload.value));
+    await expectRight(upload.value, set);
     return { total: upload.seconds + rest.seconds, upload: upload.seconds };
   }
 
@@ -67,21 +70,44 @@ export async function benchStore(sets: TermSets, runs: number, portal: Portal): 
     ratioFigure("Upload to verdict: an error on every record against clean", largeFaulty, largeClean, 2.5),
     ratioFigure("Upload to verdict: ten times the records, clean", largeClean, usualClean, 12),
     ratioFigure("Upload to verdict: ten times the records, with errors", largeFaulty, usualFaulty, 12),
-    ...memoryFigures(portal.workers[0].peakBytes(), webPeaks[0], webPeaks[1]),
+    workerMemoryFigure("Peak memory of the worker", [portal.worker.peakBytes()]),
+    ...webMemoryFigures(webPeaks, sets.large("none").bytes - sets.usual("none").bytes),
+    await smallBehindLarge(sets, portal),
   ];
 }
 
-function memoryFigures(worker?: number, webUsual?: number, webLarge?: number): Figure[] {
-  if (!worker || !webUsual || !webLarge) return [{ measure: "Peak memory", result: "measured only on Linux" }];
+/** A process that held the file would grow by at least its size. Half of that is allowed for garbage. */
+function webMemoryFigures([usual, large]: (number | undefined)[], moreBytes: number): Figure[] {
+  if (!usual || !large) return [];
   return [
     {
-      measure: "Peak memory of the worker",
-      result: sayMegabytes(worker),
-      target: { text: `under ${sayMegabytes(WORKER_BYTES)}`, met: worker < WORKER_BYTES },
-    },
-    {
       measure: "Peak memory of the web process",
-      result: `${sayMegabytes(webUsual)} after the usual term, ${sayMegabytes(webLarge)} after the large`,
+      result: `${sayMegabytes(usual)} after the usual term, ${sayMegabytes(large)} after one ${sayMegabytes(moreBytes)} larger`,
+      target: { text: "grows by under half as much as the files", met: large - usual < moreBytes / 2 },
     },
   ];
+}
+
+/** With one worker, which is already storing the large term's records. */
+async function smallBehindLarge(sets: TermSets, portal: Portal): Promise<Figure> {
+  note("Sending a small term behind a large one");
+  const small = sets.of("small", OTHER_COLLEGE, SMALL_STUDENTS, "none");
+  const token = await tokenFor(OTHER_COLLEGE);
+  const largeId = await send(portal, await tokenFor(COLLEGE), sets.large("none"));
+  const large = { submissionId: largeId };
+  while (!(await db().result.count({ where: { ...large, OR: [{ recordCount: { gt: 0 } }, { state: "failed" }] } })))
+    await sleep(50);
+
+  const { seconds, value: smallId } = await timed(async () => {
+    const id = await send(portal, token, small);
+    await untilVerdict(id);
+    return id;
+  });
+  await untilVerdict(largeId);
+  const [ofSmall, ofLarge] = [await expectRight(smallId, small), await expectRight(largeId, sets.large("none"))];
+  return {
+    measure: `Upload to verdict: ${sayCount(small.records)} records, while the one worker checks the large term`,
+    result: saySeconds(seconds),
+    target: { text: "before the large term's", met: ofSmall.finishedAt! < ofLarge.finishedAt! },
+  };
 }

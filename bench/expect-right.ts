@@ -1,0 +1,36 @@
+import { db } from "@/lib/db/client";
+import type { Result } from "@/lib/db/generated/client";
+import { totalOf } from "@/lib/submissions/queries/record-counts";
+import { validate } from "@/lib/validation/validate";
+import { openFiles, type TermSet } from "./term-sets";
+
+/** A time means nothing unless the set got the verdict that it was made to get, with every row in the database. */
+export async function expectRight(submissionId: string, set: TermSet): Promise<Result> {
+  const { parts, ...result } = await db().result.findFirstOrThrow({
+    where: { submissionId },
+    include: { parts: true },
+  });
+  const where = { resultId: result.id };
+  function expectEqual<Value>(what: string, actual: Value, expected: Value): void {
+    if (actual === expected) return;
+    throw new Error(
+      `College ${set.college} (${set.label}) has ${what} ${String(actual)}, not ${String(expected)}. ` +
+        (result.failure ?? result.reasons.join(" ")),
+    );
+  }
+
+  expectEqual("the verdict", result.verdict ?? result.state, set.mistakes === "none" ? "accepted" : "rejected");
+  const counts = await db().record.groupBy({ by: ["rejected"], where, _count: true });
+  const [accepted, rejected] = [false, true].map((is) => counts.find((row) => row.rejected === is)?._count ?? 0);
+  expectEqual("records stored:", accepted + rejected, set.records);
+  expectEqual("records rejected:", rejected, await countFaulty(set));
+  const counted = parts.reduce((sum, { errors, warnings }) => sum + errors + warnings, 0);
+  expectEqual("findings stored:", await db().finding.count({ where }), counted);
+  return result;
+}
+
+/** One typical mistake can reject other records too, so those are counted by checking the files on disk. */
+async function countFaulty(set: TermSet): Promise<number> {
+  if (set.mistakes === "typical") return totalOf((await validate(await openFiles(set), {})).records).rejected;
+  return set.mistakes === "none" ? 0 : set.records;
+}
