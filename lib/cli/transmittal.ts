@@ -7,8 +7,8 @@ export function register(program: Command): void {
     .alias("tx")
     .description("write the TX file that counts a set of California files")
     .argument("<files...>", "the files to be sent")
-    .option("--out <file>", "write to this file instead of standard output")
-    .action(async (paths: string[], { out }: { out?: string }) => {
+    .option("-o, --output <file>", "write to this file instead of standard output")
+    .action(async (paths: string[], { output }: { output?: string }) => {
       const { checkPaths } = await import("./check-paths");
       const { writeTransmittal } = await import("@/lib/dictionary/california/write-transmittal");
       const { collection, reporter, term, records, files, findings } = await checkPaths(
@@ -25,7 +25,7 @@ export function register(program: Command): void {
         throw new Error("These are not California files with a college and a term, so they have no TX file.");
       }
       const { text } = writeTransmittal({ reporter, term, records });
-      if (out) await writeFile(out, text);
+      if (output) await writeFile(output, text);
       else process.stdout.write(text);
     });
 }

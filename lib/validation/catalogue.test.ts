@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { recordTypes } from "@/lib/dictionary";
-import { editCatalogue } from "./catalogue";
+import { editCatalogue, findEdit } from "./catalogue";
 
 test("no two edits that are written out share an id", () => {
   const ids = recordTypes.flatMap(({ edits, links = [], leaveOut }) =>
@@ -14,8 +15,10 @@ test("every edit has a rule and a fix in sentences", () => {
   expect(editCatalogue().filter(({ rule, fix }) => !isSentence(rule) || !isSentence(fix))).toEqual([]);
 });
 
-// Scripts, overrides and waivers name edits by id. Add a new one with `npx vitest run lib/validation -u`; never remove one.
-test("edit ids are permanent", async () => {
-  const ids = editCatalogue().map(({ id }) => `${id}\n`);
-  await expect(ids.sort().join("")).toMatchFileSnapshot("testing/edit-ids.txt");
+// Scripts, overrides and waivers name edits by id.
+test("no released edit id has gone", () => {
+  const released = readFileSync(new URL("testing/released-edit-ids.txt", import.meta.url), "utf8")
+    .trim()
+    .split("\n");
+  expect(released.filter((id) => !findEdit(id))).toEqual([]);
 });
