@@ -24,7 +24,7 @@ export function AuditTable({ entries, organizationNames }: AuditTableProps): Rea
     >
       {entries.map((entry) => (
         <tr key={entry.id}>
-          <Td nowrap>{formatDateTime(entry.at)}</Td>
+          <Td className="min-w-28 sm:whitespace-nowrap">{formatDateTime(entry.at)}</Td>
           <Td wide className="wrap-anywhere">
             {entry.summary}
             <div className="font-mono text-xs text-muted">{entry.action}</div>

@@ -21,7 +21,7 @@ export function EditsTable({
           <>
             <Th>Severity</Th>
             <Th>Edit</Th>
-            <Th>Kind</Th>
+            <Th className="max-sm:hidden">Kind</Th>
             <Th numeric>Findings</Th>
           </>
         }
@@ -34,7 +34,7 @@ export function EditsTable({
             <Th scope="row" wide className="w-full">
               <EditName edit={edit} />
             </Th>
-            <Td className="text-muted capitalize">{kind}</Td>
+            <Td className="text-muted capitalize max-sm:hidden">{kind}</Td>
             <Td numeric>
               <FindingCount count={count} filter={{ edit, severity }} of={edit} FindingsLink={FindingsLink} />
             </Td>

@@ -21,7 +21,7 @@ export function Table({ caption, head, foot, children }: TableProps): ReactEleme
       role="region"
       aria-label={caption}
       tabIndex={0}
-      className="relative overflow-x-auto rounded-lg border border-line bg-surface"
+      className="relative overflow-x-auto rounded-lg border border-line bg-surface max-lg:scroll-shadows"
     >
       <table className="w-full text-left text-sm">
         <caption className="sr-only">{caption}</caption>
@@ -49,10 +49,10 @@ interface CellProps {
 
 function cellClass({ numeric, nowrap, wide }: CellProps, className?: string): string {
   return classNames(
-    "px-3 py-2.5 first:pl-4 last:pr-4",
+    "px-2 py-2.5 first:pl-3 last:pr-3 sm:px-3 sm:first:pl-4 sm:last:pr-4",
     numeric && "text-right tabular-nums",
     nowrap && "whitespace-nowrap",
-    wide && "min-w-64",
+    wide && "min-w-40 sm:min-w-64",
     className,
   );
 }

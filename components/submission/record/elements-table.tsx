@@ -29,7 +29,7 @@ export function ElementsTable({ caption, record, elements, faults }: ElementsTab
     >
       {elements.map(({ id, name, value, meaning, columns, masked, derived }) => (
         <tr key={id} className={TINTS[faults[id]]}>
-          <Th scope="row" className="min-w-36 sm:w-2/5">
+          <Th scope="row" className="sm:w-2/5">
             <TextLink href={elementPath(record, id)} className="mr-2 font-mono">
               {id}
             </TextLink>{" "}
@@ -51,7 +51,7 @@ export function ElementsTable({ caption, record, elements, faults }: ElementsTab
               )}
             </div>
           </Td>
-          <Td className="min-w-40">{meaning}</Td>
+          <Td className="min-w-28">{meaning}</Td>
           {columns && (
             <Td numeric nowrap className="text-muted">
               {[...new Set(columns)].join("–")}

@@ -114,9 +114,7 @@ function Originals({ name, version }: { name: string; version: VersionEntry }): 
             {formatBytes(original.size)}
           </Td>
           <Td nowrap>Version {original.since}</Td>
-          <Td wide className="font-mono text-xs leading-5 break-all text-muted">
-            {original.sha256}
-          </Td>
+          <Td className="font-mono text-xs leading-5 text-muted">{original.sha256}</Td>
         </tr>
       ))}
     </Table>
