@@ -37,7 +37,9 @@ const ONLY_STRAY_BYTES = /^[\0-\x7f\udc80-\udcff]*$/u;
 export function lineAligner(): (line: string, type: RecordType) => AlignedLine {
   let habit: Padding | undefined;
 
-  return (line, type) => {
+  return (saved, type) => {
+    // A Windows-1252 file may have been padded while it was still UTF-8.
+    const line = ONLY_STRAY_BYTES.test(saved) ? readStrayBytes(saved) : saved;
     const firstAccent = findNonAscii(line);
     const elements = type.elements.filter((element) => element.start + element.width >= firstAccent);
     if (elements.length === 0) return { text: readStrayBytes(line).replaceAll("\u00a0", " ") };
@@ -62,7 +64,6 @@ export function lineAligner(): (line: string, type: RecordType) => AlignedLine {
 /** Leaves out the ways that would count this line just as an earlier one does. */
 function possiblePaddings(line: string): readonly Padding[] {
   if (SIMPLE_ACCENTS.test(line)) return paddings.slice(0, 2);
-  if (ONLY_STRAY_BYTES.test(line)) return paddings.slice(0, 1);
   const lengths = paddings.map((padding) => reach(line, 0, Infinity, padding).columns);
   return paddings.filter((_, at) => lengths.indexOf(lengths[at]) === at);
 }

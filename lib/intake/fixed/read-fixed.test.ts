@@ -28,6 +28,12 @@ describe("a fixed-width file gives the same records", () => {
     ["as UTF-16 BE with no mark", utf16(plain).swap16()],
     ["as UTF-16 with a one-byte Ctrl-Z", Buffer.concat([utf16(`\ufeff${plain}`), Buffer.from([0x1a])])],
     ["as Windows-1252", windows1252(plain)],
+    [
+      "as Windows-1252, padded while it was UTF-8",
+      windows1252(
+        [personLine("JOSÉ", "MUÑOZ", byBytes), SCORE, personLine("ANA", "O’NEIL", byBytes), LINES[3]].join("\n"),
+      ),
+    ],
     ["in two encodings", Buffer.concat([Buffer.from(`${LINES[0]}\n`), windows1252(LINES.slice(1).join("\n"))])],
     ["with CRLF", plain.replaceAll("\n", "\r\n")],
     ["with CR", plain.replaceAll("\n", "\r")],

@@ -162,10 +162,10 @@ test("a migration may change a column that the views read, and grants and analys
 
 test("an element added to the dictionary becomes a column, and goes when it is removed", async () => {
   const sb = getRecordType("SB");
-  const added = { ...text("SB40", "a new element", 1), start: sb.elements.at(-1).start };
+  const added = { ...text("SBZZ", "a new element", 1), start: sb.elements.at(-1).start };
   await install(defineViews([{ ...sb, elements: [...sb.elements, added] }]));
-  expect(await asAnalyst("SELECT DISTINCT sb40 FROM analytics.sb")).toEqual([{ sb40: null }]);
+  expect(await asAnalyst("SELECT DISTINCT sbzz FROM analytics.sb")).toEqual([{ sbzz: null }]);
   await install();
-  await expect(asAnalyst("SELECT sb40 FROM analytics.sb")).rejects.toThrow("does not exist");
+  await expect(asAnalyst("SELECT sbzz FROM analytics.sb")).rejects.toThrow("does not exist");
   expect(await asAnalyst("SELECT FROM analytics.sx")).toHaveLength(5);
 });
