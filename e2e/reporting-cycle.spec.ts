@@ -75,7 +75,7 @@ test("a term goes from opening, through rejection, a waiver and certification, t
       "Rejected",
     );
     await expect(college.getByText("More summer courses are online.")).toBeVisible();
-    await college.getByText("Ask for a waiver").click();
+    await college.getByText("Ask for a waiver", { exact: true }).click();
     await college
       .getByLabel("Why the data is right")
       .fill("A third of our summer students <b>visit</b> from other states.");

@@ -146,7 +146,7 @@ test("markup in a name or a file name stays text, and an unreadable file is name
   await expect(page.locator("#x")).toHaveCount(0);
 
   await page.goBack();
-  await page.getByRole("link", { name: /line 41/i }).click();
+  await page.getByRole("link", { name: "Unknown record" }).click();
   await expect(page.getByText("Unrecognized lines")).toBeVisible();
 });
 
@@ -180,6 +180,26 @@ test("an empty file and another college's file are each named, and the version b
   await page.goto(before);
   await expectVerdict(page, "Accepted");
   await expect(page.getByText("This is not the latest.")).toBeVisible();
+});
+
+test("a kept file that no longer matches is named as the likely cause", async ({ page }) => {
+  await startUpload(page, "college@demo.example");
+  await chooseFiles(page, new TermFiles(["861"], 200).files());
+  await sendButton(page).click();
+  await expectVerdict(page, "Accepted");
+
+  await follow(page, "Upload a new version");
+  await chooseFiles(page, new TermFiles(["861"], 20).files(["SB"]));
+  await expect(page.getByText(/^Kept from version \d+: SX, CB, XB\.$/)).toBeVisible();
+  await sendButton(page).click();
+  await expectVerdict(page, "Rejected");
+  await expect(page.getByText("This version keeps 3 files from an earlier upload")).toBeVisible();
+
+  const notice = page.getByRole("listitem").filter({ hasText: `version ${await versionShown(page)}, is rejected` });
+  await follow(page, /^Notices/);
+  await expect(notice).toHaveCount(1);
+  await expect(notice.getByText("New", { exact: true }), "a verdict that has been seen").toBeHidden();
+  await expect(page.getByText("New", { exact: true }).first(), "the others").toBeVisible();
 });
 
 test("dropped files lack a required one, until it is declared as having nothing to report", async ({ page }) => {

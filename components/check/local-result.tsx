@@ -55,7 +55,7 @@ export function LocalResult({ checker, result }: { checker: Checker; result: Che
       )}
       <TransmittalButton summary={summary} />
       <ButtonLink href="/home" variant="secondary" icon="upload">
-        Go to submit
+        Go to upload
       </ButtonLink>
     </>
   );

@@ -32,8 +32,11 @@ export async function Thread({
             <Quote
               source={
                 <>
-                  <strong className="font-semibold text-ink">{author.name}</strong>
-                  {author.role !== "staff" && " (state)"} · {formatDateTime(createdAt)} · version {version}
+                  <strong className="block font-semibold text-ink">
+                    {author.name}
+                    {author.role !== "staff" && " (state)"}
+                  </strong>{" "}
+                  {formatDateTime(createdAt)} · version {version}
                   {several && ` · ${nameOf(college)}`} {decision && <StatusTag status={decision} />}
                 </>
               }

@@ -1,16 +1,17 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Alert } from "@/components/ui";
 import type { Finding } from "@/lib/validation/types";
 import { EditLink } from "./edit-name";
 
-export function FindingAlert({ finding, college }: { finding: Finding; college?: string | null }): ReactElement {
-  const { severity, file, line, message, fix, edit } = finding;
-  const notes = [severity === "error" ? "Error" : "Warning", college, line === null && file];
+/** `children` stand in place of the message. */
+export function FindingAlert({ finding, children }: { finding: Finding; children?: ReactNode }): ReactElement {
+  const { severity, message, fix, edit } = finding;
   return (
-    <Alert tone={severity === "error" ? "danger" : "warning"} title={message}>
+    <Alert tone={severity === "error" ? "danger" : "warning"} title={!children && message}>
+      {children}
       <p className="text-sm">{fix}</p>
       <p className="text-xs text-muted">
-        {notes.filter(Boolean).join(" · ")} · <EditLink edit={edit} />
+        {severity === "error" ? "Error" : "Warning"} · <EditLink edit={edit} />
       </p>
     </Alert>
   );

@@ -37,9 +37,8 @@ export function FixFirst({ edits, rejected, FindingsLink }: FixFirstProps): Reac
             </div>
             <div className="col-start-2 space-y-2 text-sm md:col-start-3">
               <ProgressBar
-                label={`Clears ${formatCount(clears, "record")}`}
+                label={`Clears ${formatNumber(clears)} of ${formatNumber(rejected)}`}
                 fraction={clears / rejected}
-                detail={`of ${formatNumber(rejected)}`}
               />
               {FindingsLink && (
                 <p>

@@ -11,20 +11,42 @@ interface LikelyCausesProps {
   nameOf?(college: string): string;
 }
 
-/** Findings about a whole file or the whole set, which often explain many others. */
+/** Findings about a whole file or the whole set, which often explain many others. Those with one fix stand together. */
 export function LikelyCauses({ findings, nameOf }: LikelyCausesProps): ReactElement | null {
-  const causes = findings
-    .filter(({ line, kind, severity }) => line === null && (kind !== "quality" || severity === "error"))
-    .map((finding, index) => (
-      <FindingAlert key={index} finding={finding} college={finding.college && nameOf?.(finding.college)} />
-    ));
+  const causes = findings.filter(
+    ({ line, kind, severity }) => line === null && (kind !== "quality" || severity === "error"),
+  );
   if (causes.length === 0) return null;
+  const keyOf = ({ edit, severity, fix }: Finding): string => `${edit} ${severity} ${fix}`;
+  const alerts = [...new Set(causes.map(keyOf))].map((key) => (
+    <Cause key={key} findings={causes.filter((finding) => keyOf(finding) === key)} nameOf={nameOf} />
+  ));
   return (
     <Section title="Start here" description="Likely causes, and problems with a whole file or the whole set.">
-      {causes.slice(0, SHOWN)}
-      {causes.length > SHOWN && (
-        <Disclosure summary={`Show ${causes.length - SHOWN} more`}>{causes.slice(SHOWN)}</Disclosure>
+      {alerts.slice(0, SHOWN)}
+      {alerts.length > SHOWN && (
+        <Disclosure summary={`Show ${alerts.length - SHOWN} more`}>{alerts.slice(SHOWN)}</Disclosure>
       )}
     </Section>
+  );
+}
+
+function Cause({ findings, nameOf }: LikelyCausesProps): ReactElement {
+  const messages = findings.map(({ file, college, message }, index) => {
+    const place = [college && nameOf?.(college), file].filter(Boolean).join(", ");
+    return (
+      <p key={index} className="font-semibold">
+        {place && <span className="font-normal wrap-anywhere">{place}: </span>}
+        {message}
+      </p>
+    );
+  });
+  return (
+    <FindingAlert finding={findings[0]}>
+      {messages.slice(0, SHOWN)}
+      {messages.length > SHOWN && (
+        <Disclosure summary={`${messages.length - SHOWN} more like this`}>{messages.slice(SHOWN)}</Disclosure>
+      )}
+    </FindingAlert>
   );
 }

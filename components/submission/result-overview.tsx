@@ -20,6 +20,8 @@ interface ResultOverviewProps {
   partPath?(college: string): string;
   /** Beside the verdict. */
   actions?: ReactNode;
+  /** Above the likely causes. */
+  notice?: ReactNode;
   /** What to do next. It follows the verdict and its causes. */
   children?: ReactNode;
 }
@@ -30,6 +32,7 @@ export function ResultOverview({
   FindingsLink,
   partPath,
   actions,
+  notice,
   children,
 }: ResultOverviewProps): ReactElement {
   const edits = totalsOfEdits(summary.colleges);
@@ -37,6 +40,7 @@ export function ResultOverview({
   return (
     <>
       <VerdictPanel summary={summary} actions={actions} />
+      {notice}
       <LikelyCauses findings={summary.findings} nameOf={summary.colleges.length > 1 ? nameOf : undefined} />
       {summary.colleges.length > 1 && (
         <CollegesTable parts={summary.colleges} nameOf={nameOf} partPath={partPath} FindingsLink={FindingsLink} />

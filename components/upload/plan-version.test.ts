@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { looksComplete, planVersion } from "./plan-version";
+import { describeCarryOver, looksComplete, planVersion } from "./plan-version";
 
 const file = (code, required, state) => ({ code, name: code, required, state, read: 0, rejected: 0 });
 const term = [file("SB", true, "in"), file("SX", true, "in"), file("SG", false, "in"), file("SD", false, "not sent")];
@@ -19,6 +19,13 @@ test("a fresh set shows what it lacks and what it drops", () => {
     SG: "left out",
     SD: "nothing to report",
   });
+});
+
+test.each([
+  [["SB", "SX", "SG"], "Kept from version 2: SB, SG."],
+  [["SB"], "Kept from version 2: SB. In version 2, and left out now: SG."],
+])("keeping %j is told in words", (kept, words) => {
+  expect(describeCarryOver(planVersion(term, { chosen: new Set(["SX"]), nothingToReport: [], kept }), 2)).toBe(words);
 });
 
 test("files are taken for a complete set when they cover the required ones", () => {

@@ -40,3 +40,18 @@ export function looksComplete(
   const telling = required.length > 1 ? required : files.filter((file) => file.required || file.state === "in");
   return chosen.size > 0 && telling.every(covered);
 }
+
+const NAMED = 6;
+
+/** What becomes of the last version's files that no chosen file replaces. */
+export function describeCarryOver(plan: ReturnType<typeof planVersion>, version: number): string {
+  const say = (fate: Fate, words: string): string[] => {
+    const codes = plan.filter((file) => file.fate === fate).map(({ code }) => code);
+    if (codes.length === 0) return [];
+    return [`${words}: ${codes.length > NAMED ? `${codes.length} files` : codes.join(", ")}.`];
+  };
+  return [
+    ...say("kept", `Kept from version ${version}`),
+    ...say("left out", `In version ${version}, and left out now`),
+  ].join(" ");
+}

@@ -5,7 +5,7 @@ import { Alert, Button, Card, Checkbox, Disclosure, ProgressBar, formatBytes, fo
 import type { UploadSetting } from "@/lib/submissions/queries/prepare-upload";
 import { addFiles, ChosenFiles } from "./chosen-files";
 import { DropZone } from "./drop-zone";
-import { looksComplete, planVersion } from "./plan-version";
+import { describeCarryOver, looksComplete, planVersion } from "./plan-version";
 import { useFileCodes } from "./use-file-codes";
 import { useUpload, type UploadStatus } from "./use-upload";
 import { VersionPlan } from "./version-plan";
@@ -26,6 +26,7 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
   const declared = nothingToReport.filter((code) => !chosen.has(code));
   const keep = latest !== null && (keepChoice ?? !looksComplete(setting.files, chosen, declared));
   const kept = keep ? latest.originals.flatMap(({ id, codes }) => (removed.includes(id) ? [] : codes)) : [];
+  const plan = planVersion(setting.files, { chosen, nothingToReport: declared, kept });
   const busy = status.step !== "choosing";
   const declarationsChanged = declared.toSorted().join() !== (keep ? latest.nothingToReport : []).toSorted().join();
   const empty = files.length === 0 && !declarationsChanged && !(keep && removed.length > 0);
@@ -105,6 +106,7 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
             />
           </Disclosure>
         </fieldset>
+        {latest && chosen.size > 0 && <p className="text-sm empty:hidden">{describeCarryOver(plan, latest.version)}</p>}
         <div className="flex flex-wrap gap-3">
           <Button type="submit" icon="upload" disabled={!codes} aria-disabled={busy || undefined}>
             Send and validate
@@ -122,10 +124,7 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
       </form>
       <div className="min-w-0 space-y-4">
         <Card compact title={`Version ${(latest?.version ?? 0) + 1} will hold`}>
-          <VersionPlan
-            plan={planVersion(setting.files, { chosen, nothingToReport: declared, kept })}
-            started={files.length > 0 && codes !== undefined}
-          />
+          <VersionPlan plan={plan} started={files.length > 0 && codes !== undefined} />
         </Card>
         {children}
       </div>

@@ -7,6 +7,7 @@ import { SwingNotice } from "@/components/reports/swing-notice";
 import { AboutResult } from "@/components/submission/about-result";
 import { Downloads } from "@/components/submission/downloads";
 import type { FindingsLink } from "@/components/submission/findings-link";
+import { KeptFilesNotice } from "@/components/submission/kept-files-notice";
 import { submissionPath, uploadPath } from "@/components/submission/paths";
 import { ResultNotices } from "@/components/submission/result-notices";
 import { ResultOverview } from "@/components/submission/result-overview";
@@ -15,6 +16,7 @@ import { WashingtonExtras } from "@/components/washington/submission-extras";
 import { can } from "@/lib/access";
 import { canExportRevealed } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/access/next";
+import { markNoticesSeen } from "@/lib/notices/mark-notices-seen";
 import { getCycle } from "@/lib/submissions/cycle/get-cycle";
 import { stands } from "@/lib/submissions/cycle/status";
 import { getSummary } from "@/lib/submissions/queries/get-summary";
@@ -30,9 +32,11 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   const summary = await orNotFound(
     getSummary(actor, id, { result, college: submission.verdict ? college : undefined }),
   );
+  await markNoticesSeen(actor, submissionPath(id));
   const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
   const isCurrent = submission.results.some(({ number, current }) => current && number === summary?.result);
   const cycle = isCurrent && (await getCycle(actor, id));
+  const hasCause = (edit: string): boolean => summary?.findings.some((finding) => finding.edit === edit) ?? false;
   const mayUpload = can(actor, "submission:create") && submission.whole && submission.takesUploads && !submission.newer;
   const ToFindings: FindingsLink = ({ filter, children }) => (
     <TextLink href={submissionPath(id, "findings", { result, college, ...filter })}>{children}</TextLink>
@@ -52,6 +56,9 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
             summary={summary}
             FindingsLink={submission.prunedAt ? undefined : ToFindings}
             partPath={(part) => submissionPath(id, "", { result, college: part })}
+            notice={
+              mayUpload && hasCause("files-out-of-step") && <KeptFilesNotice actor={actor} submission={submission} />
+            }
             actions={
               <>
                 {hasFindings && !submission.prunedAt && (
@@ -78,7 +85,9 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
                 It may hold your college’s records. Your district’s staff can see which file it is, and why.
               </Alert>
             )}
-            <SwingNotice actor={actor} submissionId={id} scope={{ result, college }} />
+            {!hasCause("required-file-missing") && (
+              <SwingNotice actor={actor} submissionId={id} scope={{ result, college }} />
+            )}
             {cycle && <CyclePanel actor={actor} submissionId={id} cycle={cycle} />}
             {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
           </ResultOverview>
