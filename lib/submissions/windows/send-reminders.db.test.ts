@@ -30,11 +30,11 @@ test("a college that has not certified is reminded once a week before, once the 
   await runOn("2027-01-24", "2027-01-29");
   expect(await remindersOf(college)).toHaveLength(1);
   await runOn("2027-01-30", "2027-01-31", "2027-02-01", "2027-02-02");
-  expect(await remindersOf(college)).toEqual(["is due Jan 31, 2027", "is due Jan 31, 2027", "was due Jan 31, 2027"]);
+  expect(await remindersOf(college)).toEqual(["is Jan 31, 2027", "is Jan 31, 2027", "was Jan 31, 2027"]);
   expect(await remindersOf(district)).toHaveLength(3);
   expect(await remindersOf(otherCollege)).toEqual([]);
 
   await setExtension(admin, { windowId, organizationId: "ca-861", extendedTo: "2027-02-10" });
   await runOn("2027-02-03");
-  expect((await remindersOf(college)).slice(3)).toEqual(["is due Feb 10, 2027"]);
+  expect((await remindersOf(college)).slice(3)).toEqual(["is Feb 10, 2027"]);
 });
