@@ -6,6 +6,8 @@ export interface Bar {
   /** Null draws no bar. */
   value: number | null;
   text: string;
+  /** A second figure, after the first. */
+  aside?: string;
   hollow?: boolean;
 }
 
@@ -43,23 +45,24 @@ export function BarChart({ rows, separateScales, legend }: BarChartProps): React
         </div>
       )}
       {rows.map(({ name, tag, bars }) => (
-        <div key={name} className="grid items-center gap-x-4 @md:grid-cols-[2fr_3fr]">
+        <div key={name} className="grid items-center gap-x-4 @md:grid-cols-[min(40%,15rem)_1fr]">
           <div className="flex flex-wrap items-center gap-x-2">
             <span className="first-letter:uppercase">{name}</span>
             {tag}
           </div>
           <div>
-            {bars.map(({ value, text, hollow }, index) => (
-              <div key={index} className="grid grid-cols-[1fr_5.25rem] items-center gap-2">
+            {bars.map(({ value, text, aside, hollow }, index) => (
+              <div key={index} className="flex items-center gap-2 whitespace-nowrap tabular-nums">
                 <Mark length={lengthOf(value ?? 0, separateScales ? longest(bars) : most)} hollow={hollow} />
                 <span
                   className={classNames(
-                    "text-right tabular-nums",
+                    "w-20 shrink-0 text-right",
                     hollow || value === null ? "text-muted" : "font-medium",
                   )}
                 >
                   {text}
                 </span>
+                {aside && <span className="w-14 shrink-0 text-right text-muted">{aside}</span>}
               </div>
             ))}
           </div>
@@ -71,7 +74,7 @@ export function BarChart({ rows, separateScales, legend }: BarChartProps): React
 
 function Mark({ length, hollow }: { length: number; hollow?: boolean }): ReactElement {
   return (
-    <svg aria-hidden="true" className="block h-3.5 w-full overflow-visible">
+    <svg aria-hidden="true" className="block h-3.5 w-full min-w-0 overflow-visible">
       <line x2="100%" y1="50%" y2="50%" className="stroke-line" />
       <rect width={percent(length)} height="100%" rx="2" className={markClass(hollow)} />
     </svg>

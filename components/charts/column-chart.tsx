@@ -12,7 +12,7 @@ export interface Column {
 
 /** Of the height. The rest is for the figure above the tallest column. */
 const TALLEST = 0.86;
-const FIT_ON_A_PHONE = 5;
+const FIT_ON_A_PHONE = 4;
 
 /** Periods in order, the last one solid. A narrow screen shows only the latest few. `most` is the top of the scale. */
 export function ColumnChart({ columns, most }: { columns: readonly Column[]; most?: number }): ReactElement {
@@ -25,7 +25,7 @@ export function ColumnChart({ columns, most }: { columns: readonly Column[]; mos
         const words = name.split(" ");
         return (
           <div key={name} className={classNames("min-w-0 flex-1", fromEnd > FIT_ON_A_PHONE && "@max-md:hidden")}>
-            <svg aria-hidden="true" className="block h-44 w-full overflow-visible border-b border-edge">
+            <svg aria-hidden="true" className="mx-auto block h-44 w-full max-w-32 overflow-visible">
               <rect
                 x="28%"
                 width="44%"
@@ -43,7 +43,7 @@ export function ColumnChart({ columns, most }: { columns: readonly Column[]; mos
                 {value === null ? "–" : text}
               </text>
             </svg>
-            <div className={classNames("pt-1.5", fromEnd > 1 ? "text-muted" : "font-semibold")}>
+            <div className={classNames("border-t border-edge pt-1.5", fromEnd > 1 ? "text-muted" : "font-semibold")}>
               {words[0]}
               <br />
               {words.at(-1)}

@@ -4,12 +4,16 @@ import { ChartCard } from "@/components/charts/chart-card";
 import { formatFigure, formatShare } from "@/components/charts/format-figure";
 import { classNames, Stat, Stats } from "@/components/ui";
 import type { Figures } from "@/lib/reports/accepted/report-schema";
+import { UNKNOWN } from "@/lib/reports/counts/breakdown";
 import { formatRate } from "./format-rate";
 import { TrendCharts } from "./trend-charts";
 
 export function ReportFigures({ figures }: { figures: Figures }): ReactElement {
   const { totals, rate, breakdowns, trend } = figures;
-  const charted = breakdowns.filter(({ groups }) => groups.some(({ count }) => count !== 0));
+  const charted = breakdowns.filter(({ groups }) =>
+    groups.some(({ code, count }) => code !== UNKNOWN.code && count !== 0),
+  );
+  const uncharted = breakdowns.filter((breakdown) => !charted.includes(breakdown)).map(({ title }) => title);
   return (
     <>
       <Stats>
@@ -31,6 +35,9 @@ export function ReportFigures({ figures }: { figures: Figures }): ReactElement {
           <BreakdownChart key={breakdown.id} {...breakdown} wide={index % 2 === 0 && index === charted.length - 1} />
         ))}
       </div>
+      {uncharted.length > 0 && (
+        <p className="text-sm text-muted">No record has a known value for: {uncharted.join("; ")}.</p>
+      )}
     </>
   );
 }
@@ -46,7 +53,10 @@ function BreakdownChart({ title, groups, wide }: Figures["breakdowns"][number] &
       <BarChart
         rows={groups
           .filter(({ count }) => count !== 0)
-          .map(({ name, count }) => ({ name, bars: [{ value: count, text: formatFigure(count) }] }))}
+          .map(({ name, count, share }) => ({
+            name,
+            bars: [{ value: count, text: formatFigure(count), aside: formatShare(share) }],
+          }))}
       />
     </ChartCard>
   );

@@ -6,10 +6,12 @@ import type { Stage } from "./stage";
 
 /** Students by college. 862's headcount falls by a third in the open term, for the year-over-year page to catch. */
 const PAST_TERMS = [
-  { term: "253", certifiedOn: "2025-06-20", students: { "861": 370, "862": 590 } },
+  { term: "253", certifiedOn: "2025-06-20", students: { "861": 370, "862": 590, "111": 150, "131": 90 } },
   { term: "257", certifiedOn: "2026-01-21", students: { "861": 400, "862": 630, "111": 160, "131": 100 } },
-  { term: "263", certifiedOn: "2026-06-19", students: { "861": 390, "862": 600 } },
+  { term: "263", certifiedOn: "2026-06-19", students: { "861": 390, "862": 600, "111": 160, "131": 90 } },
 ];
+
+const ANNUAL_STUDENTS = { "861": 150, "111": 560 };
 
 /** Earlier terms, approved and closed, for reports and comparisons. */
 export async function playPastTerms(stage: Stage): Promise<void> {
@@ -25,14 +27,18 @@ export async function playPastTerms(stage: Stage): Promise<void> {
       await setOverride(stage.admin, { windowId, edit: "SB09-out-of-state-share", limit: 25, reason });
     }
     for (const [code, count] of Object.entries(students)) {
-      const files = californiaFiles(window, [code], count, { mistakes: code === "131" ? "typical" : "none" });
+      const files = californiaFiles(window, [code], count, {
+        mistakes: code === "131" && term === "257" ? "typical" : "none",
+      });
       await stage.certifyAndApprove(await stage.send(window, code, files));
     }
     await closeInThePast(stage, windowId, certifiedOn);
   }
 
   const annual = await stage.openWindow("ca-annual", "250", 10);
-  await setRequiredReporters(stage.admin, { windowId: annual.id, organizationIds: ["ca-861"] });
-  await stage.certifyAndApprove(await stage.send(annual, "861", californiaFiles(annual, ["861"], 150)));
+  await setRequiredReporters(stage.admin, { windowId: annual.id, organizationIds: ["ca-861", "ca-111"] });
+  for (const [code, students] of Object.entries(ANNUAL_STUDENTS)) {
+    await stage.certifyAndApprove(await stage.send(annual, code, californiaFiles(annual, [code], students)));
+  }
   await closeInThePast(stage, annual.id, "2025-10-01");
 }

@@ -1,5 +1,7 @@
 import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import { setRequiredReporters } from "@/lib/submissions/windows/set-required-reporters";
 import { generateWashington } from "@/lib/synthetic/washington";
+import { closeInThePast } from "./close-in-the-past";
 import type { Sent, Stage } from "./stage";
 
 /**
@@ -7,6 +9,12 @@ import type { Sent, Stage } from "./stage";
  * would reject a visitor's real codes.
  */
 export async function playWashington(stage: Stage): Promise<void> {
+  const lastYear = await stage.openWindow("wa-student", "C562", 10);
+  await setRequiredReporters(stage.admin, { windowId: lastYear.id, organizationIds: ["wa-080", "wa-090"] });
+  await stage.certifyAndApprove(await send(stage, lastYear, "080", 230));
+  await stage.certifyAndApprove(await send(stage, lastYear, "090", 125));
+  await closeInThePast(stage, lastYear.id, "2026-01-14");
+
   const student = await stage.openWindow("wa-student", "C672", 21);
   await stage.certifyAndApprove(await send(stage, student, "090", 120));
   await send(stage, student, "080", 250, "typical");

@@ -14,7 +14,7 @@ export async function playYearlyFiles(stage: Stage): Promise<void> {
   });
   await setExtension(stage.admin, { windowId, organizationId: "ca-860", extendedTo: addDays(today(), 10) });
   await stage.send(annual, "861", californiaFiles(annual, ["861"], 160));
-  await stage.certifyAndApprove(await stage.send(annual, "111", californiaFiles(annual, ["111"], 120)));
+  await stage.certifyAndApprove(await stage.send(annual, "111", californiaFiles(annual, ["111"], 600)));
 
   const employee = await stage.openWindow("ca-employee", "269", 35);
   await stage.certify(await stage.send(employee, "860", californiaFiles(employee, ["861", "862"], 200)));

@@ -1,0 +1,75 @@
+import fs from "node:fs";
+import { expect, type Page, test } from "@playwright/test";
+import { expectUsable, signIn } from "./support";
+
+// Other specs add to the open term, so these read the demo's closed terms and its first version.
+
+const follow = (page: Page, name: string) => page.getByRole("link", { name, exact: true }).click();
+
+async function openTable(page: Page, title: string) {
+  await page.locator("summary", { hasText: `Show as a table: ${title}` }).press("Enter");
+  return page.getByRole("table", { name: title });
+}
+
+test("a district is warned of a college's fall in headcount, which the other college cannot see", async ({ page }) => {
+  await signIn(page, "district@demo.example");
+  const get = async (path: string) => (await page.request.get(`/api/v1/${path}`)).json();
+  const fall = (await get("windows")).windows.find(({ term }) => term === "267");
+  const { id } = (await get(`submissions?organizationId=ca-860&windowId=${fall.id}`)).submissions.at(-1);
+  await page.goto(`/submissions/${id}`);
+  await expect(page.getByText("Fullerton College: Headcount fell 33.3%, from 630 to 420.")).toBeVisible();
+
+  await follow(page, "Compare the two years");
+  await expect(page.getByRole("link", { name: "Fullerton College" })).toHaveAttribute("aria-current", "page");
+  await expect(await openTable(page, "Records")).toContainText(/Headcount \(SB\)\s*630\s*420\s*-33.3%, a large swing/);
+  await expectUsable(page);
+
+  await signIn(page, "college@demo.example");
+  await page.goto(`/submissions/${id}/year-over-year`);
+  await expect(page.getByText("No large swings")).toBeVisible();
+  await expect(page.getByRole("main")).not.toContainText("Fullerton");
+});
+
+test("a reviewer goes from the state's report to a college's, and downloads it", async ({ page }) => {
+  const refused: string[] = [];
+  page.on("console", (message) => message.text().includes("Content Security Policy") && refused.push(message.text()));
+  await signIn(page, "reviewer@demo.example");
+  await follow(page, "Reports");
+  await page.getByLabel("Term", { exact: true }).selectOption("Spring 2026");
+  await page.getByRole("button", { name: "Apply" }).click();
+  await expect(page.getByRole("heading", { name: "Statewide, Spring 2026" })).toBeVisible();
+  await expect(page.getByText("Groups of fewer than 10 are suppressed")).toBeVisible();
+  await expect(await openTable(page, "Headcount by term")).toContainText(/Spring 2026\s*4\s*1,240/);
+  await expectUsable(page);
+
+  await follow(page, "Cypress College (861)");
+  await expect(page.getByRole("heading", { name: "Cypress College, Spring 2026" })).toBeVisible();
+  const bars = page.getByRole("img", { name: "Headcount by enrollment status" }).locator("rect");
+  const widths = await bars.evaluateAll((rects) => rects.map((rect) => rect.getBoundingClientRect().width));
+  const cells = (await openTable(page, "Headcount by enrollment status")).locator("td:nth-of-type(1)");
+  const counts = (await cells.allTextContents()).map(Number).filter(Boolean);
+  expect(widths.map((width) => Math.round((width / Math.max(...widths)) * Math.max(...counts)))).toEqual(counts);
+
+  const [download] = await Promise.all([page.waitForEvent("download"), follow(page, "Download CSV")]);
+  expect(fs.readFileSync(await download.path(), "utf8")).toContain(
+    "Cypress College,Spring 2026,Totals,SB,Headcount,390",
+  );
+
+  await follow(page, "California nursing");
+  await expect(page.getByRole("img", { name: "NCLEX results" })).toBeVisible();
+  await expectUsable(page);
+  expect(refused).toEqual([]);
+});
+
+test("a Washington college finds its headcounts and its WABERS+ summary", async ({ page }) => {
+  await signIn(page, "wa-college@demo.example");
+  await follow(page, "Reports");
+  await expect(await openTable(page, "Headcount by term")).toContainText(/Fall 2025\s*1\s*230/);
+  await expectUsable(page);
+
+  await follow(page, "WABERS+");
+  await expect(page.getByRole("heading", { name: "Quarterly summaries" })).toBeVisible();
+  await expectUsable(page);
+  await follow(page, "Fall 2026 summary");
+  await expect(page.getByRole("heading", { name: "WABERS+ summary" })).toBeVisible();
+});
