@@ -16,20 +16,23 @@ export async function completeUpload(
   const upload = await findUpload(actor, id);
   const expected = parseInput(completionSchema, input);
 
+  const state = await describeUpload(upload);
+  const chunks = state.chunks.filter((chunk) => chunk !== null);
+  if (chunks.length < state.chunks.length) {
+    const missing = state.chunks.length - chunks.length;
+    throw new Refusal(
+      "conflict",
+      `${upload.name} is short of ${missing} of its ${state.chunks.length} parts. Send it again.`,
+    );
+  }
+
+  // Before the transaction, so that many large files at once neither outlast its time limit nor hold the whole pool.
+  const sha256 = upload.sha256 ?? (await hashOf(readChunks(upload, chunks)));
   return db().$transaction(async (tx) => {
     await tx.$executeRaw`SELECT FROM "Original" WHERE id = ${upload.id}::uuid FOR NO KEY UPDATE`;
-    const locked = await tx.original.findUniqueOrThrow({ where: { id: upload.id } });
-    const state = await describeUpload(locked, tx);
-    const missing = state.chunks.filter((chunk) => chunk === null).length;
-    if (missing > 0) {
-      throw new Refusal(
-        "conflict",
-        `${upload.name} is short of ${missing} of its ${state.chunks.length} parts. Send it again.`,
-      );
-    }
-
-    const sha256 = locked.sha256 ?? (await hashOf(readChunks(locked, tx)));
-    if ((expected.sha256 ?? sha256) !== sha256 || (expected.chunks ?? state.chunks).join() !== state.chunks.join()) {
+    const held = (await describeUpload(upload, tx)).chunks;
+    const isSame = [held, expected.chunks ?? chunks].every((list) => list.join() === chunks.join());
+    if (!isSame || (expected.sha256 ?? sha256) !== sha256) {
       throw new Refusal("conflict", `What arrived of ${upload.name} does not match its checksum. Send it again.`);
     }
     await tx.$executeRaw`

@@ -1,5 +1,5 @@
 import { openChunk } from "@/lib/crypto/sealed-chunks";
-import { db, type Transaction } from "@/lib/db/client";
+import { pool } from "@/lib/db/client";
 import type { Original } from "@/lib/db/generated/client";
 import type { InputFile } from "@/lib/intake/types";
 import { chunkLength, countChunks } from "./protocol";
@@ -15,7 +15,7 @@ export function openOriginal(original: StoredFile): InputFile {
   const cache = new Map<number, Promise<Buffer>>();
 
   function chunkAt(position: number): Promise<Buffer> {
-    const chunk = cache.get(position) ?? loadChunk(original, position, db());
+    const chunk = cache.get(position) ?? loadChunk(original, position);
     // One that was read ahead may never be awaited.
     chunk.catch(() => cache.delete(position));
     cache.delete(position);
@@ -42,16 +42,26 @@ export function openOriginal(original: StoredFile): InputFile {
   return { name, size, read };
 }
 
-export async function* readChunks(original: StoredFile, tx: Transaction = db()): AsyncGenerator<Buffer> {
-  for (let position = 0; position < countChunks(original); position++) yield await loadChunk(original, position, tx);
+/** With `checksums`, it fails if a chunk is not the one that was sent with its checksum. */
+export async function* readChunks(original: StoredFile, checksums?: readonly string[]): AsyncGenerator<Buffer> {
+  const load = (position: number): Promise<Buffer> | undefined =>
+    position < countChunks(original) ? loadChunk(original, position, checksums?.[position]) : undefined;
+  for (let position = 0, chunk = load(0); chunk;) {
+    const next = load(++position);
+    next?.catch(() => {});
+    yield await chunk;
+    chunk = next;
+  }
 }
 
-async function loadChunk(original: StoredFile, position: number, tx: Transaction): Promise<Buffer> {
+async function loadChunk(original: StoredFile, position: number, checksum?: string): Promise<Buffer> {
   const place = { originalId: original.id, position };
-  const [row] = await tx.$queryRaw<{ sealed: Uint8Array }[]>`
-    SELECT sealed FROM "OriginalChunk" WHERE "originalId" = ${original.id}::uuid AND position = ${position}`;
+  const { rows } = await pool().query<{ sealed: Buffer }>(
+    `SELECT sealed FROM "OriginalChunk" WHERE "originalId" = $1 AND position = $2 AND sha256 = coalesce($3, sha256)`,
+    [original.id, position, checksum],
+  );
   const length = chunkLength(original, position);
-  const bytes = row && (await openChunk(row.sealed, place, length));
+  const bytes = rows[0] && (await openChunk(rows[0].sealed, place, length));
   if (bytes?.length !== length) throw new Error(`Chunk ${position} of a stored file is missing.`);
   return bytes;
 }

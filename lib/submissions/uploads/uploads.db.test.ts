@@ -1,16 +1,19 @@
 import { createHash, randomBytes } from "node:crypto";
 import fc from "fast-check";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
 import { db } from "@/lib/db/client";
 import { completeUpload } from "./complete-upload";
 import { findUpload } from "./find-upload";
 import { MAX_FILE_BYTES, MAX_UNUSED_BYTES } from "./limits";
-import { openOriginal } from "./open-original";
+import { openOriginal, readChunks } from "./open-original";
 import { startUpload } from "./start-upload";
 import { storeChunk } from "./store-chunk";
 import { sweepUploads } from "./sweep-uploads";
 import { uploadBytes } from "./upload-bytes";
+
+vi.mock("./open-original", { spy: true });
+const { readChunks: reallyRead } = await vi.importActual("./open-original");
 
 const CHUNK = 1024 * 1024;
 const file = randomBytes(2.5 * CHUNK);
@@ -74,6 +77,17 @@ test("a file with a part missing or misplaced cannot be completed until it is me
   await expect(completeUpload(staff, id, {})).rejects.toThrow("sha256");
   await send(id, 1);
   expect(await completeUpload(staff, id, whole)).toMatchObject(whole);
+});
+
+test("a chunk that is replaced while the file is being hashed stops the completion", async () => {
+  const { id } = await start();
+  for (const position of [0, 1, 2]) await send(id, position);
+  vi.mocked(readChunks).mockImplementationOnce(async function* (...call) {
+    yield* reallyRead(...call);
+    await send(id, 1, part(0));
+  });
+  await expect(completeUpload(staff, id, { sha256: sha256(file) })).rejects.toThrow("does not match");
+  expect(await findUpload(staff, id)).toMatchObject({ sha256: null, completedAt: null });
 });
 
 test("a completed upload takes repeats but no change", async () => {
