@@ -50,7 +50,10 @@ async function prune(tx: Transaction, submissionId: string): Promise<boolean> {
   await tx.finding.deleteMany({ where: ofResults });
   await tx.block.deleteMany({ where: ofResults });
 
-  // A later version may have kept some of its files.
+  // A later version may have kept some of its files. The lock waits for one that is taking them now.
+  await tx.$executeRaw`
+    SELECT FROM "Original" WHERE id IN (SELECT "originalId" FROM "SubmissionFile" WHERE "submissionId" = ${submissionId}::uuid)
+    ORDER BY id FOR NO KEY UPDATE`;
   const unneeded = { uses: { some: { submissionId }, none: { submission: { prunedAt: null } } } };
   await tx.originalChunk.deleteMany({ where: { original: unneeded } });
   await tx.original.updateMany({ where: unneeded, data: { prunedAt, storedBytes: 0 } });

@@ -34,6 +34,19 @@ test("a submission comes with its job and its audit entry", async () => {
   ]);
 });
 
+test("a file that retention is removing at that moment makes no version", async () => {
+  const id = await uploadBytes(staff, one[0]);
+  const waiting = () => db().$executeRaw`
+    SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'`;
+  let creating;
+  await db().$transaction(async (tx) => {
+    await tx.original.update({ where: { id }, data: { prunedAt: new Date() } });
+    creating = createSubmission(staff, { windowId, uploadIds: [id], requestKey: "pruned" }).catch((error) => error);
+    await expect.poll(waiting, { timeout: 30_000 }).toBe(1);
+  });
+  expect(await creating).toMatchObject({ kind: "not_found" });
+});
+
 test("a double click makes one submission", async () => {
   const request = { windowId, files: one, requestKey: "double click" };
   const made = await Promise.all([

@@ -73,6 +73,8 @@ export async function createSubmission(actor: Actor, input: NewSubmission): Prom
       );
     }
 
+    await holdOriginals(tx, originals);
+
     const version = latest + 1;
     const files = [...kept, ...uploads.map(({ id }) => ({ originalId: id, generation: version }))].map(
       ({ originalId, generation }, position) => ({ originalId, generation, position }),
@@ -138,10 +140,22 @@ async function findCompletedUploads(actor: Actor, ids: string[]): Promise<Origin
   const found = await db().original.findMany({ where: { id: { in: ids }, uploaderId: actor.id, prunedAt: null } });
   return [...new Set(ids)].map((id) => {
     const upload = found.find((candidate) => candidate.id === id);
-    if (!upload) throw new Refusal("not_found", "One of the uploads was not found. Send the files again.");
+    if (!upload) throw uploadGone();
     if (!upload.completedAt) throw new Refusal("conflict", `${upload.name} has not finished uploading.`);
     return upload;
   });
+}
+
+/** Keeps the clean-up from removing the files before the version that needs them is committed. */
+async function holdOriginals(tx: Transaction, originals: Original[]): Promise<void> {
+  const ids = originals.map(({ id }) => id);
+  const held = await tx.$executeRaw`
+    SELECT FROM "Original" WHERE id = ANY (${ids}::uuid[]) AND "prunedAt" IS NULL ORDER BY id FOR SHARE`;
+  if (held < ids.length) throw uploadGone();
+}
+
+function uploadGone(): Refusal {
+  return new Refusal("not_found", "One of the uploads was not found. Send the files again.");
 }
 
 function refuseUnknownCodes(window: Window, codes: string[]): void {
