@@ -15,27 +15,20 @@ export class Signature {
   readonly bytes = new Uint8Array(BYTES);
 
   addWords(text: string): void {
+    const characters = spell(text);
     let lastFour = 0;
     let length = 0;
-    let lastFourDigits = 0;
     let digits = 0;
     for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code === SPACE) {
-        length = digits = 0;
-        continue;
-      }
-      lastFour = (lastFour << 8) | fold(code);
-      length++;
-      if (code >= ZERO && code <= NINE) {
-        lastFourDigits = (lastFourDigits % 1000) * 10 + code - ZERO;
-        digits++;
-      } else digits = 0;
-
+      const code = characters[index];
+      lastFour = (lastFour << 8) | code | LOWER_CASE;
+      length = code === SPACE ? 0 : length + 1;
+      digits = code >= ZERO && code <= NINE ? digits + 1 : 0;
       // Any three digits are in nearly every block, so they count only with the character before them.
-      if (digits >= 4) this.set(lastFourDigits);
-      else if (digits === 3 && length >= 4) this.setHashed(lastFour);
-      else if (digits < 3 && length >= 3) this.setHashed(lastFour & 0xffffff);
+      if (digits < 3) {
+        if (length >= 3) this.setHashed(lastFour & 0xffffff);
+      } else if (digits > 3) this.set(numberOf(lastFour));
+      else if (length > 3) this.setHashed(lastFour);
     }
   }
 
@@ -68,10 +61,23 @@ export class Signature {
   }
 }
 
-/** One byte, which is the same for a letter in either case. */
-function fold(code: number): number {
-  if (code < 0x80) return code | LOWER_CASE;
-  const lower = String.fromCharCode(code).toLowerCase().charCodeAt(0);
-  // Beyond the Latin alphabets, PostgreSQL and JavaScript may not agree on case, so all characters count as one.
-  return lower < 0x180 ? lower & 0xff : 0;
+let spelling = Buffer.alloc(1024);
+
+/** Starts with one byte for each character, which a loop reads faster than a string. The next call overwrites it. */
+function spell(text: string): Buffer {
+  if (spelling.length < 3 * text.length) spelling = Buffer.alloc(3 * text.length);
+  const isAscii = spelling.write(text) === text.length;
+  if (!isAscii) for (let index = 0; index < text.length; index++) spelling[index] = fold(text[index]);
+  return spelling;
+}
+
+/** Beyond Latin-1, PostgreSQL and JavaScript may not agree on case, so all characters count as one. */
+function fold(character: string): number {
+  const lower = character.toLowerCase().charCodeAt(0);
+  return lower <= 0xff ? lower : 0xff;
+}
+
+/** Of four ASCII digits, a byte each. */
+function numberOf(four: number): number {
+  return 1000 * ((four >> 24) & 15) + 100 * ((four >> 16) & 15) + 10 * ((four >> 8) & 15) + (four & 15);
 }
