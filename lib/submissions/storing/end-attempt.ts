@@ -1,7 +1,7 @@
 import type { Transaction } from "@/lib/db/client";
 import type { Result } from "@/lib/db/generated/client";
 import { lockSubmission, onResultFinished } from "../windows";
-import { queueResult } from "./queue-result";
+import { queueResult, type ValidationQueue } from "./queue-result";
 
 export const MAX_ATTEMPTS = 4;
 
@@ -11,17 +11,17 @@ export async function failAttempt(tx: Transaction, attempt: Result, failure: str
   await lockSubmission(tx, submissionId);
   const { count } = await tx.result.updateMany({ where: { id, state: "running", attempts }, data: { failure } });
   if (count === 0) return;
-  if (attempts < MAX_ATTEMPTS) return queueResult(tx, attempt, attempts - 1);
+  if (attempts < MAX_ATTEMPTS) return queueResult(tx, attempt, { delaySeconds: attempts - 1 });
   await tx.result.update({ where: { id }, data: { state: "failed", stage: null, finishedAt: new Date() } });
   await onResultFinished(tx, id);
 }
 
-/** For a worker that is stopping: the attempt does not count. */
-export async function returnAttempt(tx: Transaction, attempt: Result): Promise<void> {
+/** For a worker that is stopping, or a result that belongs in another queue: the attempt does not count. */
+export async function returnAttempt(tx: Transaction, attempt: Result, queue?: ValidationQueue): Promise<void> {
   const { id, attempts } = attempt;
   const { count } = await tx.result.updateMany({
     where: { id, state: "running", attempts },
     data: { attempts: attempts - 1 },
   });
-  if (count > 0) await queueResult(tx, attempt);
+  if (count > 0) await queueResult(tx, attempt, { queue });
 }

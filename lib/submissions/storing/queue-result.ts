@@ -5,6 +5,11 @@ import { enqueue, type QueueName } from "@/lib/jobs";
 const SMALL_BYTES = 300_000;
 const MEDIUM_BYTES = 5_000_000;
 
+export type ValidationQueue = Extract<QueueName, `validate-${string}`>;
+
+/** Files of few bytes can still hold millions of like lines. Past these counts, they move to the large queue. */
+export const MOST_RECORDS = { "validate-small": 100_000, "validate-medium": 600_000 };
+
 export async function addResult(tx: Transaction, submissionId: string, number: number): Promise<number> {
   const result = await tx.result.create({ data: { submissionId, number }, select: { id: true, submissionId: true } });
   await queueResult(tx, result);
@@ -15,13 +20,13 @@ export async function addResult(tx: Transaction, submissionId: string, number: n
 export async function queueResult(
   tx: Transaction,
   { id, submissionId }: { id: number; submissionId: string },
-  delaySeconds = 0,
+  { delaySeconds = 0, queue }: { delaySeconds?: number; queue?: ValidationQueue } = {},
 ): Promise<void> {
   const { _sum } = await tx.original.aggregate({
     where: { uses: { some: { submissionId } } },
     _sum: { storedBytes: true },
   });
-  const jobId = await enqueue(tx, queueFor(_sum.storedBytes ?? 0), { resultId: id }, { delaySeconds });
+  const jobId = await enqueue(tx, queue ?? queueFor(_sum.storedBytes ?? 0), { resultId: id }, { delaySeconds });
   await tx.result.update({
     where: { id },
     data: { state: "queued", jobId, stage: null, progress: 0, recordCount: 0 },
@@ -29,7 +34,7 @@ export async function queueResult(
   });
 }
 
-function queueFor(storedBytes: number): Extract<QueueName, `validate-${string}`> {
+function queueFor(storedBytes: number): ValidationQueue {
   if (storedBytes <= SMALL_BYTES) return "validate-small";
   return storedBytes <= MEDIUM_BYTES ? "validate-medium" : "validate-large";
 }

@@ -239,3 +239,13 @@ test("a worker that is stopping hands its result back without using up an attemp
   await runValidation(resultId, { signal: AbortSignal.abort() });
   expect(await resultOf(resultId)).toMatchObject({ state: "queued", attempts: 0, failure: null });
 });
+
+test("a set with more records than its queue takes moves to the large queue, without using up an attempt", async () => {
+  const { resultId } = await submitFiles(staff, { windowId, files: clean });
+  const queueOf = async () =>
+    (await pool().query("SELECT name FROM pgboss.job WHERE id = $1", [(await resultOf(resultId)).jobId])).rows[0].name;
+  expect(await queueOf()).toBe("validate-small");
+  await runValidation(resultId, { maxRecords: 10 });
+  expect(await resultOf(resultId)).toMatchObject({ state: "queued", attempts: 0, failure: null });
+  expect([await queueOf(), await rowsOf(resultId)]).toEqual(["validate-large", 0]);
+});

@@ -18,8 +18,12 @@ import { MAX_STORED_FINDINGS, ResultWriter } from "./result-writer";
 export interface RunOptions {
   /** Stops the attempt and hands the result back to the queue. */
   signal?: AbortSignal;
+  /** Past this many, the result goes to the queue for large submissions. */
+  maxRecords?: number;
   maxFindings?: number;
 }
+
+class TooManyRecords extends Error {}
 
 const TIME_LIMIT_MINUTES = 30;
 /** The engine's share of the progress bar. The rest is the last rows and the commit. */
@@ -42,6 +46,7 @@ export async function runValidation(resultId: number, options: RunOptions = {}):
     const ended = attempt;
     if (!ended) throw error;
     if (options.signal?.aborted) return db().$transaction((tx) => returnAttempt(tx, ended));
+    if (error instanceof TooManyRecords) return db().$transaction((tx) => returnAttempt(tx, ended, "validate-large"));
     await db()
       .$transaction((tx) => failAttempt(tx, ended, describeFailure(error)))
       .catch((cause: unknown) => log.warn({ err: cause, resultId }, "left a failed attempt for the sweep"));
@@ -63,7 +68,7 @@ async function validateAndStore(
   tx: Transaction,
   connection: pg.PoolClient,
   attempt: Result,
-  { signal, maxFindings = MAX_STORED_FINDINGS }: RunOptions,
+  { signal, maxRecords = Infinity, maxFindings = MAX_STORED_FINDINGS }: RunOptions,
 ): Promise<void> {
   const deadline = Date.now() + TIME_LIMIT_MINUTES * 60_000;
   const { files, settings } = await loadSubmissionInputs(attempt.submissionId);
@@ -77,6 +82,7 @@ async function validateAndStore(
       records: (batch) => writer.writeRecords(batch),
       progress({ stage, fraction, records }) {
         signal?.throwIfAborted();
+        if (records > maxRecords) throw new TooManyRecords();
         if (Date.now() > deadline) throw new Error(`The check took more than ${TIME_LIMIT_MINUTES} minutes.`);
         reporter.report(fraction < 1 ? stage : "storing", fraction * CHECKING_SHARE, records);
       },
