@@ -24,6 +24,7 @@ export interface Portal {
   windowId: string;
   web: Service;
   worker: Service;
+  databasePid: number;
   stop(): Promise<void>;
 }
 
@@ -69,7 +70,7 @@ export async function startPortal(folder: string): Promise<Portal> {
     await setWindowStatus(admin, { windowId, status: "open" });
     running.push(await Service.start("worker"));
     running.push(await Service.start("web"));
-    return { url, windowId, web: running[1], worker: running[0], stop };
+    return { url, windowId, web: running[1], worker: running[0], databasePid: postgres.pid()!, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,6 +1,5 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import fs from "node:fs";
 import path from "node:path";
 import { projectRoot } from "@/lib/config/project-root";
 
@@ -20,12 +19,8 @@ export class Service {
     return new Service(child);
   }
 
-  /** The most memory that it has held since it started, as Linux counts it. Undefined on other systems. */
-  peakBytes(): number | undefined {
-    const status = `/proc/${this.child.pid}/status`;
-    return fs.existsSync(status)
-      ? 1024 * Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(status, "utf8"))![1])
-      : undefined;
+  get pid(): number {
+    return this.child.pid!;
   }
 
   async stop(): Promise<void> {

@@ -6,6 +6,7 @@ import { databaseBytes } from "../database-bytes";
 import { median, percentile } from "../measure";
 import { expectRight } from "../expect-right";
 import { send, tokenFor, type Portal } from "../portal";
+import { peakBytes } from "../process-usage";
 import { note, sayCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
 import { Service } from "../service";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
@@ -69,8 +70,8 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
       },
       { measure: `Statewide: the board, ${visits.length} times meanwhile`, result: spread(visits) },
       workerMemoryFigure("Statewide: peak memory of each worker", [
-        portal.worker.peakBytes(),
-        secondWorker.peakBytes(),
+        peakBytes(portal.worker.pid),
+        peakBytes(secondWorker.pid),
       ]),
     ];
   } finally {

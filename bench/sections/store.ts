@@ -3,6 +3,7 @@ import { db, pool } from "@/lib/db/client";
 import { median, timed } from "../measure";
 import { bareCopy } from "../peers/bare-copy";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";
+import { cpuSeconds, peakBytes } from "../process-usage";
 import { note, ratioFigure, sayCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
 import { databaseBytes } from "../database-bytes";
 import { expectRight } from "../expect-right";
@@ -11,16 +12,17 @@ import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
 const SMALL_STUDENTS = 200;
 const OTHER_COLLEGE = "862";
 
+interface Run {
+  total: number;
+  upload: number;
+  /** "web 1.0 s, worker 2.0 s, PostgreSQL 3.0 s", where the system tells. */
+  cpu: string;
+}
+
 /** From the first byte sent to the stored verdict, against a bare COPY; and the memory that it takes. */
 export async function benchStore(sets: TermSets, runs: number, portal: Portal): Promise<Figure[]> {
   const token = await tokenFor(COLLEGE);
-  async function submit(set: TermSet): Promise<{ total: number; upload: number }> {
-    await pool().query("CHECKPOINT");
-    const upload = await timed(() => send(portal, token, set));
-    const rest = await timed(() => untilVerdict(upload.value));
-    await expectRight(upload.value, set);
-    return { total: upload.seconds + rest.seconds, upload: upload.seconds };
-  }
+  const submit = (set: TermSet): Promise<Run> => timeSubmission(portal, token, set);
 
   const small = sets.of("small", COLLEGE, SMALL_STUDENTS, "none");
   await submit(small);
@@ -37,31 +39,32 @@ export async function benchStore(sets: TermSets, runs: number, portal: Portal): 
     for (const set of [sets[size]("none"), sets[size]("every-record")]) {
       note(`Storing: ${set.label}`);
       const bytesBefore = await databaseBytes();
-      const [ours, uploads, theirs]: number[][] = [[], [], []];
+      const ours: Run[] = [];
+      const theirs: number[] = [];
       for (let run = 0; run < runs; run++) {
         await pool().query("CHECKPOINT");
         theirs.push(await bareCopy(set));
-        const { total, upload } = await submit(set);
-        ours.push(total);
-        uploads.push(upload);
+        ours.push(await submit(set));
       }
-      times.push(median(ours));
+      const total = median(ours.map((run) => run.total));
+      const { upload, cpu } = ours.find((run) => run.total === total)!;
+      times.push(total);
       figures.push(
         ratioFigure(
           `Upload to verdict against COPY: ${set.label}`,
-          median(ours),
+          total,
           median(theirs),
           size === "large" ? 5 : undefined,
         ),
         {
           measure: `… of ${sayCount(set.records)} records, ${sayMegabytes(set.bytes)}`,
           result:
-            `${sayCount(set.records / median(ours))} records a second; ${saySeconds(median(uploads))} is the upload; ` +
-            `${sayMegabytes(((await databaseBytes()) - bytesBefore) / runs)} stored`,
+            `${sayCount(set.records / total)} records a second; ${saySeconds(upload)} is the upload; ` +
+            `${sayMegabytes(((await databaseBytes()) - bytesBefore) / runs)} stored${cpu && `; CPU: ${cpu}`}`,
         },
       );
     }
-    webPeaks.push(portal.web.peakBytes());
+    webPeaks.push(peakBytes(portal.web.pid));
   }
 
   const [usualClean, usualFaulty, largeClean, largeFaulty] = times;
@@ -70,10 +73,23 @@ export async function benchStore(sets: TermSets, runs: number, portal: Portal): 
     ratioFigure("Upload to verdict: an error on every record against clean", largeFaulty, largeClean, 2.5),
     ratioFigure("Upload to verdict: ten times the records, clean", largeClean, usualClean, 12),
     ratioFigure("Upload to verdict: ten times the records, with errors", largeFaulty, usualFaulty, 12),
-    workerMemoryFigure("Peak memory of the worker", [portal.worker.peakBytes()]),
+    workerMemoryFigure("Peak memory of the worker", [peakBytes(portal.worker.pid)]),
     ...webMemoryFigures(webPeaks, sets.large("none").bytes - sets.usual("none").bytes),
     await smallBehindLarge(sets, portal),
   ];
+}
+
+async function timeSubmission(portal: Portal, token: string, set: TermSet): Promise<Run> {
+  await pool().query("CHECKPOINT");
+  const processes = Object.entries({ web: portal.web.pid, worker: portal.worker.pid, PostgreSQL: portal.databasePid });
+  const before = processes.map(([, pid]) => cpuSeconds(pid));
+  const upload = await timed(() => send(portal, token, set));
+  const rest = await timed(() => untilVerdict(upload.value));
+  const cpu = processes.flatMap(([name, pid], index) =>
+    before[index] === undefined ? [] : `${name} ${saySeconds(cpuSeconds(pid)! - before[index])}`,
+  );
+  await expectRight(upload.value, set);
+  return { total: upload.seconds + rest.seconds, upload: upload.seconds, cpu: cpu.join(", ") };
 }
 
 /** A process that held the file would grow by at least its size. Half of that is allowed for garbage. */

@@ -1,0 +1,32 @@
+/** What Linux counts for a process. On other systems these give undefined. */
+import fs from "node:fs";
+import { readIfPresent } from "@/bin/build/fingerprint";
+
+const TICKS_PER_SECOND = 100;
+
+/** The most memory that it has held since it started. */
+export function peakBytes(pid: number): number | undefined {
+  const kilobytes = /VmHWM:\s*(\d+)/.exec(readIfPresent(`/proc/${pid}/status`) ?? "")?.[1];
+  return kilobytes === undefined ? undefined : 1024 * Number(kilobytes);
+}
+
+/** User and system time, with that of its children, running or ended. */
+export function cpuSeconds(pid: number): number | undefined {
+  if (process.platform !== "linux") return undefined;
+  let ticks = 0;
+  for (const id of fs.readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {
+    const fields = statOf(id);
+    const [parent, times] = [fields[1], fields.slice(11, 15)];
+    if ([id, parent].includes(String(pid))) for (const time of times) ticks += Number(time);
+  }
+  return ticks / TICKS_PER_SECOND;
+}
+
+/** The fields after the command's name, or none if the process has just ended. */
+function statOf(id: string): string[] {
+  try {
+    return fs.readFileSync(`/proc/${id}/stat`, "utf8").split(") ").at(-1)!.split(" ");
+  } catch {
+    return [];
+  }
+}
