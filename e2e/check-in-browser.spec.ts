@@ -82,7 +82,6 @@ for (const [collection, email] of [
     await signIn(page, email);
     await openUpload(page, `Fall 2026: ${collection}`);
     await chooseFiles(page, file);
-    await page.getByLabel("Keep none").check();
     await press(page, "Send and validate");
     await expectVerdict(page, "Rejected");
     const inOrder = (findings) => findings.map((row) => JSON.stringify(row)).sort();

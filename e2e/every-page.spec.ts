@@ -50,7 +50,7 @@ async function invite(page: Page) {
 
 const rejected = sentBy("ca-861", "ca-term", "267");
 const approved = sentBy("ca-861", "ca-term", "257");
-const wabers = sentBy("wa-080", "wa-wabers", "C672");
+const wabers = sentBy("wa-080", "wa-wabers", "C671");
 
 /** Who visits, then the visits to each route. */
 const VISITS: Record<string, Record<string, Visit[]>> = {

@@ -70,6 +70,6 @@ test("a Washington college finds its headcounts and its WABERS+ summary", async 
   await follow(page, "WABERS+");
   await expect(page.getByRole("heading", { name: "Quarterly summaries" })).toBeVisible();
   await expectUsable(page);
-  await follow(page, "Fall 2026 summary");
+  await follow(page, "Summer 2026 summary");
   await expect(page.getByRole("heading", { name: "WABERS+ summary" })).toBeVisible();
 });

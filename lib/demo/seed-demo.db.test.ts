@@ -1,10 +1,17 @@
 import { beforeAll, expect, test } from "vitest";
+import { generateSample } from "@/app/samples/generate-sample";
 import { findActor } from "@/lib/access";
 import { passwordMatches } from "@/lib/access/passwords";
 import { db } from "@/lib/db/client";
+import { fileOfBytes } from "@/lib/intake/input-file";
 import type { DemoSignIn } from "@/lib/server/demo-sign-ins";
 import { getBoard } from "@/lib/submissions/cycle/review/get-board";
+import { listFindings } from "@/lib/submissions/queries/list-findings";
+import { runValidation } from "@/lib/submissions/storing/run-validation";
+import { submitFiles } from "@/lib/submissions/storing/submit-files";
 import { listStaffWindows, windowSettings } from "@/lib/submissions/windows";
+import { bytesOf } from "@/lib/synthetic/file";
+import { checkFiles } from "@/lib/validation/check-files";
 import { seedDemo } from "./seed-demo";
 
 let signIns: DemoSignIn[];
@@ -57,6 +64,28 @@ test("the boards show every status that lasts", async () => {
   expect(await tallyOf("260")).toMatchObject({ late: 3 });
   expect(await tallyOf("257")).toMatchObject({ all: 4, approved: 4, late: 0 });
 });
+
+test.each(["college", "district", "wa-college"])(
+  "the demo's history adds no finding to the samples that %s can download, and hides none",
+  async (name) => {
+    const actor = await actorOf(name);
+    const open = (await listStaffWindows(actor)).filter(({ standing }) => !standing.closedReason);
+    expect(open.length).toBeGreaterThan(1);
+    for (const { window } of open) {
+      for (const kind of ["clean", "mistakes"] as const) {
+        const sample = generateSample({ ...window, reporter: actor.organization.code, kind });
+        const files = sample.map((file) => ({ name: file.name, bytes: bytesOf(file) }));
+        const alone = await checkFiles(files.map(({ name, bytes }) => fileOfBytes(name, bytes)));
+        const { id, resultId } = await submitFiles(actor, { windowId: window.id, files });
+        await runValidation(resultId);
+        const { verdict } = await db().result.findUniqueOrThrow({ where: { id: resultId } });
+        const { total } = await listFindings(actor, id, {});
+        expect([verdict, total], `${window.title}, ${kind}`).toEqual([alone.verdict, alone.findings.length]);
+      }
+    }
+  },
+  60_000,
+);
 
 test("a database that is not empty is left alone", async () => {
   const before = await db().auditEntry.count();

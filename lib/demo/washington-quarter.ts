@@ -20,10 +20,16 @@ export async function playWashington(stage: Stage): Promise<void> {
   await send(stage, student, "080", 250, "typical");
   await send(stage, student, "080", 250);
 
+  const summer = await stage.openWindow("wa-wabers", "C671", 10);
+  await setRequiredReporters(stage.admin, { windowId: summer.id, organizationIds: ["wa-080"] });
+  await stage.certifyAndApprove(await send(stage, summer, "080", 200));
+  await closeInThePast(stage, summer.id, "2026-10-09");
+
+  // 080 has sent nothing, or a visitor's few tables would be taken for replacements among these 29.
   const wabers = await stage.openWindow("wa-wabers", "C672", 28);
-  await stage.certifyAndApprove(await send(stage, wabers, "090", 150));
+  await stage.certifyAndApprove(await send(stage, wabers, "090", 400));
   await send(stage, wabers, "100", 60, "typical");
-  await stage.certify(await send(stage, wabers, "080", 200));
+  await stage.certify(await send(stage, wabers, "110", 200));
 }
 
 function send(

@@ -12,8 +12,9 @@ export async function playYearlyFiles(stage: Stage): Promise<void> {
     windowId,
     organizationIds: ["ca-861", "ca-862", "ca-111", "ca-131", "ca-171"],
   });
-  await setExtension(stage.admin, { windowId, organizationId: "ca-860", extendedTo: addDays(today(), 10) });
-  await stage.send(annual, "861", californiaFiles(annual, ["861"], 160));
+  await setExtension(stage.admin, { windowId, organizationId: "ca-860", extendedTo: addDays(today(), 28) });
+  // The demo accounts have sent nothing, or a visitor's annual files would be joined to these.
+  await stage.send(annual, "131", californiaFiles(annual, ["131"], 90));
   await stage.certifyAndApprove(await stage.send(annual, "111", californiaFiles(annual, ["111"], 600)));
 
   const employee = await stage.openWindow("ca-employee", "269", 35);
