@@ -94,3 +94,21 @@ test("a file that is no reference table is named, and cannot be put into effect"
   await expect(admin).toHaveURL("/admin/reference-tables");
   await expect(admin.getByRole("link", { name: "list.csv" })).toBeHidden();
 });
+
+test("an admin adds a community provider, and is told when its code is taken", async ({ browser }) => {
+  const admin = await pageOf(browser, "admin@demo.example");
+  await admin.goto("/admin/organizations?q=Demo+Provider");
+  const code = `ZZ${await admin.getByRole("link", { name: "Demo Provider" }).count()}`;
+  await admin.goto("/admin/organizations/new", { waitUntil: "networkidle" });
+  await admin.getByLabel("Name").fill(`Demo Provider ${code}`);
+  await admin.getByLabel("Code").fill("080");
+  await admin.getByRole("radio", { name: "Washington" }).check();
+  await admin.getByRole("radio", { name: "provider" }).check();
+  await press(admin, "Add");
+  await expect(admin.getByRole("main").getByRole("alert")).toContainText(/already/);
+
+  await admin.getByLabel("Code").fill(code);
+  await press(admin, "Add");
+  await expect(admin).toHaveURL(`/admin/organizations/wa-${code}`);
+  await expect(admin.getByRole("heading", { level: 1 })).toContainText(`Demo Provider ${code}`);
+});

@@ -266,3 +266,28 @@ test("a reviewer opens any college's record, with no way to reveal it", async ({
   await expect(page.getByRole("row", { name: /^SB00/ })).toContainText("Masked");
   await expect(page.getByRole("button", { name: "Reveal" })).toHaveCount(0);
 });
+
+test("filters and the page of findings are kept in the address", async ({ page }) => {
+  const set = new TermFiles(["861"], 120).change("SX", 3, { SX04: "ZZ" }).change("SB", 100, { SB04: "B" });
+  for (let line = 1; line <= 60; line++) set.change("SB", line, { SB04: "Q" });
+  await startUpload(page, "college@demo.example");
+  await chooseFiles(page, set.files());
+  await sendButton(page).click();
+  await follow(page, "See all findings");
+  await expect(page.getByText("1 to 50 of 62 findings")).toBeVisible();
+
+  await page.getByLabel("File", { exact: true }).selectOption("U86267SB.DAT");
+  await page.getByLabel("Element", { exact: true }).selectOption("SB04");
+  await page.getByLabel("Severity", { exact: true }).selectOption("error");
+  await press(page, "Apply");
+  await expect(page.getByText("1 to 50 of 60 findings")).toBeVisible();
+  await follow(page, "Next");
+  await expect(page.getByText("51 to 60 of 60 findings")).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole("rowheader")).toHaveCount(10);
+  await expect(page.getByRole("rowheader").first()).toContainText("line 51");
+  expect(String(await download(page, "Download these (CSV)")).match(/^error,/gm)).toHaveLength(60);
+
+  await follow(page, "SB04-value");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("SB04-value");
+});
