@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -42,6 +42,14 @@ test("--json lists every finding with the fields that scripts rely on", () => {
     college: "861",
     elements: ["CB00"],
   });
+});
+
+test("--json lists a file of several record types in line order", () => {
+  const files = ["SB", "SX", "CB"].map((code) => readFileSync(join(folder, `faulty/U86267${code}.DAT`)));
+  writeFileSync(join(folder, "joined.txt"), Buffer.concat(files));
+  const { findings } = JSON.parse(termgate("check", "--json", "joined.txt").stdout);
+  const lines = findings.flatMap(({ line }) => line ?? []);
+  expect([...new Set(lines)].slice(0, 160)).toEqual(Array.from({ length: 160 }, (_, index) => index + 1));
 });
 
 test.each([

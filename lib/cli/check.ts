@@ -2,9 +2,6 @@ import type { Command } from "commander";
 import type { PrintOptions } from "./print-report";
 import { type SetOptions, withSetOptions } from "./set-options";
 
-/** Keeps memory bounded. Totals stay exact past it. */
-const MOST_FINDINGS_LISTED = 2_000_000;
-
 export function register(program: Command): void {
   withSetOptions(program.command("check").description("check files on this computer, with no server or database"))
     .option("--json", "print the report as JSON")
@@ -14,10 +11,7 @@ export function register(program: Command): void {
       "\nExits 0 when the files are accepted, 1 for any other verdict, and 2 when it could not run.",
     )
     .action(async (paths: string[], options: SetOptions & PrintOptions) => {
-      const [{ checkPaths }, { printReport }] = await Promise.all([import("./check-paths"), import("./print-report")]);
-      const { EXAMPLES_PER_EDIT } = await import("./format-report");
-      const limits =
-        options.json || options.all ? { maxFindings: MOST_FINDINGS_LISTED } : { examplesPerEdit: EXAMPLES_PER_EDIT };
-      await printReport(await checkPaths(paths, options, limits), options);
+      const { checkAndPrint } = await import("./check-and-print");
+      await checkAndPrint(paths, options);
     });
 }

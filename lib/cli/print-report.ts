@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { Report } from "@/lib/validation/types";
 import { isAccepted } from "@/lib/validation/verdict";
 import { formatReport } from "./format-report";
+import { jsonPieces, type PackedFindings } from "./packed-findings";
 
 export interface PrintOptions {
   json?: boolean;
@@ -10,38 +11,40 @@ export interface PrintOptions {
 
 const PIECE_LENGTH = 32_000;
 
-/** One finding a line, since a million would not fit in one string. */
-function* jsonLines({ findings, ...rest }: Report): Iterable<string> {
+/** In pieces, since a million findings would not fit in one string. */
+function* asJson({ findings, ...rest }: Report, packed?: PackedFindings): Iterable<string | Buffer> {
   yield `${JSON.stringify(rest, null, 2).slice(0, -2)},\n  "findings": [`;
-  for (const [position, finding] of findings.entries()) {
-    yield `    ${JSON.stringify(finding)}${position < findings.length - 1 ? "," : ""}`;
+  let isFirst = true;
+  for (const pieces of [jsonPieces(findings), packed?.piecesOf(rest.files.map(({ name }) => name)) ?? []]) {
+    for (const piece of pieces) {
+      yield isFirst ? piece.subarray(1) : piece;
+      isFirst = false;
+    }
   }
-  yield "  ]\n}";
+  yield "\n  ]\n}\n";
 }
 
-/** A name or a value in a file must not be able to send commands to the terminal. */
-function* printable(lines: Iterable<string>): Iterable<string> {
-  for (const line of lines) yield line.replace(/[^\P{Cc}\n]/gu, "�");
-}
-
-async function writeLines(lines: Iterable<string>): Promise<void> {
-  let piece = "";
-  for (const line of lines) {
-    piece += `${line}\n`;
+function* asText(report: Report & { id?: string }, all: boolean): Iterable<string> {
+  let piece = report.id ? `Submission: ${report.id}\n` : "";
+  for (const line of formatReport(report, all)) {
+    // A name or a value in a file must not be able to send commands to the terminal.
+    piece += `${line.replace(/[^\P{Cc}\n]/gu, "�")}\n`;
     if (piece.length < PIECE_LENGTH) continue;
-    if (process.stdout.destroyed) return;
-    if (!process.stdout.write(piece)) await once(process.stdout, "drain").catch(() => undefined);
+    yield piece;
     piece = "";
   }
-  process.stdout.write(piece);
+  yield piece;
 }
 
-/** Prints a report, with any further fields it has, and sets the exit code from its verdict. */
+/** Prints a report, with any further fields and `packed` findings it has, and sets the exit code from its verdict. */
 export async function printReport(
   report: Report & { id?: string },
   { json, all = false }: PrintOptions,
+  packed?: PackedFindings,
 ): Promise<void> {
   process.exitCode = isAccepted(report.verdict) ? 0 : 1;
-  if (!json && report.id) process.stdout.write(`Submission: ${report.id}\n`);
-  await writeLines(json ? jsonLines(report) : printable(formatReport(report, all)));
+  for (const piece of json ? asJson(report, packed) : asText(report, all)) {
+    if (process.stdout.destroyed) return;
+    if (!process.stdout.write(piece)) await once(process.stdout, "drain").catch(() => undefined);
+  }
 }

@@ -5,11 +5,14 @@ export function maskIdentifier(value: string): string {
   return value.length <= 4 ? value : MASK.repeat(value.length - 4) + value.slice(-4);
 }
 
-const SSN_LIKE = /\d{9,}|\d{3}[-. ]\d{2}[-. ]\d{4}/g;
+const SSN_LIKE = /\d{9,}|\d{3}[-. ]\d{2}[-. ]\d{4}/;
+const EVERY_SSN_LIKE = new RegExp(SSN_LIKE, "g");
 
 /** Hides anything shaped like a Social Security number, keeping the text's length. */
 export function maskSsnLike(text: string): string {
-  return text.length < 9 ? text : text.replace(SSN_LIKE, (run) => MASK.repeat(run.length));
+  return text.length < 9 || !SSN_LIKE.test(text)
+    ? text
+    : text.replace(EVERY_SSN_LIKE, (run) => MASK.repeat(run.length));
 }
 
 /** For a line whose columns cannot be trusted, where any digit could belong to an identifier. */

@@ -4,38 +4,39 @@ import { validate } from "./validate";
 export interface CheckOptions extends Pick<Listener, "progress" | "examplesPerEdit"> {
   /** Past this many findings of records, the rest are only counted. */
   maxFindings?: number;
-}
-
-interface Kept {
-  findings: Finding[];
-  byEdit: Map<string, number>;
+  /** Takes the findings of records in place of the report, in batches that are each of one file and in line order. */
+  take?(batch: Finding[]): void;
 }
 
 /** Checks files and keeps the findings in memory, in the order of the files and their lines. */
 export async function checkFiles(
   files: readonly SetFile[],
   settings: Settings = {},
-  { maxFindings = Infinity, ...listener }: CheckOptions = {},
+  { maxFindings = Infinity, take, ...listener }: CheckOptions = {},
 ): Promise<Report> {
   const { examplesPerEdit = Infinity } = listener;
-  const byFile = new Map<string | null, Kept>();
+  const byFile = new Map<string | null, { findings: Finding[]; byEdit: Map<string, number> }>();
   let kept = 0;
 
-  function keep(finding: Finding): void {
-    if (!byFile.has(finding.file)) byFile.set(finding.file, { findings: [], byEdit: new Map() });
-    const { findings, byEdit } = byFile.get(finding.file)!;
-    const examples = byEdit.get(finding.edit) ?? 0;
-    // Every edit keeps an example, however many findings came before it.
-    if (examples >= examplesPerEdit || (kept >= maxFindings && examples > 0)) return;
-    kept++;
-    byEdit.set(finding.edit, examples + 1);
-    findings.push(finding);
+  function keep(batch: Finding[]): void {
+    if (!byFile.has(batch[0].file)) byFile.set(batch[0].file, { findings: [], byEdit: new Map() });
+    const { findings, byEdit } = byFile.get(batch[0].file)!;
+    const wanted = batch.filter(({ edit }) => {
+      const examples = byEdit.get(edit) ?? 0;
+      // Every edit keeps an example, however many findings came before it.
+      if (examples >= examplesPerEdit || (kept >= maxFindings && examples > 0)) return false;
+      kept++;
+      byEdit.set(edit, examples + 1);
+      return true;
+    });
+    if (take) take(wanted);
+    else for (const finding of wanted) findings.push(finding);
   }
 
-  const summary = await validate(files, settings, { ...listener, findings: (batch) => batch.forEach(keep) });
+  const summary = await validate(files, settings, { ...listener, findings: keep });
   const names = new Set(summary.files.map(({ name }) => name));
   const ofRecords = [...names].map((name) => (byFile.get(name)?.findings ?? []).sort((a, b) => a.line! - b.line!));
-  const findings = summary.findings.concat(...ofRecords);
   const total = summary.colleges.flatMap(({ groups }) => groups).reduce((sum, { count }) => sum + count, 0);
-  return { ...summary, findings, findingsOmitted: total - findings.length };
+  const findingsOmitted = total - summary.findings.length - kept;
+  return { ...summary, findings: summary.findings.concat(...ofRecords), findingsOmitted };
 }

@@ -1,16 +1,15 @@
 import { maskDigits, maskIdentifier, maskSsnLike } from "@/lib/dictionary/masking";
-import type { Element, Row } from "@/lib/dictionary/model";
+import type { Row } from "@/lib/dictionary/model";
 import { findCode } from "@/lib/dictionary/values";
 import { cutValue } from "./cut-value";
 import type { RecordReader } from "./record-reader";
 import { rowView } from "./row-view";
+import { type SlotTraits, traitsOfSlots } from "./slot-traits";
 
 const HIDDEN = "(hidden)";
 /** Enough of an overlong line to see what went wrong. */
 export const LONGEST_STORED_TEXT = 1000;
 const SSN_LENGTH = 9;
-
-const isIdentifier = (element: Element): boolean => element.protection === "identifier";
 
 function replaceAt(text: string, start: number, part: string): string {
   return text.slice(0, start) + part + text.slice(start + part.length);
@@ -29,7 +28,7 @@ export class RecordMasker {
   private maskedText: string | undefined;
   /** Slots that hold an identifier, or have room for one to be typed into. */
   private readonly riskySlots: readonly number[];
-  private readonly headingSlots: readonly number[];
+  private readonly traits: readonly SlotTraits[];
   private readonly headingEnd: number;
   private readonly personSlot: number;
   /** The first element after the person's identifier that has a field check. */
@@ -40,12 +39,12 @@ export class RecordMasker {
       reader.elements.map(({ id }) => id),
       (slot) => () => this.shown(slot),
     );
-    this.riskySlots = reader.type.elements.flatMap((element, slot) =>
-      isIdentifier(element) || ((element.unused || element.freeText) && element.width >= SSN_LENGTH) ? [slot] : [],
+    const { person, elements } = reader.type;
+    const traits = (this.traits = traitsOfSlots(reader));
+    this.riskySlots = elements.flatMap(({ unused, freeText, width }, slot) =>
+      traits[slot].isIdentifier || ((unused || freeText) && width >= SSN_LENGTH) ? [slot] : [],
     );
-    const { collegeElement, term, person, elements } = reader.type;
-    this.headingSlots = reader.slotsOf([collegeElement ?? [], term?.elements ?? []].flat());
-    this.headingEnd = Math.max(0, ...this.headingSlots.map((slot) => elements[slot].start + elements[slot].width));
+    this.headingEnd = Math.max(0, ...traits.map(({ isHeading, start, width }) => (isHeading ? start + width : 0)));
     this.personSlot = person ? reader.slotOf(person[0]) : -1;
     this.neighborSlot = reader.checks.findIndex((check, slot) => check && slot > this.personSlot);
   }
@@ -66,30 +65,27 @@ export class RecordMasker {
     this.maskedText = undefined;
     if (personSlot < 0 || this.isLinked || reader.type.format === "table") return;
     const id = reader.values[personSlot];
-    this.adrift ||= mayHaveShifted || id.length < reader.elements[personSlot].width || id.includes(" ");
+    this.adrift ||= mayHaveShifted || id.length < this.traits[personSlot].width || id.includes(" ");
   }
 
   shown(slot: number, value = this.reader.values[slot]): string {
-    const { reader } = this;
-    const element = reader.elements[slot];
-    if (element.protection === "sensitive") return value && HIDDEN;
-    const isOwnColumn = reader.type.format === "fixed" && slot < reader.type.elements.length;
-    if (!isOwnColumn || isIdentifier(element) || reader.garbled) return this.stored(slot, value);
-    if (this.adrift || (this.suspect && !this.isVouchedFor(slot)))
-      return cutValue(this.storedText(), element.start, element.width);
-    return element.freeText ? maskSsnLike(value) : value;
+    const { isSensitive, isOnLine, isIdentifier, isFreeText, start, width } = this.traits[slot];
+    if (isSensitive) return value && HIDDEN;
+    if (!isOnLine || isIdentifier || this.reader.garbled) return this.stored(slot, value);
+    if (this.adrift || (this.suspect && !this.isVouchedFor(slot))) return cutValue(this.storedText(), start, width);
+    return isFreeText ? maskSsnLike(value) : value;
   }
 
   /** A value as it may be stored: sensitive ones are kept, and masked only when read. */
   stored(slot: number, value = this.reader.values[slot]): string {
     const { reader } = this;
-    const element = reader.elements[slot];
-    if (isIdentifier(element)) return findCode(element, value) ? value : maskIdentifier(value);
-    if (reader.scrambled) return element.freeText ? "" : maskDigits(value);
-    const isTrusted = this.isVouchedFor(slot) && (!this.suspect || reader.type.key.includes(element.id));
-    // A fixed-width value that has its right form is too short to hold an identifier, or is one of the state's own numbers.
-    const isSafe = isTrusted || (reader.type.format === "fixed" && element.form && !reader.faulty[slot]);
-    return isSafe && !element.freeText ? value : maskSsnLike(value);
+    const { isIdentifier, isFreeText, isKey, hasForm } = this.traits[slot];
+    if (isIdentifier) return findCode(reader.elements[slot], value) ? value : maskIdentifier(value);
+    if (reader.scrambled) return isFreeText ? "" : maskDigits(value);
+    const isTrusted = this.isVouchedFor(slot) && (!this.suspect || isKey);
+    // A fixed-width value of the right form is too short to hold an identifier, or is one of the state's own numbers.
+    const isSafe = isTrusted || (reader.type.format === "fixed" && hasForm && !reader.faulty[slot]);
+    return isSafe && !isFreeText ? value : maskSsnLike(value);
   }
 
   /** The fixed-width line as it may be stored. */
@@ -97,11 +93,8 @@ export class RecordMasker {
     return (this.maskedText ??= this.reader.garbled ? this.maskGarbled() : this.maskColumns());
   }
 
-  /** Whether a value passed a check that an identifier in the wrong place would be unlikely to pass. */
   private isVouchedFor(slot: number): boolean {
-    const element = this.reader.elements[slot];
-    const isChecked = element.form ? !element.freeText : element.unlisted === "error";
-    return isChecked && !isIdentifier(element) && !this.reader.faulty[slot];
+    return this.traits[slot].isStrict && !this.reader.faulty[slot];
   }
 
   private maskGarbled(): string {
@@ -115,16 +108,16 @@ export class RecordMasker {
   }
 
   private maskColumns(): string {
-    const { elements, type } = this.reader;
     let masked = this.text;
     if (this.adrift || this.holdsAnotherRecord()) masked = this.maskEveryRun();
     else if (this.suspect) masked = this.maskUnvouchedRuns();
     for (const slot of this.riskySlots) {
-      const value = cutValue(this.text, elements[slot].start, elements[slot].width);
-      const safe = isIdentifier(elements[slot]) ? this.stored(slot, value) : maskSsnLike(value);
-      if (safe !== value) masked = replaceAt(masked, elements[slot].start, safe);
+      const { start, width, isIdentifier } = this.traits[slot];
+      const value = cutValue(this.text, start, width);
+      const safe = isIdentifier ? this.stored(slot, value) : maskSsnLike(value);
+      if (safe !== value) masked = replaceAt(masked, start, safe);
     }
-    return cutValue(masked, 0, type.length);
+    return cutValue(masked, 0, this.reader.type.length);
   }
 
   private maskEveryRun(): string {
@@ -134,14 +127,15 @@ export class RecordMasker {
 
   /** A slipped identifier can straddle elements, so each stretch between vouched-for values is searched whole. */
   private maskUnvouchedRuns(): string {
-    const { elements } = this.reader.type;
-    let masked = this.text;
+    const { text, traits } = this;
+    const count = this.reader.type.elements.length;
+    let masked = text;
     let from = -1;
-    for (let slot = 0; slot <= elements.length; slot++) {
-      const isBreak = slot === elements.length || this.isVouchedFor(slot) || this.headingSlots.includes(slot);
-      if (!isBreak && from < 0) from = elements[slot].start;
+    for (let slot = 0; slot <= count; slot++) {
+      const isBreak = slot === count || this.isVouchedFor(slot) || traits[slot].isHeading;
+      if (!isBreak && from < 0) from = traits[slot].start;
       if (!isBreak || from < 0) continue;
-      const stretch = this.text.slice(from, elements[slot]?.start);
+      const stretch = text.slice(from, slot === count ? text.length : traits[slot].start);
       const safe = maskSsnLike(stretch);
       if (safe !== stretch) masked = replaceAt(masked, from, safe);
       from = -1;

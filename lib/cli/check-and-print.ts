@@ -1,0 +1,17 @@
+import { setFlagsFromString } from "node:v8";
+import { checkPaths } from "./check-paths";
+import { EXAMPLES_PER_EDIT } from "./format-report";
+import { PackedFindings } from "./packed-findings";
+import { type PrintOptions, printReport } from "./print-report";
+import type { SetOptions } from "./set-options";
+
+/** Keeps memory bounded. Totals stay exact past it. */
+const MOST_FINDINGS_LISTED = 2_000_000;
+
+export async function checkAndPrint(paths: readonly string[], options: SetOptions & PrintOptions): Promise<void> {
+  // V8 would take a batch's objects for long-lived ones, and collect them the slow way.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  const packed = options.json ? new PackedFindings() : undefined;
+  const limit = packed || options.all ? { maxFindings: MOST_FINDINGS_LISTED } : { examplesPerEdit: EXAMPLES_PER_EDIT };
+  await printReport(await checkPaths(paths, options, { ...limit, take: packed?.add }), options, packed);
+}
