@@ -64,3 +64,16 @@ test("a change that another site sends with the session is refused", async ({ pa
     }
   }
 });
+
+test("a request past a limit is refused, with the limit", async ({ page }) => {
+  await signIn(page, "college@demo.example");
+  const headers = { origin: sharedPortal().url };
+  for (const [path, data, message] of [
+    ["/api/v1/uploads", { name: "huge.dat", size: 501 * 2 ** 20 }, "a file can be 500 MB"],
+    ["/api/v1/uploads", { name: "x".repeat(2 ** 20), size: 1 }, "larger than 1 MB"],
+    ["/api/auth/callback/credentials", { email: "x".repeat(2 ** 14) }, "at most 16 kB"],
+  ] as const) {
+    const response = await page.request.post(path, { headers, data });
+    expect([response.status(), (await response.json()).error.message]).toEqual([413, expect.stringContaining(message)]);
+  }
+});

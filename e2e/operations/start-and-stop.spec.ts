@@ -1,8 +1,10 @@
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { sharedPortal, startPortal, termgate, type OwnPortal } from "../support";
+import { TermgateProcess } from "../support/termgate-process";
 import { descendants, pidOf, query, stillRunning } from "./support/processes";
 
 test.describe.serial("one data folder through several starts", () => {
@@ -24,6 +26,14 @@ test.describe.serial("one data folder through several starts", () => {
     expect(output).toContain(`Port ${portal.env.PORT} is in use`);
     expect(status).toBe(2);
     expect(await installation()).toHaveLength(1);
+  });
+
+  test("a further worker joins the running database, and leaves it running", async () => {
+    const postgres = pidOf(portal, "postgres");
+    const worker = new TermgateProcess(["worker"], portal.env);
+    expect(await once(worker.child, "message")).toContain("ready");
+    expect(await worker.stop("SIGTERM")).toBe(0);
+    expect(pidOf(portal, "postgres")).toBe(postgres);
   });
 
   test("after a SIGKILL, the next start adopts the database that was left running", async () => {
