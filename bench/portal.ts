@@ -95,5 +95,8 @@ export async function send({ url, windowId }: Portal, token: string, set: TermSe
 
 export async function untilVerdict(submissionId: string): Promise<void> {
   const finished = `SELECT FROM "Result" WHERE "submissionId" = $1 AND state IN ('done', 'failed')`;
-  while ((await pool().query(finished, [submissionId])).rowCount === 0) await sleep(POLL_MS);
+  const start = performance.now();
+  // Asking takes CPU from the work, so it asks less often as time passes, and is at most 0.5% late.
+  while ((await pool().query(finished, [submissionId])).rowCount === 0)
+    await sleep(Math.max(POLL_MS, (performance.now() - start) / 200));
 }

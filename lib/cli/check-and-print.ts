@@ -1,4 +1,4 @@
-import { setFlagsFromString } from "node:v8";
+import { tuneHeapForBatches } from "@/lib/config/tune-heap";
 import { checkPaths } from "./check-paths";
 import { EXAMPLES_PER_EDIT } from "./format-report";
 import { PackedFindings } from "./packed-findings";
@@ -9,8 +9,7 @@ import type { SetOptions } from "./set-options";
 const MOST_FINDINGS_LISTED = 2_000_000;
 
 export async function checkAndPrint(paths: readonly string[], options: SetOptions & PrintOptions): Promise<void> {
-  // V8 would take a batch's objects for long-lived ones, and collect them the slow way.
-  setFlagsFromString("--no-allocation-site-pretenuring");
+  tuneHeapForBatches();
   const packed = options.json ? new PackedFindings() : undefined;
   const limit = packed || options.all ? { maxFindings: MOST_FINDINGS_LISTED } : { examplesPerEdit: EXAMPLES_PER_EDIT };
   await printReport(await checkPaths(paths, options, { ...limit, take: packed?.add }), options, packed);

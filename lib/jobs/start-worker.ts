@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
+import { tuneHeapForBatches } from "@/lib/config/tune-heap";
 import { log } from "@/lib/log";
 import { recoverResults } from "@/lib/submissions/storing/recover-results";
 import { boss, createBoss } from "./boss";
@@ -17,8 +17,7 @@ export interface Worker {
 const RECOVERY_INTERVAL_MS = 3000;
 
 export async function startWorker(): Promise<Worker> {
-  // V8 takes a batch's records for long-lived, and would then carry all their strings into the old generation.
-  setFlagsFromString("--no-allocation-site-pretenuring");
+  tuneHeapForBatches();
   await boss();
   const supervisor = createBoss();
   supervisor.on("error", (error) => log.warn({ reason: error.message }, "queue maintenance failed"));
