@@ -126,6 +126,9 @@ test("a district uploads a ZIP for two colleges, and each sees only its own part
     expect((await page.goto(`${url}/records/SB/${otherRecord}`)).status()).toBe(404);
   }
   await expectUsable(page);
+
+  await signIn(page, "college@demo.example");
+  await expect(page.getByRole("region", { name: FALL, exact: true })).toContainText("so its staff certify them");
 });
 
 test("markup in a name or a file name stays text, and an unreadable file is named", async ({ page }) => {

@@ -5,6 +5,7 @@ const part = (facts = {}) => ({ dueOn: "2027-01-11", closedReason: null, replace
 const signed = (decision, facts = {}) =>
   part({ certified: { certifiedAt: "2026-12-21T20:00:00Z", decision }, ...facts });
 const replacedBy = { id: "2", name: "Version 2" };
+const createdAt = "2026-12-20T20:00:00Z";
 const CERTIFIED = "Certified on Dec 21, 2026";
 
 test.each([
@@ -18,6 +19,12 @@ test.each([
   ["accepted", [signed("approved"), signed(null)], CERTIFIED, "Awaiting a decision for 1 of 2"],
   ["accepted", [signed("approved"), part({ replacedBy })], "Certified for 1 of 2", "Approved for 1 of 2"],
 ])("%s, case %#", (verdict, parts, certify, review) => {
-  const steps = listSteps("2026-12-20T20:00:00Z", verdict, parts);
+  const steps = listSteps({ createdAt, whole: true }, verdict, parts);
   expect(steps.slice(2).map(({ detail }) => detail)).toEqual([certify, review]);
+});
+
+test("a college is not asked to certify what its district sent", () => {
+  expect(listSteps({ createdAt, whole: false }, "accepted", [part()])[2].detail).toBe(
+    "Your district certifies, by Jan 11, 2027",
+  );
 });

@@ -1,6 +1,7 @@
 import { formatDate, VERDICTS, type Tone } from "@/components/ui";
 import type { CyclePart } from "@/lib/submissions/cycle/get-cycle";
 import { stands } from "@/lib/submissions/cycle/status";
+import type { SubmissionView } from "@/lib/submissions/queries/get-submission";
 import type { Verdict } from "@/lib/validation/types";
 
 export interface Step {
@@ -11,16 +12,20 @@ export interface Step {
 }
 
 /** The way from upload to approval, and how far one version has come along it. */
-export function listSteps(sentAt: string, verdict: Verdict, parts: readonly CyclePart[]): Step[] {
+export function listSteps(
+  { createdAt, whole }: Pick<SubmissionView, "createdAt" | "whole">,
+  verdict: Verdict,
+  parts: readonly CyclePart[],
+): Step[] {
   return [
-    { name: "Upload", detail: `Sent on ${formatDate(sentAt)}`, tone: "success" },
+    { name: "Upload", detail: `Sent on ${formatDate(createdAt)}`, tone: "success" },
     { name: "Check", detail: VERDICTS[verdict].label, tone: VERDICTS[verdict].tone },
-    { name: "Certify", ...certifying(verdict, parts) },
+    { name: "Certify", ...certifying(verdict, parts, whole) },
     { name: "State review", ...reviewing(parts) },
   ];
 }
 
-function certifying(verdict: Verdict, parts: readonly CyclePart[]): Omit<Step, "name"> {
+function certifying(verdict: Verdict, parts: readonly CyclePart[], whole: boolean): Omit<Step, "name"> {
   const signed = parts.flatMap(({ certified }) => certified ?? []);
   if (signed.length > 0) {
     const detail = signed.length < parts.length ? forSome(signed, parts) : `on ${formatDate(signed[0].certifiedAt)}`;
@@ -30,6 +35,7 @@ function certifying(verdict: Verdict, parts: readonly CyclePart[]): Omit<Step, "
   if (!current) return { detail: "A newer version has replaced this one", tone: "neutral" };
   if (current.closedReason) return { detail: "The window is closed", tone: "neutral" };
   const due = `by ${formatDate(current.dueOn)}`;
+  if (!whole) return { detail: `Your district certifies, ${due}`, tone: "neutral" };
   return stands(verdict)
     ? { detail: `Ready to certify, ${due}`, tone: "info" }
     : { detail: `Once accepted, ${due}`, tone: "neutral" };

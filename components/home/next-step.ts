@@ -10,7 +10,7 @@ export interface NextStep {
   due: boolean;
 }
 
-export function nextStep({ status, counts, waiversRequested }: Standing): NextStep {
+export function nextStep({ status, counts, waiversRequested, submission, organization }: Standing): NextStep {
   const open = (text: string, button: string, due = true): NextStep => ({ text, at: "submission", button, due });
   switch (status) {
     case "not_started":
@@ -42,6 +42,9 @@ export function nextStep({ status, counts, waiversRequested }: Standing): NextSt
         due: true,
       };
     case "accepted":
+      if (submission?.senderId !== organization.id) {
+        return open("Your part is accepted. Your district sent these files, so its staff certify them.", "Open", false);
+      }
       return open("The files are accepted. Certify them to hand them to the state.", "Review and certify");
     case "certified":
       return open("The state office is reviewing it. There is nothing more to do for now.", "Open", false);

@@ -20,19 +20,19 @@ export function VerdictPanel({ summary, actions }: { summary: Summary; actions?:
   };
   return (
     <section aria-labelledby="verdict" className={classNames("overflow-hidden rounded-lg border bg-surface", border)}>
-      <div className={classNames("flex flex-wrap items-start justify-between gap-4 p-4 sm:p-6", fill)}>
-        <div className="flex min-w-0 grow basis-80 gap-3">
-          <Icon name={icon} className={classNames("size-8", text)} />
-          <div className="min-w-0 space-y-1">
-            <h2 id="verdict" className={classNames("text-2xl font-bold tracking-tight", text)}>
-              {label}
-            </h2>
-            {summary.reasons.map((reason) => (
-              <p key={reason}>{reason}</p>
-            ))}
-          </div>
+      <div className={classNames("grid items-center gap-x-4 gap-y-2 p-4 sm:p-6 md:grid-cols-[1fr_auto]", fill)}>
+        <h2 id="verdict" className={classNames("flex items-center gap-3 text-2xl font-bold tracking-tight", text)}>
+          <Icon name={icon} className="size-8" />
+          {label}
+        </h2>
+        <div className="min-w-0 space-y-1 md:col-span-2 md:pl-11">
+          {summary.reasons.map((reason) => (
+            <p key={reason}>{reason}</p>
+          ))}
         </div>
-        {actions && <div className="flex flex-wrap gap-2 print:hidden">{actions}</div>}
+        <div className="flex flex-wrap gap-2 empty:hidden max-md:mt-2 md:col-start-2 md:row-start-1 print:hidden">
+          {actions}
+        </div>
       </div>
       <dl className="grid grid-cols-3 gap-4 p-4 sm:grid-cols-5 sm:px-6">
         {Object.entries(figures).map(([name, value]) => (

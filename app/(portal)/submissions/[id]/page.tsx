@@ -94,9 +94,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
         )}
       </div>
       <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2">
-        {cycle && submission.verdict && (
-          <StepsCard steps={listSteps(submission.createdAt, submission.verdict, cycle.parts)} />
-        )}
+        {cycle && submission.verdict && <StepsCard steps={listSteps(submission, submission.verdict, cycle.parts)} />}
         {summary && (
           <Downloads
             submission={submission}
