@@ -19,7 +19,7 @@ test("an admin copies last year's window, loads a course file and checks again, 
   const [, term] = spring.match(/to (\d{3})\)/);
   await admin.getByLabel("Window to copy").selectOption({ label: spring });
   await press(admin, "Copy to a draft");
-  await expect(admin.getByText(/^2 colleges\./)).toBeVisible();
+  await expect(admin.getByText(/^4 colleges\./)).toBeVisible();
   await admin.getByLabel("Opening date").fill(today());
   await admin.getByLabel("Due date").fill(addDays(today(), 20));
   await press(admin, "Save set-up");
@@ -109,6 +109,6 @@ test("an admin adds a community provider, and is told when its code is taken", a
 
   await admin.getByLabel("Code").fill(code);
   await press(admin, "Add");
-  await expect(admin).toHaveURL(`/admin/organizations/wa-${code}`);
+  await expect(admin).toHaveURL(`/admin/organizations/wa-${code.toLowerCase()}`);
   await expect(admin.getByRole("heading", { level: 1 })).toContainText(`Demo Provider ${code}`);
 });

@@ -27,7 +27,7 @@ export async function playWashington(stage: Stage): Promise<void> {
 
   // 080 has sent nothing, or a visitor's few tables would be taken for replacements among these 29.
   const wabers = await stage.openWindow("wa-wabers", "C672", 28);
-  await stage.certifyAndApprove(await send(stage, wabers, "090", 400));
+  await stage.certifyAndApprove(await send(stage, wabers, "090", 600));
   await send(stage, wabers, "100", 60, "typical");
   await stage.certify(await send(stage, wabers, "110", 200));
 }
