@@ -22,6 +22,9 @@ test("a district is warned of a college's fall in headcount, which the other col
   await follow(page, "Compare the two years");
   await expect(page.getByRole("link", { name: "Fullerton College" })).toHaveAttribute("aria-current", "page");
   await expect(await openTable(page, "Records")).toContainText(/Headcount \(SB\)\s*630\s*420\s*-33.3%, a large swing/);
+  const marks = page.getByRole("img", { name: "Records" }).locator("rect");
+  const fills = await marks.evaluateAll((rects) => rects.map((rect) => getComputedStyle(rect).fill));
+  expect(new Set(fills).size, "one fill for each year").toBe(2);
   await expectUsable(page);
 
   await signIn(page, "college@demo.example");

@@ -51,6 +51,7 @@ test("a WABERS+ workbook goes from upload to the reviewer's summary", async ({ p
     await follow(page, "Summary");
     await expect(page.getByText("These figures are not the quarter’s snapshot")).toBeVisible();
     await expect(page.getByText("1 not federally reportable; 1 excluded by the provider")).toBeVisible();
+    await page.getByText("Show as a table: Participants by entry level").click();
     await expect(page.getByRole("row", { name: "ABE Beginning Basic Education" })).toContainText(/3\s*1\s*33.3%/);
     await expectAccessible(page);
 

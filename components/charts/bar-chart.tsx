@@ -6,7 +6,7 @@ export interface Bar {
   /** Null draws no bar. */
   value: number | null;
   text: string;
-  /** A second figure, after the first. */
+  /** A second figure, after the first. "" keeps its place, so that the bars share a scale. */
   aside?: string;
   hollow?: boolean;
 }
@@ -62,7 +62,7 @@ export function BarChart({ rows, separateScales, legend }: BarChartProps): React
                 >
                   {text}
                 </span>
-                {aside && <span className="w-14 shrink-0 text-right text-muted">{aside}</span>}
+                {aside !== undefined && <span className="w-14 shrink-0 text-right text-muted">{aside}</span>}
               </div>
             ))}
           </div>

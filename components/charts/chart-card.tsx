@@ -12,14 +12,16 @@ interface ChartCardProps {
   description?: ReactNode;
   /** The same figures as the chart. */
   table: ChartTable;
+  /** The heading's level. */
+  level?: 2 | 3;
   className?: string;
   children: ReactNode;
 }
 
 /** A chart is only ever shown in this, so none lacks its table. */
-export function ChartCard({ title, description, table, className, children }: ChartCardProps): ReactElement {
+export function ChartCard({ title, description, table, level = 3, className, children }: ChartCardProps): ReactElement {
   return (
-    <Card title={title} description={description} level={3} className={className}>
+    <Card title={title} description={description} level={level} className={className}>
       <div role="img" aria-label={`Chart: ${title}. The table that follows has its figures.`}>
         {children}
       </div>

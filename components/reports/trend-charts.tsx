@@ -8,7 +8,7 @@ import { formatRate } from "./format-rate";
 export function TrendCharts({ figures: { totals, rate, trend } }: { figures: Figures }): ReactElement {
   const reporting = trend.map(({ colleges }) => colleges);
   const [fewest, most] = [Math.min(...reporting), Math.max(...reporting)];
-  const caution = fewest < most && `Read with care: these terms count from ${fewest} to ${most} colleges.`;
+  const caution = fewest < most && `Not the same colleges in each term: between ${fewest} and ${most} reported.`;
   const rates = trend.flatMap(({ name, rate }) => (rate ? [{ name, ...rate, text: formatRate(rate) }] : []));
   return (
     <div className="grid gap-4 lg:auto-cols-fr lg:grid-flow-col">

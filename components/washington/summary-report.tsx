@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import { BarChart } from "@/components/charts/bar-chart";
+import { ChartCard } from "@/components/charts/chart-card";
 import { formatFigure, formatShare } from "@/components/charts/format-figure";
-import { EmptyState, formatNumber, Section, Stat, Stats, Table, Td, Th } from "@/components/ui";
+import { EmptyState, formatNumber, Stat, Stats } from "@/components/ui";
 import { shareOf } from "@/lib/reports/suppress";
 import type { Group, Reason, WabersSummary } from "@/lib/reports/washington/summarise";
 
@@ -11,36 +13,35 @@ const LEFT_OUT: Record<Reason, string> = {
   undetermined: "undetermined, for want of a table",
 };
 
-function GroupsTable({
-  title,
-  heading,
-  groups,
-}: {
-  title: string;
-  heading: string;
-  groups: readonly Group[];
-}): ReactElement {
+const LEGEND = [{ text: "Participants", hollow: true }, { text: "With a level gain" }];
+
+function GroupsChart({ by, groups, level }: { by: string; groups: readonly Group[]; level: 2 | 3 }): ReactElement {
+  const lines = groups.map((group) => ({ ...group, share: formatShare(shareOf(group.gains, group.participants)) }));
   return (
-    <Table
-      caption={title}
-      head={
-        <>
-          <Th>{heading}</Th>
-          <Th numeric>Participants</Th>
-          <Th numeric>With a level gain</Th>
-          <Th numeric>Share</Th>
-        </>
-      }
+    <ChartCard
+      title={`Participants by ${by.toLowerCase()}`}
+      level={level}
+      table={{
+        headings: [by, "Participants", "With a level gain", "Share"],
+        rows: lines.map(({ label, participants, gains, share }) => [
+          label,
+          formatFigure(participants),
+          formatFigure(gains),
+          share,
+        ]),
+      }}
     >
-      {groups.map(({ code, label, participants, gains }) => (
-        <tr key={code}>
-          <Th scope="row">{label}</Th>
-          <Td numeric>{formatFigure(participants)}</Td>
-          <Td numeric>{formatFigure(gains)}</Td>
-          <Td numeric>{formatShare(shareOf(gains, participants))}</Td>
-        </tr>
-      ))}
-    </Table>
+      <BarChart
+        legend={LEGEND}
+        rows={lines.map(({ label, participants, gains, share }) => ({
+          name: label,
+          bars: [
+            { value: participants, text: formatFigure(participants), aside: "", hollow: true },
+            { value: gains, text: formatFigure(gains), aside: share },
+          ],
+        }))}
+      />
+    </ChartCard>
   );
 }
 
@@ -71,21 +72,13 @@ export function SummaryReport({ summary, level }: { summary: WabersSummary; leve
           Each student’s record shows which of the federal criteria they meet.
         </EmptyState>
       ) : (
-        <>
-          <Section title="By entry level" level={level}>
-            <GroupsTable
-              title="Participants and level gains by entry level"
-              heading="Entry level"
-              groups={summary.byEntryLevel}
-            />
-          </Section>
-          <Section title="By ethnicity" level={level}>
-            <GroupsTable title="Participants by ethnicity" heading="Ethnicity" groups={summary.byEthnicity} />
-          </Section>
-          <Section title="By sex" level={level}>
-            <GroupsTable title="Participants by sex" heading="Sex" groups={summary.bySex} />
-          </Section>
-        </>
+        <div className="grid items-start gap-4 lg:grid-cols-2">
+          <GroupsChart by="Entry level" groups={summary.byEntryLevel} level={level} />
+          <div className="min-w-0 space-y-4">
+            <GroupsChart by="Ethnicity" groups={summary.byEthnicity} level={level} />
+            <GroupsChart by="Sex" groups={summary.bySex} level={level} />
+          </div>
+        </div>
       )}
     </>
   );

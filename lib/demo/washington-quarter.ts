@@ -11,8 +11,8 @@ import type { Sent, Stage } from "./stage";
 export async function playWashington(stage: Stage): Promise<void> {
   const lastYear = await stage.openWindow("wa-student", "C562", 10);
   await setRequiredReporters(stage.admin, { windowId: lastYear.id, organizationIds: ["wa-080", "wa-090"] });
-  await stage.certifyAndApprove(await send(stage, lastYear, "080", 230));
-  await stage.certifyAndApprove(await send(stage, lastYear, "090", 125));
+  await stage.certifyAndApprove(await sendApart(stage, lastYear, "080", 230));
+  await stage.certifyAndApprove(await sendApart(stage, lastYear, "090", 125));
   await closeInThePast(stage, lastYear.id, "2026-01-14");
 
   const student = await stage.openWindow("wa-student", "C672", 21);
@@ -30,6 +30,20 @@ export async function playWashington(stage: Stage): Promise<void> {
   await stage.certifyAndApprove(await send(stage, wabers, "090", 600));
   await send(stage, wabers, "100", 60, "typical");
   await stage.certify(await send(stage, wabers, "110", 200));
+}
+
+/** Under ids that start with a zero, so that nothing is carried forward into a visitor's students. */
+function sendApart(stage: Stage, window: WindowView, reporter: string, students: number): Promise<Sent> {
+  const [file] = generateWashington({
+    collection: "wa-student",
+    reporter,
+    term: window.term,
+    students,
+    seed: 1,
+    mistakes: "none",
+  });
+  const lines = Array.from(file.lines(), (line) => line.replace(/\b9(?=\d{8}\b)/, "0"));
+  return stage.send(window, reporter, [{ name: file.name, lines: () => lines }]);
 }
 
 function send(

@@ -1,6 +1,8 @@
 import { db } from "@/lib/db/client";
 import { Prisma } from "@/lib/db/generated/client";
+import { findElement, getRecordType } from "@/lib/dictionary";
 import type { ResultShare } from "../counts/load-counts";
+import { isRecordOf, joinStoredValues, storedValue } from "../stored-values";
 
 /** How many of a provider's tblStudent rows are alike in all that the summary looks at. */
 export interface Tally {
@@ -16,8 +18,10 @@ export interface Tally {
   count: number;
 }
 
+const STUDENTS = getRecordType("tblStudent");
+
 function value(element: string): Prisma.Sql {
-  return Prisma.sql`coalesce(details -> 'values' ->> ${element}::text, '')`;
+  return Prisma.raw(storedValue(STUDENTS, findElement(STUDENTS, element)!));
 }
 
 export function tallyStudents(shares: readonly ResultShare[]): Promise<Tally[]> {
@@ -27,7 +31,7 @@ export function tallyStudents(shares: readonly ResultShare[]): Promise<Tally[]> 
       ${value("FEDERAL_SEX")} AS sex, ${value("FEDERALLEVELGAIN")} AS "levelGain", count(*)::int AS count
     FROM unnest(${shares.map(({ resultId }) => resultId)}::int[], ${shares.map(({ college }) => college)}::text[])
       AS share("resultId", college)
-    JOIN "Record" USING ("resultId", college)
-    WHERE record = 'tblStudent'
+    JOIN "Record" r USING ("resultId", college) ${Prisma.raw(joinStoredValues(STUDENTS))}
+    WHERE ${Prisma.raw(isRecordOf(STUDENTS))}
     GROUP BY 1, 2, 3, 4, 5, 6, 7, 8`;
 }
