@@ -46,9 +46,9 @@ async function measureAll(interrupted: Promise<never>): Promise<void> {
   }
 }
 
-// The database runs detached, so Ctrl-C has to go through the clean-up.
+// The database runs detached, so Ctrl-C has to go through the clean-up, however often it comes.
 const interrupted = new Promise<never>((_, reject) => {
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => reject(new Error("Interrupted.")));
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => reject(new Error("Interrupted.")));
 });
 interrupted.catch(() => {});
 

@@ -3,7 +3,7 @@ import { db } from "@/lib/db/client";
 import type { Result } from "@/lib/db/generated/client";
 import type { VersionComparison } from "@/lib/submissions/queries/compare-versions";
 import { expectRight } from "../expect-right";
-import { percentile, timed } from "../measure";
+import { median, percentile, timed } from "../measure";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";
 import { note, sayCount, sayMegabytes, saySeconds, type Figure } from "../report";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
@@ -108,7 +108,7 @@ async function visit(measure: string, visitor: Visitor, requests: Request[]): Pr
   const p95 = percentile(times, 95);
   return {
     measure,
-    result: `p95 ${saySeconds(p95)}`,
+    result: `median ${saySeconds(median(times))}, p95 ${saySeconds(p95)}`,
     target: { text: `under ${saySeconds(PAGE_SECONDS)}`, met: p95 < PAGE_SECONDS },
   };
 }
