@@ -1,4 +1,4 @@
-// Saves a small database of this release, against which later releases test their migrations.
+// Saves a small database of this release, and its edit ids, against which later releases are tested.
 import fs from "node:fs";
 import path from "node:path";
 import { format, resolveConfig } from "prettier";
@@ -12,6 +12,7 @@ import { withConnection } from "@/lib/db/with-connection";
 import { log } from "@/lib/log";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { TEST_KEY } from "@/lib/testing/test-key";
+import { editCatalogue } from "@/lib/validation/catalogue";
 import { version } from "@/package.json";
 
 const [backupFile, factsFile] = ["zip", "json"].map((ending) => path.join(RELEASES, `${version}.${ending}`));
@@ -29,6 +30,9 @@ async function save(): Promise<void> {
   const style = { ...(await resolveConfig(factsFile)), parser: "json" };
   fs.writeFileSync(factsFile, await format(JSON.stringify(facts), style));
 }
+
+const editIds = editCatalogue().map(({ id }) => `${id}\n`);
+fs.writeFileSync("lib/validation/testing/released-edit-ids.txt", editIds.sort().join(""));
 
 log.level = "error";
 process.noDeprecation = true;

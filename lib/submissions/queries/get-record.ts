@@ -66,15 +66,16 @@ export async function getRecord(
 }
 
 async function findLinked({ where }: OpenedResult, { resultId, links }: RecordRow): Promise<EntryRow[]> {
-  const found = await Promise.all(
-    [...new Set(links.split(" "))].filter(Boolean).map((link) => {
-      const [record, ordinal] = link.split(":");
-      return db().record.findUnique({
-        where: { resultId_record_ordinal: { resultId, record, ordinal: Number(ordinal) }, college: where.college },
-      });
-    }),
-  );
-  return found.filter((row) => row !== null);
+  const found: EntryRow[] = [];
+  // One at a time: Prisma would join them with OR, for which the planner reads every record of a new result.
+  for (const link of new Set(links.split(" ").filter(Boolean))) {
+    const [record, ordinal] = link.split(":");
+    const row = await db().record.findUnique({
+      where: { resultId_record_ordinal: { resultId, record, ordinal: Number(ordinal) }, college: where.college },
+    });
+    if (row) found.push(row);
+  }
+  return found;
 }
 
 async function findSamePerson({ where }: OpenedResult, { person }: RecordRow): Promise<EntryRow[]> {

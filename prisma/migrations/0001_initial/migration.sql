@@ -246,6 +246,17 @@ CREATE TABLE "Installation" (
 );
 
 -- CreateTable
+CREATE TABLE "PartCounts" (
+    "resultId" INTEGER NOT NULL,
+    "college" TEXT NOT NULL,
+    "method" TEXT NOT NULL,
+    "accepted" JSONB NOT NULL,
+    "sent" JSONB NOT NULL,
+
+    CONSTRAINT "PartCounts_pkey" PRIMARY KEY ("resultId","college")
+);
+
+-- CreateTable
 CREATE TABLE "Result" (
     "id" SERIAL NOT NULL,
     "submissionId" UUID NOT NULL,
@@ -348,6 +359,17 @@ CREATE TABLE "Finding" (
     "fix" TEXT,
 
     CONSTRAINT "Finding_pkey" PRIMARY KEY ("resultId","position")
+);
+
+-- CreateTable
+CREATE TABLE "Block" (
+    "resultId" INTEGER NOT NULL,
+    "list" TEXT NOT NULL,
+    "first" INTEGER NOT NULL,
+    "tags" TEXT[],
+    "signature" BYTEA,
+
+    CONSTRAINT "Block_pkey" PRIMARY KEY ("resultId","list","first")
 );
 
 -- CreateTable
@@ -515,10 +537,7 @@ CREATE INDEX "ResultPart_organizationId_idx" ON "ResultPart"("organizationId");
 CREATE INDEX "FindingGroup_resultId_idx" ON "FindingGroup"("resultId");
 
 -- CreateIndex
-CREATE INDEX "Record_resultId_person_idx" ON "Record"("resultId", "person");
-
--- CreateIndex
-CREATE INDEX "Finding_resultId_bucket_position_idx" ON "Finding"("resultId", "bucket", "position");
+CREATE INDEX "Record_resultId_person_idx" ON "Record"("resultId", "person") WHERE ("person" IS NOT NULL);
 
 -- CreateIndex
 CREATE UNIQUE INDEX "IssuedNumber_number_key" ON "IssuedNumber"("number");
@@ -597,6 +616,9 @@ ALTER TABLE "Comment" ADD CONSTRAINT "Comment_organizationId_fkey" FOREIGN KEY (
 
 -- AddForeignKey
 ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PartCounts" ADD CONSTRAINT "PartCounts_resultId_college_fkey" FOREIGN KEY ("resultId", "college") REFERENCES "ResultPart"("resultId", "college") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Result" ADD CONSTRAINT "Result_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE CASCADE ON UPDATE CASCADE;
