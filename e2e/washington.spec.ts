@@ -75,6 +75,7 @@ test("a WABERS+ workbook goes from upload to the reviewer's summary", async ({ p
     await expectAccessible(page);
     await follow(page, "Bellevue College (080)");
     await expect(page.getByText("This is the quarter’s snapshot")).toBeVisible();
+    await page.getByText("Show as a table: Participants by entry level").click();
     await expect(page.getByRole("row", { name: "ABE Beginning Basic Education" })).toContainText(/3\s*1\s*33.3%/);
   });
 });
