@@ -59,6 +59,8 @@ test("an analyst goes from a rejected upload, through its record, to an accepted
   await expectUsable(page);
   await page.getByRole("row", { name: "Student basic" }).getByRole("link").click();
   await expect(page.getByRole("row", { name: /^SB00/ })).toContainText("Masked");
+  const meaning = await page.getByRole("columnheader", { name: "Meaning" }).boundingBox();
+  expect(meaning.x + meaning.width).toBeLessThan(page.viewportSize().width);
 
   await tab(page, "Records").click();
   await expect(page.getByText("40 records", { exact: true })).toBeVisible();

@@ -11,6 +11,9 @@ interface ElementsTableProps {
   faults: Faults;
 }
 
+/** A longer value, such as a row of flags, would push the meanings out of sight. */
+const LONGEST_UNBROKEN = 14;
+
 const TINTS = { error: "bg-danger-soft/60", warning: "bg-warning-soft/60" };
 
 export function ElementsTable({ caption, record, elements, faults }: ElementsTableProps): ReactElement {
@@ -40,7 +43,11 @@ export function ElementsTable({ caption, record, elements, faults }: ElementsTab
               {value === "" ? (
                 <span className="text-muted italic">blank</span>
               ) : (
-                <code className="text-sm whitespace-pre-wrap">{value}</code>
+                <code
+                  className={`text-sm whitespace-pre-wrap ${value.length > LONGEST_UNBROKEN ? "max-w-64 wrap-anywhere" : ""}`}
+                >
+                  {value}
+                </code>
               )}
               {faults[id] && <SeverityTag severity={faults[id]} />}
               {masked && <Tag icon="lock">Masked</Tag>}

@@ -26,7 +26,10 @@ function hiddenSpans(view: View, type: RecordType, text: string, rejected: boole
   if (!rejected || hidden.length === 0) return inPlace;
 
   const row = rowOfText(type, text);
-  const failing = type.elements.filter((element) => !passesFieldCheck(element, row[element.id]));
+  // An identifier is stored masked, so its form says nothing of the line.
+  const failing = type.elements.filter(
+    (element) => element.protection !== "identifier" && !passesFieldCheck(element, row[element.id]),
+  );
   const last = type.elements.findLast((element) => !element.unused)!;
   const shortfall = last.start + last.width - text.trimEnd().length;
   const strayed = type.elements.some(({ id, start, unused }) => unused && start > hidden[0].start && row[id] !== "");

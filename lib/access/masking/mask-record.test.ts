@@ -23,7 +23,8 @@ describe("a fixed-width line", () => {
   });
 
   test.each([{ SB03: "20001345" }, { SB38: "Q" }])("still shows its one faulty value, %j", (fault) => {
-    expect(rowOfText(student, maskLine(PAGE, student, lineOf(student, fault), true))).toMatchObject({
+    const stored = lineOf(student, { SB00: "*****0001", SB34: "***0001", ...fault });
+    expect(rowOfText(student, maskLine(PAGE, student, stored, true))).toMatchObject({
       ...fault,
       SB36: "*",
       SB39: "00",

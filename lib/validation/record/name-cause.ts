@@ -1,4 +1,5 @@
 import type { Element } from "@/lib/dictionary/model";
+import { findCode } from "@/lib/dictionary/values";
 
 export const CONTROL_CHARACTER = /[\p{Cc}\p{Cf}]/u;
 
@@ -32,6 +33,14 @@ function yearFirst(value: string, { type }: Element): string | undefined {
   return century + digits.slice(4) + digits.slice(0, 4);
 }
 
+/** Any number can lose its zeros. A code that is far too short more likely lacks something else. */
+function withLeadingZeros(value: string, element: Element): string | undefined {
+  if (!/^ *\d+$/.test(value)) return undefined;
+  const padded = value.trim().padStart(element.width, "0");
+  const isLikely = element.type.kind !== "text" || !padded.startsWith("00") || findCode(element, padded);
+  return isLikely ? padded : undefined;
+}
+
 /** Tried in order: the first whose undoing gives a valid value is taken to be the cause. */
 const SLIPS: readonly Slip[] = [
   { says: "It is in lower case, and codes are upper case.", undo: (value) => value.toUpperCase() },
@@ -41,9 +50,10 @@ const SLIPS: readonly Slip[] = [
   { says: "It has a decimal point, which this element only implies.", undo: withoutDecimalPoint },
   { says: "It is written month first, and the year must come first.", undo: yearFirst },
   {
-    says: "It has lost its leading zeros.",
-    undo: (value, { width }) => (/^ *\d+$/.test(value) ? value.trim().padStart(width, "0") : undefined),
+    says: "It is short of the Xs that stand for its unknown part.",
+    undo: (value, { width }) => value.padEnd(width, "X"),
   },
+  { says: "It has lost its leading zeros.", undo: withLeadingZeros },
   { says: "It starts with a blank, and must start in its first column.", undo: (value) => value.trimStart() },
 ];
 
