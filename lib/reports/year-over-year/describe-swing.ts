@@ -1,11 +1,11 @@
+import { sayNumber } from "@/lib/validation/wording";
 import type { ShareChange, TotalChange } from "./year-over-year-schema";
 
-const numbers = new Intl.NumberFormat("en-US");
 const percents = new Intl.NumberFormat("en-US", { style: "percent", maximumFractionDigits: 1 });
 
 export function describeTotal({ name, earlier, now }: TotalChange): string {
   const by = earlier > 0 && now > 0 ? ` ${percents.format(Math.abs(now - earlier) / earlier)},` : "";
-  return `${name} ${now > earlier ? "rose" : "fell"}${by} from ${numbers.format(earlier)} to ${numbers.format(now)}.`;
+  return `${name} ${now > earlier ? "rose" : "fell"}${by} from ${sayNumber(earlier)} to ${sayNumber(now)}.`;
 }
 
 function describeShift({ earlierShare, nowShare }: ShareChange): string {

@@ -29,7 +29,6 @@ export class RecordMasker {
   /** Slots that hold an identifier, or have room for one to be typed into. */
   private readonly riskySlots: readonly number[];
   private readonly traits: readonly SlotTraits[];
-  private readonly headingEnd: number;
   private readonly personSlot: number;
   /** The first element after the person's identifier that has a field check. */
   private readonly neighborSlot: number;
@@ -44,7 +43,6 @@ export class RecordMasker {
     this.riskySlots = elements.flatMap(({ unused, freeText, width }, slot) =>
       traits[slot].isIdentifier || ((unused || freeText) && width >= SSN_LENGTH) ? [slot] : [],
     );
-    this.headingEnd = Math.max(0, ...traits.map(({ isHeading, start, width }) => (isHeading ? start + width : 0)));
     this.personSlot = person ? reader.slotOf(person[0]) : -1;
     this.neighborSlot = reader.checks.findIndex((check, slot) => check && slot > this.personSlot);
   }
@@ -98,13 +96,15 @@ export class RecordMasker {
   }
 
   private maskGarbled(): string {
-    const { text, headingEnd } = this;
+    const { text } = this;
+    const { headingEnd } = this.reader;
     return text.slice(0, headingEnd) + maskDigits(text.slice(headingEnd, LONGEST_STORED_TEXT)).trimEnd();
   }
 
   /** A short record that lost its line end can hold the next one in columns that nothing checks. */
   private holdsAnotherRecord(): boolean {
-    return this.text.includes(this.text.slice(0, this.headingEnd), this.headingEnd);
+    const { headingEnd } = this.reader;
+    return this.text.includes(this.text.slice(0, headingEnd), headingEnd);
   }
 
   private maskColumns(): string {
@@ -121,7 +121,8 @@ export class RecordMasker {
   }
 
   private maskEveryRun(): string {
-    const { text, headingEnd } = this;
+    const { text } = this;
+    const { headingEnd } = this.reader;
     return text.slice(0, headingEnd) + maskSsnLike(text).slice(headingEnd);
   }
 

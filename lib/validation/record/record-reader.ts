@@ -26,6 +26,9 @@ export class RecordReader {
   readonly faulty: Uint8Array;
   readonly row: Row;
   readonly checks: readonly (FieldCheck | null)[];
+  /** The college and the term, and the column at which they end in a fixed-width line. */
+  readonly headingSlots: readonly number[];
+  readonly headingEnd: number;
   /** Slots whose field check gave an error, and a warning. */
   errors: number[] = [];
   warnings: number[] = [];
@@ -57,6 +60,11 @@ export class RecordReader {
       element.unused && type.format === "fixed" ? [] : [slot],
     );
     this.checkedSlots = this.usedSlots.filter((slot) => this.checks[slot]);
+    this.headingSlots = this.slotsOf([type.collegeElement ?? [], type.term?.elements ?? []].flat());
+    this.headingEnd = Math.max(
+      0,
+      ...this.headingSlots.map((slot) => type.elements[slot].start + type.elements[slot].width),
+    );
     this.personSlots = this.slotsOf(type.person ?? []);
   }
 

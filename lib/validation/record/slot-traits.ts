@@ -17,7 +17,7 @@ export interface SlotTraits {
   isStrict: boolean;
 }
 
-export function traitsOfSlots({ type, elements }: RecordReader): SlotTraits[] {
+export function traitsOfSlots({ type, elements, headingSlots }: RecordReader): SlotTraits[] {
   return elements.map(({ id, start, width, protection, freeText = false, form, unlisted }, slot) => ({
     start,
     width,
@@ -26,7 +26,7 @@ export function traitsOfSlots({ type, elements }: RecordReader): SlotTraits[] {
     isFreeText: freeText,
     isKey: type.key.includes(id),
     isOnLine: type.format === "fixed" && slot < type.elements.length,
-    isHeading: id === type.collegeElement || Boolean(type.term?.elements.includes(id)),
+    isHeading: headingSlots.includes(slot),
     hasForm: form !== undefined,
     isStrict: protection !== "identifier" && (form ? !freeText : unlisted === "error"),
   }));

@@ -46,8 +46,7 @@ type Counter = (records: readonly RawRecord[], from: number) => number;
 function holdingCounter(type: RecordType, holding: Holding): Counter {
   const reader = new RecordReader(type, ANY_TERM);
   const { collegeElement, term } = type;
-  const heading = reader.slotsOf([collegeElement ?? [], term?.elements ?? []].flat());
-  const headingEnd = Math.max(0, ...heading.map((slot) => type.elements[slot].start + type.elements[slot].width));
+  const { headingSlots, headingEnd } = reader;
   return (records, from) => {
     const raw = records[from];
     // Fixed-width lines come in long runs with one college and term, and a run is counted at once.
@@ -61,8 +60,8 @@ function holdingCounter(type: RecordType, holding: Holding): Counter {
       count++;
     holding.count += count;
     if (type.reference) return count;
-    reader.load(raw, raw.cells ? undefined : heading);
-    if (collegeElement) addTo(holding.colleges, reader.values[heading[0]], count);
+    reader.load(raw, raw.cells ? undefined : headingSlots);
+    if (collegeElement) addTo(holding.colleges, reader.values[headingSlots[0]], count);
     if (term) addTo(holding.terms, term.read(reader.row), count);
     if (term?.guess) addTo(holding.guessedTerms, term.guess(reader.row), count);
     return count;
