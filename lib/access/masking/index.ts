@@ -1,2 +1,3 @@
 export { MASKED, maskLabel, maskMessage, maskRecord, maskRow, type StoredRecord } from "./mask-record";
+export { canSearch, maskedFilter, showsLink } from "./masked-filters";
 export { canDownloadOriginals, canExportRevealed, isHidden, reveal, viewFor, type Purpose, type View } from "./view";

@@ -52,7 +52,8 @@ function maskDetails(view: View, type: RecordType, details: RecordDetails): Reco
   return { ...details, values: maskRow(view, type, details.values), explanations };
 }
 
-function withholds(view: View, record: string | null): boolean {
+/** Whether the labels and messages of this record type are masked. */
+export function withholds(view: View, record: string | null): boolean {
   if (view.confidential || record === null) return false;
   const type = findRecordType(record);
   return type !== undefined && holdsConfidential(type);

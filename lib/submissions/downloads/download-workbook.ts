@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
+import { viewFor } from "@/lib/access/masking";
 import { Prisma } from "@/lib/db/generated/client";
 import { findRecordType, recordTypes } from "@/lib/dictionary";
 import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/spreadsheet";
@@ -26,7 +27,7 @@ export async function downloadWorkbook(
 ): Promise<Download> {
   const query = parseInput(workbookQuery, input);
   const open = await openForDownload(actor, id, query);
-  const all = await selectGroups(open, query);
+  const all = await selectGroups(viewFor(actor, "export"), open, query);
   const started = await startFindingsExport(actor, open, query.ids === "full");
   const summary = await summarise(open, started.view);
   const offices = [...new Set(all.groups.map(({ record }) => officeOf(record)))].sort();

@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/access";
-import { maskRecord, viewFor, type Purpose } from "@/lib/access/masking";
+import { maskRecord, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
 import { db } from "@/lib/db/client";
 import { Prisma, type Record as RecordRow } from "@/lib/db/generated/client";
 import { findRecordType, recordTypes } from "@/lib/dictionary";
@@ -47,7 +47,7 @@ export async function getRecord(
       where: { resultId: row.resultId, position: { gte: first, lt: first + row.findingCount } },
       orderBy: { position: "asc" },
     }),
-    findLinked(open, row),
+    findLinked(view, open, row),
     findSamePerson(open, row),
   ]);
   const isListed = (other: EntryRow): boolean =>
@@ -65,11 +65,16 @@ export async function getRecord(
   };
 }
 
-async function findLinked({ where }: OpenedResult, { resultId, links }: RecordRow): Promise<EntryRow[]> {
+async function findLinked(
+  view: View,
+  { where }: OpenedResult,
+  { resultId, record: from, links }: RecordRow,
+): Promise<EntryRow[]> {
   const found: EntryRow[] = [];
   // One at a time: Prisma would join them with OR, for which the planner reads every record of a new result.
   for (const link of new Set(links.split(" ").filter(Boolean))) {
     const [record, ordinal] = link.split(":");
+    if (!showsLink(view, from, record)) continue;
     const row = await db().record.findUnique({
       where: { resultId_record_ordinal: { resultId, record, ordinal: Number(ordinal) }, college: where.college },
     });

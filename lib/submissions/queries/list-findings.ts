@@ -25,7 +25,8 @@ export async function listFindings(
 ): Promise<FindingsPage> {
   const query = parseInput(findingsQuery, input);
   const open = await openResult(actor, id, query);
-  const selection = open && (await selectGroups(open, query));
+  const view = viewFor(actor, purpose);
+  const selection = open && (await selectGroups(view, open, query));
   if (!open || !selection?.groups.length) return { findings: [], total: 0, next: null, previous: null };
 
   const { rows, ...cursors } = await readPage<Finding>(
@@ -33,7 +34,6 @@ export async function listFindings(
     ({ position }) => position,
     (seek) => selectFindings(selection, seek),
   );
-  const view = viewFor(actor, purpose);
   return {
     findings: rows.map((row) => describeFinding(view, open.files, row)),
     total: isOnlyPage(query, cursors) ? rows.length : countFindings(selection.groups, query),

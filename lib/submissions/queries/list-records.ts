@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { viewFor, type Purpose } from "@/lib/access/masking";
+import { canSearch, maskedFilter, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
 import { Prisma } from "@/lib/db/generated/client";
 import { cursorQuery, isOnlyPage, readPage, type Cursors, type Seek } from "./cursor-page";
 import { inParts, openResult, resultQuery, type OpenedResult } from "./open-result";
@@ -45,18 +45,24 @@ export async function listRecords(
   const counted = { all: read, accepted: read - rejected, rejected }[query.status ?? "all"];
   if (!open || !record || !counted) return { record, records: [], total: 0, next: null, previous: null };
 
+  const view = viewFor(actor, purpose);
+  refuseMaskedFilters(view, record, query);
   const { rows, ...cursors } = await readPage<EntryRow>(
     query,
     ({ ordinal }) => ordinal,
     (seek) => selectRecords(open, record, query, seek),
   );
-  const view = viewFor(actor, purpose);
   return {
     record,
     records: rows.map((row) => describeEntry(view, open, row)),
     total: query.q || query.refersTo ? (isOnlyPage(query, cursors) ? rows.length : null) : counted,
     ...cursors,
   };
+}
+
+function refuseMaskedFilters(view: View, record: string, { q, refersTo }: RecordsQuery): void {
+  if (searchWords(q).length > 0 && !canSearch(view, [record])) throw maskedFilter("q");
+  if (refersTo && !showsLink(view, record, refersTo.split(":")[0])) throw maskedFilter("refersTo");
 }
 
 function selectRecords({ where }: OpenedResult, record: string, query: RecordsQuery, seek: Seek): Promise<EntryRow[]> {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { canSearch, maskedFilter, type View } from "@/lib/access/masking";
 import { db } from "@/lib/db/client";
 import { Prisma, type Finding, type FindingGroup } from "@/lib/db/generated/client";
 import { FINDINGS_LIST } from "../storing/blocks/block";
@@ -26,7 +27,15 @@ export interface Selection {
   conditions: Prisma.Sql[];
 }
 
-export async function selectGroups({ where, files }: OpenedResult, filter: FindingFilter): Promise<Selection> {
+export async function selectGroups(
+  view: View,
+  { where, files, chosen }: OpenedResult,
+  filter: FindingFilter,
+): Promise<Selection> {
+  const words = searchWords(filter.q);
+  const codes = chosen.flatMap(({ records }) => Object.keys(records));
+  if (words.length > 0 && !canSearch(view, codes)) throw maskedFilter("q");
+
   const all = await db().findingGroup.findMany({ where });
   const { file, edit, element, severity } = filter;
   const groups = all.filter(
@@ -36,7 +45,6 @@ export async function selectGroups({ where, files }: OpenedResult, filter: Findi
       (!element || group.elements.includes(element)) &&
       (!severity || group.severity === severity),
   );
-  const words = searchWords(filter.q);
   const conditions = words.map((word) => Prisma.sql`(label || ' ' || message) ILIKE ${likePattern(word)}`);
   if (element) conditions.push(Prisma.sql`${element} = ANY (elements)`);
   return { resultId: where.resultId, groups, words, conditions };

@@ -18,6 +18,7 @@ import {
   formatNumber,
   readQuery,
 } from "@/components/ui";
+import { canSearch, viewFor } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/access/next";
 import { listFilterChoices, type Choice } from "@/lib/submissions/queries/list-filter-choices";
 import { listFindings, type FindingsPage } from "@/lib/submissions/queries/list-findings";
@@ -48,6 +49,9 @@ export default async function SubmissionFindingsPage({
     );
   }
 
+  const codes = choices.records.map(({ code }) => code);
+  const dropsSearch = Boolean(q) && !canSearch(viewFor(actor, "export"), codes);
+  const downloadLabel = dropsSearch ? "Download without the search" : filtered ? "Download these" : "Download all";
   const loading = orNotFound(listFindings(actor, id, query));
   // Only a search can take long enough to need a loading state.
   const page = q ? loading : Promise.resolve(await loading);
@@ -58,8 +62,11 @@ export default async function SubmissionFindingsPage({
       <Section
         title="Findings"
         actions={
-          <DownloadLink small href={apiPath(id, "findings.csv", { ...filters, result })}>
-            {filtered ? "Download these (CSV)" : "Download all (CSV)"}
+          <DownloadLink
+            small
+            href={apiPath(id, "findings.csv", { ...filters, result, q: dropsSearch ? undefined : q })}
+          >
+            {`${downloadLabel} (CSV)`}
           </DownloadLink>
         }
       >
