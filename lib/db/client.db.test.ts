@@ -1,4 +1,5 @@
-import { expect, test, vi } from "vitest";
+import pg from "pg";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { databaseUrl, db, pool } from "./client";
 import { withConnection } from "./with-connection";
 
@@ -14,4 +15,32 @@ test("queries work again after the server drops every connection, idle or checke
   await expect(checkedOut.query("select 1")).rejects.toThrow();
   checkedOut.release();
   await vi.waitFor(async () => expect(await db().installation.findFirst()).toMatchObject({ keyFingerprint: "kept" }));
+});
+
+test("a transaction sends one query at a time, though Prisma reads relations all at once", async () => {
+  const { query } = pg.Client.prototype;
+  let [running, most] = [0, 0];
+  const spy = vi.spyOn(pg.Client.prototype, "query").mockImplementation(function (...args) {
+    most = Math.max(most, ++running);
+    return query.apply(this, args).finally(() => running--);
+  });
+  onTestFinished(() => spy.mockRestore());
+  const [college, next] = await db().$transaction(async (tx) => {
+    await tx.organization.create({ data: { id: "ca-zz1", state: "CA", kind: "college", code: "ZZ1", name: "New" } });
+    return Promise.all([
+      tx.organization.findUnique({ where: { id: "ca-zz1" }, include: { colleges: true, reportings: true } }),
+      tx.$queryRaw`SELECT 1 AS one`,
+    ]);
+  });
+  expect([college, next]).toMatchObject([{ name: "New", colleges: [], reportings: [] }, [{ one: 1 }]]);
+  expect(most).toBe(1);
+});
+
+test("a query that fails does not hold back the rollback", async () => {
+  const failing = db().$transaction(async (tx) => {
+    await tx.organization.create({ data: { id: "ca-zz2", state: "CA", kind: "college", code: "ZZ2", name: "New" } });
+    await Promise.all([tx.$queryRaw`SELECT 1 / 0`, tx.$queryRaw`SELECT 1`]);
+  });
+  await expect(failing).rejects.toThrow("division by zero");
+  expect(await db().organization.count({ where: { id: "ca-zz2" } })).toBe(0);
 });

@@ -1,7 +1,7 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { log } from "@/lib/log";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { SerialAdapter } from "./serial-adapter";
 
 /** What `db().$transaction` hands to its callback. `db()` itself fits too. */
 export type Transaction = Prisma.TransactionClient;
@@ -26,7 +26,7 @@ export function pool(): pg.Pool {
 
 export function db(): PrismaClient {
   return (client ??= new PrismaClient({
-    adapter: new PrismaPg(pool()),
+    adapter: new SerialAdapter(pool()),
     errorFormat: "minimal",
     transactionOptions: { maxWait: WAIT_FOR_CONNECTION_MS, timeout: 60_000 },
   }));
