@@ -6,7 +6,7 @@ import type { Finding, FindingGroup } from "@/lib/db/generated/client";
 import type { Severity } from "@/lib/dictionary/model";
 import { cursorQuery, readPage, type Cursors, type Seek } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
-import { Fingerprints } from "./fingerprints";
+import { matchFindings, type MatchedFindings } from "./match-findings";
 import { openResult, type OpenedResult } from "./open-result";
 
 const CHANGES = ["new", "remaining", "fixed"] as const;
@@ -33,13 +33,10 @@ export interface VersionComparison extends Cursors {
   truncated: boolean;
 }
 
-interface Side {
+interface Side extends MatchedFindings {
   open: OpenedResult;
-  findings: Fingerprints;
   /** By bucket. */
   groups: Map<number, FindingGroup>;
-  /** 1 for each finding that the other version has too. */
-  matched: Uint8Array;
 }
 
 export async function compareVersions(
@@ -97,31 +94,32 @@ async function openPair(actor: Actor, ids: [string, string]): Promise<OpenedResu
   );
 }
 
-async function readSide(open: OpenedResult): Promise<Omit<Side, "matched">> {
-  const [findings, groups] = await Promise.all([
-    Fingerprints.read(open.where),
-    db().findingGroup.findMany({ where: open.where }),
-  ]);
-  return { open, findings, groups: new Map(groups.map((group) => [group.bucket, group])) };
-}
-
 async function matchSides(pair: OpenedResult[]): Promise<Side[]> {
-  const sides = await Promise.all(pair.map(readSide));
-  return sides.map((side, index) => ({ ...side, matched: side.findings.matchedIn(sides[1 - index].findings) }));
+  const matches = await matchFindings(pair);
+  return Promise.all(
+    pair.map(async (open, index) => {
+      const groups = await db().findingGroup.findMany({ where: open.where });
+      return { ...matches[index], open, groups: new Map(groups.map((group) => [group.bucket, group])) };
+    }),
+  );
 }
 
 /** Errors first, then by what is new, what remains and what was fixed. */
 function countChanges(older: Side, newer: Side): VersionComparison["edits"] {
   const edits = new Map<string, VersionComparison["edits"][number]>();
-  function count({ findings, groups }: Side, index: number, change: Change): void {
-    const { edit, severity } = groups.get(findings.bucket(index))!;
+  function count({ groups }: Side, bucket: number, change: Change, findings: number): void {
+    if (findings === 0) return;
+    const { edit, severity } = groups.get(bucket)!;
     if (!edits.has(edit)) edits.set(edit, { edit, severity: "warning", fixed: 0, new: 0, remaining: 0 });
     const row = edits.get(edit)!;
     if (severity === "error") row.severity = severity;
-    row[change]++;
+    row[change] += findings;
   }
-  older.matched.forEach((matched, index) => matched || count(older, index, "fixed"));
-  newer.matched.forEach((matched, index) => count(newer, index, matched ? "remaining" : "new"));
+  for (const [bucket, { unmatched }] of older.counts) count(older, bucket, "fixed", unmatched);
+  for (const [bucket, { matched, unmatched }] of newer.counts) {
+    count(newer, bucket, "remaining", matched);
+    count(newer, bucket, "new", unmatched);
+  }
   return [...edits.values()].sort(
     (a, b) =>
       a.severity.localeCompare(b.severity) ||

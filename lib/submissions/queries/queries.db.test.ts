@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
 import { db } from "@/lib/db/client";
 import { revalidate } from "../storing/revalidate";
@@ -6,6 +6,7 @@ import { runValidation } from "../storing/run-validation";
 import { openTestWindow } from "../windows/testing/open-test-window";
 import { compareVersions } from "./compare-versions";
 import { rankCauses, totalsOfEdits } from "./edit-totals";
+import { Fingerprints } from "./fingerprints";
 import { getProgress } from "./get-progress";
 import { getRecord } from "./get-record";
 import { getSubmission } from "./get-submission";
@@ -162,6 +163,7 @@ describe("comparing versions", () => {
     const older = await send(staff, { windowId: window.id, files: before.files() });
     const newer = await send(staff, { basedOn: older, files: after.files(["SX"]) });
 
+    const read = vi.spyOn(Fingerprints, "read");
     const comparison = await compareVersions(staff, older, { with: newer });
     expect(comparison).toMatchObject({ older, newer, show: "new", totals: { fixed: 3, new: 1, remaining: 2 } });
     const listed = async (show, edit) => linesOf(await compareVersions(staff, newer, { with: older, show, edit }));
@@ -169,6 +171,9 @@ describe("comparing versions", () => {
     expect(await listed("remaining", "SX04-value")).toEqual([count - 1]);
     expect(await listed("new")).toEqual([count - 2]);
     expect(await listed("fixed")).toHaveLength(3);
+    expect(read, "each version is read once for all its pages").toHaveBeenCalledTimes(2);
+
+    await expect(compareVersions(other, older, { with: newer })).rejects.toMatchObject(notFound);
   });
 });
 
