@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { editCatalogue, findEdit } from "@/lib/validation/catalogue";
 import { california } from ".";
-import { checkSet } from "./testing/build-set";
+import { checkSet, students } from "./testing/build-set";
 import { annual } from "./testing/cases/annual";
 import { courses } from "./testing/cases/courses";
 import { employees } from "./testing/cases/employees";
@@ -24,6 +24,12 @@ test.each(records)("a %s record made of the examples has no finding", async (rec
   const report = await checkSet(record);
   expect(report.records[record]).toEqual({ read: 1, rejected: 0 });
   expect(report.findings.filter(({ line }) => line !== null)).toEqual([]);
+});
+
+test("600CA is a faulty residence code, and does not also count as out of state", async () => {
+  const { findings } = await checkSet("SB", students(5, 10, { SB09: "600CA" }));
+  const onResidence = findings.map(({ edit }) => edit).filter((edit) => edit.startsWith("SB09"));
+  expect(onResidence).toEqual(Array(5).fill("SB09-value"));
 });
 
 describe.each(Object.entries(cases))("%s", (id, { passes, fails, says }) => {

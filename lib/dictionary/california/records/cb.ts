@@ -63,8 +63,11 @@ const elements = [
 ];
 
 const carriesUnits = (units: string): boolean => isAmount(units) && Number(units) > 0;
+const sayUnits = (units: string): string => (isAmount(units) ? sayAmount(units, 2) : units || "blank");
+
+/** A blank or a placeholder reports no units, so it matches only a course approved with none. */
 const unitsDiffer = (reported: string, approved: string): boolean =>
-  isAmount(reported) && approved !== "" && Number(reported) !== Math.round(Number(approved) * 100);
+  approved !== "" && (isAmount(reported) ? Number(reported) : 0) !== Math.round(Number(approved) * 100);
 
 const edits = [
   edit({
@@ -86,8 +89,7 @@ const edits = [
     rule: "A noncredit course should carry no units.",
     note: EVIDENCE.oldProgram,
     fails: (row) => row.CB04 === "N" && (carriesUnits(row.CB06) || carriesUnits(row.CB07)),
-    message: (row) =>
-      `The course is noncredit, but carries ${sayAmount(row.CB07, 2)} to ${sayAmount(row.CB06, 2)} units.`,
+    message: (row) => `The course is noncredit, but carries ${sayUnits(row.CB07)} to ${sayUnits(row.CB06)} units.`,
     fix: "Report 0000 for both, or correct the credit status.",
   }),
   edit({
@@ -155,7 +157,7 @@ const edits = [
     note: EVIDENCE.errorLog,
     fails: (row) => unitsDiffer(row.CB06, row.MAXIMUM_UNITS) || unitsDiffer(row.CB07, row.MINIMUM_UNITS),
     message: (row) =>
-      `The course carries ${sayAmount(row.CB07, 2)} to ${sayAmount(row.CB06, 2)} units, but the Master Course File ` +
+      `The course carries ${sayUnits(row.CB07)} to ${sayUnits(row.CB06)} units, but the Master Course File ` +
       `has ${Number(row.MINIMUM_UNITS).toFixed(2)} to ${Number(row.MAXIMUM_UNITS).toFixed(2)}.`,
     fix: "Report the approved units, or have the course's entry in the curriculum inventory changed first.",
   }),

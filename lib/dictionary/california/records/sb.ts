@@ -4,15 +4,16 @@ import { isCreditStudent, ofCreditStudents } from "../credit";
 import { coded, codes, date, flags, matching, number, text, unused } from "../elements";
 import { ETHNICITIES, EXPANDED_ETHNICITIES } from "../ethnicities";
 import { californiaRecord, SB00, SB01, studentLabel } from "../general";
+import { impossibleSsn } from "../ssn";
 
 const SPECIAL_ADMIT = "10000";
-const POSSIBLE_SSN = /^(?!000|666|9)\d{3}(?!00)\d{2}(?!0000)\d{4}$/;
 const SCHOOL_CODE = /^(?!000000)\d{6}$/;
 
 const OTHER_STATES = (
   "AL AK AZ AR CO CT DE FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH OK OR PA " +
   "RI SC SD TN TX UT VT VA WA WV WI WY DC AS GU MP PR VI UM"
 ).replaceAll(" ", "|");
+const IN_ANOTHER_STATE = new RegExp(`^600(${OTHER_STATES}|\\d\\d)$`);
 
 const QUALIFICATIONS: Readonly<Record<string, string>> = {
   3: "High school diploma",
@@ -112,7 +113,7 @@ const elements = [
       "8XXXX": "Resident of another country",
       XXXXX: "Unknown, or noncredit only",
     }),
-    form: matching(new RegExp(`^600(${OTHER_STATES}|\\d\\d)$`), "600 and the code of another state or a territory"),
+    form: matching(IN_ANOTHER_STATE, "600 and the code of another state or a territory"),
     decode: (value) => `Out of state (${value.slice(3)})`,
     unknown: ["XXXXX"],
     coverage: "Any two digits pass after 600, because the state's list of numeric state codes is not at hand.",
@@ -164,8 +165,8 @@ const elements = [
       K: "Improve basic skills",
       L: "Complete a high school diploma or GED",
       M: "Undecided",
-      N: "Move from noncredit to credit",
-      O: "Meet a four-year college's requirements",
+      N: { label: "Move from noncredit to credit", from: "065" },
+      O: { label: "Meet a four-year college's requirements", from: "065" },
       X: "Unknown",
     },
     { unknown: ["X"] },
@@ -194,7 +195,7 @@ const elements = [
       7: "Academic dismissal",
       8: "Progress and academic dismissal",
       X: "Unknown",
-      Y: "Not applicable: too few units attempted",
+      Y: { label: "Not applicable: too few units attempted", from: "033" },
     },
     { unknown: ["X"] },
   ),
@@ -287,18 +288,7 @@ const elements = [
 ];
 
 const recordEdits = [
-  edit({
-    id: "SB00-impossible-ssn",
-    kind: "integrity",
-    severity: "error",
-    elements: ["SB00", "SB01"],
-    rule: "An id marked as a Social Security number must be a possible one.",
-    fails: (row) => row.SB01 === "S" && !POSSIBLE_SSN.test(row.SB00),
-    message: (row) =>
-      `The id ${row.SB00} is marked as a Social Security number (SB01 is S) but cannot be one. A real one has nine ` +
-      "digits, does not start with 000, 666 or 9, and has no group of all zeros.",
-    fix: "Correct the number, or set SB01 to C if the college assigned the id.",
-  }),
+  impossibleSsn("SB00-impossible-ssn"),
   edit({
     id: "SB03-age-range",
     kind: "field",
@@ -408,7 +398,7 @@ const qualityEdits = [
     elements: ["SB09"],
     ...ofCreditStudents,
     trait: "are from out of state",
-    counts: (row) => row.SB09.startsWith("600") || row.SB09 === "6XXXX",
+    counts: (row) => row.SB09[0] === "6" && (row.SB09 === "6XXXX" || IN_ANOTHER_STATE.test(row.SB09)),
     failsWhen: "over",
     limit: 20,
     rule: "At most 20% of credit students may be from out of state.",

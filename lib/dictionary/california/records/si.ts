@@ -1,5 +1,6 @@
 import { LAYOUT_ONLY } from "../elements";
 import { californiaRecord, SB00, SB01, studentLabel } from "../general";
+import { impossibleSsn } from "../ssn";
 
 export const SI = californiaRecord({
   code: "SI",
@@ -33,4 +34,6 @@ export const SI = californiaRecord({
       },
     },
   ],
+  // The old id is left alone: its being impossible may be why it changed.
+  edits: [impossibleSsn("SI-impossible-ssn")],
 });

@@ -2,6 +2,9 @@ import { type Cases, unusual, value } from "./model";
 
 const APPROVED = { CONTROL_NUMBER: "CCC000000001", TOP_CODE: "150100", MAXIMUM_UNITS: "03.00", MINIMUM_UNITS: "3" };
 const MASTER = { settings: { references: { MasterCourses: [APPROVED] } } };
+const NO_UNITS = {
+  settings: { references: { MasterCourses: [{ ...APPROVED, MAXIMUM_UNITS: "00.00", MINIMUM_UNITS: "00.00" }] } },
+};
 export const TOP_CODES = { settings: { references: { TopCodes: [{ TOP_CODE: "150100" }] } } };
 
 export const courses: Cases = {
@@ -36,10 +39,12 @@ export const courses: Cases = {
   },
   "CB03-matches-master": { passes: [MASTER], fails: [{ ...MASTER, CB03: "150200" }], says: "has 150100" },
   "CB06-matches-master": {
-    passes: [MASTER],
+    passes: [MASTER, ...["0000", "8888", ""].map((units) => ({ ...NO_UNITS, CB06: units, CB07: units }))],
     fails: [
       { ...MASTER, CB06: "0350" },
       { ...MASTER, CB07: "0299" },
+      { ...MASTER, CB06: "" },
+      { ...MASTER, CB07: "9999" },
     ],
     says: "3.00 to 3.50 units, but the Master Course File has 3.00 to 3.00",
   },

@@ -88,4 +88,9 @@ export const services: Cases = {
   ...value("SA05", ["260901"], ["2609"]),
   ...value("SB00-OLD", ["123456789"], [""]),
   ...value("SB01-OLD", ["S", "C"], ["X"]),
+  "SI-impossible-ssn": {
+    passes: [{ SB00: "740010022", SB01: "S", "SB00-OLD": "900010022", "SB01-OLD": "S" }, { SB00: "900010022" }],
+    fails: ["900010022", "740000022", "D00000001"].map((SB00) => ({ SI: [{ SB00, SB01: "S" }] })),
+    says: "*****0022",
+  },
 };

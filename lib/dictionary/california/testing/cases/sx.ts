@@ -56,8 +56,18 @@ export const sx: Cases = {
     passes: [...grades("UG UD SP W MW EW DR", { SX03: "8888" }), { SX04: "FW", SX03: "0000" }],
     fails: grades("UG UD SP W MW EW DR", { SX03: "0000" }),
   },
+  "SX03-passing-grade": {
+    passes: [
+      ...["0001", "7500"].map((SX03) => ({ GI03: "153", SX03 })),
+      { GI03: "153", SX03: "8888", CB04: "N" },
+      { GI03: "155", SX03: "0000" },
+    ],
+    fails: ["0000", "8888", "9999"].map((SX03) => ({ GI03: "153", SX03 })),
+    says: "units earned is 0.00",
+  },
   "SX03-section-range": {
     passes: [
+      { GI03: "153", SX03: "0200" },
       ...["0100", "0300"].map((SX03) => ({ ...VARIABLE_UNITS, SX03 })),
       { SX03: "8888", CB04: "N" },
       { SX03: "0400", XB: [{ CB01: "OTHER" }, { XB05: "0400" }] },
@@ -65,6 +75,7 @@ export const sx: Cases = {
     fails: [
       ...["0099", "0301", "8888", "9999"].map((SX03) => ({ ...VARIABLE_UNITS, SX03 })),
       ...grades("B+ D- P", { SX03: "0000", CB04: "C" }),
+      { GI03: "155", SX03: "0200" },
       { SX03: "0400", XB: [{ CB01: "OTHER", XB05: "0400" }, {}] },
     ],
     says: "units earned is 0.99, but ENGL100 section 000123 carries 1.00 to 3.00 units",
