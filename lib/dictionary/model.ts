@@ -112,7 +112,6 @@ export interface EarlierRecord {
 }
 
 export interface Memo {
-  readonly size: number;
   add(value: string): void;
   has(value: string): boolean;
   clear(): void;

@@ -17,12 +17,13 @@ const TERM_TYPES = [
 ];
 
 /** The state's system began in 1989. */
-function fullYear(twoDigits: number): number {
-  return twoDigits + (twoDigits >= 89 ? 1900 : 2000);
+function centuryOf(twoDigits: number): number {
+  return twoDigits >= 89 ? 1900 : 2000;
 }
 
 export function yearOfTerm(term: string): number {
-  return fullYear(wholeNumber(term, 0, 2));
+  const year = wholeNumber(term, 0, 2);
+  return centuryOf(year) + year;
 }
 
 export function typeOfTerm(term: string): number {
@@ -46,14 +47,15 @@ export const UNKNOWN_DAY = 99;
 /** A YYMMDD or YYYYMMDD value as the number YYYYMMDD, so that dates compare across centuries. */
 export function dateNumber(value: string): number {
   const digits = wholeNumber(value);
-  return value.length === 8 ? digits : fullYear(Math.floor(digits / 10000)) * 10000 + (digits % 10000);
+  return value.length === 8 ? digits : digits + centuryOf(digits / 10000) * 10000;
 }
 
 export function isDate(value: string, allowUnknownDay = false): boolean {
   if (value.length !== 6 && value.length !== 8) return false;
-  const date = dateNumber(value);
+  // As an integer, which divides far more quickly. What is not a number becomes 0.
+  const date = dateNumber(value) | 0;
   const day = allowUnknownDay && date % 100 === UNKNOWN_DAY ? 1 : date % 100;
-  return isRealDay(Math.floor(date / 10000), Math.floor(date / 100) % 100, day);
+  return isRealDay((date / 10000) | 0, ((date / 100) | 0) % 100, day);
 }
 
 /** A date in words, or the value itself when it is not one. */

@@ -13,7 +13,7 @@ test.each(["SB", "SX", "XB"])("what it remembers of earlier %s lines never chang
   const used = type.elements.flatMap(({ unused }, slot) => (unused ? [] : slot));
   const values = [];
   let faults = [];
-  const cutter = new LineCutter(type.elements, checks, values, (slot, severity) => faults.push([slot, severity]));
+  const cutter = new LineCutter(type.elements, used, checks, values, (slot, severity) => faults.push([slot, severity]));
   const change = fc.tuple(fc.nat(type.length - 1), fc.constantFrom(..."09AX \t\0éā\u0130\udce9"));
 
   fc.assert(

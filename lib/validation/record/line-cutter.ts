@@ -37,13 +37,15 @@ export class LineCutter {
 
   constructor(
     elements: readonly Element[],
+    slots: readonly number[],
     checks: readonly (FieldCheck | null)[],
     private readonly values: string[],
     private readonly onFault: (slot: number, severity: Severity) => void,
   ) {
-    this.columns = elements.flatMap(({ start, width, unused }, slot) =>
-      unused ? [] : { slot, start, width, check: checks[slot], firstMask: maskOf(width), lastMask: maskOf(width - 4) },
-    );
+    this.columns = slots.map((slot) => {
+      const { start, width } = elements[slot];
+      return { slot, start, width, check: checks[slot], firstMask: maskOf(width), lastMask: maskOf(width - 4) };
+    });
     const end = Math.max(...this.columns.map(({ start, width }) => start + width));
     this.bytes = new Uint8Array(end + WIDEST_REMEMBERED);
     this.words = new DataView(this.bytes.buffer);

@@ -17,14 +17,19 @@ const NO_MATCHES: Matches = { rows: [], anyFaulty: false };
 export class LinkFollower {
   readonly lack: Lack | undefined;
   readonly ownIds: readonly string[];
+  readonly ownSlots: readonly number[];
   readonly broughtSlots: readonly number[];
   /** The record's side of the link is faulty, so nothing is known of its match. */
   skipped = false;
+  /** The first entry with the record's values, which can stand for them. */
+  first = ABSENT;
 
   private entry = ABSENT;
+  /** Exports are sorted, so a record often asks for what the one before it did. */
+  private readonly asked: { part: string | null; values: string[]; entry: number };
+  private bringsFaults = true;
   private latest = { entry: ABSENT, matches: NO_MATCHES };
   private readonly table: LinkTable | undefined;
-  private readonly ownSlots: readonly number[];
   private readonly broughtFields: readonly number[];
   private readonly preferSlot: number;
   private readonly preferField: number;
@@ -40,6 +45,7 @@ export class LinkFollower {
     this.table = this.lack ? undefined : index.tableOf(link);
     this.ownIds = ownIdsOf(link);
     this.ownSlots = reader.slotsOf(this.ownIds);
+    this.asked = { part: null, values: this.ownIds.map(() => ""), entry: ABSENT };
     const fields = this.table?.fields ?? [];
     const brought = (link.many ? [] : (link.brings ?? [])).filter(
       (id) => reader.slotOf(id) >= reader.type.elements.length,
@@ -58,13 +64,17 @@ export class LinkFollower {
   follow(part: string): void {
     const { reader, table, broughtSlots } = this;
     this.skipped = reader.anyFaulty(this.ownSlots);
-    let entry = table && !this.skipped ? table.find(part, this.plan.reporter, reader.values, this.ownSlots) : ABSENT;
+    let entry = (this.first = table && !this.skipped ? this.lookUp(table, part) : ABSENT);
     if (entry !== ABSENT && this.preferSlot >= 0 && table!.after(entry) !== ABSENT) entry = this.preferred(entry);
+    if (entry === this.entry && !this.bringsFaults) return;
     this.entry = entry;
+    this.bringsFaults = false;
     for (let position = 0; position < broughtSlots.length; position++) {
       const value = entry === ABSENT ? null : table!.valueOf(entry, this.broughtFields[position]);
       reader.values[broughtSlots[position]] = value ?? "";
-      if (value === null) reader.markFaulty(broughtSlots[position]);
+      if (value !== null) continue;
+      reader.markFaulty(broughtSlots[position]);
+      this.bringsFaults = true;
     }
   }
 
@@ -81,6 +91,20 @@ export class LinkFollower {
   /** Whether an edit that reads the related records would be judging a fault already reported. */
   isUnreliable(): boolean {
     return this.skipped || this.matches().anyFaulty;
+  }
+
+  private lookUp(table: LinkTable, part: string): number {
+    const { asked, ownSlots } = this;
+    const { values } = this.reader;
+    let isSame = part === asked.part;
+    for (let position = 0; position < ownSlots.length; position++) {
+      const value = values[ownSlots[position]];
+      isSame &&= value === asked.values[position];
+      if (!isSame) asked.values[position] = value;
+    }
+    if (isSame) return asked.entry;
+    asked.part = part;
+    return (asked.entry = table.find(part, this.plan.reporter, values, ownSlots));
   }
 
   private preferred(first: number): number {

@@ -1,4 +1,4 @@
-import type { EarlierRecord, RecordEdit, RecordType } from "@/lib/dictionary/model";
+import type { EarlierRecord, QualityEdit, RecordEdit, RecordType } from "@/lib/dictionary/model";
 import type { RawRecord } from "@/lib/intake/types";
 import { intakeEdit } from "../general-edits";
 import type { LinkIndex } from "../set/link-index";
@@ -13,7 +13,7 @@ import { FindingList } from "./finding-list";
 import { LinkFollower } from "./link-follower";
 import { RecordMasker } from "./record-masker";
 import { RecordReader } from "./record-reader";
-import { type Runnable, type SelectedEdits, selectEdits } from "./select-edits";
+import { type RequiredLink, type RunnableEdit, type SelectedEdits, selectEdits } from "./select-edits";
 
 export interface PersonHistory {
   earlier: readonly EarlierRecord[];
@@ -55,7 +55,7 @@ export class RecordChecker {
     this.collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
     this.findMisfit = misfitFinder(plan, reader, this.masker);
     this.reportFields = fieldReporter(reader, this.masker, this.list, plan.context);
-    this.reportDuplicate = duplicateFinder(reader, this.list, plan.counts.get(type.code) ?? 0);
+    this.reportDuplicate = duplicateFinder(reader, this.list, this.followers, plan.counts.get(type.code));
   }
 
   partOf(raw: RawRecord): string {
@@ -129,35 +129,48 @@ export class RecordChecker {
     if (edits.quality.length > 0) this.measureQuality();
   }
 
-  private run(edit: Runnable<RecordEdit>): boolean {
-    const { rule } = edit;
-    if (isSkipped(this.reader, edit) || !rule.fails(this.reader.row, this.context)) return false;
+  private run(edit: RunnableEdit): boolean {
+    const fails = !isSkipped(this.reader, edit) && edit.fails(this.reader.row, this.context);
+    if (fails) this.report(edit.rule);
+    return fails;
+  }
+
+  /** Apart from `run`, where its closure would cost an allocation for every edit that passes. */
+  private report(rule: RecordEdit): void {
     this.list.add(rule, rule.elements, () => rule.message(this.masker.row, this.context));
-    return true;
   }
 
   private reportMissingLinks(): void {
-    const { context } = this;
     let failed: string[] | undefined;
-    for (const { follower, required, edit } of this.edits.links) {
-      if (!follower.isMissing() || (required.orEarlier && context.earlier.length > 0)) continue;
-      if (required.after && failed?.includes(required.after)) continue;
-      if (required.when && !required.when(this.reader.row, context)) continue;
-      if (required.partialTable && !this.index.coveredParts(follower.link).has(context.college)) continue;
-      (failed ??= []).push(follower.link.name);
-      if (required.severity === "error") this.masker.distrust();
-      this.list.add(edit, follower.ownIds, () => required.message(this.masker.row));
+    for (const link of this.edits.links) {
+      if (link.follower.isMissing()) this.reportMissingLink(link, (failed ??= []));
     }
+  }
+
+  /** `failed` gathers the names of the links that were reported. */
+  private reportMissingLink({ follower, required, edit }: RequiredLink, failed: string[]): void {
+    const { context } = this;
+    if (required.orEarlier && context.earlier.length > 0) return;
+    if (required.after && failed.includes(required.after)) return;
+    if (required.when && !required.when(this.reader.row, context)) return;
+    if (required.partialTable && !this.index.coveredParts(follower.link).has(context.college)) return;
+    failed.push(follower.link.name);
+    if (required.severity === "error") this.masker.distrust();
+    this.list.add(edit, follower.ownIds, () => required.message(this.masker.row));
   }
 
   private measureQuality(): void {
     const { context, edits } = this;
     const { row } = this.reader;
     const shares = context.part.shares(this.type, edits.quality);
+    let among: QualityEdit["among"];
+    let isAmong = true;
     for (const share of shares) {
-      if (share.edit.among && !share.edit.among(row, context)) continue;
+      // Edits that follow each other often share a population.
+      if (share.among !== among) isAmong = (among = share.among)?.(row, context) ?? true;
+      if (!isAmong) continue;
       share.total++;
-      if (share.edit.counts(row, context)) share.count++;
+      if (share.counts(row, context)) share.count++;
     }
   }
 }

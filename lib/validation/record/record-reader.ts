@@ -8,6 +8,9 @@ import { type Damage, findDamage } from "./find-damage";
 import { LineCutter } from "./line-cutter";
 import { rowView } from "./row-view";
 
+/** In columns. */
+const SHORT_CODE = 2;
+
 function broughtElements(type: RecordType): Element[] {
   const own = new Set(type.elements.map(({ id }) => id));
   return (type.links ?? [])
@@ -116,9 +119,7 @@ export class RecordReader {
 
   /** Takes a record and runs its field checks. A line whose columns shifted is read as it was meant. */
   read(raw: RawRecord): void {
-    this.clearFaults();
-    this.damage = null;
-    this.garbled = false;
+    this.start();
     if (raw.problems) this.takeProblems(raw.problems);
     if (raw.cells) return this.readCells(raw);
     this.readLine(raw.text);
@@ -129,6 +130,31 @@ export class RecordReader {
     if (!this.damage?.repairs) return;
     this.clearFaults();
     this.readLine(this.damage.repairs[0]);
+  }
+
+  /**
+   * Gives a quicker `read` for a caller that wants only some elements. It checks those, the short codes and the last
+   * element, which shifted columns would upset, and reads the whole line if one of them fails.
+   */
+  skimmer(ids: readonly string[]): (raw: RawRecord) => void {
+    const { type, checks, checkedSlots } = this;
+    if (type.format === "table" || type.leaveOut) return (raw) => this.read(raw);
+    const telltales = checkedSlots.filter((slot) => type.elements[slot].width <= SHORT_CODE);
+    const slots = new Set([...this.headingSlots, ...this.slotsOf(ids), ...telltales, ...checkedSlots.slice(-1)]);
+    let isSound = true;
+    const cutter = new LineCutter(type.elements, [...slots], checks, this.values, () => (isSound = false));
+    return (raw) => {
+      isSound = !raw.cells && !raw.problems && raw.text.length <= type.length;
+      if (isSound) cutter.cut(raw.text);
+      if (isSound) this.start();
+      else this.read(raw);
+    };
+  }
+
+  private start(): void {
+    this.clearFaults();
+    this.damage = null;
+    this.garbled = false;
   }
 
   private clearFaults(): void {
@@ -148,7 +174,7 @@ export class RecordReader {
   }
 
   private readLine(text: string): void {
-    this.cutter ??= new LineCutter(this.type.elements, this.checks, this.values, (slot, outcome) =>
+    this.cutter ??= new LineCutter(this.type.elements, this.usedSlots, this.checks, this.values, (slot, outcome) =>
       this.takeOutcome(slot, outcome),
     );
     this.cutter.cut(text);

@@ -7,8 +7,3 @@ export function rowView(ids: readonly string[], read: (slot: number) => () => st
   ids.forEach((id, slot) => Object.defineProperty(row, id, { get: read(slot), enumerable: true }));
   return row;
 }
-
-/** A copy that does not keep the whole chunk of the file it was cut from in memory. */
-export function detach(value: string): string {
-  return value.length < 13 ? value : ` ${value}`.slice(1);
-}

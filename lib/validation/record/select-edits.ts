@@ -16,6 +16,9 @@ export interface Runnable<Rule> {
   followers: readonly LinkFollower[];
 }
 
+/** It holds the rule's test itself, because rules differ in shape and that slows every look into them. */
+export interface RunnableEdit extends Runnable<RecordEdit>, Pick<RecordEdit, "fails"> {}
+
 export interface RunnableDerivation extends Runnable<Derivation> {
   slot: number;
   edit: EditFacts | undefined;
@@ -29,10 +32,10 @@ export interface RequiredLink {
 }
 
 export interface SelectedEdits {
-  field: Runnable<RecordEdit>[];
+  field: RunnableEdit[];
   derivations: RunnableDerivation[];
   links: RequiredLink[];
-  others: Runnable<RecordEdit>[];
+  others: RunnableEdit[];
   quality: QualityEdit[];
   notRun: NotRun[];
 }
@@ -90,7 +93,13 @@ export function selectEdits(
     const slots = reader.slotsOf(rule.elements);
     if (!canRun(rule.id, lacksOf(rule, slots))) continue;
     if (rule.kind === "quality") selected.quality.push(rule);
-    else (rule.kind === "field" ? selected.field : selected.others).push({ rule, slots, followers: named(rule.uses) });
+    else
+      (rule.kind === "field" ? selected.field : selected.others).push({
+        rule,
+        slots,
+        followers: named(rule.uses),
+        fails: rule.fails,
+      });
   }
   return selected;
 }

@@ -2,9 +2,9 @@ import { getRecordType } from "@/lib/dictionary";
 import type { RecordType } from "@/lib/dictionary/model";
 import type { RawRecord } from "@/lib/intake/types";
 import { RecordReader } from "../record/record-reader";
-import { detach } from "../record/row-view";
 import { comesWithSet, lackOf } from "./availability";
 import { currentTypes } from "./generations";
+import { Key } from "./key";
 import { ABSENT, KeyTable } from "./key-table";
 import { LinkIndex, ownIdsOf } from "./link-index";
 import type { LinkTable } from "./link-table";
@@ -22,11 +22,11 @@ function tableFiller(reader: RecordReader, table: LinkTable): (part: string, ord
   const on = reader.slotsOf(table.on);
   const fields = reader.slotsOf(table.fields);
   const ownKey = reader.slotsOf(table.many ? reader.type.key : []);
-  const seen = new KeyTable();
+  const [seen, key] = [new KeyTable(), new Key()];
   return (part, ordinal) => {
     const hasKey = ownKey.length > 0 && ownKey.every((slot) => values[slot] !== "");
-    if (hasKey && seen.claim(part, values, ownKey, 0) !== ABSENT) return;
-    const brought = fields.map((slot) => (faulty[slot] || reader.scrambled ? null : detach(values[slot])));
+    if (hasKey && seen.claim(key.start(part).addValues(values, ownKey), 0) !== ABSENT) return;
+    const brought = fields.map((slot) => (faulty[slot] || reader.scrambled ? null : values[slot]));
     table.add(part, values, on, ordinal, brought);
   };
 }
@@ -39,10 +39,14 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
   const reader = new RecordReader(type, plan.context);
   const collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
   const fillers = tables.map((table) => tableFiller(reader, table));
+  const read = reader.skimmer([
+    ...tables.flatMap(({ on, fields, many }) => [...on, ...fields, ...(many ? type.key : [])]),
+    ...partial.flatMap(ownIdsOf),
+  ]);
   let ordinal = 0;
   return (raw) => {
     ordinal++;
-    reader.read(raw);
+    read(raw);
     if (type.leaveOut?.when(reader.row)) return;
     const part = partOf(plan, reader.values[collegeSlot] ?? "");
     for (const fill of fillers) fill(part, ordinal);

@@ -1,39 +1,43 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Key } from "./key";
 import { ABSENT, KeyTable } from "./key-table";
 import { KeyMemo } from "./memo";
 
-// The characters are those that the packing treats specially, and ones that share their bytes.
-const value = fc.string({
-  unit: fc.constantFrom("a", "\0", "\u00fd", "\u00fe", "\u00ff", "\ufeff", "\ufffe", "\u0161"),
-  maxLength: 3,
-});
+const key = new Key();
 
-test("it answers as a Map does, whatever the characters", () => {
+// Characters on either side of a byte's range, and ones that look like a part's first byte or share their low byte.
+const unit = fc.constantFrom("a", "\0", "\x01", "\x04", "\u00ff", "\u0100", "\u0161", "\uffff");
+const text = fc.oneof(
+  { arbitrary: fc.string({ unit, maxLength: 4 }), weight: 8 },
+  fc.integer({ min: 62, max: 65 }).map((length) => "\0".repeat(length)),
+);
+const part = fc.oneof(text, fc.nat(2));
+
+test("it answers as a Map does, whatever a key's parts", () => {
+  const parts = fc.tuple(text, fc.array(part, { maxLength: 2 }));
   fc.assert(
-    fc.property(fc.array(fc.tuple(value, value, value), { minLength: 50, maxLength: 300 }), (keys) => {
+    fc.property(fc.array(parts, { minLength: 200, maxLength: 600, size: "max" }), (keys) => {
       const [table, model] = [new KeyTable(), new Map()];
-      for (const [position, [owner, ...values]] of keys.entries()) {
-        const name = JSON.stringify([owner, values]);
+      for (const [position, [owner, rest]] of keys.entries()) {
+        key.start(owner);
+        for (const value of rest) key[typeof value === "string" ? "addText" : "addNumber"](value);
+        const name = JSON.stringify([owner, rest]);
         const expected = model.get(name) ?? ABSENT;
-        expect(table.get(owner, values, [0, 1])).toBe(expected);
-        expect(table.claim(owner, values, [0, 1], position)).toBe(expected);
+        expect([table.get(key), table.claim(key, position)]).toEqual([expected, expected]);
         if (!model.has(name)) model.set(name, position);
       }
-      expect(table.size).toBe(model.size);
     }),
-    { seed: 1, numRuns: 50 },
+    { seed: 1, numRuns: 30 },
   );
 });
 
 test.each([0, 100, 20_000])("it keeps every key as it grows from an expected %i", (expected) => {
   const table = new KeyTable(expected);
-  const keys = Array.from({ length: 20_000 }, (_, index) => [
-    String(index).padStart(index % 1000 === 0 ? 5000 : 1, "é"),
-  ]);
-  keys.forEach((key, index) => table.claim("861", key, [0], index));
-  expect(keys.map((key) => table.get("861", key, [0]))).toEqual(keys.map((_, index) => index));
-  expect(table.get("862", keys[5], [0])).toBe(ABSENT);
+  const ids = Array.from({ length: 20_000 }, (_, index) => String(index).padStart(index % 1000 === 0 ? 5000 : 1, "é"));
+  ids.forEach((id, index) => table.claim(key.start("861").addText(id), index));
+  expect(ids.map((id) => table.get(key.start("861").addText(id)))).toEqual(ids.map((_, index) => index));
+  expect(table.get(key.start("862").addText(ids[5]))).toBe(ABSENT);
 });
 
 test("a memo answers as a Set does", () => {
@@ -44,7 +48,6 @@ test("a memo answers as a Set does", () => {
       for (const [method, text] of steps) {
         const [ours, theirs] = [memo[method](text), model[method](text)];
         if (method === "has") expect(ours).toBe(theirs);
-        expect(memo.size).toBe(model.size);
       }
     }),
     { seed: 1 },

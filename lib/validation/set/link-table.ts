@@ -1,20 +1,25 @@
 import type { RecordType, Row } from "@/lib/dictionary/model";
+import { grown } from "./grown";
+import { Key } from "./key";
 import { ABSENT, KeyTable } from "./key-table";
-
-/** Where an entry's cells are, counted from its start. Its fields follow. */
-const [ORDINAL, NEXT, FIELDS] = [0, 1, 2];
+import { TextList } from "./text-list";
 
 /**
- * The records of one type by one key, kept apart by college and cut down to what links need. An entry is a position
- * in one flat list, or ABSENT.
+ * The records of one type by one key, kept apart by college and cut down to what links need. An entry is a record's
+ * position in the table, or ABSENT.
  */
 export class LinkTable {
   readonly fields: string[] = [];
   /** Some link wants every match, so a repeated record would be counted twice. */
   many = false;
+  private readonly key = new Key();
   private readonly firsts: KeyTable;
   private readonly lasts = new Map<number, number>();
-  private readonly cells: (string | number | null)[] = [];
+  /** For each entry: its ordinal, and the next entry with its key. */
+  private chains: Int32Array;
+  /** For each entry, the values of `fields`. */
+  private readonly values: TextList;
+  private size = 0;
   private readonly isShared: boolean;
 
   constructor(
@@ -24,6 +29,8 @@ export class LinkTable {
   ) {
     this.isShared = Boolean(type.reference || type.districtWide);
     this.firsts = new KeyTable(expected);
+    this.chains = new Int32Array(2 * expected);
+    this.values = new TextList(expected);
   }
 
   /** `brought` is in the order of `fields`, with null where a value is faulty. */
@@ -34,13 +41,15 @@ export class LinkTable {
     ordinal: number,
     brought: readonly (string | null)[],
   ): void {
-    const { cells } = this;
-    const entry = cells.length;
-    cells.push(ordinal, ABSENT);
-    for (const value of brought) cells.push(value);
-    const first = this.firsts.claim(this.isShared ? "" : part, values, keySlots, entry);
+    const entry = this.size++;
+    if (2 * this.size > this.chains.length) this.chains = grown(this.chains, 2 * this.size);
+    const { chains } = this;
+    chains[2 * entry] = ordinal;
+    chains[2 * entry + 1] = ABSENT;
+    for (const value of brought) this.values.push(value);
+    const first = this.firsts.claim(this.key.start(this.isShared ? "" : part).addValues(values, keySlots), entry);
     if (first === ABSENT) return;
-    cells[(this.lasts.get(first) ?? first) + NEXT] = entry;
+    chains[2 * (this.lasts.get(first) ?? first) + 1] = entry;
     this.lasts.set(first, entry);
   }
 
@@ -52,21 +61,24 @@ export class LinkTable {
 
   /** A record that could not be placed with a college is the sender's, and still counts as present. */
   find(part: string, sender: string, values: readonly string[], keySlots: readonly number[]): number {
-    const entry = this.firsts.get(this.isShared ? "" : part, values, keySlots);
-    return entry !== ABSENT || this.isShared || part === sender ? entry : this.firsts.get(sender, values, keySlots);
+    const { firsts, key, isShared } = this;
+    const entry = firsts.get(key.start(isShared ? "" : part).addValues(values, keySlots));
+    return entry !== ABSENT || isShared || part === sender
+      ? entry
+      : firsts.get(key.start(sender).addValues(values, keySlots));
   }
 
   /** 0 for a row of a table that an admin loaded. */
   ordinalOf(entry: number): number {
-    return this.cells[entry + ORDINAL] as number;
+    return this.chains[2 * entry];
   }
 
   /** The next entry with the same key. */
   after(entry: number): number {
-    return this.cells[entry + NEXT] as number;
+    return this.chains[2 * entry + 1];
   }
 
   valueOf(entry: number, field: number): string | null {
-    return this.cells[entry + FIELDS + field] as string | null;
+    return this.values.at(entry * this.fields.length + field);
   }
 }

@@ -1,33 +1,29 @@
 import type { Memo } from "@/lib/dictionary/model";
+import { Key } from "./key";
 import { ABSENT, KeyTable } from "./key-table";
 
-const FIRST_SLOT = [0];
-
 export class KeyMemo implements Memo {
-  private table = new KeyTable();
+  private readonly key = new Key();
+  private table: KeyTable | undefined;
   /** Several edits of one record ask about the same value, so the last answer is kept. */
-  private readonly last = [""];
+  private last = "";
   private lastIsIn = false;
 
-  get size(): number {
-    return this.table.size;
-  }
-
   add(value: string): void {
-    if (this.lastIsIn && value === this.last[0]) return;
-    this.last[0] = value;
+    if (this.lastIsIn && value === this.last) return;
+    this.last = value;
     this.lastIsIn = true;
-    this.table.claim("", this.last, FIRST_SLOT, 0);
+    (this.table ??= new KeyTable()).claim(this.key.start(value), 0);
   }
 
   clear(): void {
-    if (this.table.size > 0) this.table = new KeyTable();
+    this.table = undefined;
     this.lastIsIn = false;
   }
 
   has(value: string): boolean {
-    if (value === this.last[0]) return this.lastIsIn;
-    this.last[0] = value;
-    return (this.lastIsIn = this.table.get("", this.last, FIRST_SLOT) !== ABSENT);
+    if (!this.table || value === this.last) return this.lastIsIn;
+    this.last = value;
+    return (this.lastIsIn = this.table.get(this.key.start(value)) !== ABSENT);
   }
 }

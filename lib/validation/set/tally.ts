@@ -2,7 +2,8 @@ import type { Memo, QualityEdit, RecordType } from "@/lib/dictionary/model";
 import type { Finding, FindingGroup, RecordCounts } from "../types";
 import { KeyMemo } from "./memo";
 
-export interface Share {
+/** It holds its edit's tests itself, because edits differ in shape and that slows every look into them. */
+export interface Share extends Pick<QualityEdit, "among" | "counts"> {
   edit: QualityEdit;
   count: number;
   total: number;
@@ -75,7 +76,9 @@ export class PartTally {
   }
 
   shares(type: RecordType, edits: readonly QualityEdit[]): Share[] {
-    return obtain(this.sharesByType, type, () => edits.map((edit) => ({ edit, count: 0, total: 0 })));
+    return obtain(this.sharesByType, type, () =>
+      edits.map((edit) => ({ edit, among: edit.among, counts: edit.counts, count: 0, total: 0 })),
+    );
   }
 
   memo(name: string): Memo {

@@ -1,0 +1,35 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { getRecordType } from "@/lib/dictionary";
+import { line } from "@/lib/dictionary/california/testing/build-set";
+import { ANY_TERM } from "@/lib/dictionary/values";
+import { RecordReader } from "./record-reader";
+
+test.each([
+  ["SB", ["SB00", "SB09", "SB31", "SB32"]],
+  ["XB", ["CB00", "CB01", "XB00", "XB01", "XB02", "XB05", "XB06"]],
+  ["CB", ["CB00", "CB01", "CB04"]],
+  ["EB", ["EB00"]],
+])("skimming %s finds what reading does, wherever the columns shift", (code, ids) => {
+  const type = getRecordType(code);
+  const [whole, quick] = [new RecordReader(type, ANY_TERM), new RecordReader(type, ANY_TERM)];
+  const skim = quick.skimmer(ids);
+  const seen = (reader) => reader.slotsOf(ids).map((slot) => [reader.values[slot], reader.faulty[slot]]);
+  const added = fc.string({ unit: fc.constantFrom(..."05X "), maxLength: 4 });
+
+  fc.assert(
+    fc.property(fc.integer({ min: 2, max: type.length }), fc.nat(4), added, (at, removed, text) => {
+      const sound = line(code).padEnd(type.length);
+      const raw = {
+        line: 1,
+        type,
+        cells: null,
+        text: (sound.slice(0, at) + text + sound.slice(at + removed)).trimEnd(),
+      };
+      whole.read(raw);
+      skim(raw);
+      expect(seen(quick)).toEqual(seen(whole));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
