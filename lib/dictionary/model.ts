@@ -123,6 +123,8 @@ export interface Context extends TermContext {
   related(link: string): readonly Row[];
   /** Whether the link's file or reference table is at hand. */
   has(link: string): boolean;
+  /** False when a value that the link brings, or goes by, is faulty, so that `related` gives a blank in its place. */
+  isReliable(link: string): boolean;
   /** This person's earlier accepted records, newest first. Empty unless the record type asks for `history`. */
   earlier: readonly EarlierRecord[];
   /** The statewide number kept for this person, when the record type asks for `history.issuesNumber`. */
@@ -182,7 +184,7 @@ export type Edit = RecordEdit | QualityEdit;
 export interface Derivation<Id extends string = string> extends InForce {
   /** The finding's edit id is `${record code}-${element}-derived`. */
   element: string;
-  /** Skipped if one of these failed its field check, or was reported at odds with its own derivation. */
+  /** Skipped if one of these failed its field check, or has an error for being at odds with its own derivation. */
   reads: readonly Id[];
   /**
    * Links read through `context.related`. Listed as not run when one is not at hand, and skipped if a record they lead

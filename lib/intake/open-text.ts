@@ -1,7 +1,13 @@
 import type { RecordType } from "@/lib/dictionary/model";
 import type { ByteStream } from "./byte-stream";
 import { readFixed } from "./fixed/read-fixed";
-import { opensRecord, RECORD_OPENING_LENGTH, typeFinder, type TypeFinder } from "./fixed/record-codes";
+import {
+  hasCollegeAndTerm,
+  opensRecord,
+  RECORD_OPENING_LENGTH,
+  typeFinder,
+  type TypeFinder,
+} from "./fixed/record-codes";
 import { holdsSeveralRecords, splitUnbroken } from "./fixed/split-unbroken";
 import { refuseForeignKind } from "./identify-kind";
 import { intakeLimits } from "./limits";
@@ -93,7 +99,7 @@ function explainUnknownText(
   const tooLong = lines.findIndex((line) => line.length > intakeLimits.lineLength);
   if (tooLong >= 0) return lineTooLong(tooLong + 1);
 
-  const code = /^[A-Z]{2}(?=\d{6})/.exec(filled[0])?.[0];
+  const code = hasCollegeAndTerm(filled[0]) && /^[A-Z]{2}/.exec(filled[0])?.[0];
   let message = "This text has neither lines that start with a record code nor a row of known column headings.";
   if (code) {
     message = `This file's lines start with ${code}, which is not a record code of this collection.`;

@@ -1,5 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { buildSet, checkSet, line, textFile } from "@/lib/dictionary/california/testing/build-set";
+import { checkTables } from "@/lib/dictionary/washington/testing/check-tables";
+import { student } from "@/lib/dictionary/washington/testing/students";
 import { fileOfBytes } from "@/lib/intake/input-file";
 import { intakeLimits } from "@/lib/intake/limits";
 import { checkFiles } from "./check-files";
@@ -106,6 +108,18 @@ describe("districts", () => {
     ]);
   });
 
+  test("an employee census is the district's, however small its second college", async () => {
+    const EJ = Array.from({ length: 12 }, (_, index) => ({ GI01: index === 0 ? "862" : "861", EB00: `E${index}` }));
+    const report = await checkSet("EJ", { EJ, EB: EJ.map(({ EB00 }) => ({ GI01: "860", EB00 })) });
+    expect([report.reporter, editsOf(report)]).toEqual(["860", []]);
+  });
+
+  test("a college whose code ends in a letter is read with no line ends too", async () => {
+    const lines = ["SB", "SX", "CB", "XB"].map((code) => line(code, { GI01: "74A" }));
+    const report = await checkFiles([textFile("all.dat", [lines.join("")])]);
+    expect([report.reporter, report.term, editsOf(report)]).toEqual(["74A", "267", []]);
+  });
+
   test("a college cannot send its neighbor's records, and is told so once at the top", async () => {
     const report = await checkFiles(generatedFiles({ colleges: ["862"] }), { reporter: "861" });
     expect(new Set(editsOf(report))).toEqual(new Set(["wrong-college"]));
@@ -146,6 +160,16 @@ test("annual files find their students in accepted terms, and say so where there
   expect(editsOf(await checkFiles(files, { history: historyOf([{ college: "861", term: "257", row: {} }]) }))).toEqual(
     [],
   );
+});
+
+test("a student's history is asked for under each of their ids in turn", async () => {
+  const earlier = { term: "C671", college: "080", row: { DW_KEY: "9000000007", SID: "950000002" } };
+  const history = {
+    find: async ({ people }) => people.map((person) => (person === earlier.row.SID ? [earlier] : [])),
+    issueNumbers: async (people) => people.map(() => 1),
+  };
+  const { rows } = await checkTables(student("DW_KEY= SID=950000002", "DW_KEY= EMPLID=900000003"), { history });
+  expect(rows("STUDENT").map(({ DW_KEY }) => DW_KEY)).toEqual(["9000000007", "T000000001"]);
 });
 
 test.each([{ maxFindings: 10 }, { examplesPerEdit: 2 }])(

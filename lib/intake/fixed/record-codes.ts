@@ -9,9 +9,16 @@ export function typeFinder(types: readonly RecordType[]): TypeFinder {
   return (text, at = 0) => byKey.get(keyOf(text, at));
 }
 
-/** Every fixed-width record opens with its code, then three digits each for college and term. */
+/** Every fixed-width record opens with its code, then three characters each for college and term. */
 export const RECORD_OPENING_LENGTH = 8;
 
+/** A district's tenth college has a letter for its last digit. */
+const COLLEGE_AND_TERM = /^\d\d[\dA-Z]\d{3}$/;
+
+export function hasCollegeAndTerm(text: string, at = 0): boolean {
+  return COLLEGE_AND_TERM.test(text.slice(at + 2, at + RECORD_OPENING_LENGTH));
+}
+
 export function opensRecord(findType: TypeFinder, text: string, at = 0): boolean {
-  return findType(text, at) !== undefined && /^\d{6}$/.test(text.slice(at + 2, at + RECORD_OPENING_LENGTH));
+  return findType(text, at) !== undefined && hasCollegeAndTerm(text, at);
 }

@@ -55,7 +55,7 @@ export function derive(
       filled.push(rule.element);
     } else if (edit) {
       list.add(edit, derivation.elements, sayDisagreement(reader, masker, derivation, computed, context));
-      reader.markFaulty(slot);
+      if (edit.severity === "error") reader.markFaulty(slot);
     }
   }
   return filled;

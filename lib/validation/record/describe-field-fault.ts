@@ -41,7 +41,7 @@ export function faultDescriber(
     if (hasWidthLimit(type, element) && value.length > element.width) {
       return `${given} It has ${value.length} characters, and may have ${element.width}.`;
     }
-    const cause = type.format === "fixed" ? nameCause(element, value, (meant) => check(meant) !== "error") : undefined;
+    const cause = type.format === "fixed" ? nameCause(element, value, check) : undefined;
     if (cause)
       return `${given} ${cause.says}${cause.meant && shown === value ? ` It probably means ${cause.meant}.` : ""}`;
     return `${given} ${(!isSensitive && sayOutOfForce(element, value, context)) || mustBe}`;

@@ -33,6 +33,7 @@ export class EditContext implements Context {
   readonly holds = (period: InForce): boolean => this.plan.context.holds(period);
   readonly related = (link: string): readonly Row[] => this.follower(link).related();
   readonly has = (link: string): boolean => !this.follower(link).lack;
+  readonly isReliable = (link: string): boolean => !this.follower(link).isUnreliable();
   readonly count = (record: string): number => this.plan.counts.get(record) ?? 0;
   readonly memo = (name: string): Memo => this.part.memo(name);
 }

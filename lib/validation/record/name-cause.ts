@@ -1,5 +1,6 @@
 import type { Element } from "@/lib/dictionary/model";
 import { findCode } from "@/lib/dictionary/values";
+import type { FieldCheck } from "./field-check";
 
 export const CONTROL_CHARACTER = /[\p{Cc}\p{Cf}]/u;
 
@@ -58,11 +59,11 @@ const SLIPS: readonly Slip[] = [
 ];
 
 /** The slip that explains why a value failed its field check, if there is one. */
-export function nameCause(element: Element, value: string, passes: (value: string) => boolean): Cause | undefined {
+export function nameCause(element: Element, value: string, check: FieldCheck): Cause | undefined {
   if (CONTROL_CHARACTER.test(value)) return { says: `It holds ${sayControlCharacter(value)}.` };
   for (const { says, undo } of SLIPS) {
     const meant = undo(value, element);
-    if (meant && meant !== value && passes(meant)) return { says, meant };
+    if (meant && meant !== value && check(meant) !== "error") return { says, meant };
   }
   return undefined;
 }

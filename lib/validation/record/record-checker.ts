@@ -110,6 +110,8 @@ export class RecordChecker {
     const fault = misfit ?? reader.damage;
     if (fault) list.add(fault.edit, fault.elements, fault.message);
     if (misfit) this.masker.distrust();
+    // Other records' edits still count on one whose values can be read.
+    else if (reader.garbled && !reader.scrambled) type.observe?.(reader.row, this.context);
     return misfit || reader.garbled ? "set aside" : "checked";
   }
 

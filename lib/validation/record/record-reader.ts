@@ -102,9 +102,10 @@ export class RecordReader {
     return "";
   }
 
-  personOf(raw: RawRecord): string {
+  /** Every identifier that a record gives for its person, the one that it is stored under first. */
+  identifiersOf(raw: RawRecord): string[] {
     this.load(raw, this.personSlots);
-    return this.person();
+    return this.personSlots.map((slot) => this.values[slot]).filter(Boolean);
   }
 
   /** Takes some of a record's values, with no checks. */

@@ -1,6 +1,8 @@
 import { getRecordType } from "@/lib/dictionary";
 import type { RecordType } from "@/lib/dictionary/model";
 import type { RawRecord } from "@/lib/intake/types";
+import { meantRecord } from "../record/meant-record";
+import { nameCause } from "../record/name-cause";
 import { RecordReader } from "../record/record-reader";
 import { comesWithSet, lackOf } from "./availability";
 import { currentTypes } from "./generations";
@@ -22,13 +24,30 @@ function tableFiller(reader: RecordReader, table: LinkTable): (part: string, ord
   const on = reader.slotsOf(table.on);
   const fields = reader.slotsOf(table.fields);
   const ownKey = reader.slotsOf(table.many ? reader.type.key : []);
-  const [seen, key] = [new KeyTable(), new Key()];
+  const [keys, copies, key] = [new KeyTable(), new KeyTable(), new Key()];
   return (part, ordinal) => {
-    const hasKey = ownKey.length > 0 && ownKey.every((slot) => values[slot] !== "");
-    if (hasKey && seen.claim(key.start(part).addValues(values, ownKey), 0) !== ABSENT) return;
-    const brought = fields.map((slot) => (faulty[slot] || reader.scrambled ? null : values[slot]));
+    let isDoubtful = reader.scrambled;
+    if (ownKey.length > 0 && ownKey.every((slot) => values[slot] !== "")) {
+      // Of records with one key, a plain copy is left out, and one that differs may be the right one or not.
+      const isRepeat = keys.claim(key.start(part).addValues(values, ownKey), 0) !== ABSENT;
+      if (copies.claim(key.addValues(values, on).addValues(values, fields), 0) !== ABSENT) return;
+      isDoubtful ||= isRepeat;
+    }
+    const brought = fields.map((slot) => (faulty[slot] || isDoubtful ? null : values[slot]));
     table.add(part, values, on, ordinal, brought);
   };
+}
+
+/** Undoes the slips in a key's faulty values, such as a letter O for a zero, and says whether there were any. */
+function mendKey(reader: RecordReader, keySlots: readonly number[]): boolean {
+  if (reader.errors.length === 0 || reader.type.format !== "fixed") return false;
+  let isMended = false;
+  for (const slot of keySlots.filter((slot) => reader.errors.includes(slot))) {
+    const meant = nameCause(reader.elements[slot], reader.values[slot], reader.checks[slot]!)?.meant;
+    if (meant) reader.values[slot] = meant;
+    isMended ||= Boolean(meant);
+  }
+  return isMended;
 }
 
 function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | undefined {
@@ -43,9 +62,11 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
     ...tables.flatMap(({ on, fields, many }) => [...on, ...fields, ...(many ? type.key : [])]),
     ...partial.flatMap(ownIdsOf),
   ]);
-  let ordinal = 0;
+  const keySlots = reader.slotsOf(tables.flatMap(({ on }) => on));
+  let records = 0;
   return (raw) => {
-    ordinal++;
+    // A line with a faulty record code is present for those that refer to it, but is stored apart from its type.
+    const ordinal = raw.type ? ++records : 0;
     read(raw);
     if (type.leaveOut?.when(reader.row)) return;
     const part = partOf(plan, reader.values[collegeSlot] ?? "");
@@ -54,10 +75,10 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
       const entry = index.tableOf(link)!.find(part, part, reader.values, reader.slotsOf(ownIdsOf(link)));
       if (entry !== ABSENT) index.coveredParts(link).add(part);
     }
+    // The record is also present under the key that was probably meant, or that it has if the columns slipped earlier.
     const otherReading = reader.damage?.repairs?.[1];
-    if (otherReading === undefined) return;
-    // The columns may have slipped before the key, so the record is also present under the key it would then have.
-    reader.load({ text: otherReading, cells: null });
+    if (otherReading !== undefined) reader.load({ text: otherReading, cells: null });
+    else if (!mendKey(reader, keySlots)) return;
     for (const fill of fillers) fill(part, ordinal);
   };
 }
@@ -80,7 +101,13 @@ export async function buildIndex(
   for (const [position, source] of wanted.entries()) {
     const current = new Map(currentTypes(plan, source).map((type) => [type, indexers.get(type)]));
     for await (const batch of source.source.read()) {
-      for (const raw of batch.records) if (raw.type) current.get(raw.type)?.(raw);
+      for (const raw of batch.records) {
+        if (raw.type) current.get(raw.type)?.(raw);
+        else {
+          const meant = meantRecord(raw.text);
+          if (meant) current.get(meant.type)?.({ ...raw, text: meant.text });
+        }
+      }
       onProgress((position + batch.progress) / wanted.length);
     }
   }

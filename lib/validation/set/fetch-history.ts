@@ -2,6 +2,10 @@ import type { RawRecord } from "@/lib/intake/types";
 import type { PersonHistory, RecordChecker } from "../record/record-checker";
 import type { History } from "../types";
 
+interface Asker extends PersonHistory {
+  identifiers: string[];
+}
+
 /** Asks for the history of a batch's people in one go, rather than once a record. */
 export async function fetchHistory(
   history: History,
@@ -11,18 +15,27 @@ export async function fetchHistory(
 ): Promise<void> {
   const wanted = checker.type.history;
   if (!wanted) return;
-  const byCollege = new Map<string | null, { raws: RawRecord[]; people: string[] }>();
+  const byCollege = new Map<string | null, Asker[]>();
   for (const raw of batch) {
-    const person = raw.type === checker.type ? checker.reader.personOf(raw) : "";
-    if (person === "") continue;
+    const identifiers = raw.type === checker.type ? checker.reader.identifiersOf(raw) : [];
+    if (identifiers.length === 0) continue;
     const college = wanted.anyCollege ? null : checker.partOf(raw);
-    if (!byCollege.has(college)) byCollege.set(college, { raws: [], people: [] });
-    byCollege.get(college)!.raws.push(raw);
-    byCollege.get(college)!.people.push(person);
+    const asker: Asker = { identifiers, earlier: [] };
+    if (!byCollege.has(college)) byCollege.set(college, []);
+    byCollege.get(college)!.push(asker);
+    into.set(raw, asker);
   }
-  for (const [college, { raws, people }] of byCollege) {
-    const earlier = await history.find({ record: wanted.record, college, people });
-    const numbers = wanted.issuesNumber ? await history.issueNumbers(people) : [];
-    raws.forEach((raw, position) => into.set(raw, { earlier: earlier[position], issuedNumber: numbers[position] }));
+
+  for (const [college, askers] of byCollege) {
+    // An earlier record that lacked the person's first identifier is stored under the next.
+    for (let choice = 0, unknown = askers; unknown.length > 0; choice++) {
+      const people = unknown.map(({ identifiers }) => identifiers[choice]);
+      const found = await history.find({ record: wanted.record, college, people });
+      unknown.forEach((asker, position) => (asker.earlier = found[position]));
+      unknown = unknown.filter(({ earlier, identifiers }) => earlier.length === 0 && identifiers.length > choice + 1);
+    }
+    if (!wanted.issuesNumber) continue;
+    const numbers = await history.issueNumbers(askers.map(({ identifiers }) => identifiers[0]));
+    askers.forEach((asker, position) => (asker.issuedNumber = numbers[position]));
   }
 }

@@ -72,11 +72,13 @@ export function inferReporter({ reporters }: StateDictionary, holdings: Holdings
   const records = countRecords(holdings, () => true);
   const typesOf = (code: string): number =>
     new Set(holdings.filter(([, held]) => held.colleges.has(code)).map(([type]) => type)).size;
+  // The employee census is the district's to send, and a small college may have a single record in it.
+  const isDistrictWide = holdings.every(([type]) => type.districtWide);
   const hasSibling = colleges.some(
     ([code, count]) =>
       code !== main &&
       listed.get(code)?.district === district &&
-      (typesOf(code) >= SIBLING.types || count >= records * SIBLING.share),
+      (isDistrictWide || typesOf(code) >= SIBLING.types || count >= records * SIBLING.share),
   );
   return district && hasSibling ? district : main;
 }

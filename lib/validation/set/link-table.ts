@@ -68,7 +68,7 @@ export class LinkTable {
       : firsts.get(key.start(sender).addValues(values, keySlots));
   }
 
-  /** 0 for a row of a table that an admin loaded. */
+  /** 0 for what has no place among the set's records, such as a row of a table that an admin loaded. */
   ordinalOf(entry: number): number {
     return this.chains[2 * entry];
   }

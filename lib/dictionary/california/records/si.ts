@@ -1,5 +1,5 @@
 import { LAYOUT_ONLY } from "../elements";
-import { californiaRecord, SB00, SB01, studentLabel } from "../general";
+import { californiaRecord, SB00, SB01, studentLabel, studentLink } from "../general";
 import { impossibleSsn } from "../ssn";
 
 export const SI = californiaRecord({
@@ -18,22 +18,7 @@ export const SI = californiaRecord({
     { ...SB00, name: "new student id" },
     { ...SB01, name: "kind of new student id" },
   ],
-  links: [
-    {
-      name: "student",
-      to: "SB",
-      on: ["SB00"],
-      brings: ["SB31", "SB32"],
-      required: {
-        id: "SI-student-missing",
-        severity: "warning",
-        rule: "The new id should be in the SB file.",
-        note: "A warning, because an id can change for a student who is not enrolled this term.",
-        message: (row) => `The new id ${row.SB00} has no SB record in this submission.`,
-        fix: "If the student is enrolled this term, use the new id in the SB file and every other.",
-      },
-    },
-  ],
+  links: [studentLink("SI")],
   // The old id is left alone: its being impossible may be why it changed.
   edits: [impossibleSsn("SI-impossible-ssn")],
 });
