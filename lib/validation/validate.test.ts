@@ -163,9 +163,9 @@ test("annual files find their students in accepted terms, and say so where there
 });
 
 test("a student's history is asked for under each of their ids in turn", async () => {
-  const earlier = { term: "C671", college: "080", row: { DW_KEY: "9000000007", SID: "950000002" } };
+  const earlier = { term: "C671", college: "080", row: { DW_KEY: "9000000007", SID: "*****0002" } };
   const history = {
-    find: async ({ people }) => people.map((person) => (person === earlier.row.SID ? [earlier] : [])),
+    find: async ({ people }) => people.map((person) => (person === "950000002" ? [earlier] : [])),
     issueNumbers: async (people) => people.map(() => 1),
   };
   const { rows } = await checkTables(student("DW_KEY= SID=950000002", "DW_KEY= EMPLID=900000003"), { history });

@@ -1,6 +1,6 @@
 import { MASK } from "@/lib/dictionary/masking";
 import type { Row } from "@/lib/dictionary/model";
-import { sidOfEmplid } from "@/lib/dictionary/washington/student/identity";
+import { sidOfEmplid } from "@/lib/dictionary/washington/student/student-ids";
 import { readClearRecords } from "@/lib/submissions/storing/read-clear-record";
 import type { StoredRow } from "./read-completed-rows";
 

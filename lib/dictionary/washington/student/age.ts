@@ -1,5 +1,5 @@
 import { derivation } from "../../define";
-import type { Context } from "../../model";
+import type { Derivation } from "../../model";
 import { bornByAgeDate, exactYears } from "../age";
 import { isOnPeopleSoft } from "../colleges";
 import { coded, date, decimal } from "../columns";
@@ -15,8 +15,15 @@ function ageFromBirth(reported: string, birthDate: string, day: string): string 
   return isClose ? reported : String(Math.min(nearest, Math.floor(exact) + 0.75));
 }
 
-function isKept(age: string, context: Context): boolean {
-  return isOnPeopleSoft(context) || (Number(age) >= 13 && Number(age) < 86);
+function blankedOutOfRange(element: string): Derivation {
+  return derivation({
+    element,
+    reads: ["AGE"],
+    converts: true,
+    rule: `In legacy records, ${element} becomes blank for an age under 13 or over 85.99.`,
+    compute: ({ AGE: age }, context) =>
+      age === "" || isOnPeopleSoft(context) || (Number(age) >= 13 && Number(age) < 86) ? undefined : "",
+  });
 }
 
 function groupOf(age: string, firstAges: readonly number[], codes: string): string | undefined {
@@ -61,13 +68,6 @@ export const age: Topic = {
       compute: (row, { ageDate }) => (row.BIRTH_DATE ? ageFromBirth(row.AGE, row.BIRTH_DATE, ageDate) : undefined),
     }),
     derivation({
-      element: "AGE",
-      reads: ["AGE"],
-      converts: true,
-      rule: "In legacy records, an AGE under 13 or over 85.99 becomes blank.",
-      compute: (row, context) => (row.AGE === "" || isKept(row.AGE, context) ? undefined : ""),
-    }),
-    derivation({
       element: "AGE_GRP_PRIMARY",
       reads: ["AGE"],
       rule: "AGE_GRP_PRIMARY is the group of AGE's whole years: under 20, 20-29, 30-39, or 40 and above.",
@@ -79,6 +79,8 @@ export const age: Topic = {
       rule: "AGE_GRP_SECONDARY is the five-year group of AGE's whole years, from A (under 20) to K (65 and above).",
       compute: (row) => groupOf(row.AGE, [20, 25, 30, 35, 40, 45, 50, 55, 60, 65], "ABCDEFGHIJK"),
     }),
+    // AGE comes last, since the groups go by it.
+    ...["AGE_GRP_PRIMARY", "AGE_GRP_SECONDARY", "AGE"].map(blankedOutOfRange),
   ],
 
   edits: [bornByAgeDate("STUDENT")],

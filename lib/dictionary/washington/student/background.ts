@@ -62,17 +62,17 @@ export const background: Topic = {
       reads: [],
       converts: true,
       rule: "FIRST_GENERATION becomes Y for a student who was Y in any earlier accepted quarter.",
-      compute: (_, context) =>
-        earlierQuarters(context).some(({ row }) => row.FIRST_GENERATION === "Y") ? "Y" : undefined,
+      compute: (row, context) =>
+        earlierQuarters(row, context).some((record) => record.row.FIRST_GENERATION === "Y") ? "Y" : undefined,
     }),
     derivation({
       element: "DISABILITY",
       reads: [],
       severity: "none",
       rule: "At a PeopleSoft college, a blank DISABILITY takes the last value that the same college reported.",
-      compute(_, context) {
+      compute(row, context) {
         // Category 4 data never passes from one college to another.
-        const ownQuarters = earlierQuarters(context).filter((record) => record.college === context.college);
+        const ownQuarters = earlierQuarters(row, context).filter((record) => record.college === context.college);
         return lastFound("DISABILITY", ownQuarters, context);
       },
     }),

@@ -1,43 +1,18 @@
 import { derivation, edit } from "../../define";
-import type { Context, Row } from "../../model";
+import type { Row } from "../../model";
 import { calendar, isYrq, QUARTER_NAMES, strmOf, yearOf, yrqOfStrm } from "../calendar";
 import { normaliseCode, padDigits } from "../cells";
 import { colleges, isOnPeopleSoft } from "../colleges";
 import { academicYear, coded, studentId, text, warehouseKey, yrq } from "../columns";
+import { earlierQuarters } from "./carry-forward";
+import { idSeenBefore, isLegacySid, issuedKey, sidOfEmplid } from "./student-ids";
 import type { Topic } from "./topic";
 
 type TermRow = Row<"YEAR" | "QUARTER" | "YRQ" | "STRM">;
-type IdRow = Row<"DW_KEY" | "EMPLID" | "SID">;
-
-/** Keys that Termgate issues start with a letter, so that they can never meet one of the warehouse's own. */
-const ISSUED_KEY = /^T\d{9}$/;
 
 /** The first that the row gives of YEAR with QUARTER, YRQ and STRM. */
 export function quarterOfRow(row: TermRow): string {
   return [row.YEAR + row.QUARTER, row.YRQ, yrqOfStrm(row.STRM)].find(isYrq) ?? "";
-}
-
-export function sidOfEmplid(emplid: string): string {
-  return emplid.padStart(11, "0");
-}
-
-function personOf(row: IdRow): string {
-  return row.EMPLID ? `EMPLID ${row.EMPLID}` : row.SID && `SID ${row.SID}`;
-}
-
-/** Notes a student who comes again under another DW_KEY or none, which the table's key alone would not show. */
-export function observeStudent(row: IdRow, context: Context): void {
-  const person = personOf(row);
-  if (!person) return;
-  const [seen, keyless, keys] = [context.memo("students"), context.memo("keyless"), context.memo("student keys")];
-  const [repeated, rekeyed] = [context.memo("repeated"), context.memo("rekeyed")];
-  repeated.clear();
-  rekeyed.clear();
-  if (!row.DW_KEY || ISSUED_KEY.test(row.DW_KEY)) keyless.add(person);
-  const caughtByKey = row.DW_KEY !== "" && keys.has(`${person} ${row.DW_KEY}`);
-  if (seen.has(person) && !caughtByKey) (keyless.has(person) ? repeated : rekeyed).add(person);
-  seen.add(person);
-  keys.add(`${person} ${row.DW_KEY}`);
 }
 
 export const identity: Topic = {
@@ -121,9 +96,9 @@ export const identity: Topic = {
       reads: ["EMPLID", "SID"],
       severity: "none",
       rule: "A blank DW_KEY takes the student's key from an accepted quarter at any college, or else a newly issued one.",
-      compute(_, { earlier, issuedNumber }) {
-        const known = earlier.find((record) => record.row.DW_KEY)?.row.DW_KEY;
-        return known ?? (issuedNumber === undefined ? undefined : `T${String(issuedNumber).padStart(9, "0")}`);
+      compute(row, context) {
+        const known = earlierQuarters(row, context).find((record) => record.row.DW_KEY)?.row.DW_KEY;
+        return known ?? (context.issuedNumber === undefined ? undefined : issuedKey(row, context.issuedNumber));
       },
     }),
     derivation({
@@ -132,8 +107,7 @@ export const identity: Topic = {
       severity: "warning",
       rule: "SID is the student's legacy id or, when it is blank or 11 characters long, the EMPLID padded with zeros.",
       compute(row, context) {
-        const isLegacyId = row.SID !== "" && row.SID.length < 11;
-        return isLegacyId || !row.EMPLID || !isOnPeopleSoft(context) ? undefined : sidOfEmplid(row.EMPLID);
+        return isLegacySid(row.SID) || !row.EMPLID || !isOnPeopleSoft(context) ? undefined : sidOfEmplid(row.EMPLID);
       },
     }),
   ],
@@ -166,8 +140,9 @@ export const identity: Topic = {
       elements: ["DW_KEY", "EMPLID", "SID"],
       rule: "A student has one row a college and quarter, also where DW_KEY is left to be looked up.",
       fix: "Merge the student's rows into one, or correct the id.",
-      fails: (row, context) => context.memo("repeated").has(personOf(row)),
-      message: (row) => `An earlier row already reports the student with ${personOf(row)}.`,
+      fails: (row, context) => idSeenBefore("repeated", row, context) !== "",
+      message: (row, context) =>
+        `An earlier row already reports the student with ${idSeenBefore("repeated", row, context)}.`,
     }),
     edit({
       id: "STUDENT-two-keys",
@@ -177,8 +152,8 @@ export const identity: Topic = {
       rule: "A student should have only one DW_KEY.",
       fix: "Check whether the two rows are the same student, and keep one.",
       note: "A warning, because the table's key is DW_KEY, and the two rows differ in it.",
-      fails: (row, context) => context.memo("rekeyed").has(personOf(row)),
-      message: (row) => `An earlier row has ${personOf(row)} under another DW_KEY.`,
+      fails: (row, context) => idSeenBefore("rekeyed", row, context) !== "",
+      message: (row, context) => `An earlier row has ${idSeenBefore("rekeyed", row, context)} under another DW_KEY.`,
     }),
   ],
 };

@@ -1,9 +1,9 @@
 import { derivation, edit, type ElementDefinition } from "../../define";
-import type { Context, Derivation, Edit, Row } from "../../model";
+import type { Derivation, Edit, Row } from "../../model";
 import { isOnPeopleSoft } from "../colleges";
 import { coded, digits, isOn, switches, yesNo } from "../columns";
 import { settle } from "../settle";
-import { carriedForward, fromLastQuarter } from "./carry-forward";
+import { carriedForward, lastQuarter } from "./carry-forward";
 import {
   CENSUS_COLUMNS,
   CENSUS_RETIRED,
@@ -16,6 +16,7 @@ import {
 import { type Topic, yesOrNo } from "./topic";
 
 const RACE_COLUMNS = ["RACE_ETHNIC_IND2", "RACE_ETHNIC_IND", "HISPANIC"] as const;
+const CARRIED_COLUMNS = ["RACE_ETHNIC_IND", "RACE_ETHNIC_CODE", "STU_OF_COLOR", "HU_STU_OF_COLOR"];
 const HISPANIC_SWITCH = 4;
 const OTHER_SWITCH = 5;
 
@@ -32,22 +33,51 @@ function withSwitch(indicator: string, position: number, on: boolean): string {
   return indicator.slice(0, position - 1) + Number(on) + indicator.slice(position);
 }
 
-/** The last quarter's value is taken only for a row that says nothing of race itself. */
-function carried(element: string, row: Row, context: Context): string | undefined {
-  const isSilent = !row.RACE_ETHNIC_IND2 && row.HISPANIC !== "Y" && !row[element];
-  return isSilent ? fromLastQuarter(element, context) : undefined;
+/** The values that RACE_ETHNIC_IND2 could have. Six digits leave open whether it is Asian, Pacific Islander or both. */
+function possibleRaces({
+  RACE_ETHNIC_IND2: races,
+  RACE_ETHNIC_IND: merged,
+}: Row<(typeof RACE_COLUMNS)[number]>): string[] {
+  if (races) return [races];
+  return isOn(merged, 1) ? [`${merged}0`, `0${merged.slice(1)}1`, `${merged}1`] : [];
+}
+
+/** A column that follows from RACE_ETHNIC_IND2. Where the races leave it open, a blank stays blank. */
+function fromRaces(element: string, rule: string, answersFor: (races: string) => string[]): Derivation {
+  return derivation({
+    element,
+    reads: [element, ...RACE_COLUMNS],
+    rule,
+    compute(row) {
+      const answers = [...new Set(possibleRaces(row).flatMap(answersFor))];
+      return row[element] === "" && answers.length > 1 ? undefined : settle(row[element]!, answers);
+    },
+  });
 }
 
 function colorFlag(element: string, positions: readonly number[]): Derivation {
+  return fromRaces(
+    element,
+    `${element} is Y when any of digits ${positions.join(", ")} of RACE_ETHNIC_IND2 is 1, and N when only others are.`,
+    (races) => (races.includes("1") ? [yesOrNo(positions.some((position) => isOn(races, position)))] : ["", "N"]),
+  );
+}
+
+function contradicts(row: Row, last: Row): boolean {
+  const wasHispanic = last.HISPANIC === "Y" || isOn(last.RACE_ETHNIC_IND ?? "", HISPANIC_SWITCH);
+  if (row.HISPANIC && row.HISPANIC !== yesOrNo(wasHispanic)) return true;
+  return CARRIED_COLUMNS.some((id) => row[id] && row[id] !== last[id]);
+}
+
+function carriedRace(element: string): Derivation {
   return derivation({
     element,
-    reads: [element, "RACE_ETHNIC_IND2", "HISPANIC"],
-    rule: `${element} is Y when any of digits ${positions.join(", ")} of RACE_ETHNIC_IND2 is 1, and N when only others are.`,
+    reads: [...RACE_COLUMNS, ...CARRIED_COLUMNS],
+    severity: "none",
+    rule: `At a PeopleSoft college, a blank ${element} takes the value from the student's last accepted quarter, unless the row has RACE_ETHNIC_IND2 or says something else of race.`,
     compute(row, context) {
-      const races = row.RACE_ETHNIC_IND2;
-      if (!races) return carried(element, row, context);
-      if (!races.includes("1")) return settle(row[element] ?? "", ["", "N"]);
-      return yesOrNo(positions.some((position) => isOn(races, position)));
+      const last = row.RACE_ETHNIC_IND2 ? undefined : lastQuarter(row, context);
+      return last && !contradicts(row, last) ? last[element] || undefined : undefined;
     },
   });
 }
@@ -171,22 +201,14 @@ export const race: Topic = {
       element: "RACE_ETHNIC_IND",
       reads: RACE_COLUMNS,
       rule: "RACE_ETHNIC_IND is RACE_ETHNIC_IND2 with its last digit, Pacific Islander, merged into the first.",
-      compute(row, context) {
-        const races = row.RACE_ETHNIC_IND2;
-        if (!races) return carried("RACE_ETHNIC_IND", row, context);
-        return withSwitch(races.slice(0, 6), 1, isOn(races, 1) || isOn(races, 7));
-      },
+      compute: ({ RACE_ETHNIC_IND2: races }) =>
+        races ? withSwitch(races.slice(0, 6), 1, isOn(races, 1) || isOn(races, 7)) : undefined,
     }),
-    derivation({
-      element: "RACE_ETHNIC_CODE",
-      reads: ["RACE_ETHNIC_CODE", "RACE_ETHNIC_IND2", "HISPANIC"],
-      rule: "RACE_ETHNIC_CODE is the position of the only 1 in RACE_ETHNIC_IND2, or 5 when there are several.",
-      compute(row, context) {
-        const races = row.RACE_ETHNIC_IND2;
-        if (!races) return carried("RACE_ETHNIC_CODE", row, context);
-        return races.indexOf("1") === races.lastIndexOf("1") ? String(races.indexOf("1") + 1 || "") : "5";
-      },
-    }),
+    fromRaces(
+      "RACE_ETHNIC_CODE",
+      "RACE_ETHNIC_CODE is the position of the only 1 in RACE_ETHNIC_IND2, or 5 when there are several.",
+      (races) => [races.indexOf("1") === races.lastIndexOf("1") ? String(races.indexOf("1") + 1 || "") : "5"],
+    ),
     colorFlag("STU_OF_COLOR", [1, 2, 3, 4, 5, 7]),
     colorFlag("HU_STU_OF_COLOR", [2, 3, 4, 7]),
     derivation({
@@ -207,6 +229,7 @@ export const race: Topic = {
       rule: "ETH_ORIG is 7 for an international student, 4 with a Hispanic census code, and otherwise the category of the census race code.",
       compute: (row) => (row.INTERNATIONAL_STUDENT === "Y" ? "7" : settle(row.ETH_ORIG, ethnicOriginsByCensus(row))),
     }),
+    ...CARRIED_COLUMNS.map(carriedRace),
     ...CENSUS_COLUMNS.map((id) => carriedForward(id, CENSUS_RETIRED)),
   ],
 

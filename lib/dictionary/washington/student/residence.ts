@@ -19,7 +19,6 @@ export const residence: Topic = {
     }),
     text("RESIDENCE_ZIP", "ZIP code", 10, 3, {
       description: "The ZIP or postal code in the student's address.",
-      normalise: (cell) => (/^(\d{4}|\d{8})$/.test(cell) ? `0${cell}` : cell),
       form: LETTERS_AND_DIGITS,
       coverage: "Only the length and characters are checked, since an address may be abroad.",
       example: "98007",
@@ -43,6 +42,14 @@ export const residence: Topic = {
   ],
 
   derivations: [
+    derivation({
+      element: "RESIDENCE_ZIP",
+      reads: ["RESIDENCE_ZIP", "RESIDENCE_COUNTRY"],
+      converts: true,
+      rule: "A RESIDENCE_ZIP of four or eight digits gets back its leading zero, unless the address is abroad.",
+      compute: ({ RESIDENCE_ZIP: zip, RESIDENCE_COUNTRY: country }) =>
+        ["", "US", "USA"].includes(country) && /^(\d{4}|\d{8})$/.test(zip) ? `0${zip}` : undefined,
+    }),
     derivation({
       element: "SDA",
       reads: ["SDA", "COLLEGE", "RESIDENCE_COUNTY"],

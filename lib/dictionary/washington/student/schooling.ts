@@ -1,7 +1,7 @@
 import { derivation, edit } from "../../define";
-import type { Context, Edit } from "../../model";
+import type { Context, Edit, Row } from "../../model";
 import { calendar, calendarYearOf, quarterOf } from "../calendar";
-import { normaliseCode } from "../cells";
+import { normaliseCode, padDigits } from "../cells";
 import { isOnPeopleSoft } from "../colleges";
 import { code, coded, digits, LETTERS_AND_DIGITS, text, yesNo, yrq } from "../columns";
 import { carriedForward, earlierQuarters, lastFound } from "./carry-forward";
@@ -12,9 +12,9 @@ const FALL = 2;
 const FROM_ALL_QUARTERS = "It depends on every quarter that the student ever attended, so the reported value stands.";
 
 /** For fall, both summer and spring count as the quarter before. */
-function attendedQuarterBefore(context: Context): boolean {
+function attendedQuarterBefore(row: Row, context: Context): boolean {
   const reach = quarterOf(context.term) === FALL ? 2 : 1;
-  return earlierQuarters(context).some(
+  return earlierQuarters(row, context).some(
     (record) =>
       record.college === context.college && calendar.order(context.term) - calendar.order(record.term) <= reach,
   );
@@ -39,6 +39,7 @@ export const schooling: Topic = {
   elements: [
     code("HI_SCHL", "high school", 9, 3, {
       description: "The student's high school: three characters in the legacy system, or a PeopleSoft organization id.",
+      normalise: padDigits(3),
       form: LETTERS_AND_DIGITS,
       example: "101",
     }),
@@ -110,7 +111,7 @@ export const schooling: Topic = {
       reads: [],
       severity: "none",
       rule: "At a PeopleSoft college, a blank HI_SCHL takes the last value found in the student's accepted quarters.",
-      compute: (_, context) => lastFound("HI_SCHL", earlierQuarters(context), context),
+      compute: (row, context) => lastFound("HI_SCHL", earlierQuarters(row, context), context),
     }),
     ...["HI_SCHL_GRAD", "HI_SCHL_LAST_YR", "PRIOR_EDUC", "PREV_COL_1"].map((id) => carriedForward(id)),
     derivation({
@@ -134,7 +135,7 @@ export const schooling: Topic = {
       reads: [],
       severity: "warning",
       rule: "SOURCE should be 1 for a student whom this college reported in the quarter before.",
-      compute: (_, context) => (attendedQuarterBefore(context) ? "1" : undefined),
+      compute: (row, context) => (attendedQuarterBefore(row, context) ? "1" : undefined),
       because: () => "The college reported this student in the quarter before.",
     }),
   ],

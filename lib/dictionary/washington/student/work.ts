@@ -90,7 +90,7 @@ export const work: Topic = {
       rule: "WORK_ATTND 50, 54, 56, 57 and 59 become 60, 74, 76, 77 and 79; 99 and XX become blank. At a PeopleSoft college, a blank takes the student's last value if that is from 11 to 16.",
       compute(row, context) {
         if (row.WORK_ATTND) return CONVERSIONS[row.WORK_ATTND];
-        const last = lastFound("WORK_ATTND", earlierQuarters(context), context);
+        const last = lastFound("WORK_ATTND", earlierQuarters(row, context), context);
         return last?.startsWith("1") && row.WORKER_RETRAINING !== "Y" ? last : undefined;
       },
     }),

@@ -8,6 +8,7 @@ export const RETRAINING_INPUTS = [
   "INTENT",
   "PROGRAM_CODE",
   "EXCL_BS",
+  "INSTIT_CATEGORY_INDICATOR",
 ] as const;
 
 type Inputs = Row<(typeof RETRAINING_INPUTS)[number]>;
@@ -28,6 +29,7 @@ export const DUAL_PROGRAM_CODES: Readonly<Record<string, string>> = {
   59: "79",
 };
 const NURSING_PLANS = ["RENDTAA", "RENPNAS"];
+const ONLY_BASIC_SKILLS = "00010";
 
 function shown(row: Inputs, ...ids: (keyof Inputs)[]): string {
   return `${ids.map((id) => `${id} is ${row[id] || "blank"}`).join(", ")}.`;
@@ -46,8 +48,10 @@ function hasRetrainingCode({ WORK_ATTND: code }: Inputs): boolean | undefined {
 
 function isInEligibleProgram(row: Inputs, context: Context): boolean | undefined {
   const intents = ["F", "G", "H", "J", "M", context.holds({ from: "B671" }) ? "I" : "K"];
-  if (intents.includes(row.INTENT) || NURSING_PLANS.includes(row.PROGRAM_CODE) || row.EXCL_BS === "Y") return true;
-  return row.INTENT && row.EXCL_BS ? false : undefined;
+  if (intents.includes(row.INTENT) || NURSING_PLANS.includes(row.PROGRAM_CODE)) return true;
+  // EXCL_BS leaves out high school completion, which is in CIP series 32 and so counts here.
+  if (row.EXCL_BS === "Y" || row.INSTIT_CATEGORY_INDICATOR === ONLY_BASIC_SKILLS) return true;
+  return row.INTENT && (row.EXCL_BS || row.INSTIT_CATEGORY_INDICATOR) ? false : undefined;
 }
 
 export function retrainingConditions(row: Inputs, context: Context): Condition[] {
@@ -62,7 +66,7 @@ export function retrainingConditions(row: Inputs, context: Context): Condition[]
     {
       label: "An eligible program",
       met: isInEligibleProgram(row, context),
-      detail: shown(row, "INTENT", "PROGRAM_CODE", "EXCL_BS"),
+      detail: shown(row, "INTENT", "PROGRAM_CODE", "EXCL_BS", "INSTIT_CATEGORY_INDICATOR"),
     },
   ];
 }

@@ -39,6 +39,14 @@ function* linkCases(type: RecordType, link: Link): Iterable<[string, EditCase]> 
   if (link.name === "student") {
     const tables = (cells: string): Tables => ({ ...rowOf(type, "Period=1"), ...rowOf(target, cells) });
     yield [`${type.code}-has-student`, { passes: tables(""), fails: tables("SID=900000001") }];
+    if (!type.key.includes("SID")) {
+      yield [`${type.code}-names-student`, { passes: rowOf(type, ""), fails: rowOf(type, "SID=") }];
+      const twoPeriods = {
+        [target.code]: ["1", "2"].flatMap((period) => rowOf(target, `Period=${period}`)[target.code]),
+      };
+      const [passes, fails] = ["Period=2", ""].map((cells) => ({ ...rowOf(type, cells), ...twoPeriods }));
+      yield [`${type.code}-names-period`, { passes, fails }];
+    }
     yield [`${type.code}-has-period`, { passes: tables(""), fails: tables("Period=2") }];
   }
 }

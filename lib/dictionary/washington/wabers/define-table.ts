@@ -114,6 +114,35 @@ function hasPeriod(code: string): Edit {
   });
 }
 
+function namesStudent(code: string): Edit {
+  return edit({
+    id: `${code}-names-student`,
+    kind: "field",
+    severity: "warning",
+    elements: ["SID"],
+    rule: `Every ${code} row should name its student.`,
+    fix: "Fill in the SID as tblStudent writes it.",
+    note: "A warning, because SID is not in this table's key, and only key columns are required.",
+    fails: (row) => row.SID === "",
+    message: () => "SID is blank, so the row counts toward no student.",
+  });
+}
+
+function namesPeriod(code: string): Edit {
+  return edit({
+    id: `${code}-names-period`,
+    kind: "referential",
+    severity: "warning",
+    elements: ["Period", "SID"],
+    uses: ["periods"],
+    rule: `A ${code} row should name its period when the student has two.`,
+    fix: "Fill in the period. Until then, what is calculated from this table stands as reported for the student.",
+    note: "A warning, because Period is not in this table's key, and only key columns are required.",
+    fails: (row, context) => row.Period === "" && row.SID !== "" && context.related("periods").length > 1,
+    message: (row) => `Period is blank, and student ${row.SID} has two.`,
+  });
+}
+
 /** A table whose rows each belong to one student's period of participation. `detail` tells the rows apart. */
 export function studentTable(definition: Omit<Table, "label"> & { detail?(row: Row): string }): RecordType {
   const { detail, ...rest } = definition;
@@ -126,7 +155,11 @@ export function studentTable(definition: Omit<Table, "label"> & { detail?(row: R
         .join(", "),
     links: [...studentLinks(rest.code), ...(rest.links ?? [])],
     derivations: [...(rest.key.includes("Period") ? [] : [onlyPeriod]), ...(rest.derivations ?? [])],
-    edits: [hasPeriod(rest.code), ...(rest.edits ?? [])],
+    edits: [
+      ...(rest.key.includes("SID") ? [] : [namesStudent(rest.code), namesPeriod(rest.code)]),
+      hasPeriod(rest.code),
+      ...(rest.edits ?? []),
+    ],
   });
 }
 

@@ -15,6 +15,8 @@ function without(tables: Tables, ...codes: string[]) {
 const hours = (...rows: string[]) => ({
   tblHours: learnerRows(...rows.map((cells, index) => `PROGRAMLEVELCODE=${index + 1} ${cells}`)),
 });
+const withCells = (rows: string[], ...cells: string[]) => rows.map((row, index) => `${row} ${cells[index] ?? ""}`);
+const GAINED = "FEDERALLYREPORTABLE=True FEDERALLEVELGAIN=True SIGNIFICANTGAIN=L1";
 const PLAN = { tblStudentHSGradPlan: learnerRows("GradPlanID=1") };
 const EARNED = {
   ...PLAN,
@@ -126,6 +128,76 @@ test.each([
   expect((await completed(tables))[0]).toMatchObject(parseCells(expected));
 });
 
+test.each(["tblTesting", "tlkpProgramLevel"])(
+  "without %s, reportability and the level gain are not run",
+  async (code) => {
+    const { summary, errors } = await checkTables(
+      without(learner("FEDERALLYREPORTABLE=True FEDERALLEVELGAIN=True"), code),
+    );
+    expect(errors).toEqual([]);
+    expect(summary.notRun.map(({ edit }) => edit)).toEqual(
+      expect.arrayContaining(["tblStudent-FEDERALLYREPORTABLE-derived", "tblStudent-FEDERALLEVELGAIN-derived"]),
+    );
+  },
+);
+
+describe("tests that lack a form, a date or a student", () => {
+  const NO_DATE = "TESTDATE=";
+  test.each([
+    ["no forms", tests(":205:2:P :220:3:O"), "FEDERAL_MINENTRYLEVEL=ABE 2 TestLevelGain= MathLevelGain="],
+    ["no forms or marks", tests(":205:2 :220:3"), "FEDERAL_MINENTRYLEVEL= TestLevelGain="],
+    ["no form on the pre-test", tests(":205:2:P 902R:220:3:O"), "FEDERAL_MINENTRYLEVEL=ABE 2 TestLevelGain="],
+    [
+      "no dates or marks",
+      withCells(tests("902R:220:3 901R:205:2"), NO_DATE, NO_DATE),
+      "FEDERAL_MINENTRYLEVEL= TestLevelGain=",
+    ],
+    [
+      "no dates, and a marked pre-test",
+      withCells(tests("902R:220:3 901R:205:2:P"), NO_DATE, NO_DATE),
+      "TestLevelGain=True",
+    ],
+    [
+      "no date on one of two post-tests",
+      withCells(tests("901R:205:2:P 902R:220:3:O 903R:206:2:O"), "", NO_DATE),
+      "TestLevelGain=",
+    ],
+    [
+      "no date in another subject",
+      withCells(tests("901R:205:2 901R:225:3 902R:208:2 913M:230:4"), "", "TESTDATE=2026-11-01", "", NO_DATE),
+      "TestLevelGain=True MathLevelGain=False",
+    ],
+  ])("with %s, reported gains stand and only what is known is filled in", async (_, tblTesting, expected) => {
+    expect((await completed(learner(GAINED, { tblTesting })))[0]).toMatchObject(parseCells(expected));
+  });
+
+  test("tests of no student are not marked against each other", async () => {
+    const tblTesting = withCells(tests("901R:205:2:P 901R:220:3:P"), "SID=", "SID=");
+    const { edits } = await checkTables(learner("", { tblTesting }));
+    expect(edits).toEqual(["tblTesting-names-student", "tblTesting-names-student"]);
+  });
+});
+
+test.each([
+  ["BIRTH_DATE=1990-13-01", undefined],
+  ["BIRTH_DATE=2027-07-01", undefined],
+  ["AGE=12", true],
+])("with %s, the record explains the age criterion as %s", async (cells, met) => {
+  const { records } = await checkTables(learner(cells));
+  const [reportability] = records.find(({ record }) => record === "tblStudent")!.details!.explanations!;
+  expect(reportability.items[1].met).toBe(met);
+});
+
+test.each([
+  ["HOURS=2O", undefined],
+  ["HOURS=2", false],
+  ["HOURS=20", true],
+])("with %s, the record explains the hours criterion as %s", async (cells, met) => {
+  const { records } = await checkTables(learner("", hours(cells)));
+  const [reportability] = records.find(({ record }) => record === "tblStudent")!.details!.explanations!;
+  expect(reportability.items.at(-1)!.met).toBe(met);
+});
+
 describe("marking tests", () => {
   test.each([
     ["901R:205:2 902R:206:2 901R:207:2", "POO"],
@@ -178,6 +250,34 @@ test.each([
     "hours that do not add up",
     learner("FEDERALLYREPORTABLE=True", hours("HOURS=4 F2FHOURS=20 DISTHOURS=20")),
     "tblHours-HOURS-derived",
+  ],
+  [
+    "a test in a period that the student does not have",
+    learner(GAINED, { tblTesting: withCells(tests("901R:205:2:P 902R:220:3:O"), "", "Period=2") }),
+    "tblTesting-has-period",
+  ],
+  [
+    "hours in a period that the student does not have",
+    learner("FEDERALLYREPORTABLE=True", hours("HOURS=20 Period=2")),
+    "tblHours-has-period",
+  ],
+  [
+    "an entry status in a period that the student does not have",
+    learner("FEDERALLYREPORTABLE=True", { tblEntryStatus: learnerRows("ENTRYSTATUSCODE=1 Period=2") }),
+    "tblEntryStatus-has-period",
+  ],
+  [
+    "a graduation plan in a period that the student does not have",
+    learner("FEDERALLYREPORTABLE=True FEDERAL_MINENTRYLEVEL=ASE 1", {
+      tblTesting: [],
+      tblStudentHSGradPlan: learnerRows("GradPlanID=1 Period=2"),
+    }),
+    "tblStudentHSGradPlan-has-period",
+  ],
+  [
+    "no level gain beside a gain by credits, with no tests sent,",
+    without(learner("CreditLevelGain=True FEDERALLEVELGAIN=False"), "tblTesting"),
+    "tblStudent-FEDERALLEVELGAIN-derived",
   ],
   ["a student's bad period", learner("Period=3"), "tblStudent-Period-value"],
   ["a bad birth date", learner("BIRTH_DATE=1990-13-01 FEDERALLYREPORTABLE=True AGE=37"), "tblStudent-BIRTH_DATE-value"],

@@ -6,7 +6,7 @@ export const SUBJECT_NAMES: Readonly<Record<Subject, string>> = { L: "Listening"
 export interface MarkedTest {
   row: Row;
   subject: Subject | undefined;
-  /** P, O or A; blank for a test of no known subject that was reported without a mark. */
+  /** P, O or A; blank for a test that was reported without a mark, when its place cannot be worked out. */
   mark: string;
 }
 
@@ -23,14 +23,26 @@ export function subjectOf(form: string): Subject | undefined {
 }
 
 /**
- * The rows of a link that belong to a period. A row with no period belongs to a student's only one, so with two
- * periods the answer is not known.
+ * The rows of a link that belong to a period. Undefined when one of the student's rows cannot be placed: it names a
+ * period that the student does not have, or it names none and the student has two.
  */
 export function rowsOfPeriod(link: string, period: string, context: Context): Row[] | undefined {
   const rows = context.related(link);
-  const hasTwo = new Set(context.related("periods").map((student) => student.Period)).size > 1;
-  if (hasTwo && rows.some((row) => !row.Period)) return undefined;
-  return rows.filter((row) => !row.Period || row.Period === period);
+  const periods = new Set(context.related("periods").map((student) => student.Period));
+  const isPlaced = (row: Row): boolean =>
+    row.Period ? periods.size === 0 || periods.has(row.Period) : periods.size < 2;
+  return rows.every(isPlaced) ? rows.filter((row) => !row.Period || row.Period === period) : undefined;
+}
+
+/** Whether a link has a row for the period. Undefined when it has none, but has one that cannot be placed. */
+export function hasRowOfPeriod(link: string, period: string, context: Context): boolean | undefined {
+  if (context.related(link).some((row) => row.Period === period)) return true;
+  return rowsOfPeriod(link, period, context) ? false : undefined;
+}
+
+/** A test that counts, but in a subject that is not known. */
+export function lacksForm(test: Row): boolean {
+  return test.FORMID === "" && test.PRETEST !== "A";
 }
 
 function repeats(test: Row, earlier: readonly MarkedTest[]): boolean {
@@ -42,34 +54,39 @@ function repeats(test: Row, earlier: readonly MarkedTest[]): boolean {
   return isDuplicate || (sameForm(counted.at(-1)) && sameForm(earlier.at(-1)));
 }
 
+/** The subjects whose tests a missing date leaves in no known order. */
+function unorderedSubjects(tests: readonly Row[]): Set<Subject | undefined> {
+  const counted = tests.filter((test) => test.PRETEST !== "A");
+  const hasAnother = (test: Row): boolean =>
+    counted.some((other) => other !== test && subjectOf(other.FORMID!) === subjectOf(test.FORMID!));
+  return new Set(counted.filter((test) => !test.TESTDATE && hasAnother(test)).map((test) => subjectOf(test.FORMID!)));
+}
+
+function markAfter(test: Row, earlier: readonly MarkedTest[], isOrdered: boolean): string {
+  const followsPreTest = earlier.some((other) => other.mark === "P");
+  if (!isOrdered && (test.PRETEST || !followsPreTest)) return test.PRETEST!;
+  return repeats(test, earlier) ? "A" : followsPreTest ? "O" : "P";
+}
+
 /**
  * Marks one period's tests, in the order taken. In each subject the first is the pre-test and the rest are post-tests,
  * except that a duplicate, or the same form twice running, is anomalous. A reported A always stands, since the limit
- * for "too old" is not in the dictionary; so does any reported mark when a missing date leaves the order open.
+ * for "too old" is not in the dictionary; so does any reported mark when a missing date or form leaves the order open.
  */
 export function markTests(tests: readonly Row[]): MarkedTest[] {
-  const isDated = tests.every((test) => test.TESTDATE !== "");
-  const inOrder = tests
-    .filter((test, index) => tests.findIndex((other) => other.RECNO === test.RECNO) === index)
-    .sort(
-      (a, b) =>
-        (isDated ? a.TESTDATE!.localeCompare(b.TESTDATE!) : 0) ||
-        sameDayOrder(a) - sameDayOrder(b) ||
-        Number(a.RECNO) - Number(b.RECNO),
-    );
+  const distinct = tests.filter((test, index) => tests.findIndex((other) => other.RECNO === test.RECNO) === index);
+  const [unordered, isFormMissing] = [unorderedSubjects(distinct), distinct.some(lacksForm)];
+  const dayOf = (test: Row): string => (unordered.has(subjectOf(test.FORMID!)) ? "" : test.TESTDATE!);
+  const inOrder = distinct.sort(
+    (a, b) =>
+      dayOf(a).localeCompare(dayOf(b)) || sameDayOrder(a) - sameDayOrder(b) || Number(a.RECNO) - Number(b.RECNO),
+  );
   const marked: MarkedTest[] = [];
   for (const row of inOrder) {
-    const [subject, reported] = [subjectOf(row.FORMID!), row.PRETEST!];
+    const subject = subjectOf(row.FORMID!);
     const earlier = marked.filter((other) => other.subject === subject);
-    const stands = !subject || reported === "A" || (!isDated && reported !== "");
-    const mark = stands
-      ? reported
-      : repeats(row, earlier)
-        ? "A"
-        : earlier.some((other) => other.mark === "P")
-          ? "O"
-          : "P";
-    marked.push({ row, subject, mark });
+    const stands = !subject || row.PRETEST === "A" || isFormMissing;
+    marked.push({ row, subject, mark: stands ? row.PRETEST! : markAfter(row, earlier, !unordered.has(subject)) });
   }
   return marked;
 }

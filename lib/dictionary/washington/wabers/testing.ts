@@ -44,6 +44,7 @@ export const testing = studentTable({
       uses: ["tests"],
       rule: "In each subject and period, the first test is P and later ones are O. A duplicate, or the same form twice running, is A.",
       compute(row, context) {
+        if (!row.SID) return undefined;
         const tests = markTests(rowsOfPeriod("tests", row.Period, context) ?? []);
         const own = tests.find((test) =>
           (["RECNO", "FORMID", "TESTDATE"] as const).every((id) => test.row[id] === row[id]),

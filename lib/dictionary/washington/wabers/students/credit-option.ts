@@ -1,5 +1,5 @@
 import type { Context, Link } from "../../../model";
-import { rowsOfPeriod } from "../mark-tests";
+import { hasRowOfPeriod, rowsOfPeriod } from "../mark-tests";
 
 export const creditLinks: readonly Link[] = [
   { name: "plans", to: "tblStudentHSGradPlan", on: ["SID"], many: true, brings: ["Period"] },
@@ -13,13 +13,13 @@ export const creditLinks: readonly Link[] = [
 ];
 
 /** A provider that sends no graduation plans has no student in the credit option. */
-export function isInCreditOption(period: string, context: Context): boolean {
-  return context.related("plans").some((plan) => plan.Period === period);
+export function isInCreditOption(period: string, context: Context): boolean | undefined {
+  return hasRowOfPeriod("plans", period, context);
 }
 
 /** False only when the tables show that the student earned no credit in the program. */
 export function mayHaveEarnedCredits(period: string, context: Context): boolean {
-  if (!context.has("credits")) return isInCreditOption(period, context);
+  if (!context.has("credits")) return isInCreditOption(period, context) !== false;
   const credits = rowsOfPeriod("credits", period, context);
   return (
     !credits ||

@@ -2,7 +2,7 @@ import type { Context, Explanation, Row } from "../../../model";
 import { isExcluded } from "./columns";
 import { describeLevels, describePoints, describeTest, subjectName } from "./describe-scores";
 import { criteriaOf, meetsAll } from "./reportability";
-import { lowestOf, pointsGained, ranksGained, type Series, seriesOf, significantGainFor, testsOf } from "./scores";
+import { gainSeriesOf, lowestOf, pointsGained, ranksGained, type Series, significantGainFor, testsOf } from "./scores";
 
 type Item = Explanation["items"][number];
 
@@ -34,7 +34,7 @@ function explainSeries(series: Series, isLowest: boolean): Item[] {
 }
 
 function explainGains(row: Row, context: Context): Explanation[] {
-  const [tests, series] = [testsOf(row.Period!, context), seriesOf(row.Period!, context)];
+  const [tests, series] = [testsOf(row.Period!, context), gainSeriesOf(row.Period!, context)];
   if (!tests?.length || !series) return [];
   const lowest = lowestOf(series) ?? [];
   const anomalous = tests.filter((test) => test.mark === "A");

@@ -5,7 +5,17 @@ import { settle } from "../../settle";
 import { ENTRY_LEVELS, normaliseLevelName } from "./columns";
 import { isInCreditOption, mayHaveEarnedCredits } from "./credit-option";
 import { describeAll, describeLevels, describePoints, describeTest } from "./describe-scores";
-import { isExit, lowestOf, pointsGained, ranksGained, type Series, seriesOf, significantGainFor } from "./scores";
+import {
+  gainSeriesOf,
+  isExit,
+  lowestOf,
+  pointsGained,
+  ranksGained,
+  type Series,
+  seriesOf,
+  significantGainFor,
+} from "./scores";
+import { withFallback } from "./with-fallback";
 
 const STUDENT = ["SID", "Period"] as const;
 
@@ -29,10 +39,10 @@ function levelGain(
     uses: ["tests", "levels"],
     rule,
     compute(row, context) {
-      const series = seriesOf(row.Period!, context);
+      const series = gainSeriesOf(row.Period!, context);
       return settle(row[element]!, gainAnswers(series && pick(series), ranks));
     },
-    because: (row, context) => describeAll(pick(seriesOf(row.Period!, context) ?? []), describeLevels),
+    because: (row, context) => describeAll(pick(gainSeriesOf(row.Period!, context) ?? []), describeLevels),
   });
 }
 
@@ -42,6 +52,27 @@ function english(series: Series[]): Series[] {
   return [...lowest, ...tested.filter((entry) => !lowest.includes(entry))];
 }
 
+const federalLevelGain = derivation({
+  element: "FEDERALLEVELGAIN",
+  reads: ["FEDERALLEVELGAIN", "TestLevelGain", "CreditLevelGain", "EnterPostSecLevelGain", ...STUDENT],
+  uses: ["periods"],
+  rule: "FEDERALLEVELGAIN is True for a level gain by test or by high school credits, and False with neither.",
+  compute(row, context) {
+    if (row.CreditLevelGain === "True") return "True";
+    const series = gainSeriesOf(row.Period, context);
+    const byTest = gainAnswers(series && lowestOf(series), 1);
+    if (byTest.length === 0) return row.TestLevelGain === "True" ? "True" : undefined;
+    if (byTest.includes("True")) return settle(row.FEDERALLEVELGAIN, [row.TestLevelGain, ...byTest]);
+    if (row.CreditLevelGain === "") return undefined;
+    return settle(row.FEDERALLEVELGAIN, row.EnterPostSecLevelGain === "True" ? ["False", "True"] : ["False"]);
+  },
+  because(row, context) {
+    if (row.CreditLevelGain === "True") return "CreditLevelGain is True.";
+    const series = gainSeriesOf(row.Period, context);
+    return series ? describeAll(lowestOf(series), describeLevels) : "TestLevelGain is True.";
+  },
+});
+
 export const gainDerivations: readonly Derivation[] = [
   derivation({
     element: "FEDERAL_MINENTRYLEVEL",
@@ -50,7 +81,7 @@ export const gainDerivations: readonly Derivation[] = [
     mayUse: ["plans"],
     rule: "FEDERAL_MINENTRYLEVEL is the level of the student's lowest-ranked pre-test. In the credit option, a reported level stands.",
     compute(row, context) {
-      if (row.FEDERAL_MINENTRYLEVEL && isInCreditOption(row.Period, context)) return undefined;
+      if (row.FEDERAL_MINENTRYLEVEL && isInCreditOption(row.Period, context) !== false) return undefined;
       const eligible = seriesOf(row.Period, context)?.filter(({ pre }) => !pre.level || !isExit(pre.level));
       const names = (eligible && lowestOf(eligible))?.map(({ pre }) => normaliseLevelName(pre.level!.name));
       if (!names || names.some((name) => !(name in ENTRY_LEVELS))) return undefined;
@@ -91,33 +122,18 @@ export const gainDerivations: readonly Derivation[] = [
     rule: "A blank CreditLevelGain becomes False for a student who earned no high school credit in the program.",
     compute: (row, context) => (mayHaveEarnedCredits(row.Period, context) ? undefined : bitOf(false)),
   }),
-  derivation({
-    element: "FEDERALLEVELGAIN",
-    reads: ["FEDERALLEVELGAIN", "TestLevelGain", "CreditLevelGain", "EnterPostSecLevelGain", ...STUDENT],
-    mayUse: ["tests", "levels"],
-    rule: "FEDERALLEVELGAIN is True for a level gain by test or by high school credits, and False with neither.",
-    compute(row, context) {
-      if (row.CreditLevelGain === "True") return "True";
-      const series = seriesOf(row.Period, context);
-      const byTest = gainAnswers(series && lowestOf(series), 1);
-      if (byTest.length === 0) return row.TestLevelGain === "True" ? "True" : undefined;
-      if (byTest.includes("True")) return settle(row.FEDERALLEVELGAIN, [row.TestLevelGain, ...byTest]);
-      if (row.CreditLevelGain === "") return undefined;
-      return settle(row.FEDERALLEVELGAIN, row.EnterPostSecLevelGain === "True" ? ["False", "True"] : ["False"]);
-    },
-    because(row, context) {
-      if (row.CreditLevelGain === "True") return "CreditLevelGain is True.";
-      const series = seriesOf(row.Period, context);
-      return series ? describeAll(lowestOf(series), describeLevels) : "TestLevelGain is True.";
-    },
-  }),
+  ...withFallback(
+    federalLevelGain,
+    ["tests", "levels"],
+    "Where the tests or their levels are not at hand, FEDERALLEVELGAIN is True when TestLevelGain or CreditLevelGain is.",
+  ),
   derivation({
     element: "SIGNIFICANTGAIN",
     reads: ["HSE", "HSDiploma", ...STUDENT],
     uses: ["tests"],
     rule: "SIGNIFICANTGAIN compares a pre-test with the highest post-test in its subject: L1 for 5 points from 210 or less, else L2 for 3 points from 211 or more, else GED with HSE or HSDiploma.",
     compute(row, context) {
-      const series = seriesOf(row.Period, context);
+      const series = gainSeriesOf(row.Period, context);
       if (!series || series.some((entry) => pointsGained(entry) === undefined)) return undefined;
       const earned = series.filter((entry) => pointsGained(entry)! >= significantGainFor(entry).points);
       const best = earned.map((entry) => significantGainFor(entry).code).sort()[0];
@@ -125,7 +141,7 @@ export const gainDerivations: readonly Derivation[] = [
     },
     because(row, context) {
       const award = row.HSE === "True" || row.HSDiploma === "True" ? "a" : "no";
-      return `${describeAll(seriesOf(row.Period, context), describePoints)} HSE and HSDiploma show ${award} diploma or equivalent.`;
+      return `${describeAll(gainSeriesOf(row.Period, context), describePoints)} HSE and HSDiploma show ${award} diploma or equivalent.`;
     },
   }),
 ];

@@ -64,7 +64,7 @@ export const students = dataTable({
     ...scoreLinks,
     ...creditLinks,
   ],
-  derivations: [age, serviceArea, reportability, ...federalDemographics, ...gainDerivations, ...quarterDerivations],
+  derivations: [age, serviceArea, ...reportability, ...federalDemographics, ...gainDerivations, ...quarterDerivations],
   edits: [
     bornByAgeDate(CODE),
     secondPeriodFollowsFirst,

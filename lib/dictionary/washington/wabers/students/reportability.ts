@@ -1,9 +1,13 @@
 import { derivation } from "../../../define";
 import type { Context, Derivation, Explanation, Link, Row } from "../../../model";
+import { wholeYears } from "../../age";
+import { isDay } from "../../cells";
 import { bitOf } from "../../columns";
 import { sumOfHours, totalHours } from "../attendance";
+import { hasRowOfPeriod, rowsOfPeriod } from "../mark-tests";
 import { isInCreditOption } from "./credit-option";
 import { isExit, seriesOf } from "./scores";
+import { withFallback } from "./with-fallback";
 
 const INPUTS = [
   "SID",
@@ -41,24 +45,30 @@ function given(row: Student, ...ids: (keyof Student)[]): Outcome {
     : { met: true, detail: "Reported." };
 }
 
-function oldEnough(row: Student): Outcome {
+function misplaced(table: string): Outcome {
+  return { detail: `A ${table} row is for a period that the student does not have.` };
+}
+
+function oldEnough(row: Student, { ageDate }: Context): Outcome {
   if (!row.BIRTH_DATE) return given(row, "BIRTH_DATE");
-  const met = Number(row.AGE) >= LEAST_AGE;
+  if (!isDay(row.BIRTH_DATE) || row.BIRTH_DATE > ageDate) return { detail: "The birth date needs correcting first." };
+  const met = wholeYears(row.BIRTH_DATE, ageDate) >= LEAST_AGE;
   return { met, detail: `${met ? "At least" : "Under"} ${LEAST_AGE} at the end of the academic year.` };
 }
 
 function employmentStatus(row: Student, context: Context): Outcome {
   if (!context.has("statuses")) return { detail: "tblEntryStatus was not sent." };
-  const met = context.related("statuses").some((status) => status.Period === row.Period);
+  const met = hasRowOfPeriod("statuses", row.Period, context);
+  if (met === undefined) return misplaced("tblEntryStatus");
   return { met, detail: `tblEntryStatus has ${met ? "a" : "no"} row for this period.` };
 }
 
 function placement(row: Student, context: Context): Outcome {
-  if (isInCreditOption(row.Period, context))
-    return { met: true, detail: "In the credit option: there is a graduation plan." };
+  const hasPlan = isInCreditOption(row.Period, context);
+  if (hasPlan) return { met: true, detail: "In the credit option: there is a graduation plan." };
   if (!context.has("tests")) return { detail: "tblTesting was not sent, and there is no graduation plan." };
   const preTests = seriesOf(row.Period, context)?.map((series) => series.pre);
-  if (!preTests) return { detail: "The student's tests need correcting first." };
+  if (!preTests) return { detail: "The student's tests need correcting or completing first." };
   const eligible = preTests.find(({ level }) => level && !isExit(level));
   if (eligible)
     return {
@@ -67,6 +77,7 @@ function placement(row: Student, context: Context): Outcome {
     };
   if (preTests.some(({ level }) => !level))
     return { detail: "The pre-test's level was not found in tlkpProgramLevel." };
+  if (hasPlan === undefined) return misplaced("tblStudentHSGradPlan");
   return {
     met: false,
     detail: `${preTests.length > 0 ? "Every pre-test is at an exit level" : "There is no pre-test"}, and there is no graduation plan.`,
@@ -81,15 +92,17 @@ function enoughHours(row: Student, context: Context): Outcome {
   );
   const reported = sumOfHours(distinct.map((entry) => entry.HOURS || (totalHours("", entry) ?? "")));
   const computed = sumOfHours(distinct.map((entry) => totalHours(entry.HOURS!, entry) ?? ""));
-  if (reported >= LEAST_HOURS !== computed >= LEAST_HOURS)
+  const mayBeMore = reported < LEAST_HOURS && !context.isReliable("hours");
+  if (mayBeMore || reported >= LEAST_HOURS !== computed >= LEAST_HOURS)
     return { detail: "The student's hours need correcting first." };
+  if (reported < LEAST_HOURS && !rowsOfPeriod("hours", row.Period, context)) return misplaced("tblHours");
   return { met: reported >= LEAST_HOURS, detail: `tblHours has ${reported} hours for this period.` };
 }
 
 export function criteriaOf(row: Student, context: Context): Criterion[] {
   return [
     { label: "Sex", ...given(row, "SEX") },
-    { label: `Birth date, and age ${LEAST_AGE} or more`, ...oldEnough(row) },
+    { label: `Birth date, and age ${LEAST_AGE} or more`, ...oldEnough(row, context) },
     { label: "Ethnicity", ...given(row, "ETHNICITY") },
     { label: "Employment status", ...employmentStatus(row, context) },
     { label: "Level and type of schooling", ...given(row, "HIGHEST_LEVEL_OF_SCHOOLING", "TYPE_OF_SCHOOLING") },
@@ -103,11 +116,11 @@ export function meetsAll(criteria: readonly Criterion[]): boolean | undefined {
   return criteria.every((criterion) => criterion.met) || undefined;
 }
 
-export const reportability: Derivation = derivation({
+const federallyReportable = derivation({
   element: "FEDERALLYREPORTABLE",
   reads: INPUTS,
   uses: ["hours", "statuses"],
-  mayUse: ["tests", "levels", "plans"],
+  mayUse: ["plans"],
   rule: "A student is federally reportable with a sex, a birth date and an age of 16 or more, an ethnicity, an employment status, a level and type of schooling, an eligible pre-test or the credit option, and 12 or more hours.",
   compute(row, context) {
     const reportable = meetsAll(criteriaOf(row, context));
@@ -121,3 +134,9 @@ export const reportability: Derivation = derivation({
     );
   },
 });
+
+export const reportability: readonly Derivation[] = withFallback(
+  federallyReportable,
+  ["tests", "levels"],
+  "Where the tests or their levels are not at hand, FEDERALLYREPORTABLE is still False when another criterion is unmet, and True for a student in the credit option who meets the rest.",
+);

@@ -1,5 +1,5 @@
 import type { Context, Link, Row } from "../../../model";
-import { type MarkedTest, markTests, rowsOfPeriod, type Subject, testsLink } from "../mark-tests";
+import { lacksForm, type MarkedTest, markTests, rowsOfPeriod, type Subject, testsLink } from "../mark-tests";
 import { normaliseLevelName } from "./columns";
 
 export interface Level {
@@ -48,8 +48,10 @@ export function testsOf(period: string, context: Context): ScoredTest[] | undefi
   return tests.map((test) => ({ ...test, level: levelOf(test.row, context) }));
 }
 
+/** Undefined also when a test that counts has no mark, and none can be worked out. */
 export function seriesOf(period: string, context: Context): Series[] | undefined {
   const tests = testsOf(period, context);
+  if (tests?.some(({ row, subject, mark }) => mark === "" && (subject || lacksForm(row)))) return undefined;
   return tests
     ?.filter((test) => test.mark === "P")
     .map((pre) => ({
@@ -57,6 +59,12 @@ export function seriesOf(period: string, context: Context): Series[] | undefined
       pre,
       posts: tests.filter((test) => test.mark === "O" && pre.subject !== undefined && test.subject === pre.subject),
     }));
+}
+
+/** The series that gains are read from. Undefined when a blank form leaves open which post-test goes with which pre-test. */
+export function gainSeriesOf(period: string, context: Context): Series[] | undefined {
+  const rows = rowsOfPeriod("tests", period, context) ?? [];
+  return rows.some(lacksForm) && rows.some((test) => test.PRETEST === "O") ? undefined : seriesOf(period, context);
 }
 
 /** The series whose pre-tests share the lowest rank, lowest score first. Undefined when a rank is not known. */
@@ -68,9 +76,11 @@ export function lowestOf(series: readonly Series[]): Series[] | undefined {
     .sort((a, b) => Number(a.pre.row.SCALESCORE) - Number(b.pre.row.SCALESCORE));
 }
 
-/** Ranks from the pre-test up to the last post-test. Undefined when either rank is not known. */
+/** Ranks from the pre-test up to the last post-test. Undefined when a rank, or which post-test was last, is not known. */
 export function ranksGained({ pre, posts }: Series): number | undefined {
   if (posts.length === 0) return 0;
+  const isLastOpen = posts.some(({ row }) => !row.TESTDATE) && new Set(posts.map(({ level }) => level?.rank)).size > 1;
+  if (isLastOpen) return undefined;
   const [from, to] = [pre.level?.rank, posts.at(-1)?.level?.rank];
   return from === undefined || to === undefined ? undefined : to - from;
 }
