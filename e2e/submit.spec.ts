@@ -22,8 +22,8 @@ function writeSet(mistakes: "none" | "every-record", term = "267") {
   });
 }
 
-function writeEmpty(name: string) {
-  fs.writeFileSync(test.info().outputPath(name), "");
+function writeFile(name: string, text = "") {
+  fs.writeFileSync(test.info().outputPath(name), text);
   return test.info().outputPath(name);
 }
 
@@ -69,10 +69,27 @@ test("a nightly job gets the report that check gives, then replaces files, and n
 });
 
 test("an empty file with the state's name for it is rejected, as check rejects it", async () => {
-  expect(await submit(await tokenOf("other-college@demo.example"), writeEmpty("U86267SB.DAT"))).toMatchObject({
+  expect(await submit(await tokenOf("other-college@demo.example"), writeFile("U86267SB.DAT"))).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("file-empty"),
   });
+});
+
+test("files with no term get the report and the exit code of check, and are not sent", async () => {
+  const token = await tokenOf("other-college@demo.example");
+  for (const args of [
+    [writeFile("export.dat")],
+    ["--json", writeFile("export.pdf", "%PDF-1.7")],
+    ["--collection", "ca-term", writeFile("notes.txt", "Not a record.\n".repeat(30))],
+  ]) {
+    const { stdout } = await termgate(["check", ...args]);
+    expect(stdout).toContain("rejected");
+    expect(await submit(token, ...args)).toMatchObject({
+      status: 1,
+      stdout,
+      output: expect.stringContaining("Nothing was sent"),
+    });
+  }
 });
 
 test("what cannot be sent exits 2 and says why", async () => {
@@ -81,7 +98,6 @@ test("what cannot be sent exits 2 and says why", async () => {
     ["tg_unknown", files, "The API token is not valid."],
     [await tokenOf("reviewer@demo.example"), files, "only college staff can send files"],
     [await tokenOf("other-college@demo.example"), writeSet("none", "407"), "--collection ca-term --term 267"],
-    [await tokenOf("other-college@demo.example"), [writeEmpty("export.dat")], "export.dat: This file is empty"],
   ] as const) {
     expect(await submit(token, ...args)).toMatchObject({
       status: 2,
@@ -98,4 +114,16 @@ test("what cannot be sent exits 2 and says why", async () => {
 test("the OpenAPI document is public", async ({ request }) => {
   const { paths } = await (await request.get("/api/v1/openapi.json")).json();
   expect(Object.keys(paths)).toEqual(expect.arrayContaining(["/submissions/{id}", "/uploads/{id}/chunks/{position}"]));
+});
+
+test("an unknown path of the API answers with its JSON error", async ({ request }) => {
+  for (const [method, address] of [
+    ["GET", "/api"],
+    ["GET", "/api/v2/me"],
+    ["POST", "/api/v1/submission"],
+    ["DELETE", "/api/v1/submissions/1/nothing"],
+  ]) {
+    const answer = await request.fetch(address, { method });
+    expect([answer.status(), (await answer.json()).error.code], address).toEqual([404, "not_found"]);
+  }
 });

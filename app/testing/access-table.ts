@@ -36,6 +36,7 @@ const REVEALERS: Caller[] = [...OWNERS, "permittedReviewer"];
 const WA_READERS: Caller[] = ["waCollege", ...WA_OFFICE];
 
 const admin = (input?: Rule["input"], refusal?: string): Rule => ({ allow: ["admin"], input, refusal });
+const NO_ROUTE: Rule = { allow: [], refusal: "no such route" };
 
 const dates = { opensOn: "2026-01-01", dueOn: "2099-01-01" };
 const person = { name: "Someone", email: "someone@test.example", role: "staff" };
@@ -105,6 +106,12 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/openapi.json": PUBLIC,
   "GET /samples/[file]": { allow: PUBLIC, input: { file: "ca-term-861-267-clean.zip" } },
   "GET /templates/[file]": { allow: PUBLIC, input: { file: "tblStudent.csv" } },
+
+  "GET /api/[[...path]]": NO_ROUTE,
+  "POST /api/[[...path]]": NO_ROUTE,
+  "PUT /api/[[...path]]": NO_ROUTE,
+  "PATCH /api/[[...path]]": NO_ROUTE,
+  "DELETE /api/[[...path]]": NO_ROUTE,
 
   "GET /api/v1/audit": ADMINS,
   "GET /api/v1/me": SIGNED_IN,

@@ -69,11 +69,14 @@ export function route<
 
   async function handler(request: Request, context: { params: Promise<unknown> }): Promise<Response> {
     const params = ((await context.params) ?? {}) as Record<string, string>;
-    const response = await respond(request, params).catch(errorResponse);
-    response.headers.set("Cache-Control", "no-store");
-    response.headers.set("Content-Security-Policy", DATA_POLICY);
-    return response;
+    return withDataHeaders(await respond(request, params).catch(errorResponse));
   }
 
   return Object.assign(handler, { spec });
+}
+
+export function withDataHeaders(response: Response): Response {
+  response.headers.set("Cache-Control", "no-store");
+  response.headers.set("Content-Security-Policy", DATA_POLICY);
+  return response;
 }

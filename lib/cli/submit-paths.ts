@@ -1,18 +1,24 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { InputFile } from "@/lib/intake/types";
 import type { JobProgress } from "@/lib/submissions/queries/get-progress";
 import type { FindingsPage } from "@/lib/submissions/queries/list-findings";
 import { callPortal, type Portal } from "@/lib/submissions/uploads/call-portal";
 import { newRequestKey, sendSubmission } from "@/lib/submissions/uploads/client";
+import { checkFiles } from "@/lib/validation/check-files";
 import type { Finding, Report } from "@/lib/validation/types";
+import { isAccepted } from "@/lib/validation/verdict";
 import { openPaths } from "./open-paths";
 import { progressLine, type ProgressLine } from "./progress-line";
+import { readSetOptions } from "./read-set-options";
 import type { SubmitOptions } from "./submit";
-import { findTarget } from "./submit-target";
+import { findTarget, NoTermFound } from "./submit-target";
 
-type SubmissionReport = Report & { id: string };
+/** It has no id when nothing was sent. */
+type SubmissionReport = Report & { id?: string };
 
 const LONGEST_PAUSE_MS = 2000;
 const FINDINGS_PER_REQUEST = 5000;
+const MOST_UNSENT_FINDINGS = 200_000;
 
 export async function submitPaths(paths: readonly string[], options: SubmitOptions): Promise<SubmissionReport> {
   if (!/^https?:$/.test(URL.parse(options.url)?.protocol ?? ""))
@@ -40,9 +46,21 @@ export async function submitPaths(paths: readonly string[], options: SubmitOptio
           `${error.message} The files arrived, so do not send them again: see ${new URL(`/submissions/${id}`, options.url)}`,
         );
       });
+  } catch (error) {
+    if (!(error instanceof NoTermFound)) throw error;
+    return await reportUnsent(files, options, error);
   } finally {
     line.clear();
   }
+}
+
+/** Files with no term have no window to go to, but that is their fault, so they get the verdict that `check` gives. */
+async function reportUnsent(files: InputFile[], options: SubmitOptions, why: NoTermFound): Promise<Report> {
+  const report = await checkFiles(files, await readSetOptions(options), { maxFindings: MOST_UNSENT_FINDINGS });
+  // Exit 0 must always mean that the portal has the files.
+  if (isAccepted(report.verdict)) throw why;
+  console.error(`termgate: ${why.message}`);
+  return report;
 }
 
 async function waitForVerdict(portal: Portal, id: string, minutes: number, line: ProgressLine): Promise<void> {

@@ -2,7 +2,6 @@ import type { InputFile } from "@/lib/intake/types";
 import { callPortal, type Portal } from "@/lib/submissions/uploads/call-portal";
 import type { SubmissionRequest } from "@/lib/submissions/uploads/protocol";
 import type { WindowView } from "@/lib/submissions/windows/describe-window";
-import { checkFiles } from "@/lib/validation/check-files";
 import { identifySet } from "@/lib/validation/identify-set";
 import type { SubmitOptions } from "./submit";
 
@@ -12,6 +11,9 @@ interface Sender {
   email: string;
   organization: { id: string; state: string } | null;
 }
+
+/** Neither the files nor the options say which window they are for. */
+export class NoTermFound extends Error {}
 
 /** Where the files go. Settled before they are sent, so that a wrong token or term costs no upload. */
 export async function findTarget(portal: Portal, files: InputFile[], options: SubmitOptions): Promise<Target> {
@@ -42,20 +44,14 @@ async function findWindow(portal: Portal, files: InputFile[], options: SubmitOpt
   const open = windows
     .filter(({ status }) => status === "open")
     .map((window) => `\n  --collection ${window.collection} --term ${window.term}`);
-  const problem =
-    collection && term
-      ? `You have no window for ${collection} in term ${term}.`
-      : `${await whyUnreadable(files)}No record in these files says which collection and term they are for.`;
-  throw new Error(`${problem} ${open.length > 0 ? `The open windows are:${open.join("")}` : "No window is open."}`);
+  const choices = open.length > 0 ? `The open windows are:${open.join("")}` : "No window is open.";
+  if (collection && term) throw new Error(`You have no window for ${collection} in term ${term}. ${choices}`);
+  throw new NoTermFound(
+    `Nothing was sent, since no record in these files says which collection and term they are for. ${choices}`,
+  );
 }
 
 /** California names a file for its district and term, so even an empty U86267SB.DAT can go to its window for a verdict. */
 function termInNames(files: InputFile[]): string | undefined {
   return files.map(({ name }) => /(?:^|\/)U\w\w(\d{3})[A-Z]{2}\.DAT$/i.exec(name)?.[1]).find(Boolean);
-}
-
-async function whyUnreadable(files: InputFile[]): Promise<string> {
-  const { findings } = await checkFiles(files, {}, { maxFindings: 0 });
-  const ofWholeFiles = findings.filter(({ file, line }) => file !== null && line === null);
-  return ofWholeFiles.map(({ file, message }) => `${file}: ${message}\n`).join("");
 }
