@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import Papa from "papaparse";
+import { TermFiles } from "@/lib/submissions/queries/testing/term-files";
 import { expectAccessible, signIn, termgate } from "./support";
-import { chooseFiles, download, expectVerdict, openUpload, press } from "./support/steps";
+import { chooseFiles, download, expectVerdict, follow, openUpload, press } from "./support/steps";
 
 let folder;
 test.beforeAll(() => (folder = mkdtempSync(join(tmpdir(), "termgate-check-"))));
@@ -127,6 +128,28 @@ test("a clean set is accepted with the TX file that the page writes, and a refer
   await page.getByLabel("Master Course File").setInputFiles(courses);
   await page.getByRole("button", { name: "Check 2 files" }).click();
   await expect(page.getByRole("table", { name: "Findings", exact: true })).toContainText("Master Course File");
+});
+
+test("an analyst takes checked files to their window, and nothing is sent until they say so", async ({ page }) => {
+  await signIn(page, "college@demo.example");
+  await page.goto("/check");
+  const changes = [];
+  page.on("request", (request) => request.method() !== "GET" && changes.push(request.url()));
+  await check(page, new TermFiles(["862"]).files());
+  await expect(page.getByRole("link", { name: "Go to upload", exact: true }), "another college's").toBeVisible();
+
+  await press(page, "Start again");
+  await check(page, new TermFiles(["861"]).files());
+  await follow(page, "Go to upload with these files");
+  await expect(page.getByText("(term 267) · Cypress College (861)")).toBeVisible();
+  await expect(page.getByText("4 files chosen")).toBeAttached();
+  expect(changes).toEqual([]);
+  await press(page, "Send and validate");
+  await expectVerdict(page, "Accepted");
+
+  await follow(page, "Upload a new version");
+  await expect(page.getByLabel("Choose files")).toBeEnabled();
+  await expect(page.getByText("4 files chosen")).not.toBeAttached();
 });
 
 test("a PDF is named as the cause", async ({ page }) => {

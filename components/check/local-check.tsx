@@ -4,12 +4,19 @@ import type { ReactElement, ReactNode } from "react";
 import { Alert, Button, Card, formatCount, ProgressBar } from "@/components/ui";
 import { addFiles, ChosenFiles } from "@/components/upload/chosen-files";
 import { DropZone } from "@/components/upload/drop-zone";
+import type { UploadTarget } from "@/lib/submissions/windows/list-upload-targets";
 import { chooseInput, startCheck, stopCheck, useCheck } from "./check-store";
 import { LocalResult } from "./local-result";
 import { ReferenceFiles } from "./reference-files";
 
 /** `children` stand below the form until there is a result. */
-export function LocalCheck({ children }: { children: ReactNode }): ReactElement {
+export function LocalCheck({
+  targets,
+  children,
+}: {
+  targets: readonly UploadTarget[];
+  children: ReactNode;
+}): ReactElement {
   const { files, references, run } = useCheck();
   const running = run?.status === "running";
 
@@ -51,7 +58,7 @@ export function LocalCheck({ children }: { children: ReactNode }): ReactElement 
           </Alert>
         )}
       </Card>
-      {run?.status === "done" ? <LocalResult checker={run.checker} result={run.result} /> : children}
+      {run?.status === "done" ? <LocalResult checker={run.checker} result={run.result} targets={targets} /> : children}
     </>
   );
 }

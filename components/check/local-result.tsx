@@ -1,11 +1,13 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { ResultOverview } from "@/components/submission/result-overview";
-import { Alert, Button, ButtonLink, buttonClass } from "@/components/ui";
+import { Alert, Button, buttonClass } from "@/components/ui";
 import { describeTerm, getCollection } from "@/lib/dictionary";
 import { writeTransmittal } from "@/lib/dictionary/california/write-transmittal";
+import type { UploadTarget } from "@/lib/submissions/windows/list-upload-targets";
 import type { Summary } from "@/lib/validation/types";
 import { LocalFindings, LocalFindingsLink } from "./local-findings";
 import { saveFile } from "./save-file";
+import { UploadLink } from "./upload-link";
 import type { CheckResult } from "./worker/messages";
 import type { Checker } from "./worker/start-checker";
 
@@ -36,7 +38,13 @@ function TransmittalButton({
   );
 }
 
-export function LocalResult({ checker, result }: { checker: Checker; result: CheckResult }): ReactElement {
+interface LocalResultProps {
+  checker: Checker;
+  result: CheckResult;
+  targets: readonly UploadTarget[];
+}
+
+export function LocalResult({ checker, result, targets }: LocalResultProps): ReactElement {
   const { summary, referenceNotes } = result;
   const top = useRef<HTMLElement>(null);
   const hasFindings = summary.findings.length > 0 || summary.colleges.some(({ groups }) => groups.length > 0);
@@ -54,9 +62,7 @@ export function LocalResult({ checker, result }: { checker: Checker; result: Che
         </LocalFindingsLink>
       )}
       <TransmittalButton summary={summary} />
-      <ButtonLink href="/home" variant="secondary" icon="upload">
-        Go to upload
-      </ButtonLink>
+      <UploadLink summary={summary} targets={targets} />
     </>
   );
   return (

@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactElement, type ReactNode } from "react";
 import { Alert, Button, Card, Checkbox, Disclosure, ProgressBar, formatBytes, formatCount } from "@/components/ui";
 import type { UploadSetting } from "@/lib/submissions/queries/prepare-upload";
+import { takeCarriedFiles } from "./carried-files";
 import { addFiles, ChosenFiles } from "./chosen-files";
 import { DropZone } from "./drop-zone";
 import { describeCarryOver, looksComplete, planVersion } from "./plan-version";
@@ -31,6 +32,11 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
   const declarationsChanged = declared.toSorted().join() !== (keep ? latest.nothingToReport : []).toSorted().join();
   const empty = files.length === 0 && !declarationsChanged && !(keep && removed.length > 0);
   const problem = refusedAsEmpty && empty ? "Choose at least one file." : status.step === "choosing" && status.problem;
+
+  useEffect(() => {
+    const carried = takeCarriedFiles({ windowId: window.id, organizationId: organization.id });
+    if (carried) setFiles(carried);
+  }, [window.id, organization.id]);
 
   useEffect(() => {
     if (problem) summary.current?.focus();
