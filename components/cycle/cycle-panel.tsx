@@ -7,8 +7,7 @@ import { CertifiedPart } from "./certified-part";
 import { CertifyForm } from "./certify-form";
 import { DecisionForm } from "./decision-form";
 import { OverridesTable } from "./overrides-table";
-import { WaiverItem } from "./waiver-item";
-import { WaiverRequest } from "./waiver-request";
+import { WaiversCard } from "./waivers-card";
 
 /** All that follows a verdict: certifying, the state's decision, waivers, and the rules changed for the window. */
 export function CyclePanel({
@@ -20,11 +19,10 @@ export function CyclePanel({
   submissionId: string;
   cycle: Cycle;
 }): ReactElement {
-  const { version, parts, certifiable, certifyObstacle, waivers, overrides } = cycle;
+  const { version, parts, certifiable, certifyObstacle, overrides } = cycle;
   const named = parts.length > 1;
   const reviews = can(actor, "review:decide");
   const decidable = parts.filter((part) => part.decidable);
-  const waivable = parts.flatMap((part) => part.waivable.map((measure) => ({ part, measure })));
 
   return (
     <>
@@ -50,22 +48,7 @@ export function CyclePanel({
       )}
       {certifiable && <CertifyForm {...{ submissionId, version, certifiable }} signer={actor.name} />}
       {certifyObstacle && <Alert title="This version cannot be certified now">{certifyObstacle}</Alert>}
-      {waivers.length + waivable.length > 0 && (
-        <Card
-          id="waivers"
-          title="Waivers"
-          description="When a quality edit fails on data that is right, the state can waive it for the rest of this window."
-        >
-          <ul aria-live="polite" className="divide-y divide-line *:py-4 *:first:pt-0 *:last:pb-0">
-            {waivers.map((waiver) => (
-              <WaiverItem key={waiver.id} waiver={waiver} named={named} reviews={reviews} />
-            ))}
-            {waivable.map(({ part, measure }) => (
-              <WaiverRequest key={`${part.college} ${measure.edit}`} {...{ submissionId, part, measure, named }} />
-            ))}
-          </ul>
-        </Card>
-      )}
+      <WaiversCard {...{ submissionId, cycle, named, reviews }} />
       {overrides.length > 0 && (
         <Card
           title="Edits that the state has changed for this window"

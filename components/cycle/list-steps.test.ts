@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { listSteps } from "./list-steps";
 
 const part = (facts = {}) => ({ dueOn: "2027-01-11", closedReason: null, replacedBy: null, certified: null, ...facts });
@@ -8,9 +8,18 @@ const replacedBy = { id: "2", name: "Version 2" };
 const createdAt = "2026-12-20T20:00:00Z";
 const CERTIFIED = "Certified on Dec 21, 2026";
 
+vi.setSystemTime("2026-12-22T20:00:00Z");
+
 test.each([
   ["rejected", [part()], "Once accepted, by Jan 11, 2027", "Follows certification"],
   ["partly_accepted", [part()], "Ready to certify, by Jan 11, 2027", "Follows certification"],
+  ["accepted", [part({ dueOn: "2026-12-22" })], "Ready to certify, by Dec 22, 2026", "Follows certification"],
+  [
+    "accepted",
+    [part({ dueOn: "2026-12-21" })],
+    "Ready to certify. It was due on Dec 21, 2026",
+    "Follows certification",
+  ],
   ["accepted", [part({ closedReason: "Closed." })], "The window is closed", "Follows certification"],
   ["accepted", [part({ replacedBy })], "A newer version has replaced this one", "Follows certification"],
   ["accepted", [signed(null)], CERTIFIED, "Awaiting a decision"],

@@ -2,6 +2,7 @@ import { formatDate, VERDICTS, type Tone } from "@/components/ui";
 import type { CyclePart } from "@/lib/submissions/cycle/get-cycle";
 import { stands } from "@/lib/submissions/cycle/status";
 import type { SubmissionView } from "@/lib/submissions/queries/get-submission";
+import { today } from "@/lib/submissions/windows/days";
 import type { Verdict } from "@/lib/validation/types";
 
 export interface Step {
@@ -34,11 +35,11 @@ function certifying(verdict: Verdict, parts: readonly CyclePart[], whole: boolea
   const current = parts.find(({ replacedBy }) => !replacedBy);
   if (!current) return { detail: "A newer version has replaced this one", tone: "neutral" };
   if (current.closedReason) return { detail: "The window is closed", tone: "neutral" };
-  const due = `by ${formatDate(current.dueOn)}`;
-  if (!whole) return { detail: `Your district certifies, ${due}`, tone: "neutral" };
+  const due = `${today() > current.dueOn ? ". It was due on" : ", by"} ${formatDate(current.dueOn)}`;
+  if (!whole) return { detail: `Your district certifies${due}`, tone: "neutral" };
   return stands(verdict)
-    ? { detail: `Ready to certify, ${due}`, tone: "info" }
-    : { detail: `Once accepted, ${due}`, tone: "neutral" };
+    ? { detail: `Ready to certify${due}`, tone: "info" }
+    : { detail: `Once accepted${due}`, tone: "neutral" };
 }
 
 function reviewing(parts: readonly CyclePart[]): Omit<Step, "name"> {

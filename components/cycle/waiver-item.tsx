@@ -11,6 +11,8 @@ interface WaiverItemProps {
   reviews: boolean;
   /** Beneath the measure. */
   children?: ReactNode;
+  /** Beneath the answer. */
+  nextStep?: ReactNode;
 }
 
 const TAGS = {
@@ -23,7 +25,7 @@ const TAGS = {
   refused: <Tag tone="danger">Waiver refused</Tag>,
 };
 
-export function WaiverItem({ waiver, named, reviews, children }: WaiverItemProps): ReactElement {
+export function WaiverItem({ waiver, named, reviews, children, nextStep }: WaiverItemProps): ReactElement {
   const { id, status, measure, rule, decidedAt } = waiver;
   return (
     <li className="space-y-3">
@@ -38,6 +40,7 @@ export function WaiverItem({ waiver, named, reviews, children }: WaiverItemProps
       {decidedAt && (
         <Quote source={`${waiver.deciderName} ${status} it on ${formatDateTime(decidedAt)}`}>{waiver.answer}</Quote>
       )}
+      {nextStep}
       {reviews && status === "requested" && (
         <ActionForm action={answerWaiver} hidden={{ waiverId: id }}>
           <TextArea name="answer" label="Answer" hint="Needed for a refusal." rows={2} />

@@ -20,20 +20,31 @@ export function WaiverRequest({ submissionId, part, measure, named }: WaiverRequ
         college={named ? part.name : undefined}
         tag={<SeverityTag severity={measure.severity} />}
       />
-      <Disclosure summary="Ask for a waiver">
-        <ActionForm action={askForWaiver} hidden={{ submissionId, college: part.college, edit: measure.edit }}>
-          <TextArea
-            name="reason"
-            label="Why the data is right as it stands"
-            hint={
-              measure.severity === "warning"
-                ? "This is only a warning, so you can also certify without a waiver."
-                : "A state reviewer will read this."
-            }
-          />
-          <SubmitButton>Send request</SubmitButton>
-        </ActionForm>
-      </Disclosure>
+      <WaiverRequestForm {...{ submissionId, part, measure }} summary="Ask for a waiver" />
     </li>
+  );
+}
+
+export function WaiverRequestForm({
+  submissionId,
+  part,
+  measure,
+  summary,
+}: Omit<WaiverRequestProps, "named"> & { summary: string }): ReactElement {
+  return (
+    <Disclosure summary={summary}>
+      <ActionForm action={askForWaiver} hidden={{ submissionId, college: part.college, edit: measure.edit }}>
+        <TextArea
+          name="reason"
+          label="Why the data is right as it stands"
+          hint={
+            measure.severity === "warning"
+              ? "This is only a warning, so you can also certify without a waiver."
+              : "A state reviewer will read this."
+          }
+        />
+        <SubmitButton>Send request</SubmitButton>
+      </ActionForm>
+    </Disclosure>
   );
 }

@@ -1,11 +1,8 @@
-import { headers } from "next/headers";
 import type { ReactElement } from "react";
 import { SignOutButton } from "@/components/account/sign-out-button";
 import { TextLink } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { PATH_HEADER } from "@/lib/access/sign-in/sign-in-path";
 import { countUnreadNotices } from "@/lib/notices/list-notices";
-import { markNoticesSeen } from "@/lib/notices/mark-notices-seen";
 
 const LINK = "inline-flex min-h-8 items-center gap-1.5 font-medium text-white no-underline hover:underline";
 
@@ -17,9 +14,6 @@ export async function AccountLinks({ actor }: { actor: Actor | null }): Promise<
       </TextLink>
     );
   }
-  const [path] = ((await headers()).get(PATH_HEADER) ?? "").split("?");
-  // A submission's page does this too, but is drawn at the same time as this count.
-  if (path.startsWith("/submissions/")) await markNoticesSeen(actor, path);
   const unread = await countUnreadNotices(actor);
   return (
     <nav aria-label="Your account" className="flex flex-wrap items-center gap-x-5 text-sm">

@@ -10,6 +10,7 @@ import { startWorker, type Worker } from "@/lib/jobs/start-worker";
 import { emailNotice } from "./email/email-notice";
 import { countUnreadNotices, listNotices } from "./list-notices";
 import { markNoticesRead } from "./mark-notices-read";
+import { markNoticesSeen } from "./mark-notices-seen";
 import { notify } from "./notify";
 import { startMailServer } from "./testing/start-mail-server";
 
@@ -39,6 +40,16 @@ describe("without SMTP", () => {
     await notify(db(), { to: { userIds: [person.id] }, ...words });
     await markNoticesRead(person, { until: "2020-01-02T00:00:00Z" });
     expect((await listNotices(person, {})).notices.map(({ read }) => read)).toEqual([false, true]);
+  });
+
+  test("seeing a page marks one's own notices that lead to it, once", async () => {
+    const people = [await reviewer(), await reviewer()];
+    for (const path of ["/submissions/1", "/submissions/1#thread", "/submissions/12"]) {
+      await notify(db(), { to: { userIds: people.map(({ id }) => id) }, ...words, path });
+    }
+    expect(await markNoticesSeen(people[0], "/submissions/1")).toHaveLength(2);
+    expect(await markNoticesSeen(people[0], "/submissions/1")).toEqual([]);
+    expect(await Promise.all(people.map(countUnreadNotices))).toEqual([1, 3]);
   });
 });
 

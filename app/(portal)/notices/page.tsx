@@ -8,6 +8,7 @@ import {
   readQuery,
   SubmitButton,
   Tag,
+  TextLink,
   type SearchParams,
 } from "@/components/ui";
 import { PageLinks } from "@/components/ui/page-links";
@@ -54,8 +55,7 @@ export default async function NoticesPage({
               <li key={notice.id} className="space-y-1 p-4 wrap-anywhere">
                 <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
                   <h2 className="font-semibold">
-                    {/* A plain link, so that the count in the header is drawn again. */}
-                    {notice.path ? <a href={notice.path}>{notice.subject}</a> : notice.subject}
+                    {notice.path ? <TextLink href={notice.path}>{notice.subject}</TextLink> : notice.subject}
                   </h2>
                   {!notice.read && <Tag tone="info">New</Tag>}
                   <time dateTime={notice.createdAt} className="text-sm text-muted sm:ml-auto">

@@ -65,4 +65,5 @@ test("the newest accepted version stands until one is approved, and that until a
 
   await withdrawApproval(reviewer, correction.id, { college: "861", comment: "Approved by mistake." });
   expect([(await standingOf("861")).status, await acceptedResultOf("861")]).toEqual(["returned", approved.resultId]);
+  expect((await noticesOf(college)).at(-1)?.subject).toMatch(/version 4, is no longer approved$/);
 });

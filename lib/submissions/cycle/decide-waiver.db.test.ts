@@ -58,6 +58,7 @@ test("a refusal needs an answer, changes no verdict, and can be followed by a ne
     waivers: [{ status: "refused", reason: waiver.reason, answer: "Check the codes." }],
     parts: [{ waivable: [{ edit: OUT_OF_STATE }] }],
   });
+  expect((await getCycle(college, (await send(college)).id)).waivers, "on a corrected version").toEqual([]);
 });
 
 test("only a failed quality edit of one's own newest version can be waived, by one's own state", async () => {

@@ -76,7 +76,7 @@ export async function decideWaiver(
     await notify(tx, {
       to: { staffOf: [organizationId, latest.organizationId] },
       subject: `Waiver ${decision} for ${windowTitle(found.window)}`,
-      body: part ? `${news} Its records in version ${latest.version} are ${VERDICT_PHRASES[part.verdict]}.` : news,
+      body: part ? `${news} In version ${latest.version}, its verdict is: ${VERDICT_PHRASES[part.verdict]}.` : news,
       path: `/submissions/${latest.id}#waivers`,
     });
     return { verdict: part?.verdict ?? null };

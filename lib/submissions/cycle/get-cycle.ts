@@ -70,6 +70,12 @@ export async function getCycle(actor: Actor, submissionId: string): Promise<Cycl
   ]);
   const isAskedFor = (college: string, edit: string): boolean =>
     waivers.some((waiver) => waiver.college === college && waiver.edit === edit && waiver.status !== "refused");
+  // A refusal says nothing of a version that passes the edit.
+  const applies = ({ status, college, edit }: WaiverView): boolean =>
+    status !== "refused" ||
+    version.parts.some(
+      (part) => part.college === college && part.facts.quality.some((one) => one.edit === edit && one.failed),
+    );
   return {
     window,
     version: version.submission.version,
@@ -78,7 +84,7 @@ export async function getCycle(actor: Actor, submissionId: string): Promise<Cycl
       waivable: part.waivable.filter(({ edit }) => !isAskedFor(part.college, edit)),
     })),
     ...signing,
-    waivers,
+    waivers: waivers.filter(applies),
     overrides: overrides.map(describeOverride),
   };
 }

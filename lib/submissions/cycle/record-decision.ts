@@ -22,7 +22,8 @@ export async function recordDecision(
   await settleAcceptedResult(tx, window.id, organizationId);
   if (comment) await insertComment(tx, actor, { submissionId: submission.id, organizationId, text: comment, decision });
 
-  const did = certified!.decision === "approved" ? "withdrew the approval of" : decision;
+  const withdrawn = certified!.decision === "approved";
+  const did = withdrawn ? "withdrew the approval of" : decision;
   const news = `${actor.name} ${did} version ${submission.version} for ${organization.name}.`;
   await recordAudit(tx, actor, {
     action: `decision.${decision}`,
@@ -32,7 +33,7 @@ export async function recordDecision(
   });
   await notify(tx, {
     to: { staffOf: [organizationId, submission.organizationId], userIds: [certified!.certification.signerId] },
-    subject: `${window.title}, version ${submission.version}, was ${decision}`,
+    subject: `${window.title}, version ${submission.version}, ${withdrawn ? "is no longer approved" : `was ${decision}`}`,
     body: comment ? `${news} Read the comment on the submission's page.` : news,
     path: `/submissions/${submission.id}`,
   });

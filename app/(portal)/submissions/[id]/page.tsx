@@ -4,6 +4,7 @@ import { listSteps } from "@/components/cycle/list-steps";
 import { StepsCard } from "@/components/cycle/steps-card";
 import { Thread } from "@/components/cycle/thread";
 import { SwingNotice } from "@/components/reports/swing-notice";
+import { RecountNotices } from "@/components/shell/recount-notices";
 import { AboutResult } from "@/components/submission/about-result";
 import { Downloads } from "@/components/submission/downloads";
 import type { FindingsLink } from "@/components/submission/findings-link";
@@ -32,7 +33,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   const summary = await orNotFound(
     getSummary(actor, id, { result, college: submission.verdict ? college : undefined }),
   );
-  await markNoticesSeen(actor, submissionPath(id));
+  const marked = await markNoticesSeen(actor, submissionPath(id));
   const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
   const isCurrent = submission.results.some(({ number, current }) => current && number === summary?.result);
   const cycle = isCurrent && (await getCycle(actor, id));
@@ -44,6 +45,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
 
   return (
     <div className="grid items-start gap-8 xl:grid-cols-[minmax(0,1fr)_22rem]">
+      <RecountNotices marked={marked} />
       <div className="min-w-0 space-y-8">
         <ResultNotices submission={submission} result={result} />
         {summary && college && submission.whole && organization.kind === "district" && (

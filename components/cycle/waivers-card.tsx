@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { Card } from "@/components/ui";
+import type { Cycle } from "@/lib/submissions/cycle/get-cycle";
+import { describeMeasure } from "@/lib/validation/quality";
+import { WaiverItem } from "./waiver-item";
+import { WaiverRequest, WaiverRequestForm } from "./waiver-request";
+
+interface WaiversCardProps {
+  submissionId: string;
+  cycle: Cycle;
+  named: boolean;
+  reviews: boolean;
+}
+
+export function WaiversCard({
+  submissionId,
+  cycle: { parts, waivers },
+  named,
+  reviews,
+}: WaiversCardProps): ReactElement | null {
+  const requests = parts.flatMap((part) =>
+    part.waivable.map((measure) => {
+      const last = waivers.findLast(({ college, edit }) => college === part.college && edit === measure.edit);
+      // Listed apart from its refusal, the same measure would look like a second failure.
+      const refusal = last && describeMeasure(last.measure) === describeMeasure(measure) ? last : undefined;
+      return { refusal, props: { submissionId, part, measure } };
+    }),
+  );
+  if (waivers.length + requests.length === 0) return null;
+  return (
+    <Card
+      id="waivers"
+      title="Waivers"
+      description="When a quality edit fails on data that is right, the state can waive it for the rest of this window."
+    >
+      <ul aria-live="polite" className="divide-y divide-line *:py-4 *:first:pt-0 *:last:pb-0">
+        {waivers.map((waiver) => {
+          const again = requests.find(({ refusal }) => refusal === waiver);
+          const nextStep = again && (
+            <div className="space-y-1">
+              <p>The {again.props.measure.severity} stands. Correct the data, or ask again with more to go on.</p>
+              <WaiverRequestForm {...again.props} summary="Ask again" />
+            </div>
+          );
+          return <WaiverItem key={waiver.id} {...{ waiver, named, reviews, nextStep }} />;
+        })}
+        {requests.map(
+          ({ refusal, props }) =>
+            !refusal && <WaiverRequest key={`${props.part.college} ${props.measure.edit}`} {...props} named={named} />,
+        )}
+      </ul>
+    </Card>
+  );
+}
