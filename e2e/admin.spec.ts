@@ -3,7 +3,9 @@ import { addDays, today } from "@/lib/submissions/windows/days";
 import { generateSet } from "@/lib/synthetic/california";
 import { bytesOf } from "@/lib/synthetic/file";
 import { expectUsable } from "./support";
-import { expectVerdict, follow, pageOf, press, upload } from "./support/steps";
+import { closeBrowsers, expectVerdict, follow, pageOf, press, upload } from "./support/steps";
+
+test.afterAll(closeBrowsers);
 
 test("an admin copies last year's window, loads a course file and checks again, and the old result stays", async ({
   browser,

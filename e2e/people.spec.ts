@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { expect, test, type Browser, type Page } from "@playwright/test";
 import { expectAccessible, sharedPortal, signIn } from "./support";
+import { closeBrowsers } from "./support/steps";
 
 const PASSWORD = "three quiet otters";
 const MARKUP_NAME = '<img src=x> "Demo" =1+1';
@@ -32,6 +33,8 @@ async function inviteStaff(admin: Page, browser: Browser) {
   await expect(page.getByText("Your password is set.")).toBeVisible();
   return { page, email, link };
 }
+
+test.afterAll(closeBrowsers);
 
 test("a person is invited, makes a token, changes role, and is disabled", async ({ page: admin, browser, request }) => {
   const { page, email, link } = await inviteStaff(admin, browser);

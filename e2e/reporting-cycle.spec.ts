@@ -4,9 +4,11 @@ import { addDays, today } from "@/lib/submissions/windows/days";
 import { generateSet } from "@/lib/synthetic/california";
 import { bytesOf } from "@/lib/synthetic/file";
 import { expectAccessible } from "./support";
-import { download, follow, pageOf, press, upload } from "./support/steps";
+import { closeBrowsers, download, follow, pageOf, press, upload } from "./support/steps";
 
 const COLLEGE = "Fullerton College";
+
+test.afterAll(closeBrowsers);
 
 test("a term goes from opening, through rejection, a waiver and certification, to approval and close", async ({
   browser,

@@ -3,7 +3,7 @@ import { addDays, today } from "@/lib/submissions/windows/days";
 import { generateSet } from "@/lib/synthetic/california";
 import { bytesOf } from "@/lib/synthetic/file";
 import { expectAccessible } from "./support";
-import { follow, pageOf, press, upload } from "./support/steps";
+import { closeBrowsers, follow, pageOf, press, upload } from "./support/steps";
 
 test.describe.configure({ mode: "serial" });
 
@@ -36,10 +36,10 @@ test.beforeAll("a window is open past its due date", async ({ browser }) => {
   windowId = admin.url().split("/").at(-1)!;
 });
 
-test.afterAll(async () => {
+test.afterAll(async ({ browser }) => {
   await press(admin, "Close window");
   await expect(admin.getByRole("heading", { name: "This window is closed" })).toBeVisible();
-  for (const page of [admin, college, reviewer]) await page.context().close();
+  await closeBrowsers({ browser });
 });
 
 test("a refused waiver leaves the verdict, and the college reads why", async () => {

@@ -3,6 +3,7 @@
 import { signIn } from "next-auth/react";
 import { useEffect, useRef, useState, type FormEvent, type ReactElement } from "react";
 import { Alert, Button, TextField } from "@/components/ui";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { describeSignInProblem } from "@/lib/access/sign-in/problems";
 
 interface SignInFormProps {
@@ -14,22 +15,22 @@ interface SignInFormProps {
 
 export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
   const [failure, setFailure] = useState(problem ? { problem } : null);
-  const [phase, setPhase] = useState<"loading" | "ready" | "sending">("loading");
+  const [sending, setSending] = useState(false);
+  const hydrated = useHydrated();
   const summary = useRef<HTMLDivElement>(null);
 
-  useEffect(() => setPhase("ready"), []);
   useEffect(() => summary.current?.focus(), [failure]);
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
-    if (phase !== "ready") return;
-    setPhase("sending");
+    if (sending) return;
+    setSending(true);
     const typed = Object.fromEntries(new FormData(event.currentTarget));
     // next-auth's own redirect would leave the host that the person typed for the configured one.
     const answer = await signIn("credentials", { ...typed, redirect: false }).catch(() => undefined);
     if (answer?.ok && !answer.error) return window.location.assign(next);
     setFailure({ problem: answer?.error ?? "fault" });
-    setPhase("ready");
+    setSending(false);
   }
 
   return (
@@ -44,12 +45,7 @@ export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
       )}
       <TextField name="email" label="Email" type="email" autoComplete="username" spellCheck={false} required />
       <TextField name="password" label="Password" type="password" autoComplete="current-password" required />
-      <Button
-        type="submit"
-        disabled={phase === "loading"}
-        aria-disabled={phase === "sending" || undefined}
-        className="w-full"
-      >
+      <Button type="submit" disabled={!hydrated} aria-disabled={sending || undefined} className="w-full">
         Sign in
       </Button>
     </form>

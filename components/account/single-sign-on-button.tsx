@@ -1,8 +1,9 @@
 "use client";
 
 import { signIn } from "next-auth/react";
-import { useEffect, useState, type ReactElement } from "react";
+import { useEffect, type ReactElement } from "react";
 import { Button, withQuery } from "@/components/ui";
+import { useHydrated } from "@/components/ui/use-hydrated";
 
 interface SingleSignOnButtonProps {
   name: string;
@@ -13,10 +14,9 @@ interface SingleSignOnButtonProps {
 }
 
 export function SingleSignOnButton({ name, next, publicUrl, startsAtOnce }: SingleSignOnButtonProps): ReactElement {
-  const [ready, setReady] = useState(false);
+  const hydrated = useHydrated();
 
   useEffect(() => {
-    setReady(true);
     if (startsAtOnce && window.location.origin === publicUrl) void signIn("sso", { callbackUrl: next });
   }, [startsAtOnce, publicUrl, next]);
 
@@ -27,7 +27,7 @@ export function SingleSignOnButton({ name, next, publicUrl, startsAtOnce }: Sing
   }
 
   return (
-    <Button variant="secondary" onClick={start} disabled={!ready} className="w-full">
+    <Button variant="secondary" onClick={start} disabled={!hydrated} className="w-full">
       Continue with {name}
     </Button>
   );

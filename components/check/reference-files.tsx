@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { capitalize } from "@/components/dictionary/describe";
 import { Disclosure, TextField } from "@/components/ui";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { ChosenFiles } from "@/components/upload/chosen-files";
 import { california } from "@/lib/dictionary/california";
 import { chooseInput } from "./check-store";
@@ -8,6 +9,7 @@ import { chooseInput } from "./check-store";
 const TABLES = california.recordTypes.filter(({ reference }) => reference);
 
 export function ReferenceFiles({ references }: { references: Record<string, File> }): ReactElement {
+  const hydrated = useHydrated();
   const remove = (file: File): void =>
     chooseInput({ references: Object.fromEntries(Object.entries(references).filter(([, other]) => other !== file)) });
   return (
@@ -27,6 +29,7 @@ export function ReferenceFiles({ references }: { references: Record<string, File
             <TextField
               key={code}
               type="file"
+              disabled={!hydrated}
               name={code}
               label={capitalize(name)}
               onChange={({ currentTarget: { files } }) =>

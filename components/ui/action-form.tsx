@@ -20,6 +20,8 @@ interface ActionFormProps {
   children: ReactNode;
 }
 
+const NOT_SENT: FormState = {};
+
 export function ActionForm({
   action,
   hidden = {},
@@ -28,7 +30,7 @@ export function ActionForm({
   className = "space-y-4",
   children,
 }: ActionFormProps): ReactElement {
-  const [state, dispatch, pending] = useActionState(action, {});
+  const [state, dispatch, pending] = useActionState(action, NOT_SENT);
   const form = useRef<HTMLFormElement>(null);
   const summary = useRef<HTMLDivElement>(null);
   const errors = state.fieldErrors ?? {};
@@ -36,7 +38,8 @@ export function ActionForm({
 
   useEffect(() => {
     if (failed) summary.current?.focus();
-    else if (resetOnSuccess) form.current?.reset();
+    // This also runs as the script starts, when someone may have typed already.
+    else if (resetOnSuccess && state !== NOT_SENT) form.current?.reset();
   }, [state, failed, resetOnSuccess]);
 
   // Left to itself React empties the fields after every action, a refused one too.

@@ -2,6 +2,7 @@
 
 import { useEffect, useId, useState, type DragEvent, type ReactElement } from "react";
 import { Icon, buttonClass, classNames } from "@/components/ui";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { readDroppedFiles } from "./read-dropped-files";
 
 interface DropZoneProps {
@@ -17,11 +18,9 @@ export function DropZone({
 }: DropZoneProps): ReactElement {
   const id = useId();
   const [over, setOver] = useState(false);
-  // A choice made before the page's script has started would be lost.
-  const [ready, setReady] = useState(false);
+  const hydrated = useHydrated();
 
   useEffect(() => {
-    setReady(true);
     // A browser opens a file that is dropped beside the zone, and so leaves the page.
     const stay = (event: Event): void => event.preventDefault();
     const events = ["dragover", "drop"];
@@ -50,7 +49,7 @@ export function DropZone({
         id={id}
         type="file"
         multiple
-        disabled={disabled || !ready}
+        disabled={disabled || !hydrated}
         aria-describedby={`${id}-hint`}
         className="peer sr-only"
         onChange={({ currentTarget }) => {

@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState, type FormEvent, type ReactElement, type ReactNode } from "react";
 import { Alert, Button, Card, Checkbox, Disclosure, ProgressBar, formatBytes, formatCount } from "@/components/ui";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import type { UploadSetting } from "@/lib/submissions/queries/prepare-upload";
 import { takeCarriedFiles } from "./carried-files";
 import { addFiles, ChosenFiles } from "./chosen-files";
@@ -21,6 +22,7 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
   const [refusedAsEmpty, setRefusedAsEmpty] = useState(false);
   const { status, send, cancel } = useUpload();
   const codes = useFileCodes(files, window.collection);
+  const hydrated = useHydrated();
   const summary = useRef<HTMLDivElement>(null);
 
   const chosen = codes ?? new Set<string>();
@@ -68,7 +70,7 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
           files={files}
           onRemove={busy ? undefined : (file) => setFiles(files.filter((other) => other !== file))}
         />
-        <fieldset disabled={busy} className="min-w-0 space-y-3">
+        <fieldset disabled={busy || !hydrated} className="min-w-0 space-y-3">
           {latest && (
             <fieldset className="min-w-0 space-y-2">
               <legend className="font-semibold">What about the files of version {latest.version}?</legend>

@@ -15,6 +15,11 @@ export async function pageOf(browser: Browser, email: string) {
   return page;
 }
 
+/** Playwright closes only the browsers that it opened. Left open, they fill a later failure's report with their pages. */
+export async function closeBrowsers({ browser }: { browser: Browser }) {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+}
+
 export const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
 
 export const follow = (page: Page, name: string | RegExp) =>
