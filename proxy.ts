@@ -1,10 +1,10 @@
 import { NextResponse, type NextRequest } from "next/server";
-import { clientAddress } from "@/lib/access/client-address";
-import { isCrossSiteChange } from "@/lib/access/cross-site";
-import { Refusal } from "@/lib/access/errors";
-import { countRequest } from "@/lib/access/request-rate";
-import { pagePolicy } from "@/lib/access/security-headers";
-import { PATH_HEADER } from "@/lib/access/sign-in/sign-in-path";
+import { clientAddress } from "@/lib/runtime/http/client-address";
+import { isCrossSiteChange } from "@/lib/runtime/http/cross-site";
+import { Refusal } from "@/lib/shared/refusal";
+import { countRequest } from "@/lib/runtime/http/request-rate";
+import { pagePolicy } from "@/lib/runtime/http/security-headers";
+import { PATH_HEADER } from "@/lib/runtime/http/sign-in-path";
 
 // Next silently cuts the body of a matched request at 10 MB, so the API, which takes uploads, does its own checks.
 export const config = { matcher: "/((?!api/|_next/static/).*)" };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { ACCESS, type Rule } from "./testing/access-table";
 import { findEntryPoints } from "./testing/entry-points";
 import { knock } from "./testing/knock";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
-import { currentActor } from "@/lib/access/next";
+import { currentActor } from "@/lib/runtime/http/next";
 import "@fontsource-variable/public-sans/wght.css";
 import "./globals.css";
 

@@ -2,8 +2,8 @@ import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { startPath } from "@/components/shell/navigation";
 import { ButtonLink, Card, Section, SeverityTag, TextLink, VerdictTag } from "@/components/ui";
-import { currentActor } from "@/lib/access/next";
-import { dictionaries } from "@/lib/dictionary";
+import { currentActor } from "@/lib/runtime/http/next";
+import { dictionaries } from "@/lib/states";
 
 const STEPS = [
   { title: "Upload", text: "Drop in the files that your student system exports, one by one or as a ZIP." },

@@ -1,4 +1,4 @@
-import { pool } from "@/lib/db/client";
+import { pool } from "@/lib/platform/db/client";
 
 export async function databaseBytes(): Promise<number> {
   const { rows } = await pool().query<{ bytes: number }>(

@@ -1,7 +1,7 @@
-import { db } from "@/lib/db/client";
-import type { Result } from "@/lib/db/generated/client";
-import { totalOf } from "@/lib/submissions/queries/record-counts";
-import { validate } from "@/lib/validation/validate";
+import { db } from "@/lib/platform/db/client";
+import type { Result } from "@/lib/platform/db/generated/client";
+import { totalOf } from "@/lib/features/results/queries/record-counts";
+import { validate } from "@/lib/engine/validation/validate";
 import { openFiles, type TermSet } from "./term-sets";
 
 /** A time means nothing unless the set got the verdict that it was made to get, with every row in the database. */

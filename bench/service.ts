@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import { projectRoot } from "@/lib/config/project-root";
+import { projectRoot } from "@/lib/platform/config/project-root";
 
 export function termgateBin(): string {
   return path.join(projectRoot(), "bin/termgate.js");

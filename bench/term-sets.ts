@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { openPaths } from "@/lib/cli/open-paths";
-import type { InputFile } from "@/lib/intake/types";
-import { generateSet } from "@/lib/synthetic/california";
+import { openPaths } from "@/lib/runtime/cli/open-paths";
+import type { InputFile } from "@/lib/engine/intake/types";
+import { generateSet } from "@/lib/states/california/synthetic";
 import { note, sayCount } from "./report";
 
 export const COLLEGE = "861";

@@ -1,4 +1,4 @@
-import type { NewUser } from "@/lib/access/people/create-user";
+import type { NewUser } from "@/lib/features/people/create-user";
 import { timed } from "./measure";
 import { addPerson, PASSWORD, type Portal } from "./portal";
 

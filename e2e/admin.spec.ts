@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { addDays, today } from "@/lib/submissions/windows/days";
-import { generateSet } from "@/lib/synthetic/california";
-import { bytesOf } from "@/lib/synthetic/file";
+import { addDays, today } from "@/lib/shared/days";
+import { generateSet } from "@/lib/states/california/synthetic";
+import { bytesOf } from "@/lib/states/synthetic/file";
 import { expectUsable } from "./support";
 import { closeBrowsers, expectVerdict, follow, pageOf, press, upload } from "./support/steps";
 

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import Papa from "papaparse";
-import { TermFiles } from "@/lib/submissions/queries/testing/term-files";
+import { TermFiles } from "@/lib/features/results/queries/testing/term-files";
 import { expectAccessible, signIn, termgate } from "./support";
 import { chooseFiles, download, expectVerdict, follow, openUpload, press } from "./support/steps";
 

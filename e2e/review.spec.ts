@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "@playwright/test";
-import { addDays, today } from "@/lib/submissions/windows/days";
-import { generateSet } from "@/lib/synthetic/california";
-import { bytesOf } from "@/lib/synthetic/file";
+import { addDays, today } from "@/lib/shared/days";
+import { generateSet } from "@/lib/states/california/synthetic";
+import { bytesOf } from "@/lib/states/synthetic/file";
 import { expectAccessible } from "./support";
 import { closeBrowsers, download, follow, pageOf, press, upload } from "./support/steps";
 

@@ -1,6 +1,6 @@
 import { expect, test, type Page } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
-import { startMailServer } from "@/lib/notices/testing/start-mail-server";
+import { startMailServer } from "@/lib/platform/mail/testing/start-mail-server";
 import { startPortal, termgate, type OwnPortal } from "./support";
 
 const ADMIN = "first-admin@state.example";

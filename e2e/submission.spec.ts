@@ -1,6 +1,6 @@
 import { expect, test, type Locator, type Page } from "@playwright/test";
-import { zipStream } from "@/lib/spreadsheet";
-import { TermFiles } from "@/lib/submissions/queries/testing/term-files";
+import { zipStream } from "@/lib/engine/spreadsheet";
+import { TermFiles } from "@/lib/features/results/queries/testing/term-files";
 import { expectUsable, signIn } from "./support";
 import { chooseFiles, download, expectVerdict, follow, openUpload, press } from "./support/steps";
 

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
-import { generateSet } from "@/lib/synthetic/california";
-import { bytesOf } from "@/lib/synthetic/file";
+import { generateSet } from "@/lib/states/california/synthetic";
+import { bytesOf } from "@/lib/states/synthetic/file";
 import { sharedPortal, termgate } from "./support";
 
 const tokens: Record<string, string> = {};

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
-import { sidOf, smallSnapshot } from "@/lib/reports/washington/testing/small-snapshot";
-import { addDays, today } from "@/lib/submissions/windows/days";
+import { sidOf, smallSnapshot } from "@/lib/features/reports/washington/testing/small-snapshot";
+import { addDays, today } from "@/lib/shared/days";
 import { expectAccessible, signIn } from "./support";
 import { download, follow, openUpload, press, upload } from "./support/steps";
 

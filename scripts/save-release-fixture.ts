@@ -2,17 +2,17 @@
 import fs from "node:fs";
 import path from "node:path";
 import { format, resolveConfig } from "prettier";
-import { createToken } from "@/lib/access/tokens/create-token";
-import { fillRelease, readSubmission, RELEASES } from "@/lib/backup/testing/release";
-import { writeBackup } from "@/lib/backup/write-backup";
-import { databaseUrl } from "@/lib/db/client";
-import { readMigrations } from "@/lib/db/migrate";
-import { withDatabase } from "@/lib/db/open-database";
-import { withConnection } from "@/lib/db/with-connection";
-import { log } from "@/lib/log";
+import { createToken } from "@/lib/features/people/tokens/create-token";
+import { fillRelease, readSubmission, RELEASES } from "@/lib/runtime/backup/testing/release";
+import { writeBackup } from "@/lib/runtime/backup/write-backup";
+import { databaseUrl } from "@/lib/platform/db/client";
+import { readMigrations } from "@/lib/platform/db/migrate";
+import { withDatabase } from "@/lib/platform/db/open-database";
+import { withConnection } from "@/lib/platform/db/with-connection";
+import { log } from "@/lib/platform/log";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { TEST_KEY } from "@/lib/testing/test-key";
-import { editCatalogue } from "@/lib/validation/catalogue";
+import { editCatalogue } from "@/lib/engine/validation/catalogue";
 import { version } from "@/package.json";
 
 const [backupFile, factsFile] = ["zip", "json"].map((ending) => path.join(RELEASES, `${version}.${ending}`));

@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { LocalCheck } from "@/components/check/local-check";
 import { AllSampleFiles } from "@/components/check/sample-files";
 import { PageHeader } from "@/components/ui";
-import { currentActor } from "@/lib/access/next";
-import { listUploadTargets } from "@/lib/submissions/windows/list-upload-targets";
+import { currentActor } from "@/lib/runtime/http/next";
+import { listUploadTargets } from "@/lib/features/review/list-upload-targets";
 
 export const metadata = { title: "Check before sending" };
 

@@ -4,7 +4,7 @@ import { DICTIONARY_PATH } from "@/components/dictionary/paths";
 import { SearchResults } from "@/components/dictionary/search-results";
 import { StateLayouts } from "@/components/dictionary/state-layouts";
 import { FilterForm, readQuery, type SearchParams, SelectField, TextField } from "@/components/ui";
-import { dictionaries } from "@/lib/dictionary";
+import { dictionaries } from "@/lib/states";
 
 export const metadata = { title: "Dictionary" };
 

@@ -1,8 +1,8 @@
 import type { Sample } from "@/components/check/sample-path";
-import { collections, getDictionary } from "@/lib/dictionary";
-import { generateSet } from "@/lib/synthetic/california";
-import type { SyntheticFile } from "@/lib/synthetic/file";
-import { generateWashington } from "@/lib/synthetic/washington";
+import { collections, getDictionary } from "@/lib/states";
+import { generateSet } from "@/lib/states/california/synthetic";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
+import { generateWashington } from "@/lib/states/washington/synthetic";
 
 const STUDENTS = 200;
 const SEED = 1;

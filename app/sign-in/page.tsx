@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
-import { NarrowPage } from "@/components/account/narrow-page";
-import { SignInForm } from "@/components/account/sign-in-form";
-import { SingleSignOnButton } from "@/components/account/single-sign-on-button";
+import { NarrowPage } from "@/components/people/account/narrow-page";
+import { SignInForm } from "@/components/people/account/sign-in-form";
+import { SingleSignOnButton } from "@/components/people/account/single-sign-on-button";
 import { Alert, readQuery, TextLink, type SearchParams } from "@/components/ui";
-import { currentActor } from "@/lib/access/next";
-import { idleMinutes } from "@/lib/access/sign-in/sessions";
-import { pathAfterSignIn } from "@/lib/access/sign-in/sign-in-path";
-import { ssoSettings } from "@/lib/access/sign-in/sso-settings";
-import { settings } from "@/lib/config/settings";
+import { currentActor } from "@/lib/runtime/http/next";
+import { idleMinutes } from "@/lib/features/people/sign-in/sessions";
+import { pathAfterSignIn } from "@/lib/runtime/http/sign-in-path";
+import { ssoSettings } from "@/lib/features/people/sign-in/sso-settings";
+import { settings } from "@/lib/platform/config/settings";
 
 export const metadata: Metadata = { title: "Sign in" };
 

@@ -3,9 +3,9 @@
  * An address is about college 861's certified submission, its window, its staff and so on, unless its line says otherwise.
  */
 import { createHash } from "node:crypto";
-import { createToken } from "@/lib/access/tokens/create-token";
-import { listTokens } from "@/lib/access/tokens/list-tokens";
-import { uploadBytes } from "@/lib/submissions/uploads/upload-bytes";
+import { createToken } from "@/lib/features/people/tokens/create-token";
+import { listTokens } from "@/lib/features/people/tokens/list-tokens";
+import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
 import { PEOPLE, UPLOAD, type Caller, type World } from "./world";
 
 type Values = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { NextRequest } from "next/server";
 import { createElement } from "react";
 import { prerender } from "react-dom/static";
-import type { FormState } from "@/lib/access/form-state";
+import type { FormState } from "@/lib/shared/form-state";
 import type { Rule } from "./access-table";
 import { currentRequest } from "./current-request";
 import type { EntryPoint } from "./entry-points";

@@ -1,18 +1,18 @@
 import type { Actor } from "@/lib/access";
 import { admin, reviewer, staffOf } from "@/lib/access/testing/actors";
-import { cookieOf } from "@/lib/access/testing/sign-in";
-import { createToken } from "@/lib/access/tokens/create-token";
-import { db } from "@/lib/db/client";
-import { certifySubmission } from "@/lib/submissions/cycle/certify-submission";
-import { requestWaiver } from "@/lib/submissions/cycle/request-waiver";
-import { addReferenceTable } from "@/lib/submissions/reference/add-reference-table";
-import { runValidation } from "@/lib/submissions/storing/run-validation";
-import { submitFiles } from "@/lib/submissions/storing/submit-files";
-import { uploadBytes } from "@/lib/submissions/uploads/upload-bytes";
-import { openTestWindow } from "@/lib/submissions/windows/testing/open-test-window";
-import { generateSet } from "@/lib/synthetic/california";
-import { bytesOf, type SyntheticFile } from "@/lib/synthetic/file";
-import { generateWashington } from "@/lib/synthetic/washington";
+import { cookieOf } from "@/lib/features/people/testing/sign-in";
+import { createToken } from "@/lib/features/people/tokens/create-token";
+import { db } from "@/lib/platform/db/client";
+import { certifySubmission } from "@/lib/features/review/certify-submission";
+import { requestWaiver } from "@/lib/features/review/request-waiver";
+import { addReferenceTable } from "@/lib/features/reference-tables/add-reference-table";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
+import { submitFiles } from "@/lib/features/submissions/submit-files";
+import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
+import { generateSet } from "@/lib/states/california/synthetic";
+import { bytesOf, type SyntheticFile } from "@/lib/states/synthetic/file";
+import { generateWashington } from "@/lib/states/washington/synthetic";
 
 const PERMITTED = { canRevealProtected: true, canExportConfidential: true };
 

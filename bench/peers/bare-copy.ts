@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { from as copyFrom } from "pg-copy-streams";
-import { databaseUrl } from "@/lib/db/client";
-import { withConnection } from "@/lib/db/with-connection";
+import { databaseUrl } from "@/lib/platform/db/client";
+import { withConnection } from "@/lib/platform/db/with-connection";
 import { timed } from "../measure";
 import type { TermSet } from "../term-sets";
 

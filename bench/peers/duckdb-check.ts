@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
-import { projectRoot } from "@/lib/config/project-root";
-import { getRecordType } from "@/lib/dictionary";
+import { projectRoot } from "@/lib/platform/config/project-root";
+import { getRecordType } from "@/lib/states";
 import { timed } from "../measure";
 import type { TermSet } from "../term-sets";
 

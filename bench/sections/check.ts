@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { validate } from "@/lib/validation/validate";
+import { validate } from "@/lib/engine/validation/validate";
 import { median, timed } from "../measure";
 import { duckdbCheck } from "../peers/duckdb-check";
 import { note, ratioFigure, sayCount, type Figure } from "../report";

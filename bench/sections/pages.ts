@@ -1,7 +1,7 @@
 import { organizationIdOf } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { Result } from "@/lib/db/generated/client";
-import type { VersionComparison } from "@/lib/submissions/queries/compare-versions";
+import { db } from "@/lib/platform/db/client";
+import type { Result } from "@/lib/platform/db/generated/client";
+import type { VersionComparison } from "@/lib/features/results/queries/compare-versions";
 import { expectRight } from "../expect-right";
 import { median, percentile, timed } from "../measure";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { db } from "@/lib/db/client";
-import type { Result } from "@/lib/db/generated/client";
-import { getDictionary } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import type { Result } from "@/lib/platform/db/generated/client";
+import { getDictionary } from "@/lib/states";
 import { databaseBytes } from "../database-bytes";
 import { median, percentile } from "../measure";
 import { expectRight } from "../expect-right";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { db, pool } from "@/lib/db/client";
+import { db, pool } from "@/lib/platform/db/client";
 import { median, timed } from "../measure";
 import { bareCopy } from "../peers/bare-copy";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";

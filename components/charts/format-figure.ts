@@ -1,4 +1,4 @@
-import { formatNumber } from "@/components/ui/format";
+import { formatNumber } from "@/lib/shared/format";
 
 export const SUPPRESSED = "Suppressed";
 

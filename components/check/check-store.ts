@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import type { Progress } from "@/lib/validation/types";
+import type { Progress } from "@/lib/engine/validation/types";
 import type { CheckInput, CheckResult, LocalFilter } from "./worker/messages";
 import { type Checker, startChecker } from "./worker/start-checker";
 

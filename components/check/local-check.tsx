@@ -2,9 +2,9 @@
 
 import type { ReactElement, ReactNode } from "react";
 import { Alert, Button, Card, formatCount, ProgressBar } from "@/components/ui";
-import { addFiles, ChosenFiles } from "@/components/upload/chosen-files";
-import { DropZone } from "@/components/upload/drop-zone";
-import type { UploadTarget } from "@/lib/submissions/windows/list-upload-targets";
+import { addFiles, ChosenFiles } from "@/components/uploads/chosen-files";
+import { DropZone } from "@/components/uploads/drop-zone";
+import type { UploadTarget } from "@/lib/features/review/list-upload-targets";
 import { chooseInput, startCheck, stopCheck, useCheck } from "./check-store";
 import { LocalResult } from "./local-result";
 import { ReferenceFiles } from "./reference-files";

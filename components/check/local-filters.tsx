@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Button, SelectField, TextField } from "@/components/ui";
-import type { Summary } from "@/lib/validation/types";
+import type { Summary } from "@/lib/engine/validation/types";
 import { showFindings } from "./check-store";
 import type { LocalFilter } from "./worker/messages";
 

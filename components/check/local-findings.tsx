@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
-import type { LinkedFilter } from "@/components/submission/findings-link";
-import { FindingsTable } from "@/components/submission/findings-table";
+import type { LinkedFilter } from "@/components/submissions/findings-link";
+import { FindingsTable } from "@/components/submissions/findings-table";
 import { Alert, Button, EmptyState, formatCount, formatNumber, Icon, Loading, Section } from "@/components/ui";
 import { showFindings, useCheck } from "./check-store";
 import { LocalFilters } from "./local-filters";

@@ -1,10 +1,10 @@
 import { type ReactElement, useEffect, useRef } from "react";
-import { ResultOverview } from "@/components/submission/result-overview";
+import { ResultOverview } from "@/components/submissions/result-overview";
 import { Alert, Button, buttonClass } from "@/components/ui";
-import { describeTerm, getCollection } from "@/lib/dictionary";
-import { writeTransmittal } from "@/lib/dictionary/california/write-transmittal";
-import type { UploadTarget } from "@/lib/submissions/windows/list-upload-targets";
-import type { Summary } from "@/lib/validation/types";
+import { describeTerm, getCollection } from "@/lib/states";
+import { writeTransmittal } from "@/lib/states/california/write-transmittal";
+import type { UploadTarget } from "@/lib/features/review/list-upload-targets";
+import type { Summary } from "@/lib/engine/validation/types";
 import { LocalFindings, LocalFindingsLink } from "./local-findings";
 import { saveFile } from "./save-file";
 import { UploadLink } from "./upload-link";

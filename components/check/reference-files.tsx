@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { capitalize } from "@/components/dictionary/describe";
 import { Disclosure, TextField } from "@/components/ui";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { ChosenFiles } from "@/components/upload/chosen-files";
-import { california } from "@/lib/dictionary/california";
+import { ChosenFiles } from "@/components/uploads/chosen-files";
+import { california } from "@/lib/states/california";
 import { chooseInput } from "./check-store";
 
 const TABLES = california.recordTypes.filter(({ reference }) => reference);

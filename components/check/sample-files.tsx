@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Card, DownloadLink } from "@/components/ui";
-import { describeTerm, getCollection } from "@/lib/dictionary";
+import { describeTerm, getCollection } from "@/lib/states";
 import { type Sample, samplePath } from "./sample-path";
 
 type SampleSet = Omit<Sample, "kind">;

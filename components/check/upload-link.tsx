@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { uploadPath } from "@/components/submission/paths";
+import { uploadPath } from "@/components/submissions/paths";
 import { ButtonLink } from "@/components/ui";
-import { carryFiles } from "@/components/upload/carried-files";
-import type { UploadTarget } from "@/lib/submissions/windows/list-upload-targets";
-import type { Summary } from "@/lib/validation/types";
+import { carryFiles } from "@/components/uploads/carried-files";
+import type { UploadTarget } from "@/lib/features/review/list-upload-targets";
+import type { Summary } from "@/lib/engine/validation/types";
 import { useCheck } from "./check-store";
 
 /** Opens the upload form with the checked files chosen, when they are for somewhere that this person can send to. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SeverityTag, Table, Td, TextLink, Th } from "@/components/ui";
-import type { CatalogueEntry } from "@/lib/validation/catalogue";
+import type { CatalogueEntry } from "@/lib/engine/validation/catalogue";
 import { describePeriod, EDIT_KINDS } from "./describe";
 import { dictionaryOfEdit } from "./entries";
 import { editPath } from "./paths";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Section, Table, Td, Th } from "@/components/ui";
-import { dictionaryOfRecord } from "@/lib/dictionary";
-import type { Derivation, RecordType } from "@/lib/dictionary/model";
+import { dictionaryOfRecord } from "@/lib/states";
+import type { Derivation, RecordType } from "@/lib/engine/rules/model";
 import { describePeriod } from "./describe";
 import { ElementLinks } from "./entry-links";
 

@@ -1,4 +1,4 @@
-import type { EditKind, Element, InForce, Protection, RecordType, StateDictionary } from "@/lib/dictionary/model";
+import type { EditKind, Element, InForce, Protection, RecordType, StateDictionary } from "@/lib/engine/rules/model";
 
 export const EDIT_KINDS: Record<EditKind, { name: string; meaning: string }> = {
   format: { name: "Format", meaning: "Checks how a file or a line is put together." },

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { type Breadcrumb, type Option, PageHeader, Tabs } from "@/components/ui";
-import { dictionaries } from "@/lib/dictionary";
+import { dictionaries } from "@/lib/states";
 import { CHANGES_PATH, DICTIONARY_PATH, EDITS_PATH } from "./paths";
 
 export const DICTIONARY_CRUMB: Breadcrumb = { label: "Dictionary", href: DICTIONARY_PATH };

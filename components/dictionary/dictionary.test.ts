@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { getDictionary, getRecordType } from "@/lib/dictionary";
-import { editCatalogue } from "@/lib/validation/catalogue";
+import { getDictionary, getRecordType } from "@/lib/states";
+import { editCatalogue } from "@/lib/engine/validation/catalogue";
 import { editsOfElement, locateElement } from "./entries";
 import { listChanges } from "./list-changes";
 import { searchDictionary } from "./search-dictionary";

@@ -1,7 +1,7 @@
-import { dictionaryOfRecord, findElement, findRecordType, recordTypes } from "@/lib/dictionary";
-import type { Element, RecordType, StateDictionary } from "@/lib/dictionary/model";
-import { type CatalogueEntry, editCatalogue } from "@/lib/validation/catalogue";
-import { unusualEdit, valueEdit } from "@/lib/validation/element-edits";
+import { dictionaryOfRecord, findElement, findRecordType, recordTypes } from "@/lib/states";
+import type { Element, RecordType, StateDictionary } from "@/lib/engine/rules/model";
+import { type CatalogueEntry, editCatalogue } from "@/lib/engine/validation/catalogue";
+import { unusualEdit, valueEdit } from "@/lib/engine/validation/element-edits";
 
 export interface ElementEntry {
   type: RecordType;

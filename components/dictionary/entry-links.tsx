@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from "react";
 import { TextLink } from "@/components/ui";
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { locateElement } from "./entries";
 import { elementPath, recordPath } from "./paths";
 

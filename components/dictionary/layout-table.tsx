@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
-import { dictionaryOfRecord } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
+import { dictionaryOfRecord } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { capitalize, describeCheck, describeColumns, describePeriod } from "./describe";
 import { elementPath } from "./paths";
 

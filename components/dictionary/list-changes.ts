@@ -1,5 +1,5 @@
-import type { InForce, StateDictionary } from "@/lib/dictionary/model";
-import { editCatalogue } from "@/lib/validation/catalogue";
+import type { InForce, StateDictionary } from "@/lib/engine/rules/model";
+import { editCatalogue } from "@/lib/engine/validation/catalogue";
 import { capitalize } from "./describe";
 import { dictionaryOfEdit } from "./entries";
 import { editPath, elementPath } from "./paths";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { recordPath } from "./paths";
 
 interface RecordsTableProps {

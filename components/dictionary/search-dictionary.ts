@@ -1,6 +1,6 @@
-import { dictionaries } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
-import { type CatalogueEntry, editCatalogue } from "@/lib/validation/catalogue";
+import { dictionaries } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
+import { type CatalogueEntry, editCatalogue } from "@/lib/engine/validation/catalogue";
 import { dictionaryOfEdit, type ElementEntry } from "./entries";
 
 export interface SearchResults {

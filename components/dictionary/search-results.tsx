@@ -4,7 +4,7 @@ import { CatalogueTable } from "./catalogue-table";
 import { capitalize } from "./describe";
 import { RecordLink } from "./entry-links";
 import { EDITS_PATH, elementPath } from "./paths";
-import { RecordsTable } from "./records-table";
+import { RecordsTable } from "./record-types-table";
 import { searchDictionary } from "./search-dictionary";
 
 const MOST_SHOWN = 50;

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section } from "@/components/ui";
-import { getRecordType } from "@/lib/dictionary";
-import type { StateDictionary } from "@/lib/dictionary/model";
-import { RecordsTable } from "./records-table";
+import { getRecordType } from "@/lib/states";
+import type { StateDictionary } from "@/lib/engine/rules/model";
+import { RecordsTable } from "./record-types-table";
 
 export function StateLayouts({ dictionary }: { dictionary: StateDictionary }): ReactElement {
   const references = dictionary.recordTypes.filter(({ reference }) => reference);

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Section, Table, Td, Th } from "@/components/ui";
-import type { Element, StateDictionary } from "@/lib/dictionary/model";
+import type { Element, StateDictionary } from "@/lib/engine/rules/model";
 import { describePeriod } from "./describe";
 
 function describeOthers({ form, unlisted }: Element): string {

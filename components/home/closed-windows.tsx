@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { StatusTag } from "@/components/cycle/status-tag";
-import { submissionPath } from "@/components/submission/paths";
+import { StatusTag } from "@/components/review/status-tag";
+import { submissionPath } from "@/components/submissions/paths";
 import { Section, Table, Td, TextLink, Th, formatDate } from "@/components/ui";
-import type { Standing } from "@/lib/submissions/cycle/load-standings";
-import type { StaffWindow } from "@/lib/submissions/windows";
+import type { Standing } from "@/lib/features/review/load-standings";
+import type { StaffWindow } from "@/lib/features/windows";
 
 export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }): ReactElement | null {
   if (entries.length === 0) return null;

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { StatusTag } from "@/components/cycle/status-tag";
-import { submissionPath, uploadPath } from "@/components/submission/paths";
+import { StatusTag } from "@/components/review/status-tag";
+import { submissionPath, uploadPath } from "@/components/submissions/paths";
 import { Table, Td, TextLink, Th } from "@/components/ui";
-import type { Standing } from "@/lib/submissions/cycle/load-standings";
-import type { WindowView } from "@/lib/submissions/windows";
+import type { Standing } from "@/lib/features/review/load-standings";
+import type { WindowView } from "@/lib/features/windows";
 
 /** A district's colleges in one window. */
 export function CollegeStandings({

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Disclosure, Tag, fold, formatCount, formatNumber } from "@/components/ui";
-import type { FileStanding } from "@/lib/submissions/queries/list-files-in";
+import type { FileStanding } from "@/lib/features/submissions/list-files-in";
 
 interface FileTilesProps {
   files: readonly FileStanding[];

@@ -1,5 +1,5 @@
 import { formatCount } from "@/components/ui";
-import type { Standing } from "@/lib/submissions/cycle/load-standings";
+import type { Standing } from "@/lib/features/review/load-standings";
 
 export interface NextStep {
   text: string;

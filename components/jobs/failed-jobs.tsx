@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ActionForm, formatDateTime, SubmitButton, Table, Td, Th, type FormState } from "@/components/ui";
-import type { FailedJob } from "@/lib/jobs/get-job-health";
-import type { UnfinishedResult } from "@/lib/submissions/storing/list-unfinished-results";
+import type { FailedJob } from "@/lib/runtime/worker/get-job-health";
+import type { UnfinishedResult } from "@/lib/features/submissions/validating/list-unfinished-results";
 import { ValidationName } from "./validation-name";
 
 type Action = (previous: FormState, form: FormData) => Promise<FormState>;

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { formatNumber, Table, Td, Th } from "@/components/ui";
-import type { QueueHealth } from "@/lib/jobs/get-job-health";
+import type { QueueHealth } from "@/lib/runtime/worker/get-job-health";
 
 const HEADINGS = ["Waiting", "Longest wait", "Running", "Finished", "Failed", "Usual time"];
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, formatCount, formatNumber, SubmitButton, TextField, type FormState } from "@/components/ui";
-import type { StateRetention } from "@/lib/submissions/retention/list-retention";
+import type { StateRetention } from "@/lib/features/submissions/retention/list-retention";
 
 interface RetentionFormProps {
   retention: StateRetention;

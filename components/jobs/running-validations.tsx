@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { formatDateTime, formatPercent, Table, Tag, Td, Th } from "@/components/ui";
-import type { UnfinishedResult } from "@/lib/submissions/storing/list-unfinished-results";
+import type { UnfinishedResult } from "@/lib/features/submissions/validating/list-unfinished-results";
 import { ValidationName } from "./validation-name";
 
 export function RunningValidations({ validations }: { validations: UnfinishedResult[] }): ReactElement {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { TextLink } from "@/components/ui";
-import type { UnfinishedResult } from "@/lib/submissions/storing/list-unfinished-results";
+import type { UnfinishedResult } from "@/lib/features/submissions/validating/list-unfinished-results";
 
 export function ValidationName({ validation }: { validation: UnfinishedResult }): ReactElement {
   return (

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { SelectField } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { listOrganizations } from "@/lib/access/organizations/list-organizations";
+import { listOrganizations } from "@/lib/features/organizations/list-organizations";
 
 interface DistrictFieldProps {
   admin: Actor;

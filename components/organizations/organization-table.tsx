@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Table, Td, TextLink, Th } from "@/components/ui";
-import type { OrganizationView } from "@/lib/access/organizations/list-organizations";
-import type { OrganizationKind } from "@/lib/db/generated/enums";
+import type { OrganizationView } from "@/lib/features/organizations/list-organizations";
+import type { OrganizationKind } from "@/lib/platform/db/generated/enums";
 
 export const KIND_LABELS: Record<OrganizationKind, string> = {
   college: "College",

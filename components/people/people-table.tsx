@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { formatDate, Table, Td, TextLink, Th } from "@/components/ui";
-import type { Person } from "@/lib/access/people/list-people";
-import { describeStates, ROLE_LABELS } from "@/lib/access/people/roles";
+import type { Person } from "@/lib/features/people/list-people";
+import { describeStates, ROLE_LABELS } from "@/lib/features/people/roles";
 import { PersonStatusTag } from "./person-status-tag";
 
 export function PeopleTable({ people }: { people: readonly Person[] }): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { resetSignInAction, setDisabledAction } from "@/app/(portal)/admin/people/actions";
 import { ActionForm, Card, SubmitButton } from "@/components/ui";
-import type { Person } from "@/lib/access/people/list-people";
+import type { Person } from "@/lib/features/people/list-people";
 
 /** What an admin can do about someone else's way in. */
 export function PersonAccess({ person }: { person: Person }): ReactElement {

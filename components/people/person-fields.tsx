@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { Checkbox, ChoiceGroup, SelectField, TextField } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { listOrganizations } from "@/lib/access/organizations/list-organizations";
-import type { PersonDetails } from "@/lib/access/people/person-details";
-import { describeStates, ROLE_LABELS } from "@/lib/access/people/roles";
+import { listOrganizations } from "@/lib/features/organizations/list-organizations";
+import type { PersonDetails } from "@/lib/features/people/person-details";
+import { describeStates, ROLE_LABELS } from "@/lib/features/people/roles";
 
 const ROLES = [
   {

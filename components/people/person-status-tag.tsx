@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Tag, type Tone } from "@/components/ui";
-import type { PersonStatus } from "@/lib/access/people/list-people";
+import type { PersonStatus } from "@/lib/features/people/list-people";
 
 export const PERSON_STATUS_LABELS: Record<PersonStatus, string> = {
   active: "Active",

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { capitalize } from "@/components/dictionary/describe";
 import { recordPath } from "@/components/dictionary/paths";
 import { formatCount, formatDate, Table, Td, TextLink, Th } from "@/components/ui";
-import type { LoadedTable, ReferenceKind } from "@/lib/submissions/reference/list-reference-tables";
+import type { LoadedTable, ReferenceKind } from "@/lib/features/reference-tables/list-reference-tables";
 import { TableStatusTag } from "./table-status-tag";
 
 export function ReferenceKindTable({ caption, kinds }: { caption: string; kinds: ReferenceKind[] }): ReactElement {

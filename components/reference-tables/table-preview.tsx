@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { formatCount, Section, SeverityTag, Stat, Stats, Table, Td, Th } from "@/components/ui";
-import type { RowChange } from "@/lib/submissions/reference/compare-rows";
-import type { ReferenceTableView } from "@/lib/submissions/reference/get-reference-table";
-import type { ReferencePreview } from "@/lib/submissions/reference/preview-reference-table";
+import type { RowChange } from "@/lib/features/reference-tables/compare-rows";
+import type { ReferenceTableView } from "@/lib/features/reference-tables/get-reference-table";
+import type { ReferencePreview } from "@/lib/features/reference-tables/preview-reference-table";
 
 const CHANGE_NAMES = { changed: "Changed", removed: "Removed", added: "Added" } as const;
 const COLLEGES_NAMED = 5;

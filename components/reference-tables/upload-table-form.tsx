@@ -2,8 +2,8 @@
 
 import { useState, type ReactElement } from "react";
 import { ActionForm, SelectField, SubmitButton, TextField, type FormState, type Option } from "@/components/ui";
-import { fileOfBlob } from "@/lib/intake/input-file";
-import { UploadError, uploadFiles } from "@/lib/submissions/uploads/client";
+import { fileOfBlob } from "@/lib/engine/intake/input-file";
+import { UploadError, uploadFiles } from "@/lib/features/uploads/client";
 
 interface UploadTableFormProps {
   tables: Option[];

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { formatFigure } from "@/components/charts/format-figure";
 import { Table, Td, TextLink, Th } from "@/components/ui";
-import type { Figures, ReportQuery } from "@/lib/reports/accepted/report-schema";
+import type { Figures, ReportQuery } from "@/lib/features/reports/accepted/report-schema";
 import { formatRate } from "./format-rate";
 import { reportPath } from "./paths";
 

@@ -1,5 +1,5 @@
 import { withQuery } from "@/components/ui/paths";
-import type { Report, ReportQuery } from "@/lib/reports/accepted/report-schema";
+import type { Report, ReportQuery } from "@/lib/features/reports/accepted/report-schema";
 
 export const WABERS_REPORTS_PATH = "/reports/wabers";
 

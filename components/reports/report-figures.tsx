@@ -3,8 +3,8 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { ChartCard } from "@/components/charts/chart-card";
 import { formatFigure, formatShare } from "@/components/charts/format-figure";
 import { classNames, Stat, Stats } from "@/components/ui";
-import type { Figures } from "@/lib/reports/accepted/report-schema";
-import { UNKNOWN } from "@/lib/reports/counts/breakdown";
+import type { Figures } from "@/lib/features/reports/accepted/report-schema";
+import { UNKNOWN } from "@/lib/features/reports/counts/breakdown";
 import { formatRate } from "./format-rate";
 import { TrendCharts } from "./trend-charts";
 

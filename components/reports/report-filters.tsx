@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { FilterForm, SelectField } from "@/components/ui";
 import { type Actor, can } from "@/lib/access";
-import { listReporters } from "@/lib/reports/accepted/list-choices";
-import type { Named, Report } from "@/lib/reports/accepted/report-schema";
+import { listReporters } from "@/lib/features/reports/accepted/list-choices";
+import type { Named, Report } from "@/lib/features/reports/accepted/report-schema";
 import { queryOf } from "./paths";
 
 /** What was asked for stays among the choices, even when it has no data. */

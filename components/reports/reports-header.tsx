@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { PageHeader, Tabs } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { reportedFor } from "@/lib/reports/accepted/list-choices";
-import { type Reported, SUBJECTS } from "@/lib/reports/counts/subjects";
+import { reportedFor } from "@/lib/features/reports/accepted/list-choices";
+import { type Reported, SUBJECTS } from "@/lib/features/reports/counts/subjects";
 import { reportPath, WABERS_REPORTS_PATH } from "./paths";
 
 export function ReportsHeader({ actor, current }: { actor: Actor; current: Reported | "wa-wabers" }): ReactElement {

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { SMALLEST_SHOWN } from "@/lib/reports/suppress";
+import { SMALLEST_SHOWN } from "@/lib/features/reports/suppress";
 
 export function SuppressionNote(): ReactElement {
   return (

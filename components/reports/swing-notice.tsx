@@ -1,9 +1,9 @@
 import { type ReactElement, Suspense } from "react";
-import { submissionPath } from "@/components/submission/paths";
+import { submissionPath } from "@/components/submissions/paths";
 import { Alert, formatCount, TextLink } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { log } from "@/lib/log";
-import { getYearOverYear } from "@/lib/reports/year-over-year/get-year-over-year";
+import { log } from "@/lib/platform/log";
+import { getYearOverYear } from "@/lib/features/reports/year-over-year/get-year-over-year";
 import { SwingList, swingsOf } from "./swing-list";
 
 interface SwingNoticeProps {

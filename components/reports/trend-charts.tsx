@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { ChartCard } from "@/components/charts/chart-card";
 import { ColumnChart } from "@/components/charts/column-chart";
 import { formatFigure } from "@/components/charts/format-figure";
-import type { Figures } from "@/lib/reports/accepted/report-schema";
+import type { Figures } from "@/lib/features/reports/accepted/report-schema";
 import { formatRate } from "./format-rate";
 
 export function TrendCharts({ figures: { totals, rate, trend } }: { figures: Figures }): ReactElement {

@@ -9,8 +9,8 @@ import {
   TextLink,
   type Tone,
 } from "@/components/ui";
-import type { CyclePart } from "@/lib/submissions/cycle/get-cycle";
-import { withdraw } from "./actions";
+import type { CyclePart } from "@/lib/features/review/get-review";
+import { withdraw } from "@/app/(portal)/submissions/[id]/actions";
 import { receiptPath } from "./paths";
 import { LateTag } from "./status-tag";
 

@@ -10,8 +10,8 @@ import {
   TextLink,
   withQuery,
 } from "@/components/ui";
-import type { Certifiable } from "@/lib/submissions/cycle/get-cycle";
-import { certify } from "./actions";
+import type { Certifiable } from "@/lib/features/review/get-review";
+import { certify } from "@/app/(portal)/submissions/[id]/actions";
 
 interface CertifyFormProps {
   submissionId: string;

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ActionForm, ChoiceGroup, SubmitButton, TextArea } from "@/components/ui";
-import type { CyclePart } from "@/lib/submissions/cycle/get-cycle";
-import { decide } from "./actions";
+import type { CyclePart } from "@/lib/features/review/get-review";
+import { decide } from "@/app/(portal)/submissions/[id]/actions";
 
 interface DecisionFormProps {
   submissionId: string;

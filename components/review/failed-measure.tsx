@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { editPath } from "@/components/dictionary/paths";
 import { TextLink } from "@/components/ui";
-import { describeMeasure } from "@/lib/validation/quality";
-import type { QualityMeasure } from "@/lib/validation/types";
+import { describeMeasure } from "@/lib/engine/validation/quality";
+import type { QualityMeasure } from "@/lib/engine/validation/types";
 
 interface FailedMeasureProps {
   measure: QualityMeasure;

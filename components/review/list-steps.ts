@@ -1,9 +1,9 @@
 import { formatDate, VERDICTS, type Tone } from "@/components/ui";
-import type { CyclePart } from "@/lib/submissions/cycle/get-cycle";
-import { stands } from "@/lib/submissions/cycle/status";
-import type { SubmissionView } from "@/lib/submissions/queries/get-submission";
-import { today } from "@/lib/submissions/windows/days";
-import type { Verdict } from "@/lib/validation/types";
+import type { CyclePart } from "@/lib/features/review/get-review";
+import { stands } from "@/lib/features/review/status";
+import type { SubmissionView } from "@/lib/features/submissions/get-submission";
+import { today } from "@/lib/shared/days";
+import type { Verdict } from "@/lib/engine/validation/types";
 
 export interface Step {
   name: string;

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { editPath } from "@/components/dictionary/paths";
 import { Table, Td, TextLink, Th } from "@/components/ui";
-import type { OverrideView } from "@/lib/submissions/windows/describe-override";
+import type { OverrideView } from "@/lib/features/windows/describe-override";
 
 interface OverridesTableProps {
   overrides: readonly OverrideView[];

@@ -10,9 +10,9 @@ import {
   Th,
   VerdictTag,
 } from "@/components/ui";
-import { findRecordType } from "@/lib/dictionary";
-import type { ReceiptPart } from "@/lib/submissions/cycle/get-receipt";
-import { STATUS_LABELS } from "@/lib/submissions/cycle/status";
+import { findRecordType } from "@/lib/states";
+import type { ReceiptPart } from "@/lib/features/review/get-receipt";
+import { STATUS_LABELS } from "@/lib/features/review/status";
 import { LateTag } from "./status-tag";
 
 export function ReceiptPartSection({ part }: { part: ReceiptPart }): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { submissionPath } from "@/components/submission/paths";
+import { submissionPath } from "@/components/submissions/paths";
 import { Alert, Card, TextLink } from "@/components/ui";
 import { can, type Actor } from "@/lib/access";
-import type { Cycle } from "@/lib/submissions/cycle/get-cycle";
+import type { Cycle } from "@/lib/features/review/get-review";
 import { CertifiedPart } from "./certified-part";
 import { CertifyForm } from "./certify-form";
 import { DecisionForm } from "./decision-form";

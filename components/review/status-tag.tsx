@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Tag, type IconName, type Tone } from "@/components/ui";
-import { STATUS_LABELS, type Status } from "@/lib/submissions/cycle/status";
+import { STATUS_LABELS, type Status } from "@/lib/features/review/status";
 
 const STYLES: Record<Status, { tone: Tone; icon?: IconName }> = {
   not_started: { tone: "neutral" },

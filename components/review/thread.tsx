@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, formatDateTime, SelectField, SubmitButton, TextArea } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { getThread } from "@/lib/submissions/cycle/get-thread";
-import { comment } from "./actions";
+import { getThread } from "@/lib/features/review/get-thread";
+import { comment } from "@/app/(portal)/submissions/[id]/actions";
 import { Quote } from "./quote";
 import { StatusTag } from "./status-tag";
 

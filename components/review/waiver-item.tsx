@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { ActionForm, formatDateTime, SubmitButton, Tag, TextArea } from "@/components/ui";
-import type { WaiverView } from "@/lib/submissions/cycle/list-waivers";
-import { answerWaiver } from "./actions";
+import type { WaiverView } from "@/lib/features/review/list-waivers";
+import { answerWaiver } from "@/app/(portal)/submissions/[id]/actions";
 import { FailedMeasure } from "./failed-measure";
 import { Quote } from "./quote";
 

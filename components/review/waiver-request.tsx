@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ActionForm, Disclosure, SeverityTag, SubmitButton, TextArea } from "@/components/ui";
-import type { CyclePart } from "@/lib/submissions/cycle/get-cycle";
-import { askForWaiver } from "./actions";
+import type { CyclePart } from "@/lib/features/review/get-review";
+import { askForWaiver } from "@/app/(portal)/submissions/[id]/actions";
 import { FailedMeasure } from "./failed-measure";
 
 interface WaiverRequestProps {

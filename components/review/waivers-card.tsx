@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Card } from "@/components/ui";
-import type { Cycle } from "@/lib/submissions/cycle/get-cycle";
-import { describeMeasure } from "@/lib/validation/quality";
+import type { Cycle } from "@/lib/features/review/get-review";
+import { describeMeasure } from "@/lib/engine/validation/quality";
 import { WaiverItem } from "./waiver-item";
 import { WaiverRequest, WaiverRequestForm } from "./waiver-request";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { formatDate, Tag } from "@/components/ui";
-import { today } from "@/lib/submissions/windows/days";
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import { today } from "@/lib/shared/days";
+import type { WindowView } from "@/lib/features/windows/describe-window";
 
 export function WindowTag({ window }: { window: WindowView }): ReactElement {
   if (window.status === "draft") return <Tag icon="file">Draft</Tag>;

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { SignOutButton } from "@/components/account/sign-out-button";
+import { SignOutButton } from "@/components/people/account/sign-out-button";
 import { TextLink } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { countUnreadNotices } from "@/lib/notices/list-notices";
+import { countUnreadNotices } from "@/lib/features/notices/list-notices";
 
 const LINK = "inline-flex min-h-8 items-center gap-1.5 font-medium text-white no-underline hover:underline";
 

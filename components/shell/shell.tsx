@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { TextLink } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { isDemoAccount } from "@/lib/demo/accounts";
+import { isDemoAccount } from "@/lib/runtime/demo/accounts";
 import { AccountLinks } from "./account-links";
 import { MainNavigation } from "./main-navigation";
 import { navigationFor, startPath } from "./navigation";

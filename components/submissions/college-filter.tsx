@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SelectField } from "@/components/ui";
-import type { FilterChoices } from "@/lib/submissions/queries/list-filter-choices";
+import type { FilterChoices } from "@/lib/features/results/queries/list-filter-choices";
 
 export function CollegeFilter({
   colleges,

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Section, Table, Td, TextLink, Th, VerdictTag, formatNumber } from "@/components/ui";
-import { totalOf } from "@/lib/submissions/queries/record-counts";
-import type { PartSummary } from "@/lib/validation/types";
+import { totalOf } from "@/lib/features/results/queries/record-counts";
+import type { PartSummary } from "@/lib/engine/validation/types";
 import { FindingCount } from "./finding-count";
 import type { FindingsLink } from "./findings-link";
 

@@ -13,7 +13,7 @@ import {
   Th,
   formatNumber,
 } from "@/components/ui";
-import type { Change, VersionComparison } from "@/lib/submissions/queries/compare-versions";
+import type { Change, VersionComparison } from "@/lib/features/results/queries/compare-versions";
 import { CursorPagination } from "./cursor-pagination";
 import { EditName } from "./edit-name";
 import { FindingsTable } from "./findings-table";

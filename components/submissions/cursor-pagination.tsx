@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { Pagination, formatCount, formatNumber, withQuery } from "@/components/ui";
-import { PAGE_SIZE, type Cursors } from "@/lib/submissions/queries/cursor-page";
+import { PAGE_SIZE, type Cursors } from "@/lib/features/results/queries/cursor-page";
 
 interface CursorPaginationProps {
   path: string;

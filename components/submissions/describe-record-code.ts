@@ -1,4 +1,4 @@
-import { findRecordType } from "@/lib/dictionary";
+import { findRecordType } from "@/lib/states";
 
 /** "Student basic". */
 export function describeRecordCode(code: string): string {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Card, DownloadLink } from "@/components/ui";
-import type { SubmissionView } from "@/lib/submissions/queries/get-submission";
+import type { SubmissionView } from "@/lib/features/submissions/get-submission";
 import { apiPath } from "./paths";
 
 interface DownloadsProps {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Section, Table, Td, Th } from "@/components/ui";
-import type { NotRun } from "@/lib/validation/types";
+import type { NotRun } from "@/lib/engine/validation/types";
 import { EditLink } from "./edit-name";
 
 export function EditsNotRun({ notRun }: { notRun: readonly NotRun[] }): ReactElement | null {

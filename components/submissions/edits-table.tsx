@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Section, SeverityTag, Table, Td, Th } from "@/components/ui";
-import type { EditTotal } from "@/lib/submissions/queries/edit-totals";
+import type { EditTotal } from "@/lib/features/results/queries/edit-totals";
 import { EditName } from "./edit-name";
 import { FindingCount } from "./finding-count";
 import type { FindingsLink } from "./findings-link";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section, Table, Tag, Td, Th, fold, formatCount, formatNumber } from "@/components/ui";
-import type { FileSummary, Summary } from "@/lib/validation/types";
+import type { FileSummary, Summary } from "@/lib/engine/validation/types";
 import { describeRecordCode } from "./describe-record-code";
 import { FindingCount } from "./finding-count";
 import type { FindingsLink } from "./findings-link";

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { Alert } from "@/components/ui";
-import type { Finding } from "@/lib/validation/types";
+import type { Finding } from "@/lib/engine/validation/types";
 import { EditLink } from "./edit-name";
 
 /** `children` stand in place of the message. */

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
-import type { Severity } from "@/lib/dictionary/model";
+import type { Severity } from "@/lib/engine/rules/model";
 
 export interface LinkedFilter {
   edit?: string;

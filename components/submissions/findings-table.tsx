@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SeverityTag, TextLink } from "@/components/ui";
-import type { Finding } from "@/lib/validation/types";
+import type { Finding } from "@/lib/engine/validation/types";
 import { EditLink } from "./edit-name";
 
 interface FindingsTableProps<Row extends Finding> {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Tag, VerdictTag } from "@/components/ui";
-import type { JobState } from "@/lib/db/generated/enums";
-import { isPending, STATUS_LABELS } from "@/lib/submissions/cycle/status";
-import type { Verdict } from "@/lib/validation/types";
+import type { JobState } from "@/lib/platform/db/generated/enums";
+import { isPending, STATUS_LABELS } from "@/lib/features/review/status";
+import type { Verdict } from "@/lib/engine/validation/types";
 
 /** The verdict, or why there is none. */
 export function JobTag({ state, verdict }: { state: JobState; verdict: Verdict | null }): ReactElement {

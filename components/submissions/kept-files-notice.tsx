@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Alert, formatCount } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import type { SubmissionView } from "@/lib/submissions/queries/get-submission";
-import { listVersions } from "@/lib/submissions/queries/list-versions";
+import type { SubmissionView } from "@/lib/features/submissions/get-submission";
+import { listVersions } from "@/lib/features/submissions/list-versions";
 
 interface KeptFilesNoticeProps {
   actor: Actor;

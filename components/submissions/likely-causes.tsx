@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section } from "@/components/ui";
-import type { Finding } from "@/lib/validation/types";
+import type { Finding } from "@/lib/engine/validation/types";
 import { FindingAlert } from "./finding-alert";
 
 const SHOWN = 5;

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section, Table, Tag, Td, Th, formatCount, formatNumber } from "@/components/ui";
-import { describeLimit, describeShare } from "@/lib/validation/quality";
-import type { PartSummary, QualityMeasure } from "@/lib/validation/types";
+import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
+import type { PartSummary, QualityMeasure } from "@/lib/engine/validation/types";
 import { EditName } from "./edit-name";
 
 interface QualityEditsProps {

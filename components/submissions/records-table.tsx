@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Table, Tag, Td, TextLink, Th, formatNumber } from "@/components/ui";
-import type { RecordEntry } from "@/lib/submissions/queries/record-entry";
+import type { RecordEntry } from "@/lib/features/results/queries/record-entry";
 import { describeRecordCode } from "./describe-record-code";
 
 interface RecordsTableProps {

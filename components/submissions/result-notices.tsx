@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Alert, EmptyState, TextLink, formatDate } from "@/components/ui";
-import { isPending } from "@/lib/submissions/cycle/status";
-import type { SubmissionView } from "@/lib/submissions/queries/get-submission";
+import { isPending } from "@/lib/features/review/status";
+import type { SubmissionView } from "@/lib/features/submissions/get-submission";
 import { submissionPath } from "./paths";
 import { ValidationProgress } from "./validation-progress";
 

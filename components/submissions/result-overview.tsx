@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
-import { getCollection, getDictionary } from "@/lib/dictionary";
-import { totalsOfEdits } from "@/lib/submissions/queries/edit-totals";
-import { totalOf } from "@/lib/submissions/queries/record-counts";
-import type { PartSummary, Summary } from "@/lib/validation/types";
+import { getCollection, getDictionary } from "@/lib/states";
+import { totalsOfEdits } from "@/lib/features/results/queries/edit-totals";
+import { totalOf } from "@/lib/features/results/queries/record-counts";
+import type { PartSummary, Summary } from "@/lib/engine/validation/types";
 import { CollegesTable } from "./colleges-table";
 import { EditsNotRun } from "./edits-not-run";
 import { EditsTable } from "./edits-table";

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type ReactElement } from "react";
 import { TextField } from "@/components/ui";
-import { shortenIdentifiers } from "@/lib/submissions/queries/search-text";
+import { shortenIdentifiers } from "@/lib/features/results/queries/search-text";
 
 /** A search goes into the address and so into the browser's history, where a full id must not stand. */
 export function SearchField({

@@ -3,8 +3,8 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactElement } from "react";
 import { Card, ProgressBar, formatCount } from "@/components/ui";
-import { isPending } from "@/lib/submissions/cycle/status";
-import type { JobProgress } from "@/lib/submissions/queries/get-progress";
+import { isPending } from "@/lib/features/review/status";
+import type { JobProgress } from "@/lib/features/submissions/get-progress";
 import { apiPath } from "./paths";
 
 const STAGES: Record<string, string> = {

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { Icon, TONES, VERDICTS, classNames, formatNumber } from "@/components/ui";
-import { totalsOfEdits } from "@/lib/submissions/queries/edit-totals";
-import { totalOf } from "@/lib/submissions/queries/record-counts";
-import type { Summary } from "@/lib/validation/types";
+import { totalsOfEdits } from "@/lib/features/results/queries/edit-totals";
+import { totalOf } from "@/lib/features/results/queries/record-counts";
+import type { Summary } from "@/lib/engine/validation/types";
 
 export function VerdictPanel({ summary, actions }: { summary: Summary; actions?: ReactNode }): ReactElement {
   const { label, tone } = VERDICTS[summary.verdict];

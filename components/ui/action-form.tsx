@@ -2,7 +2,7 @@
 
 import { startTransition, useActionState, useContext, useEffect, useRef } from "react";
 import type { ComponentProps, FormEvent, ReactElement, ReactNode } from "react";
-import type { FormState } from "@/lib/access/form-state";
+import type { FormState } from "@/lib/shared/form-state";
 import { Alert } from "./alert";
 import { Button } from "./button";
 import { CopyBox } from "./copy-box";

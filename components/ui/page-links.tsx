@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Paging } from "@/lib/api/paging";
-import { formatNumber } from "./format";
+import type { Paging } from "@/lib/shared/paging";
+import { formatNumber } from "@/lib/shared/format";
 import { Pagination } from "./pagination";
 import { withQuery } from "./paths";
 

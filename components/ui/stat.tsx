@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { classNames } from "./class-names";
-import { formatNumber } from "./format";
+import { formatNumber } from "@/lib/shared/format";
 import { TONES, type Tone } from "./tone";
 
 export function Stats({ children }: { children: ReactNode }): ReactElement {

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Severity } from "@/lib/dictionary/model";
-import type { Verdict } from "@/lib/validation/types";
+import type { Severity } from "@/lib/engine/rules/model";
+import type { Verdict } from "@/lib/engine/validation/types";
 import { classNames } from "./class-names";
 import { Icon, type IconName } from "./icon";
 import { TONES, type Tone } from "./tone";

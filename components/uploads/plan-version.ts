@@ -1,4 +1,4 @@
-import type { FileStanding } from "@/lib/submissions/queries/list-files-in";
+import type { FileStanding } from "@/lib/features/submissions/list-files-in";
 
 export type Fate = "new" | "kept" | "nothing to report" | "missing" | "left out";
 

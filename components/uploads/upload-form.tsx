@@ -3,7 +3,7 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactElement, type ReactNode } from "react";
 import { Alert, Button, Card, Checkbox, Disclosure, ProgressBar, formatBytes, formatCount } from "@/components/ui";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import type { UploadSetting } from "@/lib/submissions/queries/prepare-upload";
+import type { UploadSetting } from "@/lib/features/submissions/prepare-upload";
 import { takeCarriedFiles } from "./carried-files";
 import { addFiles, ChosenFiles } from "./chosen-files";
 import { DropZone } from "./drop-zone";

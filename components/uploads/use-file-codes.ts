@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { fileOfBlob } from "@/lib/intake/input-file";
+import { fileOfBlob } from "@/lib/engine/intake/input-file";
 
 const NONE: ReadonlySet<string> = new Set();
 
@@ -11,7 +11,7 @@ export function useFileCodes(files: readonly File[], collection: string): Readon
     if (files.length === 0) return;
     let current = true;
     // The readers and the dictionary are large, so they load only when there is something to read.
-    void import("@/lib/submissions/uploads/peek-file-codes")
+    void import("@/lib/features/uploads/peek-file-codes")
       .then(({ peekFileCodes }) => peekFileCodes(files.map(fileOfBlob), collection))
       // This is only a preview. The server says what is wrong with a file that cannot be read.
       .catch(() => NONE)

@@ -1,9 +1,9 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
-import { submissionPath } from "@/components/submission/paths";
-import { fileOfBlob } from "@/lib/intake/input-file";
-import { newRequestKey, sendSubmission, UploadError, type UploadProgress } from "@/lib/submissions/uploads/client";
-import type { SubmissionRequest } from "@/lib/submissions/uploads/protocol";
+import { submissionPath } from "@/components/submissions/paths";
+import { fileOfBlob } from "@/lib/engine/intake/input-file";
+import { newRequestKey, sendSubmission, UploadError, type UploadProgress } from "@/lib/features/uploads/client";
+import type { SubmissionRequest } from "@/lib/features/uploads/protocol";
 
 type Request = Omit<SubmissionRequest, "requestKey">;
 

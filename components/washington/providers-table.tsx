@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { formatFigure, formatShare } from "@/components/charts/format-figure";
-import { submissionPath } from "@/components/submission/paths";
+import { submissionPath } from "@/components/submissions/paths";
 import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
-import { shareOf } from "@/lib/reports/suppress";
-import type { ProviderLine } from "@/lib/reports/washington/get-state-summary";
+import { shareOf } from "@/lib/features/reports/suppress";
+import type { ProviderLine } from "@/lib/features/reports/washington/get-state-summary";
 
 export function ProvidersTable({ providers }: { providers: readonly ProviderLine[] }): ReactElement {
   return (

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { submissionPath } from "@/components/submission/paths";
+import { submissionPath } from "@/components/submissions/paths";
 import { Alert, TextLink } from "@/components/ui";
-import type { ProviderSummary } from "@/lib/reports/washington/get-provider-summary";
+import type { ProviderSummary } from "@/lib/features/reports/washington/get-provider-summary";
 
 export function SnapshotNotice({ isSnapshot, snapshot }: Omit<ProviderSummary, "summary">): ReactElement {
   if (isSnapshot) {

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { apiPath } from "@/components/submission/paths";
+import { apiPath } from "@/components/submissions/paths";
 import { Card, Disclosure, DownloadLink, formatNumber, Table, Td, Th } from "@/components/ui";
 import { type Actor, can } from "@/lib/access";
-import { ALL_TABLES } from "@/lib/reports/washington/download-completed";
-import { listCompletedTables } from "@/lib/reports/washington/list-completed-tables";
-import { openResult } from "@/lib/submissions/queries/open-result";
+import { ALL_TABLES } from "@/lib/features/reports/washington/download-completed";
+import { listCompletedTables } from "@/lib/features/reports/washington/list-completed-tables";
+import { openResult } from "@/lib/features/results/queries/open-result";
 
 interface ExtrasProps {
   actor: Actor;

@@ -3,8 +3,8 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { ChartCard } from "@/components/charts/chart-card";
 import { formatFigure, formatShare } from "@/components/charts/format-figure";
 import { EmptyState, formatNumber, Stat, Stats } from "@/components/ui";
-import { shareOf } from "@/lib/reports/suppress";
-import type { Group, Reason, WabersSummary } from "@/lib/reports/washington/summarise";
+import { shareOf } from "@/lib/features/reports/suppress";
+import type { Group, Reason, WabersSummary } from "@/lib/features/reports/washington/summarize-wabers";
 
 const LEFT_OUT: Record<Reason, string> = {
   notReportable: "not federally reportable",

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { DownloadLink } from "@/components/ui";
-import { getCollection } from "@/lib/dictionary";
+import { getCollection } from "@/lib/states";
 
 /** Blank templates for a Washington collection, or for one of its tables. */
 export function TemplateLinks(props: { collection: string } | { table: string }): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, formatDate, SelectField, SubmitButton, Table, Td, TextField, Th } from "@/components/ui";
-import type { WindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
-import { giveExtension, removeExtension } from "./actions";
+import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
+import { giveExtension, removeExtension } from "@/app/(portal)/admin/windows/actions";
 
 export function ExtensionsCard({ setUp: { window, reporters } }: { setUp: WindowSetUp }): ReactElement {
   const windowId = window.id;

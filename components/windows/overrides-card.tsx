@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, Disclosure, SelectField, SubmitButton, TextArea, TextField } from "@/components/ui";
-import { changeableEdits } from "@/lib/submissions/windows/changeable-edits";
-import type { WindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
-import { OverridesTable } from "../overrides-table";
-import { changeEdit, restoreEdit } from "./actions";
+import { changeableEdits } from "@/lib/features/windows/changeable-edits";
+import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
+import { OverridesTable } from "@/components/review/overrides-table";
+import { changeEdit, restoreEdit } from "@/app/(portal)/admin/windows/actions";
 
 const SEVERITIES = [
   { value: "", label: "As usual" },

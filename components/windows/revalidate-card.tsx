@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ActionForm, Alert, Card, formatCount, SubmitButton } from "@/components/ui";
-import type { WindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
-import { checkAgain } from "./actions";
+import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
+import { checkAgain } from "@/app/(portal)/admin/windows/actions";
 
 export function RevalidateCard({ setUp: { window, submissions } }: { setUp: WindowSetUp }): ReactElement | null {
   const { unsigned, outdated } = submissions;

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, ChoiceGroup, formatDate, SubmitButton, TextField } from "@/components/ui";
-import { fileCodesOf, getCollection, getDictionary, getRecordType } from "@/lib/dictionary";
-import type { WindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
-import { saveSetUp } from "./actions";
+import { fileCodesOf, getCollection, getDictionary, getRecordType } from "@/lib/states";
+import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
+import { saveSetUp } from "@/app/(portal)/admin/windows/actions";
 import { DateFields } from "./date-fields";
 
 export function SetUpForm({ setUp: { window, revision } }: { setUp: WindowSetUp }): ReactElement {

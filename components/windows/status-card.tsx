@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, SubmitButton } from "@/components/ui";
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
-import { changeStatus, discardDraft } from "./actions";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { changeStatus, discardDraft } from "@/app/(portal)/admin/windows/actions";
 
 const STEPS = {
   draft: {

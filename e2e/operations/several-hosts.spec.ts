@@ -2,7 +2,7 @@ import fs from "node:fs";
 import http from "node:http";
 import { once } from "node:events";
 import { expect, test } from "@playwright/test";
-import { freePort } from "@/lib/config/free-port";
+import { freePort } from "@/lib/platform/config/free-port";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { startPortal, termgate, type OwnPortal } from "../support";
 import { checksums, College, termFiles } from "./support/college";

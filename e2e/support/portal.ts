@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { freePort } from "@/lib/config/free-port";
+import { freePort } from "@/lib/platform/config/free-port";
 import { TermgateProcess, type Environment } from "./termgate-process";
 
 export interface Portal {

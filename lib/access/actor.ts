@@ -1,7 +1,7 @@
-import { db, type Transaction } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import type { OrganizationKind, Role } from "@/lib/db/generated/enums";
-import type { StateCode } from "@/lib/dictionary/model";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import type { OrganizationKind, Role } from "@/lib/platform/db/generated/enums";
+import type { StateCode } from "@/lib/engine/rules/model";
 
 export interface ActorOrganization {
   id: string;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { recordAudit } from "./audit";
 import { searchAudit } from "./search-audit";
 import { admin, staffOf } from "./testing/actors";

@@ -1,8 +1,8 @@
 /** Nothing here imports Next, so the worker and the command line can use it. Pages use lib/access/next. */
 export { findActor, type Actor, type ActorOrganization } from "./actor";
 export { recordAudit, type AuditEvent } from "./audit";
-export { invalidField, notFound, parseInput, Refusal } from "./errors";
-export { organizationIdOf } from "./organizations/organization-id";
+export { invalidField, notFound, parseInput, Refusal } from "@/lib/shared/refusal";
+export { organizationIdOf } from "./organization-id";
 export { authorize, can, type Permission } from "./permissions";
 export {
   isUuid,

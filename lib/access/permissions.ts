@@ -1,6 +1,6 @@
-import type { Role } from "@/lib/db/generated/enums";
+import type { Role } from "@/lib/platform/db/generated/enums";
 import type { Actor } from "./actor";
-import { Refusal } from "./errors";
+import { Refusal } from "@/lib/shared/refusal";
 
 interface Grant {
   /** Completes "You may not ...". */

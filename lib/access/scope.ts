@@ -1,9 +1,9 @@
 /** Whose data a person may reach. Every query for college data starts from one of these filters. */
 import { z } from "zod";
-import { db, type Transaction } from "@/lib/db/client";
-import type { Organization, Prisma, Window } from "@/lib/db/generated/client";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Organization, Prisma, Window } from "@/lib/platform/db/generated/client";
 import type { Actor } from "./actor";
-import { notFound } from "./errors";
+import { notFound } from "@/lib/shared/refusal";
 
 /** Also filters anything that belongs to an organization: `{ organization: organizationScope(actor) }`. */
 export function organizationScope(actor: Actor): Prisma.OrganizationWhereInput {

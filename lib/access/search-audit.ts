@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { pagingOf, pagingQuery, skipAndTake, type Paging } from "@/lib/api/paging";
-import { db } from "@/lib/db/client";
-import { contains } from "@/lib/db/contains";
-import type { Prisma } from "@/lib/db/generated/client";
+import { pagingOf, pagingQuery, skipAndTake, type Paging } from "@/lib/shared/paging";
+import { db } from "@/lib/platform/db/client";
+import { contains } from "@/lib/platform/db/contains";
+import type { Prisma } from "@/lib/platform/db/generated/client";
 import type { Actor } from "./actor";
 import { AUDIT_CATEGORIES } from "./audit";
-import { parseInput } from "./errors";
+import { parseInput } from "@/lib/shared/refusal";
 import { authorize } from "./permissions";
 
 const day = z.iso.date("Give a date as year, month and day.").optional();

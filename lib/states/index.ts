@@ -1,6 +1,6 @@
-import { california } from "./california";
-import type { Collection, CollectionId, Element, RecordType, StateCode, StateDictionary } from "./model";
-import { washington } from "./washington";
+import { california } from "@/lib/states/california";
+import type { Collection, CollectionId, Element, RecordType, StateCode, StateDictionary } from "@/lib/engine/rules/model";
+import { washington } from "@/lib/states/washington";
 
 export const dictionaries: readonly StateDictionary[] = [california, washington];
 export const collections: readonly Collection[] = dictionaries.flatMap((dictionary) => dictionary.collections);

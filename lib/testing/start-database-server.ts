@@ -1,6 +1,6 @@
 import type { TestProject } from "vitest/node";
-import { migrate } from "@/lib/db/migrate";
-import { withConnection } from "@/lib/db/with-connection";
+import { migrate } from "@/lib/platform/db/migrate";
+import { withConnection } from "@/lib/platform/db/with-connection";
 import { createDatabase, startTemporaryPostgres } from "./temporary-postgres";
 
 declare module "vitest" {

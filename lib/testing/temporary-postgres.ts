@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { startEmbeddedPostgres } from "@/lib/db/embedded/start-postgres";
-import { withConnection } from "@/lib/db/with-connection";
+import { startEmbeddedPostgres } from "@/lib/platform/db/embedded/start-postgres";
+import { withConnection } from "@/lib/platform/db/with-connection";
 
 /** A throwaway server. Stopping it removes its files. */
 export async function startTemporaryPostgres(): Promise<{ url: string; stop(): Promise<void> }> {

@@ -1,5 +1,5 @@
 import { afterAll, inject } from "vitest";
-import { disconnect } from "@/lib/db/client";
+import { disconnect } from "@/lib/platform/db/client";
 import { createDatabase } from "./temporary-postgres";
 
 const { url, migratedTemplate } = inject("postgres");

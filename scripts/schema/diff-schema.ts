@@ -6,7 +6,7 @@ import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import pg from "pg";
 import { listFiles } from "@/bin/build/fingerprint";
 import { findPackage } from "@/bin/build/workspace";
-import { projectRoot } from "@/lib/config/project-root";
+import { projectRoot } from "@/lib/platform/config/project-root";
 
 type AdapterFactory = Parameters<typeof bindMigrationAwareSqlAdapterFactory>[0];
 

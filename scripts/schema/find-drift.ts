@@ -1,5 +1,5 @@
-import { migrate } from "@/lib/db/migrate";
-import { withConnection } from "@/lib/db/with-connection";
+import { migrate } from "@/lib/platform/db/migrate";
+import { withConnection } from "@/lib/platform/db/with-connection";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { diffSchema } from "./diff-schema";
 

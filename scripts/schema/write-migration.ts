@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { migrationsFolder, readMigrations } from "@/lib/db/migrate";
+import { migrationsFolder, readMigrations } from "@/lib/platform/db/migrate";
 import { findDrift } from "./find-drift";
 
 const name = process.argv[2] ?? "";

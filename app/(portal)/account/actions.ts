@@ -1,10 +1,10 @@
 "use server";
 
-import { runAction, type FormState } from "@/lib/access/next";
-import { setEmailPreference } from "@/lib/access/people/account";
-import { changePassword } from "@/lib/access/people/change-password";
-import { createToken } from "@/lib/access/tokens/create-token";
-import { revokeToken } from "@/lib/access/tokens/revoke-token";
+import { runAction, type FormState } from "@/lib/runtime/http/next";
+import { setEmailPreference } from "@/lib/features/people/account";
+import { changePassword } from "@/lib/features/people/change-password";
+import { createToken } from "@/lib/features/people/tokens/create-token";
+import { revokeToken } from "@/lib/features/people/tokens/revoke-token";
 
 export async function changePasswordAction(_: FormState, form: FormData): Promise<FormState> {
   return runAction("account:use", form, async (actor, fields) => {

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { NewPasswordFields } from "@/components/account/new-password-fields";
-import { TokenTable } from "@/components/account/token-table";
+import { NewPasswordFields } from "@/components/people/account/new-password-fields";
+import { TokenTable } from "@/components/people/account/token-table";
 import {
   ActionForm,
   Card,
@@ -13,11 +13,11 @@ import {
   TextField,
 } from "@/components/ui";
 import { can } from "@/lib/access";
-import { requireActor } from "@/lib/access/next";
-import { getAccount } from "@/lib/access/people/account";
-import { describeStates, ROLE_LABELS } from "@/lib/access/people/roles";
-import { listTokens } from "@/lib/access/tokens/list-tokens";
-import { emailSettings } from "@/lib/notices/email/email-settings";
+import { requireActor } from "@/lib/runtime/http/next";
+import { getAccount } from "@/lib/features/people/account";
+import { describeStates, ROLE_LABELS } from "@/lib/features/people/roles";
+import { listTokens } from "@/lib/features/people/tokens/list-tokens";
+import { emailSettings } from "@/lib/platform/mail/email-settings";
 import { changePasswordAction, createTokenAction, setEmailPreferenceAction } from "./actions";
 
 export const metadata: Metadata = { title: "Your account" };

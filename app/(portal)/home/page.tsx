@@ -5,9 +5,9 @@ import { WindowCard } from "@/components/home/window-card";
 import { startPath } from "@/components/shell/navigation";
 import { ButtonLink, EmptyState, PageHeader, Section } from "@/components/ui";
 import { can } from "@/lib/access";
-import { requireActor } from "@/lib/access/next";
-import { listFilesIn } from "@/lib/submissions/queries/list-files-in";
-import { listStaffWindows } from "@/lib/submissions/windows";
+import { requireActor } from "@/lib/runtime/http/next";
+import { listFilesIn } from "@/lib/features/submissions/list-files-in";
+import { listStaffWindows } from "@/lib/features/windows";
 
 export const metadata = { title: "Home" };
 

@@ -12,8 +12,8 @@ import {
   type SearchParams,
 } from "@/components/ui";
 import { PageLinks } from "@/components/ui/page-links";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { countUnreadNotices, listNotices } from "@/lib/notices/list-notices";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { countUnreadNotices, listNotices } from "@/lib/features/notices/list-notices";
 import { markNoticesReadAction } from "./actions";
 
 export const metadata: Metadata = { title: "Notices" };

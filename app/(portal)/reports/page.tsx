@@ -17,8 +17,8 @@ import {
   Section,
   withQuery,
 } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getReport } from "@/lib/reports/accepted/get-report";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getReport } from "@/lib/features/reports/accepted/get-accepted-report";
 
 export const metadata = { title: "Reports" };
 

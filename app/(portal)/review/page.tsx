@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { ReviewWindowsTable } from "@/components/cycle/review/windows-table";
+import { ReviewWindowsTable } from "@/components/review/board/windows-table";
 import { EmptyState, PageHeader, Section } from "@/components/ui";
-import { requireActor } from "@/lib/access/next";
-import { listReviewWindows } from "@/lib/submissions/cycle/review/list-review-windows";
+import { requireActor } from "@/lib/runtime/http/next";
+import { listReviewWindows } from "@/lib/features/review/board/list-review-windows";
 
 export const metadata = { title: "Review" };
 

@@ -1,6 +1,6 @@
-import { Refusal } from "@/lib/access/errors";
-import { errorResponse } from "@/lib/api/error-response";
-import { withDataHeaders } from "@/lib/api/route";
+import { Refusal } from "@/lib/shared/refusal";
+import { errorResponse } from "@/lib/runtime/http/error-response";
+import { withDataHeaders } from "@/lib/runtime/http/route";
 
 /** Takes every path that no other route does, for which Next would send a page. */
 function refuse(): Response {

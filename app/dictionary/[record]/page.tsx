@@ -11,8 +11,8 @@ import { LayoutTable } from "@/components/dictionary/layout-table";
 import { EDITS_PATH } from "@/components/dictionary/paths";
 import { Card, DefinitionList, Disclosure, PageHeader, Section, TextLink, withQuery } from "@/components/ui";
 import { TemplateLinks } from "@/components/washington/template-links";
-import { collections, dictionaryOfRecord, findRecordType, getRecordType } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
+import { collections, dictionaryOfRecord, findRecordType, getRecordType } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
 
 interface Props {
   params: Promise<{ record: string }>;

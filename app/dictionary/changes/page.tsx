@@ -14,7 +14,7 @@ import {
   TextLink,
   Th,
 } from "@/components/ui";
-import { dictionaries } from "@/lib/dictionary";
+import { dictionaries } from "@/lib/states";
 
 export const metadata = { title: "Changes by term" };
 

@@ -1,8 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { runPublicAction, type FormState } from "@/lib/access/next";
-import { redeemLink } from "@/lib/access/password-links/redeem-link";
+import { runPublicAction, type FormState } from "@/lib/runtime/http/next";
+import { redeemLink } from "@/lib/features/people/password-links/redeem-link";
 
 export async function choosePasswordAction(_: FormState, form: FormData): Promise<FormState> {
   return runPublicAction(form, async (fields, address) => {

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { NarrowPage } from "@/components/account/narrow-page";
-import { NewPasswordFields } from "@/components/account/new-password-fields";
+import { NarrowPage } from "@/components/people/account/narrow-page";
+import { NewPasswordFields } from "@/components/people/account/new-password-fields";
 import { ActionForm, ButtonLink, SubmitButton, TextLink } from "@/components/ui";
-import { findLink } from "@/lib/access/password-links/find-link";
-import { ssoSettings } from "@/lib/access/sign-in/sso-settings";
+import { findLink } from "@/lib/features/people/password-links/find-link";
+import { ssoSettings } from "@/lib/features/people/sign-in/sso-settings";
 import { choosePasswordAction } from "./actions";
 
 export const metadata: Metadata = { title: "Choose a password", robots: { index: false } };

@@ -1,7 +1,7 @@
 import { parseSampleName } from "@/components/check/sample-path";
-import { download } from "@/lib/api/download";
-import { streamOfText, zipStream } from "@/lib/spreadsheet";
-import { piecesOf } from "@/lib/synthetic/file";
+import { download } from "@/lib/runtime/http/download";
+import { streamOfText, zipStream } from "@/lib/engine/spreadsheet";
+import { piecesOf } from "@/lib/states/synthetic/file";
 import { generateSample } from "../generate-sample";
 
 /** Public: every record is made up. */

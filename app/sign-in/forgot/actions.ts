@@ -1,7 +1,7 @@
 "use server";
 
-import { runPublicAction, type FormState } from "@/lib/access/next";
-import { requestReset } from "@/lib/access/password-links/request-reset";
+import { runPublicAction, type FormState } from "@/lib/runtime/http/next";
+import { requestReset } from "@/lib/features/people/password-links/request-reset";
 
 export async function requestResetAction(_: FormState, form: FormData): Promise<FormState> {
   return runPublicAction(form, async (fields, address) => {

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { NarrowPage } from "@/components/account/narrow-page";
+import { NarrowPage } from "@/components/people/account/narrow-page";
 import { ActionForm, SubmitButton, TextField, TextLink } from "@/components/ui";
-import { emailSettings } from "@/lib/notices/email/email-settings";
+import { emailSettings } from "@/lib/platform/mail/email-settings";
 import { requestResetAction } from "./actions";
 
 export const metadata: Metadata = { title: "Reset your password" };

@@ -1,5 +1,5 @@
-import { download } from "@/lib/api/download";
-import { TEMPLATE_NAMES, writeTemplate } from "@/lib/reports/washington/write-template";
+import { download } from "@/lib/runtime/http/download";
+import { TEMPLATE_NAMES, writeTemplate } from "@/lib/states/washington/completed/write-template";
 
 /** Public: a template holds only the dictionary's column names. */
 export async function GET(_: Request, { params }: { params: Promise<{ file: string }> }): Promise<Response> {

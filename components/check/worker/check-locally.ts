@@ -1,8 +1,8 @@
-import type { Row } from "@/lib/dictionary/model";
-import { fileOfBlob } from "@/lib/intake/input-file";
-import { checkFiles } from "@/lib/validation/check-files";
-import { readReferenceTable } from "@/lib/validation/read-reference-table";
-import type { Finding, Progress } from "@/lib/validation/types";
+import type { Row } from "@/lib/engine/rules/model";
+import { fileOfBlob } from "@/lib/engine/intake/input-file";
+import { checkFiles } from "@/lib/engine/validation/check-files";
+import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
+import type { Finding, Progress } from "@/lib/engine/validation/types";
 import type { CheckInput, CheckResult } from "./messages";
 
 /** Keeps a browser tab's memory bounded. The totals stay exact. */

@@ -1,6 +1,6 @@
-import { csvStream } from "@/lib/spreadsheet/csv-stream";
-import type { Cell } from "@/lib/spreadsheet/rows";
-import type { Finding } from "@/lib/validation/types";
+import { csvStream } from "@/lib/engine/spreadsheet/csv-stream";
+import type { Cell } from "@/lib/engine/spreadsheet/rows";
+import type { Finding } from "@/lib/engine/validation/types";
 import { checkLocally } from "./check-locally";
 import { filterFindings } from "./filter-findings";
 import type { Answer, Operations, Question } from "./messages";

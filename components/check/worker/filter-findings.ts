@@ -1,5 +1,5 @@
-import { shortenIdentifiers } from "@/lib/submissions/queries/search-text";
-import type { Finding } from "@/lib/validation/types";
+import { shortenIdentifiers } from "@/lib/features/results/queries/search-text";
+import type { Finding } from "@/lib/engine/validation/types";
 import type { LocalFilter } from "./messages";
 
 export function filterFindings(findings: readonly Finding[], filter: LocalFilter): Finding[] {

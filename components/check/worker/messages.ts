@@ -1,5 +1,5 @@
-import type { LinkedFilter } from "@/components/submission/findings-link";
-import type { Finding, Progress, Summary } from "@/lib/validation/types";
+import type { LinkedFilter } from "@/components/submissions/findings-link";
+import type { Finding, Progress, Summary } from "@/lib/engine/validation/types";
 
 export interface LocalFilter extends LinkedFilter {
   element?: string;

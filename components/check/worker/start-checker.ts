@@ -1,4 +1,4 @@
-import type { Progress } from "@/lib/validation/types";
+import type { Progress } from "@/lib/engine/validation/types";
 import type { Answer, Operations, Question } from "./messages";
 
 export interface Checker extends Operations {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { TextField } from "@/components/ui";
-import { MIN_PASSWORD_LENGTH } from "@/lib/access/passwords";
+import { MIN_PASSWORD_LENGTH } from "@/lib/features/people/passwords";
 
 export function NewPasswordFields({ email }: { email: string }): ReactElement {
   return (

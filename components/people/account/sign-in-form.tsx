@@ -4,7 +4,7 @@ import { signIn } from "next-auth/react";
 import { useEffect, useRef, useState, type FormEvent, type ReactElement } from "react";
 import { Alert, Button, TextField } from "@/components/ui";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { describeSignInProblem } from "@/lib/access/sign-in/problems";
+import { describeSignInProblem } from "@/lib/features/people/sign-in/problems";
 
 interface SignInFormProps {
   /** The page to open afterwards. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { revokeTokenAction } from "@/app/(portal)/account/actions";
 import { ActionForm, formatDate, formatDateTime, SubmitButton, Table, Tag, Td, Th } from "@/components/ui";
-import type { TokenView } from "@/lib/access/tokens/list-tokens";
+import type { TokenView } from "@/lib/features/people/tokens/list-tokens";
 
 export function TokenTable({ tokens }: { tokens: readonly TokenView[] }): ReactElement {
   return (

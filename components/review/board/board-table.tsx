@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { formatDate, formatNumber, SortableTh, Table, Tag, Td, TextLink, Th, withQuery } from "@/components/ui";
-import type { Standing } from "@/lib/submissions/cycle/load-standings";
-import type { BoardQuery, BoardSort } from "@/lib/submissions/cycle/review/get-board";
+import type { Standing } from "@/lib/features/review/load-standings";
+import type { BoardQuery, BoardSort } from "@/lib/features/review/board/get-board";
 import { boardPath, receiptPath } from "../paths";
 import { StatusTag } from "../status-tag";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { editPath } from "@/components/dictionary/paths";
 import { Disclosure, formatNumber, SeverityTag, Table, Td, TextLink, Th, withQuery } from "@/components/ui";
-import type { FailingCollege, FailingEdit } from "@/lib/submissions/cycle/review/rank-failing-edits";
+import type { FailingCollege, FailingEdit } from "@/lib/features/review/board/rank-failing-edits";
 
 const SHOWN_AT_FIRST = 3;
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { classNames, formatNumber, TextLink } from "@/components/ui";
-import type { BoardQuery } from "@/lib/submissions/cycle/review/get-board";
-import type { Tally } from "@/lib/submissions/cycle/review/load-board";
-import { STATUS_LABELS } from "@/lib/submissions/cycle/status";
+import type { BoardQuery } from "@/lib/features/review/board/get-board";
+import type { Tally } from "@/lib/features/review/board/load-board";
+import { STATUS_LABELS } from "@/lib/features/review/status";
 import { boardPath } from "../paths";
 
 const LABELS: Record<keyof Tally, string> = {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ButtonLink, formatDate, PageHeader, Tabs } from "@/components/ui";
 import { can, type Actor } from "@/lib/access";
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
+import type { WindowView } from "@/lib/features/windows/describe-window";
 import { boardPath, setUpPath } from "../paths";
 import { WindowTag } from "../window-tag";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { formatCount, formatDate, formatNumber, Table, Td, TextLink, Th } from "@/components/ui";
-import type { ReviewWindow } from "@/lib/submissions/cycle/review/list-review-windows";
+import type { ReviewWindow } from "@/lib/features/review/board/list-review-windows";
 import { boardPath } from "../paths";
 
 export function ReviewWindowsTable({

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { elementPath } from "@/components/dictionary/paths";
 import { SeverityTag, Table, Tag, Td, TextLink, Th } from "@/components/ui";
-import type { ElementValue } from "@/lib/submissions/queries/decode-elements";
+import type { ElementValue } from "@/lib/features/results/queries/decode-elements";
 import type { Faults } from "./marked-line";
 
 interface ElementsTableProps {

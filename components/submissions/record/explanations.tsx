@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Card, Tag } from "@/components/ui";
-import type { Explanation } from "@/lib/dictionary/model";
+import type { Explanation } from "@/lib/engine/rules/model";
 
 export function Explanations({ explanations }: { explanations: readonly Explanation[] }): ReactElement | null {
   if (explanations.length === 0) return null;

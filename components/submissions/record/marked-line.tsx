@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { classNames } from "@/components/ui";
-import type { Severity } from "@/lib/dictionary/model";
-import type { ElementValue } from "@/lib/submissions/queries/decode-elements";
+import type { Severity } from "@/lib/engine/rules/model";
+import type { ElementValue } from "@/lib/features/results/queries/decode-elements";
 
 /** The worst finding that names each element. */
 export type Faults = Readonly<Record<string, Severity>>;

@@ -2,7 +2,7 @@
 
 import { useState, type ReactElement } from "react";
 import { Alert, Button, Disclosure, Section, formatCount } from "@/components/ui";
-import type { RevealedRecord } from "@/lib/submissions/queries/reveal-record";
+import type { RevealedRecord } from "@/lib/features/results/queries/reveal-record";
 import { ElementsTable } from "./elements-table";
 import { MarkedLine, type Faults } from "./marked-line";
 

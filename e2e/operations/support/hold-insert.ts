@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { withConnection } from "@/lib/db/with-connection";
+import { withConnection } from "@/lib/platform/db/with-connection";
 import type { Portal } from "../../support";
 import { databaseUrlOf, query } from "./processes";
 

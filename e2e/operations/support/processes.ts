@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { embeddedUrl } from "@/lib/db/embedded/start-postgres";
-import { withConnection } from "@/lib/db/with-connection";
+import { embeddedUrl } from "@/lib/platform/db/embedded/start-postgres";
+import { withConnection } from "@/lib/platform/db/with-connection";
 import type { OwnPortal, Portal } from "../../support";
 
 function liveProcesses() {

@@ -1,5 +1,5 @@
-import type { RecordType } from "@/lib/dictionary/model";
-import { passesFieldCheck, rowOfText } from "@/lib/dictionary/values";
+import type { RecordType } from "@/lib/engine/rules/model";
+import { passesFieldCheck, rowOfText } from "@/lib/engine/rules/values";
 import { isHidden, type View } from "./view";
 
 /** The record code, college and term, which open every line. */

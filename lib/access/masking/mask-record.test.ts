@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { getRecordType, recordTypes } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
-import { rowOfText, textOfRow } from "@/lib/dictionary/values";
+import { getRecordType, recordTypes } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
+import { rowOfText, textOfRow } from "@/lib/engine/rules/values";
 import { maskLine } from "./mask-line";
 import { MASKED, maskMessage, maskRecord } from "./mask-record";
 

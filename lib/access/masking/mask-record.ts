@@ -1,6 +1,6 @@
-import { findRecordType } from "@/lib/dictionary";
-import type { RecordType, Row } from "@/lib/dictionary/model";
-import type { RecordDetails } from "@/lib/validation/types";
+import { findRecordType } from "@/lib/states";
+import type { RecordType, Row } from "@/lib/engine/rules/model";
+import type { RecordDetails } from "@/lib/engine/validation/types";
 import { maskLine } from "./mask-line";
 import { holdsConfidential, isHidden, type View } from "./view";
 

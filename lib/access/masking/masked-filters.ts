@@ -1,7 +1,7 @@
 /** What a filter matches tells what it looked at, so nobody may filter by what their view masks. */
-import { findElement, findRecordType } from "@/lib/dictionary";
-import { ownIdsOf } from "@/lib/validation/set/link-index";
-import { Refusal } from "../errors";
+import { findElement, findRecordType } from "@/lib/states";
+import { ownIdsOf } from "@/lib/engine/validation/set/link-index";
+import { Refusal } from "@/lib/shared/refusal";
 import { withholds } from "./mask-record";
 import { isHidden, type View } from "./view";
 

@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import { getCollection, getRecordType } from "@/lib/dictionary";
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import { db } from "@/lib/platform/db/client";
+import { getCollection, getRecordType } from "@/lib/states";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 import type { Actor } from "../actor";
 import { recordAudit } from "../audit";
 import { authorize, can, type Permission } from "../permissions";

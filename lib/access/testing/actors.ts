@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { syncOrganizations } from "../organizations/sync-organizations";
-import { createUser, type NewUser } from "../people/create-user";
+import { syncOrganizations } from "@/lib/features/organizations/sync-organizations";
+import { createUser, type NewUser } from "@/lib/features/people/create-user";
 
 async function create(user: Partial<NewUser> & Pick<NewUser, "role">) {
   await syncOrganizations();

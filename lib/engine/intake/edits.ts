@@ -1,4 +1,4 @@
-import type { Severity } from "@/lib/dictionary/model";
+import type { Severity } from "@/lib/engine/rules/model";
 
 export interface IntakeEdit {
   id: string;

@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { HEAD_BYTES, readStart, streamOfFile } from "./byte-stream";
 import { isZip } from "./identify-kind";
 import { maskNumbers } from "./mask-numbers";

@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import type { ByteStream } from "./byte-stream";
 import { readFixed } from "./fixed/read-fixed";
 import {

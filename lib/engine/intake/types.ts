@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 
 /** A file's bytes, wherever they are kept: on disk, in a browser, or encrypted in the database. */
 export interface InputFile {

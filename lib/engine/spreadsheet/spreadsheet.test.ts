@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { collect } from "@/lib/intake/testing/read-file";
+import { collect } from "@/lib/engine/intake/testing/read-file";
 import { csvStream, xlsxStream } from ".";
 import { sheetsOf } from "./testing/sheets-of";
 

@@ -1,4 +1,4 @@
-import { columnLetters } from "@/lib/intake/table/check-header";
+import { columnLetters } from "@/lib/engine/intake/table/check-header";
 import type { Cell } from "./rows";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';

@@ -1,4 +1,4 @@
-import { ZipWriter } from "@/lib/intake/archive/zip-library";
+import { ZipWriter } from "@/lib/engine/intake/archive/zip-library";
 
 export interface ZipFile {
   name: string;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { recordTypes } from "@/lib/dictionary";
+import { recordTypes } from "@/lib/states";
 import { editCatalogue, findEdit } from "./catalogue";
 
 test("no two edits that are written out share an id", () => {

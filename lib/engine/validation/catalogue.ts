@@ -1,5 +1,5 @@
-import { recordTypes } from "@/lib/dictionary";
-import type { Comparison, Edit, InForce, RecordType } from "@/lib/dictionary/model";
+import { recordTypes } from "@/lib/states";
+import type { Comparison, Edit, InForce, RecordType } from "@/lib/engine/rules/model";
 import { derivationEdit, retiredEdit, unusualEdit, valueEdit } from "./element-edits";
 import { type EditFacts, GENERAL, INTAKE } from "./general-edits";
 import { ownIdsOf } from "./set/link-index";

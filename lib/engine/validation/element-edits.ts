@@ -1,5 +1,5 @@
 /** The edits that follow from an element's or a derivation's definition. */
-import type { Derivation, Element, RecordType, TermContext } from "@/lib/dictionary/model";
+import type { Derivation, Element, RecordType, TermContext } from "@/lib/engine/rules/model";
 import type { EditFacts } from "./general-edits";
 import { sayElement, sayList } from "./wording";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { buildSet, checkSet, line, students, textFile } from "@/lib/dictionary/california/testing/build-set";
+import { buildSet, checkSet, line, students, textFile } from "@/lib/states/california/testing/build-set";
 import { checkFiles } from "./check-files";
 import { GENERAL } from "./general-edits";
 import { editsOf, ofRecords, setWithLines } from "./testing/sets";

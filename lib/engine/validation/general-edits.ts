@@ -1,5 +1,5 @@
-import type { EditKind, Severity } from "@/lib/dictionary/model";
-import { intakeEdits } from "@/lib/intake/edits";
+import type { EditKind, Severity } from "@/lib/engine/rules/model";
+import { intakeEdits } from "@/lib/engine/intake/edits";
 
 /** What a finding needs to know of its edit. */
 export interface EditFacts {

@@ -1,4 +1,4 @@
-import type { CollectionId } from "@/lib/dictionary/model";
+import type { CollectionId } from "@/lib/engine/rules/model";
 import { makePlan } from "./set/plan";
 import { openSet, surveySource } from "./set/survey";
 import type { SetFile } from "./types";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { buildSet, checkSet, line, textFile } from "@/lib/dictionary/california/testing/build-set";
-import { checkTables } from "@/lib/dictionary/washington/testing/check-tables";
-import { learner, learnerRows } from "@/lib/dictionary/washington/testing/learners";
-import { student } from "@/lib/dictionary/washington/testing/students";
+import { buildSet, checkSet, line, textFile } from "@/lib/states/california/testing/build-set";
+import { checkTables } from "@/lib/states/washington/testing/check-tables";
+import { learner, learnerRows } from "@/lib/states/washington/testing/learners";
+import { student } from "@/lib/states/washington/testing/students";
 import { checkFiles } from "./check-files";
 import { editsOf, setWithLines } from "./testing/sets";
 

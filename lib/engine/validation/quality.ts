@@ -1,5 +1,5 @@
-import { getRecordType } from "@/lib/dictionary";
-import type { QualityEdit } from "@/lib/dictionary/model";
+import { getRecordType } from "@/lib/states";
+import type { QualityEdit } from "@/lib/engine/rules/model";
 import type { Finding, QualityMeasure } from "./types";
 import { sayNumber } from "./wording";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkSet, textFile } from "@/lib/dictionary/california/testing/build-set";
+import { checkSet, textFile } from "@/lib/states/california/testing/build-set";
 import { editCatalogue } from "./catalogue";
 import { readReferenceTable } from "./read-reference-table";
 import { editsOf } from "./testing/sets";

@@ -1,8 +1,8 @@
-import { getRecordType } from "@/lib/dictionary";
-import type { Row } from "@/lib/dictionary/model";
-import { ANY_TERM } from "@/lib/dictionary/values";
-import { openSources } from "@/lib/intake/open-sources";
-import type { InputFile } from "@/lib/intake/types";
+import { getRecordType } from "@/lib/states";
+import type { Row } from "@/lib/engine/rules/model";
+import { ANY_TERM } from "@/lib/engine/rules/values";
+import { openSources } from "@/lib/engine/intake/open-sources";
+import type { InputFile } from "@/lib/engine/intake/types";
 import { intakeEdit } from "./general-edits";
 import { duplicateFinder } from "./record/duplicate-finder";
 import { fieldReporter } from "./record/field-reporter";

@@ -6,8 +6,8 @@ import type {
   Explanation,
   Row,
   Severity,
-} from "@/lib/dictionary/model";
-import type { InputFile } from "@/lib/intake/types";
+} from "@/lib/engine/rules/model";
+import type { InputFile } from "@/lib/engine/intake/types";
 
 export type Verdict = "accepted" | "accepted_with_warnings" | "partly_accepted" | "rejected" | "incomplete";
 

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
-import { buildSet, checkSet, line, textFile } from "@/lib/dictionary/california/testing/build-set";
-import { checkTables } from "@/lib/dictionary/washington/testing/check-tables";
-import { student } from "@/lib/dictionary/washington/testing/students";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { intakeLimits } from "@/lib/intake/limits";
+import { buildSet, checkSet, line, textFile } from "@/lib/states/california/testing/build-set";
+import { checkTables } from "@/lib/states/washington/testing/check-tables";
+import { student } from "@/lib/states/washington/testing/students";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { intakeLimits } from "@/lib/engine/intake/limits";
 import { checkFiles } from "./check-files";
 import { editsOf, generatedFiles, ofRecords } from "./testing/sets";
 import { validate } from "./validate";

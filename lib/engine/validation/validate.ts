@@ -1,4 +1,4 @@
-import { collections } from "@/lib/dictionary";
+import { collections } from "@/lib/states";
 import { isUnreadable } from "./general-edits";
 import { buildIndex } from "./set/build-index";
 import { SetChecker } from "./set/check-records";

@@ -1,6 +1,6 @@
-import { settings } from "@/lib/config/settings";
-import { db } from "@/lib/db/client";
-import { sendEmail } from "./send-email";
+import { settings } from "@/lib/platform/config/settings";
+import { db } from "@/lib/platform/db/client";
+import { sendEmail } from "@/lib/platform/mail/send-email";
 
 export async function emailNotice(id: string): Promise<void> {
   const notice = await db().notice.findFirst({

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { pagingFields, pagingOf, pagingQuery, skipAndTake } from "@/lib/api/paging";
-import { db } from "@/lib/db/client";
+import { pagingFields, pagingOf, pagingQuery, skipAndTake } from "@/lib/shared/paging";
+import { db } from "@/lib/platform/db/client";
 
 export const noticePage = z.object({
   notices: z.array(

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 
 export const markReadRequest = z.object({
   until: z.iso.datetime().optional().describe("Leaves later notices unread. By default, all are marked."),

@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 
 /** Someone who is looking at a page has read the notices that would have sent them there. Gives their ids. */
 export async function markNoticesSeen(actor: Actor, path: string): Promise<string[]> {

@@ -1,18 +1,18 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { findLink } from "@/lib/access/password-links/find-link";
-import { requestReset } from "@/lib/access/password-links/request-reset";
-import { setEmailPreference } from "@/lib/access/people/account";
-import { invitePerson } from "@/lib/access/people/invite-person";
+import { findLink } from "@/lib/features/people/password-links/find-link";
+import { requestReset } from "@/lib/features/people/password-links/request-reset";
+import { setEmailPreference } from "@/lib/features/people/account";
+import { invitePerson } from "@/lib/features/people/invite-person";
 import { admin, reviewer, staffOf } from "@/lib/access/testing/actors";
-import { PASSWORD, tokenOfLink } from "@/lib/access/testing/sign-in";
-import { db } from "@/lib/db/client";
-import { startWorker, type Worker } from "@/lib/jobs/start-worker";
-import { emailNotice } from "./email/email-notice";
+import { PASSWORD, tokenOfLink } from "@/lib/features/people/testing/sign-in";
+import { db } from "@/lib/platform/db/client";
+import { startWorker, type Worker } from "@/lib/runtime/worker/start-worker";
+import { emailNotice } from "./email-notice";
 import { countUnreadNotices, listNotices } from "./list-notices";
 import { markNoticesRead } from "./mark-notices-read";
 import { markNoticesSeen } from "./mark-notices-seen";
 import { notify } from "./notify";
-import { startMailServer } from "./testing/start-mail-server";
+import { startMailServer } from "@/lib/platform/mail/testing/start-mail-server";
 
 const words = { subject: "A verdict", body: "It is in." };
 

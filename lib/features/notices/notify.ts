@@ -1,7 +1,7 @@
-import type { Transaction } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import { enqueue } from "@/lib/jobs";
-import { emailSettings } from "./email/email-settings";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { enqueue } from "@/lib/platform/queue";
+import { emailSettings } from "@/lib/platform/mail/email-settings";
 
 /** Everyone named by any of these, once each. */
 export interface Audience {

@@ -1,6 +1,6 @@
-import type { Transaction } from "@/lib/db/client";
-import type { Organization } from "@/lib/db/generated/client";
-import { invalidField } from "../errors";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Organization } from "@/lib/platform/db/generated/client";
+import { invalidField } from "@/lib/shared/refusal";
 
 /** The district that an organization is to belong to, or null for none. */
 export async function checkDistrict(

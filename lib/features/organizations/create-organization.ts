@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import { OrganizationKind } from "@/lib/db/generated/enums";
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { invalidField, parseInput } from "../errors";
-import { lineOfText, stateCode } from "../form-fields";
-import { authorize } from "../permissions";
+import { db } from "@/lib/platform/db/client";
+import { OrganizationKind } from "@/lib/platform/db/generated/enums";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { invalidField, parseInput } from "@/lib/shared/refusal";
+import { lineOfText, stateCode } from "@/lib/shared/form-fields";
+import { authorize } from "@/lib/access/permissions";
 import { checkDistrict } from "./check-district";
-import { organizationIdOf } from "./organization-id";
+import { organizationIdOf } from "@/lib/access/organization-id";
 
 const CODE_RULE = "Enter the three letters or digits that its files carry.";
 

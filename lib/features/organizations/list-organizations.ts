@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { pageOf, pagingQuery, type Paging } from "@/lib/api/paging";
-import { db } from "@/lib/db/client";
-import { contains } from "@/lib/db/contains";
-import { OrganizationKind } from "@/lib/db/generated/enums";
-import type { Actor } from "../actor";
-import { parseInput } from "../errors";
-import { stateCode } from "../form-fields";
-import { organizationScope } from "../scope";
+import { pageOf, pagingQuery, type Paging } from "@/lib/shared/paging";
+import { db } from "@/lib/platform/db/client";
+import { contains } from "@/lib/platform/db/contains";
+import { OrganizationKind } from "@/lib/platform/db/generated/enums";
+import type { Actor } from "@/lib/access/actor";
+import { parseInput } from "@/lib/shared/refusal";
+import { stateCode } from "@/lib/shared/form-fields";
+import { organizationScope } from "@/lib/access/scope";
 
 export const organizationsQuery = z.object({
   q: z.string().optional().describe("Part of a name, or a code."),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { findActor } from "../actor";
-import { openOrganization } from "../scope";
-import { admin, staffOf } from "../testing/actors";
+import { findActor } from "@/lib/access/actor";
+import { openOrganization } from "@/lib/access/scope";
+import { admin, staffOf } from "@/lib/access/testing/actors";
 import { createOrganization } from "./create-organization";
 import { listOrganizations } from "./list-organizations";
 import { syncOrganizations } from "./sync-organizations";

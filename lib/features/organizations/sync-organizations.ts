@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import { dictionaries } from "@/lib/dictionary";
-import { organizationIdOf } from "./organization-id";
+import { db } from "@/lib/platform/db/client";
+import { dictionaries } from "@/lib/states";
+import { organizationIdOf } from "@/lib/access/organization-id";
 
 /** Adds the colleges and districts that ship with the dictionaries. What an admin has changed stays as it is. */
 export async function syncOrganizations(): Promise<void> {

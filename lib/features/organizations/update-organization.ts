@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { parseInput } from "../errors";
-import { lineOfText } from "../form-fields";
-import { authorize } from "../permissions";
-import { openOrganization } from "../scope";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { parseInput } from "@/lib/shared/refusal";
+import { lineOfText } from "@/lib/shared/form-fields";
+import { authorize } from "@/lib/access/permissions";
+import { openOrganization } from "@/lib/access/scope";
 import { checkDistrict } from "./check-district";
 
 const request = z.object({ name: lineOfText("a name", 120), districtId: z.string().optional() });

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import type { Actor } from "../actor";
-import { parseInput } from "../errors";
-import { tickBox } from "../form-fields";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/access/actor";
+import { parseInput } from "@/lib/shared/refusal";
+import { tickBox } from "@/lib/shared/form-fields";
 
 export async function getAccount(actor: Actor): Promise<{ hasPassword: boolean; wantsEmail: boolean }> {
   const { passwordHash, wantsEmail } = await db().user.findUniqueOrThrow({ where: { id: actor.id } });

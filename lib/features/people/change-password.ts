@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { invalidField, parseInput, Refusal } from "../errors";
-import { hashPassword, passwordMatches, withNewPassword } from "../passwords";
-import { admitAttempt, forgiveAttempt, THROTTLE_MINUTES } from "../sign-in/throttle";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { invalidField, parseInput, Refusal } from "@/lib/shared/refusal";
+import { hashPassword, passwordMatches, withNewPassword } from "./passwords";
+import { admitAttempt, forgiveAttempt, THROTTLE_MINUTES } from "./sign-in/throttle";
 
 const request = withNewPassword({ current: z.string("Enter your current password.") });
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import { recordAudit } from "../audit";
-import { parseInput } from "../errors";
-import { lineOfText, stateCode } from "../form-fields";
-import { issueLink, type IssuedLink } from "../password-links/issue-link";
+import { db } from "@/lib/platform/db/client";
+import { recordAudit } from "@/lib/access/audit";
+import { parseInput } from "@/lib/shared/refusal";
+import { lineOfText, stateCode } from "@/lib/shared/form-fields";
+import { issueLink, type IssuedLink } from "./password-links/issue-link";
 import { createUser } from "./create-user";
 import { emailAddress } from "./email-address";
 

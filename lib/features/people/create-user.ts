@@ -1,9 +1,9 @@
-import { db, type Transaction } from "@/lib/db/client";
-import type { Role } from "@/lib/db/generated/enums";
-import type { StateCode } from "@/lib/dictionary/model";
-import { findActor, type Actor } from "../actor";
-import { invalidField, parseInput } from "../errors";
-import { hashPassword } from "../passwords";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Role } from "@/lib/platform/db/generated/enums";
+import type { StateCode } from "@/lib/engine/rules/model";
+import { findActor, type Actor } from "@/lib/access/actor";
+import { invalidField, parseInput } from "@/lib/shared/refusal";
+import { hashPassword } from "./passwords";
 import { emailAddress } from "./email-address";
 
 export interface NewUser {

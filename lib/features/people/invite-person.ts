@@ -1,8 +1,8 @@
-import { db } from "@/lib/db/client";
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { issueLink, type IssuedLink } from "../password-links/issue-link";
-import { authorize } from "../permissions";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { issueLink, type IssuedLink } from "./password-links/issue-link";
+import { authorize } from "@/lib/access/permissions";
 import { createUser } from "./create-user";
 import { describePerson, readPersonDetails } from "./person-details";
 

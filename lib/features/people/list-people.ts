@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { pagingOf, pagingQuery, skipAndTake, type Paging } from "@/lib/api/paging";
-import { db } from "@/lib/db/client";
-import { contains } from "@/lib/db/contains";
-import type { Prisma } from "@/lib/db/generated/client";
-import { Role } from "@/lib/db/generated/enums";
-import type { Actor } from "../actor";
-import { notFound, parseInput } from "../errors";
-import { authorize } from "../permissions";
-import { isUuid } from "../scope";
+import { pagingOf, pagingQuery, skipAndTake, type Paging } from "@/lib/shared/paging";
+import { db } from "@/lib/platform/db/client";
+import { contains } from "@/lib/platform/db/contains";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { Role } from "@/lib/platform/db/generated/enums";
+import type { Actor } from "@/lib/access/actor";
+import { notFound, parseInput } from "@/lib/shared/refusal";
+import { authorize } from "@/lib/access/permissions";
+import { isUuid } from "@/lib/access/scope";
 import { mayManage, personScope } from "./manage-person";
 import type { PersonDetails } from "./person-details";
 

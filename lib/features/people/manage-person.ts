@@ -1,9 +1,9 @@
-import { db, type Transaction } from "@/lib/db/client";
-import type { Prisma, User } from "@/lib/db/generated/client";
-import type { Actor } from "../actor";
-import { notFound, Refusal } from "../errors";
-import { authorize } from "../permissions";
-import { isUuid } from "../scope";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Prisma, User } from "@/lib/platform/db/generated/client";
+import type { Actor } from "@/lib/access/actor";
+import { notFound, Refusal } from "@/lib/shared/refusal";
+import { authorize } from "@/lib/access/permissions";
+import { isUuid } from "@/lib/access/scope";
 
 export function personScope(admin: Actor): Prisma.UserWhereInput {
   return { AND: [{ states: { hasSome: admin.states } }] };

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Transaction } from "@/lib/db/client";
-import type { User } from "@/lib/db/generated/client";
-import { Role } from "@/lib/db/generated/enums";
-import type { StateCode } from "@/lib/dictionary/model";
-import type { Actor } from "../actor";
-import { invalidField, parseInput } from "../errors";
-import { lineOfText, stateCode, tickBox } from "../form-fields";
-import { organizationScope } from "../scope";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { User } from "@/lib/platform/db/generated/client";
+import { Role } from "@/lib/platform/db/generated/enums";
+import type { StateCode } from "@/lib/engine/rules/model";
+import type { Actor } from "@/lib/access/actor";
+import { invalidField, parseInput } from "@/lib/shared/refusal";
+import { lineOfText, stateCode, tickBox } from "@/lib/shared/form-fields";
+import { organizationScope } from "@/lib/access/scope";
 import { emailAddress } from "./email-address";
 import { ROLE_LABELS } from "./roles";
 

@@ -1,9 +1,9 @@
-import { db, type Transaction } from "@/lib/db/client";
-import type { User } from "@/lib/db/generated/client";
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { Refusal } from "../errors";
-import { issueLink, type IssuedLink } from "../password-links/issue-link";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { User } from "@/lib/platform/db/generated/client";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { Refusal } from "@/lib/shared/refusal";
+import { issueLink, type IssuedLink } from "./password-links/issue-link";
 import { managePerson } from "./manage-person";
 
 export function resetSignIn(admin: Actor, id: string): Promise<IssuedLink> {

@@ -1,5 +1,5 @@
-import type { Role } from "@/lib/db/generated/enums";
-import type { StateCode } from "@/lib/dictionary/model";
+import type { Role } from "@/lib/platform/db/generated/enums";
+import type { StateCode } from "@/lib/engine/rules/model";
 
 export const ROLE_LABELS: Record<Role, string> = {
   staff: "College staff",

@@ -1,6 +1,6 @@
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { Refusal } from "../errors";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { Refusal } from "@/lib/shared/refusal";
 import { managePerson } from "./manage-person";
 
 /** Disabling also ends the person's sessions, tokens and links, so that enabling them again revives none. */

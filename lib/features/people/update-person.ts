@@ -1,6 +1,6 @@
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { invalidField } from "../errors";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { invalidField } from "@/lib/shared/refusal";
 import { managePerson } from "./manage-person";
 import { describePerson, readPersonDetails } from "./person-details";
 

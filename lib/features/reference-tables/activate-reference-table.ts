@@ -1,8 +1,8 @@
 import { recordAudit, Refusal, type Actor } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import type { ReferenceTable } from "@/lib/db/generated/client";
-import { dictionaryOfRecord } from "@/lib/dictionary";
-import { enqueue } from "@/lib/jobs";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { ReferenceTable } from "@/lib/platform/db/generated/client";
+import { dictionaryOfRecord } from "@/lib/states";
+import { enqueue } from "@/lib/platform/queue";
 import { lockReferenceCode, openReferenceTable } from "./open-reference-table";
 import type { ReferencePreview } from "./preview-reference-table";
 

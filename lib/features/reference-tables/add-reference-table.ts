@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { parseInput, recordAudit, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { dictionaryOfRecord } from "@/lib/dictionary";
-import { enqueue } from "@/lib/jobs";
-import { findUpload } from "../uploads/find-upload";
+import { db } from "@/lib/platform/db/client";
+import { dictionaryOfRecord } from "@/lib/states";
+import { enqueue } from "@/lib/platform/queue";
+import { findUpload } from "@/lib/features/uploads/find-upload";
 import { openReferenceType } from "./open-reference-table";
 
 const inputSchema = z.object({ code: z.string(), uploadId: z.string() });

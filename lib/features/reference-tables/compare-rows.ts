@@ -1,4 +1,4 @@
-import type { RecordType, Row } from "@/lib/dictionary/model";
+import type { RecordType, Row } from "@/lib/engine/rules/model";
 
 export interface RowChange {
   kind: "added" | "changed" | "removed";

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { JobState } from "@/lib/db/generated/enums";
-import { dictionaryOfRecord } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import type { JobState } from "@/lib/platform/db/generated/enums";
+import { dictionaryOfRecord } from "@/lib/states";
 import { whyNotActivate } from "./activate-reference-table";
 import { openReferenceTable } from "./open-reference-table";
 import type { ReferencePreview } from "./preview-reference-table";

@@ -1,7 +1,7 @@
 import { authorize, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { JobState } from "@/lib/db/generated/enums";
-import { dictionaryOfRecord } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import type { JobState } from "@/lib/platform/db/generated/enums";
+import { dictionaryOfRecord } from "@/lib/states";
 import { referenceTypes } from "./reference-types";
 
 export interface LoadedTable {

@@ -1,5 +1,5 @@
-import { db } from "@/lib/db/client";
-import type { Row } from "@/lib/dictionary/model";
+import { db } from "@/lib/platform/db/client";
+import type { Row } from "@/lib/engine/rules/model";
 import { referenceTypes } from "./reference-types";
 import { unpackRows } from "./sections";
 

@@ -1,7 +1,7 @@
 import { authorize, isUuid, notFound, type Actor } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import type { ReferenceTable } from "@/lib/db/generated/client";
-import type { RecordType } from "@/lib/dictionary/model";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { ReferenceTable } from "@/lib/platform/db/generated/client";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { referenceTypes } from "./reference-types";
 
 export function openReferenceType(actor: Actor, code: unknown): RecordType {

@@ -1,10 +1,10 @@
-import { db, type Transaction } from "@/lib/db/client";
-import type { Prisma, ReferenceTable } from "@/lib/db/generated/client";
-import { getRecordType } from "@/lib/dictionary";
-import type { Severity } from "@/lib/dictionary/model";
-import { readReferenceTable } from "@/lib/validation/read-reference-table";
-import { storableJson } from "../storing/copy/row-encoder";
-import { openOriginal } from "../uploads/open-original";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Prisma, ReferenceTable } from "@/lib/platform/db/generated/client";
+import { getRecordType } from "@/lib/states";
+import type { Severity } from "@/lib/engine/rules/model";
+import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
+import { storableJson } from "@/lib/platform/db/copy/row-encoder";
+import { openOriginal } from "@/lib/features/uploads/open-original";
 import { compareRows, noChanges, type Changes } from "./compare-rows";
 import { lockReferenceCode } from "./open-reference-table";
 import { packRows, splitByCollege, unpackRows, type PackedRows } from "./sections";

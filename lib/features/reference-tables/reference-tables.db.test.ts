@@ -1,9 +1,9 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
 import { admin, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { fileOf, submitAndValidate, termFiles } from "../storing/testing/term-files";
-import { uploadBytes } from "../uploads/upload-bytes";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { db } from "@/lib/platform/db/client";
+import { fileOf, submitAndValidate, termFiles } from "@/lib/features/submissions/testing/term-files";
+import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { activateReferenceTable } from "./activate-reference-table";
 import { addReferenceTable } from "./add-reference-table";
 import { getReferenceTable } from "./get-reference-table";

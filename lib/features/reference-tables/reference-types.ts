@@ -1,5 +1,5 @@
-import { dictionaries } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
+import { dictionaries } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
 
 /** The tables that an admin of these states may load. */
 export function referenceTypes(states: readonly string[]): RecordType[] {

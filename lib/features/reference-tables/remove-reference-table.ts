@@ -1,6 +1,6 @@
 import { recordAudit, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { dictionaryOfRecord } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import { dictionaryOfRecord } from "@/lib/states";
 import { previewAgain } from "./activate-reference-table";
 import { lockReferenceCode, openReferenceTable } from "./open-reference-table";
 

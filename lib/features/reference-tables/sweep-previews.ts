@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 
 /** A preview that was never activated goes when its upload does. */
 export function sweepPreviews(): Promise<number> {

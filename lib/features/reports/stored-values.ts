@@ -1,6 +1,6 @@
 /** SQL that reads elements out of the Record table. It is built from the dictionary alone, never from input. */
 import pg from "pg";
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 
 // Columns are counted in UTF-16 units, where a character beyond U+FFFF takes two. PostgreSQL counts it once.
 const ALIGNED_TEXT = String.raw`CASE WHEN octet_length(r.text) = length(r.text) THEN r.text

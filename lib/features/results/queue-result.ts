@@ -1,5 +1,5 @@
-import type { Transaction } from "@/lib/db/client";
-import { enqueue, type QueueName } from "@/lib/jobs";
+import type { Transaction } from "@/lib/platform/db/client";
+import { enqueue, type QueueName } from "@/lib/platform/queue";
 
 // Compressed size measures the work alike for plain files and for archives.
 const SMALL_BYTES = 300_000;

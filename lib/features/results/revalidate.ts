@@ -1,6 +1,6 @@
 import { Refusal } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import { lockSubmission } from "../windows";
+import type { Transaction } from "@/lib/platform/db/client";
+import { lockSubmission } from "@/lib/features/windows";
 import { addResult } from "./queue-result";
 
 /** Queues a new result under today's rules and settings, and gives its id. Earlier results are kept. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { db } from "@/lib/db/client";
-import { runValidation } from "../storing/run-validation";
-import { setWindowStatus } from "../windows/set-window-status";
+import { db } from "@/lib/platform/db/client";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
+import { setWindowStatus } from "@/lib/features/windows/set-window-status";
 import { certifySubmission } from "./certify-submission";
 import { decideSubmission } from "./decide-submission";
 import { decideWaiver } from "./decide-waiver";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { addComment } from "./add-comment";
 import { getThread } from "./get-thread";
 import { requestWaiver } from "./request-waiver";

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { authorize, notFound, openSubmission, parseInput, recordAudit, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { notify } from "@/lib/notices";
-import { windowTitle } from "../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import { notify } from "@/lib/features/notices";
+import { windowTitle } from "@/lib/features/windows/describe-window";
 import { findAudiences } from "./get-thread";
 import { insertComment } from "./insert-comment";
-import { typedText } from "./typed-text";
+import { typedText } from "@/lib/features/windows/typed-text";
 
 export const commentInput = z.object({
   text: typedText("Write a message."),

@@ -1,7 +1,7 @@
-import type { Transaction } from "@/lib/db/client";
-import { notify } from "@/lib/notices";
-import type { Verdict } from "@/lib/validation/types";
-import { windowTitle } from "../windows/describe-window";
+import type { Transaction } from "@/lib/platform/db/client";
+import { notify } from "@/lib/features/notices";
+import type { Verdict } from "@/lib/engine/validation/types";
+import { windowTitle } from "@/lib/features/windows/describe-window";
 
 export const VERDICT_PHRASES: Record<Verdict, string> = {
   accepted: "accepted",

@@ -1,9 +1,9 @@
-import type { Transaction } from "@/lib/db/client";
-import type { Prisma, ResultPart } from "@/lib/db/generated/client";
-import { qualityFinding } from "@/lib/validation/quality";
-import type { Judgement, PartFacts, QualityMeasure, Settings } from "@/lib/validation/types";
-import { judgePart, judgeSet } from "@/lib/validation/verdict";
-import { grantedWaivers } from "../windows/window-settings";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Prisma, ResultPart } from "@/lib/platform/db/generated/client";
+import { qualityFinding } from "@/lib/engine/validation/quality";
+import type { Judgement, PartFacts, QualityMeasure, Settings } from "@/lib/engine/validation/types";
+import { judgePart, judgeSet } from "@/lib/engine/validation/verdict";
+import { grantedWaivers } from "@/lib/features/windows/window-settings";
 
 /** Brings a stored result to what the engine would give with the waivers granted since it ran. */
 export async function applyWaivers(tx: Transaction, resultId: number): Promise<void> {

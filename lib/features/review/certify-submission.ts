@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { authorize, invalidField, parseInput, recordAudit, Refusal, type Actor } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import { notify } from "@/lib/notices";
-import type { FileSummary, PartSummary } from "@/lib/validation/types";
-import { columnOfDay, dayAt } from "../windows/days";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { notify } from "@/lib/features/notices";
+import type { FileSummary, PartSummary } from "@/lib/engine/validation/types";
+import { columnOfDay, dayAt } from "@/lib/shared/days";
 import { getReceipt, type Receipt, type ReceiptFile } from "./get-receipt";
 import { lockVersion, type Version } from "./load-version";
 import { planCertification, type CertifiablePart } from "./plan-certification";

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { authorize, invalidField, parseInput, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { optionalField } from "../windows/window-input";
+import { db } from "@/lib/platform/db/client";
+import { optionalField } from "@/lib/features/windows/window-input";
 import { lockVersion, type Version, type VersionPart } from "./load-version";
 import { partsOfColleges } from "./parts-of-colleges";
 import { recordDecision } from "./record-decision";
-import { typedText } from "./typed-text";
+import { typedText } from "@/lib/features/windows/typed-text";
 
 const SAY_WHY = "Say what the college must correct or explain.";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { reviewer as makeReviewer } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { decideWaiver } from "./decide-waiver";
-import { getCycle } from "./get-cycle";
+import { getCycle } from "./get-review";
 import { listWaivers } from "./list-waivers";
 import { requestWaiver } from "./request-waiver";
 import { auditOf, noticesOf, OUT_OF_STATE, startTerm } from "./testing/term";

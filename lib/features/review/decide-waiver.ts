@@ -10,16 +10,16 @@ import {
   Refusal,
   type Actor,
 } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { notify } from "@/lib/notices";
-import type { Verdict } from "@/lib/validation/types";
-import { windowTitle } from "../windows/describe-window";
-import { lockReporting } from "../windows/lock-reporting";
-import { optionalField } from "../windows/window-input";
+import { db } from "@/lib/platform/db/client";
+import { notify } from "@/lib/features/notices";
+import type { Verdict } from "@/lib/engine/validation/types";
+import { windowTitle } from "@/lib/features/windows/describe-window";
+import { lockReporting } from "@/lib/features/windows/lock-reporting";
+import { optionalField } from "@/lib/features/windows/window-input";
 import { VERDICT_PHRASES } from "./announce-result";
 import { applyWaivers } from "./apply-waivers";
 import { settleAcceptedResult } from "./settle-accepted-result";
-import { sealText, typedText } from "./typed-text";
+import { sealText, typedText } from "@/lib/features/windows/typed-text";
 
 const SAY_WHY = "Say why the waiver is refused.";
 

@@ -1,9 +1,9 @@
 import { authorize, notFound, openSubmission, organizationScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { Decision } from "@/lib/db/generated/enums";
-import type { RecordCounts, Verdict } from "@/lib/validation/types";
-import { dayOfColumn } from "../windows/days";
-import { windowTitle } from "../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import type { Decision } from "@/lib/platform/db/generated/enums";
+import type { RecordCounts, Verdict } from "@/lib/engine/validation/types";
+import { dayOfColumn } from "@/lib/shared/days";
+import { windowTitle } from "@/lib/features/windows/describe-window";
 import { receiptNumber } from "./receipt-number";
 
 export interface ReceiptFile {

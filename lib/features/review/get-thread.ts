@@ -1,8 +1,8 @@
 import { authorize, openSubmission, organizationScope, type Actor, type OpenedSubmission } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import type { Organization } from "@/lib/db/generated/client";
-import type { Decision, Role } from "@/lib/db/generated/enums";
-import { openText } from "./typed-text";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Organization } from "@/lib/platform/db/generated/client";
+import type { Decision, Role } from "@/lib/platform/db/generated/enums";
+import { openText } from "@/lib/features/windows/typed-text";
 
 export interface ThreadComment {
   id: string;

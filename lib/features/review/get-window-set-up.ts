@@ -1,9 +1,9 @@
 import { authorize, openWindow, organizationScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { OrganizationKind } from "@/lib/db/generated/enums";
-import { dayOfColumn } from "./days";
-import { describeOverride, type OverrideView } from "./describe-override";
-import { describeWindow, type WindowView } from "./describe-window";
+import { db } from "@/lib/platform/db/client";
+import type { OrganizationKind } from "@/lib/platform/db/generated/enums";
+import { dayOfColumn } from "@/lib/shared/days";
+import { describeOverride, type OverrideView } from "@/lib/features/windows/describe-override";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 import { findUnsigned } from "./revalidate-window";
 
 export interface WindowSetUp {

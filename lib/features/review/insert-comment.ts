@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Actor } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import type { Decision } from "@/lib/db/generated/enums";
-import { sealText } from "./typed-text";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Decision } from "@/lib/platform/db/generated/enums";
+import { sealText } from "@/lib/features/windows/typed-text";
 
 interface NewComment {
   submissionId: string;

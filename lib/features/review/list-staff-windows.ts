@@ -1,7 +1,7 @@
 import { authorize, organizationScope, windowScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { loadStandings, type Standing } from "../cycle/load-standings";
-import { describeWindow, type WindowView } from "./describe-window";
+import { db } from "@/lib/platform/db/client";
+import { loadStandings, type Standing } from "./load-standings";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 
 export interface StaffWindow {
   window: WindowView;

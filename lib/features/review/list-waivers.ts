@@ -1,9 +1,9 @@
 import { authorize, openWindow, organizationScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { WaiverStatus } from "@/lib/db/generated/enums";
-import { findEdit } from "@/lib/validation/catalogue";
-import type { QualityMeasure } from "@/lib/validation/types";
-import { openText } from "./typed-text";
+import { db } from "@/lib/platform/db/client";
+import type { WaiverStatus } from "@/lib/platform/db/generated/enums";
+import { findEdit } from "@/lib/engine/validation/catalogue";
+import type { QualityMeasure } from "@/lib/engine/validation/types";
+import { openText } from "@/lib/features/windows/typed-text";
 
 export interface WaiverView {
   id: string;

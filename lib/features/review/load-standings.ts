@@ -1,10 +1,10 @@
-import type { Transaction } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import type { OrganizationKind } from "@/lib/db/generated/enums";
-import type { Verdict } from "@/lib/validation/types";
-import { dayOfColumn, today } from "../windows/days";
-import { deadlineOf, type Deadline } from "../windows/deadline";
-import type { WindowView } from "../windows/describe-window";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import type { OrganizationKind } from "@/lib/platform/db/generated/enums";
+import type { Verdict } from "@/lib/engine/validation/types";
+import { dayOfColumn, today } from "@/lib/shared/days";
+import { deadlineOf, type Deadline } from "@/lib/features/windows/deadline";
+import type { WindowView } from "@/lib/features/windows/describe-window";
 import { receiptNumber } from "./receipt-number";
 import { isPending, isSigned, statusOf, type Status } from "./status";
 

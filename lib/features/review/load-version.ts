@@ -1,9 +1,9 @@
 import { openSubmission, type Actor, type OpenedSubmission } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import type { Organization, Prisma, ResultPart } from "@/lib/db/generated/client";
-import type { PartFacts, Verdict } from "@/lib/validation/types";
-import { describeWindow, type WindowView } from "../windows/describe-window";
-import { lockReporting } from "../windows/lock-reporting";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Organization, Prisma, ResultPart } from "@/lib/platform/db/generated/client";
+import type { PartFacts, Verdict } from "@/lib/engine/validation/types";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
+import { lockReporting } from "@/lib/features/windows/lock-reporting";
 import { isPending } from "./status";
 
 type Certified = Prisma.CertifiedPartGetPayload<{ include: { certification: true } }>;

@@ -1,6 +1,6 @@
-import type { Transaction } from "@/lib/db/client";
-import type { Submission } from "@/lib/db/generated/client";
-import { lockSubmission } from "../windows/lock-reporting";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Submission } from "@/lib/platform/db/generated/client";
+import { lockSubmission } from "@/lib/features/windows/lock-reporting";
 import { announceResult } from "./announce-result";
 import { applyWaivers } from "./apply-waivers";
 import { markLatest } from "./on-submission-created";

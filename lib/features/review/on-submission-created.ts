@@ -1,4 +1,4 @@
-import type { Transaction } from "@/lib/db/client";
+import type { Transaction } from "@/lib/platform/db/client";
 
 /** A new version takes the last one's place at once, so that one can no longer be certified or approved. */
 export async function onSubmissionCreated(tx: Transaction, submissionId: string): Promise<void> {

@@ -1,5 +1,5 @@
-import type { Transaction } from "@/lib/db/client";
-import { findDeadline } from "../windows/deadline";
+import type { Transaction } from "@/lib/platform/db/client";
+import { findDeadline } from "@/lib/features/windows/deadline";
 import { VERDICT_PHRASES } from "./announce-result";
 import { isSignedPart, type Version, type VersionPart } from "./load-version";
 import { receiptNumber } from "./receipt-number";

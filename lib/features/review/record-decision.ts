@@ -1,7 +1,7 @@
 import { recordAudit, type Actor } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import type { Decision } from "@/lib/db/generated/enums";
-import { notify } from "@/lib/notices";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Decision } from "@/lib/platform/db/generated/enums";
+import { notify } from "@/lib/features/notices";
 import { insertComment } from "./insert-comment";
 import type { Version, VersionPart } from "./load-version";
 import { settleAcceptedResult } from "./settle-accepted-result";

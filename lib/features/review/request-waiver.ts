@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { authorize, invalidField, parseInput, recordAudit, Refusal, type Actor } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import { notify } from "@/lib/notices";
-import { findDeadline } from "../windows/deadline";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import { notify } from "@/lib/features/notices";
+import { findDeadline } from "@/lib/features/windows/deadline";
 import { isSignedPart, lockVersion, type Version, type VersionPart } from "./load-version";
 import { partsOfColleges } from "./parts-of-colleges";
-import { sealText, typedText } from "./typed-text";
+import { sealText, typedText } from "@/lib/features/windows/typed-text";
 
 export const waiverRequestInput = z.object({
   edit: z.string("Choose an edit.").describe("The id of a quality edit that failed."),

@@ -1,10 +1,10 @@
 import type { Actor } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import { loadStandings } from "../cycle/load-standings";
-import { isSigned } from "../cycle/status";
-import { revalidate } from "../storing/revalidate";
-import { changeWindow } from "./change-window";
-import { describeWindow, type WindowView } from "./describe-window";
+import type { Transaction } from "@/lib/platform/db/client";
+import { loadStandings } from "./load-standings";
+import { isSigned } from "./status";
+import { revalidate } from "@/lib/features/results/revalidate";
+import { changeWindow } from "@/lib/features/windows/change-window";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 
 /** Checks every college's newest version again under the window's present rules. Each keeps its earlier results. */
 export async function revalidateWindow(actor: Actor, windowId: string): Promise<{ queued: number }> {

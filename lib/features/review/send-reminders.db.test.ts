@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
 import type { Actor } from "@/lib/access";
-import { certifySubmission } from "../cycle/certify-submission";
-import { noticesOf, startTerm } from "../cycle/testing/term";
+import { certifySubmission } from "./certify-submission";
+import { noticesOf, startTerm } from "./testing/term";
 import { sendReminders } from "./send-reminders";
-import { setExtension } from "./set-extension";
-import { setRequiredReporters } from "./set-required-reporters";
+import { setExtension } from "@/lib/features/windows/set-extension";
+import { setRequiredReporters } from "@/lib/features/windows/set-required-reporters";
 
 afterEach(() => vi.useRealTimers());
 

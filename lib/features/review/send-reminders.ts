@@ -1,10 +1,10 @@
-import { db } from "@/lib/db/client";
-import { formatDay } from "@/lib/dictionary/dates";
-import { notify } from "@/lib/notices";
-import { loadStandings, type Standing } from "../cycle/load-standings";
-import { isSigned, STATUS_LABELS } from "../cycle/status";
-import { columnOfDay, daysBetween, today } from "./days";
-import { describeWindow, type WindowView } from "./describe-window";
+import { db } from "@/lib/platform/db/client";
+import { formatDay } from "@/lib/engine/rules/dates";
+import { notify } from "@/lib/features/notices";
+import { loadStandings, type Standing } from "./load-standings";
+import { isSigned, STATUS_LABELS } from "./status";
+import { columnOfDay, daysBetween, today } from "@/lib/shared/days";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 
 /** Each is sent once for a due date, on the first run within its span of days before it. */
 const REMINDERS = [

@@ -1,5 +1,5 @@
-import type { Decision, JobState } from "@/lib/db/generated/enums";
-import type { Verdict } from "@/lib/validation/types";
+import type { Decision, JobState } from "@/lib/platform/db/generated/enums";
+import type { Verdict } from "@/lib/engine/validation/types";
 
 /** In the order of the cycle. `failed` is a fault of the portal's, not of the files. */
 export const STATUSES = [

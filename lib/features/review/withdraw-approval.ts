@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { authorize, parseInput, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { lockVersion } from "./load-version";
 import { partsOfColleges } from "./parts-of-colleges";
 import { recordDecision } from "./record-decision";
-import { typedText } from "./typed-text";
+import { typedText } from "@/lib/features/windows/typed-text";
 
 export const withdrawalInput = z.object({
   college: z.string().describe("The college's code."),

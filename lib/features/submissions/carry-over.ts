@@ -1,10 +1,10 @@
 import { invalidField, openSubmission, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { Original, Submission, SubmissionFile, Window } from "@/lib/db/generated/client";
-import { fileCodeOf, getCollection, getRecordType } from "@/lib/dictionary";
-import type { FileSummary } from "@/lib/validation/types";
-import { openOriginal } from "../uploads/open-original";
-import { peekFileCodes } from "../uploads/peek-file-codes";
+import { db } from "@/lib/platform/db/client";
+import type { Original, Submission, SubmissionFile, Window } from "@/lib/platform/db/generated/client";
+import { fileCodeOf, getCollection, getRecordType } from "@/lib/states";
+import type { FileSummary } from "@/lib/engine/validation/types";
+import { openOriginal } from "@/lib/features/uploads/open-original";
+import { peekFileCodes } from "@/lib/features/uploads/peek-file-codes";
 
 export interface CarriedOver {
   kept: (SubmissionFile & { original: Original })[];

@@ -1,12 +1,12 @@
 import { buffer } from "node:stream/consumers";
 import { beforeAll, describe, expect, test } from "vitest";
 import { admin, reviewer, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { downloadOriginal } from "../uploads/download-original";
-import { startUpload } from "../uploads/start-upload";
-import { uploadBytes } from "../uploads/upload-bytes";
-import { setWindowStatus } from "../windows/set-window-status";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { db } from "@/lib/platform/db/client";
+import { downloadOriginal } from "./download-original";
+import { startUpload } from "@/lib/features/uploads/start-upload";
+import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
+import { setWindowStatus } from "@/lib/features/windows/set-window-status";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { createSubmission } from "./create-submission";
 import { submitFiles } from "./submit-files";
 import { fileOf, submitAndValidate, termFiles } from "./testing/term-files";

@@ -9,18 +9,18 @@ import {
   Refusal,
   type Actor,
 } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import type { Original, Window } from "@/lib/db/generated/client";
-import { fileCodesOf, getCollection } from "@/lib/dictionary";
-import { checkUploadLimits } from "../uploads/limits";
-import { openOriginal } from "../uploads/open-original";
-import type { CreatedSubmission } from "../uploads/protocol";
-import { newSubmissionSchema } from "../uploads/schemas";
-import { admitSubmission, onSubmissionCreated } from "../windows";
-import { windowTitle } from "../windows/describe-window";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Original, Window } from "@/lib/platform/db/generated/client";
+import { fileCodesOf, getCollection } from "@/lib/states";
+import { checkUploadLimits } from "@/lib/features/uploads/limits";
+import { openOriginal } from "@/lib/features/uploads/open-original";
+import type { CreatedSubmission } from "@/lib/features/uploads/protocol";
+import { newSubmissionSchema } from "@/lib/features/uploads/schemas";
+import { admitSubmission, onSubmissionCreated } from "@/lib/features/windows";
+import { windowTitle } from "@/lib/features/windows/describe-window";
 import { carryOver, findBase, type CarriedOver } from "./carry-over";
 import { inferWindow } from "./infer-window";
-import { addResult } from "./queue-result";
+import { addResult } from "@/lib/features/results/queue-result";
 
 export type NewSubmission = z.input<typeof newSubmissionSchema>;
 

@@ -1,7 +1,7 @@
 import { notFound, openSubmission, recordAudit, Refusal, isUuid, type Actor } from "@/lib/access";
 import { reveal } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import { readChunks } from "./open-original";
+import { db } from "@/lib/platform/db/client";
+import { readChunks } from "@/lib/features/uploads/open-original";
 
 export interface OriginalDownload {
   name: string;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { authorize, openSubmission, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { JobState } from "@/lib/db/generated/enums";
+import { db } from "@/lib/platform/db/client";
+import { JobState } from "@/lib/platform/db/generated/enums";
 
 export const progressSchema = z.object({
   state: z.enum(JobState),

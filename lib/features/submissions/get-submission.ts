@@ -1,9 +1,9 @@
 import { authorize, openSubmission, submissionScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { JobState, OrganizationKind } from "@/lib/db/generated/enums";
-import type { Verdict } from "@/lib/validation/types";
-import { findDeadline } from "../windows/deadline";
-import { describeWindow, type WindowView } from "../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import type { JobState, OrganizationKind } from "@/lib/platform/db/generated/enums";
+import type { Verdict } from "@/lib/engine/validation/types";
+import { findDeadline } from "@/lib/features/windows/deadline";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 
 export interface ResultEntry {
   number: number;

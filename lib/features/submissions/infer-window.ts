@@ -1,9 +1,9 @@
 import { invalidField, windowScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { Window } from "@/lib/db/generated/client";
-import type { InputFile } from "@/lib/intake/types";
-import { identifySet } from "@/lib/validation/identify-set";
-import { windowTitle } from "../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import type { Window } from "@/lib/platform/db/generated/client";
+import type { InputFile } from "@/lib/engine/intake/types";
+import { identifySet } from "@/lib/engine/validation/identify-set";
+import { windowTitle } from "@/lib/features/windows/describe-window";
 
 /** For senders that name no window, such as a nightly job. */
 export async function inferWindow(actor: Actor, files: InputFile[]): Promise<Window> {

@@ -1,9 +1,9 @@
 import type { Actor } from "@/lib/access";
-import { fileCodeOf, fileCodesOf, getCollection, getRecordType } from "@/lib/dictionary";
-import type { RecordCounts } from "@/lib/validation/types";
-import type { WindowView } from "../windows/describe-window";
-import { openResult } from "./open-result";
-import { addCounts, totalOf } from "./record-counts";
+import { fileCodeOf, fileCodesOf, getCollection, getRecordType } from "@/lib/states";
+import type { RecordCounts } from "@/lib/engine/validation/types";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { openResult } from "@/lib/features/results/queries/open-result";
+import { addCounts, totalOf } from "@/lib/features/results/queries/record-counts";
 
 export interface FileStanding extends RecordCounts {
   code: string;

@@ -1,9 +1,9 @@
 import { authorize, openSubmission, reaches, submissionScope, type Actor, type OpenedSubmission } from "@/lib/access";
 import { canDownloadOriginals } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import type { JobState } from "@/lib/db/generated/enums";
-import type { Verdict } from "@/lib/validation/types";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import type { JobState } from "@/lib/platform/db/generated/enums";
+import type { Verdict } from "@/lib/engine/validation/types";
 
 export interface OriginalEntry {
   id: string;

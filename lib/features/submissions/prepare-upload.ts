@@ -1,11 +1,11 @@
 import { authorize, openOrganization, openWindow, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { fileCodeOf, findRecordType } from "@/lib/dictionary";
-import type { FileSummary } from "@/lib/validation/types";
-import { findDeadline, type Deadline } from "../windows/deadline";
-import { describeWindow, type WindowView } from "../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import { fileCodeOf, findRecordType } from "@/lib/states";
+import type { FileSummary } from "@/lib/engine/validation/types";
+import { findDeadline, type Deadline } from "@/lib/features/windows/deadline";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 import { listFilesIn, type FileStanding } from "./list-files-in";
-import { recordCodesOf } from "./record-counts";
+import { recordCodesOf } from "@/lib/features/results/queries/record-counts";
 
 export interface UploadSetting extends Deadline {
   window: WindowView;

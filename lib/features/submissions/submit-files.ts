@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { CreatedSubmission, SubmissionRequest } from "../uploads/protocol";
-import { uploadBytes, type NamedBytes } from "../uploads/upload-bytes";
+import { db } from "@/lib/platform/db/client";
+import type { CreatedSubmission, SubmissionRequest } from "@/lib/features/uploads/protocol";
+import { uploadBytes, type NamedBytes } from "@/lib/features/uploads/upload-bytes";
 import { createSubmission } from "./create-submission";
 
 export interface FilesToSubmit extends Partial<SubmissionRequest> {

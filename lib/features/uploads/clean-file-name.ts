@@ -1,4 +1,4 @@
-import { maskNumbers } from "@/lib/intake/mask-numbers";
+import { maskNumbers } from "@/lib/engine/intake/mask-numbers";
 
 const LONGEST = 200;
 const KEPT_ENDING = 40;

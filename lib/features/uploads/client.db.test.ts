@@ -5,10 +5,10 @@ import { PUT as putChunk } from "@/app/api/v1/uploads/[id]/chunks/[position]/rou
 import { POST as complete } from "@/app/api/v1/uploads/[id]/complete/route";
 import { POST as start } from "@/app/api/v1/uploads/route";
 import { staffOf } from "@/lib/access/testing/actors";
-import { createToken } from "@/lib/access/tokens/create-token";
-import { db } from "@/lib/db/client";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { createToken } from "@/lib/features/people/tokens/create-token";
+import { db } from "@/lib/platform/db/client";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { newRequestKey, sendSubmission, uploadFiles } from "./client";
 import { openOriginal } from "./open-original";
 

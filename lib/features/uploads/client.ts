@@ -1,7 +1,7 @@
 /** The sender's side of an upload, for the browser and the command line alike. */
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, randomBytes } from "@noble/hashes/utils";
-import type { InputFile } from "@/lib/intake/types";
+import type { InputFile } from "@/lib/engine/intake/types";
 import { callPortal, UploadError, type Portal } from "./call-portal";
 import { checkUploadLimits } from "./limits";
 import {

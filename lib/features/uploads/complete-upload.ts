@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { describeUpload, findUpload } from "./find-upload";
 import { readChunks } from "./open-original";
 import type { UploadState } from "./protocol";

@@ -1,6 +1,6 @@
 import { authorize, isUuid, notFound, type Actor } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import type { Original } from "@/lib/db/generated/client";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Original } from "@/lib/platform/db/generated/client";
 import { countChunks, type UploadState } from "./protocol";
 
 /** An upload is its sender's alone until it is part of a submission. */

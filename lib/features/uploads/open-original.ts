@@ -1,7 +1,7 @@
-import { openChunk } from "@/lib/crypto/sealed-chunks";
-import { pool } from "@/lib/db/client";
-import type { Original } from "@/lib/db/generated/client";
-import type { InputFile } from "@/lib/intake/types";
+import { openChunk } from "@/lib/platform/crypto/sealed-chunks";
+import { pool } from "@/lib/platform/db/client";
+import type { Original } from "@/lib/platform/db/generated/client";
+import type { InputFile } from "@/lib/engine/intake/types";
 import { chunkLength, countChunks } from "./protocol";
 
 type StoredFile = Pick<Original, "id" | "name" | "size" | "chunkSize">;

@@ -1,6 +1,6 @@
-import { fileCodeOf, getCollection, recordTypes } from "@/lib/dictionary";
-import { openSources } from "@/lib/intake/open-sources";
-import type { InputFile } from "@/lib/intake/types";
+import { fileCodeOf, getCollection, recordTypes } from "@/lib/states";
+import { openSources } from "@/lib/engine/intake/open-sources";
+import type { InputFile } from "@/lib/engine/intake/types";
 
 /** The file codes seen at the start of each source. There may be more further on. It runs in the browser too. */
 export async function peekFileCodes(files: readonly InputFile[], collection: string): Promise<Set<string>> {

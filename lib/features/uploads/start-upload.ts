@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { authorize, parseInput, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { cleanFileName } from "./clean-file-name";
 import { describeUpload } from "./find-upload";
 import { checkUploadLimits, MAX_UNUSED_BYTES, MAX_UNUSED_UPLOADS, UNUSED_UPLOAD_HOURS } from "./limits";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { notFound, parseInput, Refusal, type Actor } from "@/lib/access";
-import { sealChunk } from "@/lib/crypto/sealed-chunks";
-import { db, pool } from "@/lib/db/client";
+import { sealChunk } from "@/lib/platform/crypto/sealed-chunks";
+import { db, pool } from "@/lib/platform/db/client";
 import { findUpload } from "./find-upload";
 import { chunkLength, countChunks } from "./protocol";
 import { checksumSchema } from "./schemas";

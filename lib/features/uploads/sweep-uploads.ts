@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { UNUSED_UPLOAD_HOURS } from "./limits";
 
 /** Removes uploads that never became part of a submission, and gives their number. */

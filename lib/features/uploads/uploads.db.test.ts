@@ -2,7 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import fc from "fast-check";
 import { beforeAll, expect, test, vi } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { completeUpload } from "./complete-upload";
 import { findUpload } from "./find-upload";
 import { MAX_FILE_BYTES, MAX_UNUSED_BYTES } from "./limits";

@@ -1,6 +1,6 @@
 import { authorize, openOrganization, openWindow, Refusal, type Actor } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import type { Organization, Window } from "@/lib/db/generated/client";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Organization, Window } from "@/lib/platform/db/generated/client";
 import { findDeadline } from "./deadline";
 import { describeWindow } from "./describe-window";
 import { lockReporting } from "./lock-reporting";

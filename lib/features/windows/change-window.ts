@@ -1,6 +1,6 @@
 import { authorize, openWindow, recordAudit, type Actor } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import type { Window } from "@/lib/db/generated/client";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Window } from "@/lib/platform/db/generated/client";
 import { windowTitle } from "./describe-window";
 import { lockWindow } from "./lock-reporting";
 

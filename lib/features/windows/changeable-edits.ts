@@ -1,5 +1,5 @@
-import { getCollection, getDictionary } from "@/lib/dictionary";
-import { editCatalogue, type CatalogueEntry } from "@/lib/validation/catalogue";
+import { getCollection, getDictionary } from "@/lib/states";
+import { editCatalogue, type CatalogueEntry } from "@/lib/engine/validation/catalogue";
 
 /** The edits in force in a window. Format edits are left out: a line that cannot be read cannot be let through. */
 export function changeableEdits(window: { collection: string; term: string }): CatalogueEntry[] {

@@ -1,5 +1,5 @@
 import { invalidField, type Actor } from "@/lib/access";
-import { getCollection, getDictionary } from "@/lib/dictionary";
+import { getCollection, getDictionary } from "@/lib/states";
 import { changeWindow } from "./change-window";
 import { changeableEdits } from "./changeable-edits";
 import { describeWindow, windowTitle, type WindowView } from "./describe-window";

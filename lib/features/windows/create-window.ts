@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { authorize, invalidField, parseInput, recordAudit, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { OrganizationKind } from "@/lib/db/generated/enums";
-import { collections, describeTerm, getDictionary } from "@/lib/dictionary";
-import type { Collection, CollectionId } from "@/lib/dictionary/model";
+import { db } from "@/lib/platform/db/client";
+import type { OrganizationKind } from "@/lib/platform/db/generated/enums";
+import { collections, describeTerm, getDictionary } from "@/lib/states";
+import type { Collection, CollectionId } from "@/lib/engine/rules/model";
 import { describeWindow, windowTitle, type WindowView } from "./describe-window";
 import { insertWindow } from "./insert-window";
 import { setUpColumns, setUpInput } from "./window-input";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addDays, columnOfDay, dayAt, daysBetween } from "./days";
+import { addDays, columnOfDay, dayAt, daysBetween } from "@/lib/shared/days";
 import { deadlineOf } from "./deadline";
 
 test.each([

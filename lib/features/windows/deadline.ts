@@ -1,6 +1,6 @@
-import type { Transaction } from "@/lib/db/client";
-import { formatDay } from "@/lib/dictionary/dates";
-import { dayOfColumn, today } from "./days";
+import type { Transaction } from "@/lib/platform/db/client";
+import { formatDay } from "@/lib/engine/rules/dates";
+import { dayOfColumn, today } from "@/lib/shared/days";
 import type { WindowView } from "./describe-window";
 
 /** A window's dates as they hold for one organization. */

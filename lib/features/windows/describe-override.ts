@@ -1,5 +1,5 @@
-import type { EditOverride } from "@/lib/db/generated/client";
-import { findEdit } from "@/lib/validation/catalogue";
+import type { EditOverride } from "@/lib/platform/db/generated/client";
+import { findEdit } from "@/lib/engine/validation/catalogue";
 
 export interface OverrideView {
   edit: string;

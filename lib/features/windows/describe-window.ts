@@ -1,9 +1,9 @@
-import type { Window } from "@/lib/db/generated/client";
-import type { WindowStatus } from "@/lib/db/generated/enums";
-import { describeTerm, getCollection } from "@/lib/dictionary";
-import type { CollectionId, StateCode } from "@/lib/dictionary/model";
-import type { Tolerance } from "@/lib/validation/types";
-import { dayOfColumn } from "./days";
+import type { Window } from "@/lib/platform/db/generated/client";
+import type { WindowStatus } from "@/lib/platform/db/generated/enums";
+import { describeTerm, getCollection } from "@/lib/states";
+import type { CollectionId, StateCode } from "@/lib/engine/rules/model";
+import type { Tolerance } from "@/lib/engine/validation/types";
+import { dayOfColumn } from "@/lib/shared/days";
 
 /** Days are written YYYY-MM-DD. */
 export interface WindowView {

@@ -1,7 +1,7 @@
 import { invalidField } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import type { Window } from "@/lib/db/generated/client";
-import type { Collection } from "@/lib/dictionary/model";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Window } from "@/lib/platform/db/generated/client";
+import type { Collection } from "@/lib/engine/rules/model";
 import { windowTitle } from "./describe-window";
 import type { SetUpColumns } from "./window-input";
 

@@ -1,5 +1,5 @@
 import { authorize, type Actor } from "@/lib/access";
-import { getDictionary } from "@/lib/dictionary";
+import { getDictionary } from "@/lib/states";
 import type { WindowView } from "./describe-window";
 import { listWindows } from "./list-windows";
 

@@ -1,5 +1,5 @@
 import { authorize, windowScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { describeWindow, type WindowView } from "./describe-window";
 
 /** Drafts, then open windows, then closed ones; of each, the latest due first. */

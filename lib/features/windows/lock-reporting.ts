@@ -1,4 +1,4 @@
-import type { Transaction } from "@/lib/db/client";
+import type { Transaction } from "@/lib/platform/db/client";
 
 /**
  * Makes acts on one college's reporting take turns, until the transaction ends. A district and its colleges share

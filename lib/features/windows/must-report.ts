@@ -1,4 +1,4 @@
-import type { Transaction } from "@/lib/db/client";
+import type { Transaction } from "@/lib/platform/db/client";
 
 /** Those who must report, and their districts, which may report for them. */
 export async function mustReport(tx: Transaction, windowId: string): Promise<string[]> {

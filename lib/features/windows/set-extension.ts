@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { invalidField, openOrganization, parseInput, type Actor } from "@/lib/access";
-import { formatDay } from "@/lib/dictionary/dates";
-import { notify } from "@/lib/notices";
+import { formatDay } from "@/lib/engine/rules/dates";
+import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
-import { columnOfDay } from "./days";
+import { columnOfDay } from "@/lib/shared/days";
 import { describeWindow } from "./describe-window";
 import { dayField } from "./window-input";
 

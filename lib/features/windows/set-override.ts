@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { invalidField, parseInput, type Actor } from "@/lib/access";
-import { findEdit } from "@/lib/validation/catalogue";
-import { maskTypedText, typedText } from "../cycle/typed-text";
+import { findEdit } from "@/lib/engine/validation/catalogue";
+import { maskTypedText, typedText } from "./typed-text";
 import { changeWindow } from "./change-window";
 import { changeableEdits } from "./changeable-edits";
 import { describeOverride } from "./describe-override";

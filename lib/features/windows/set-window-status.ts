@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
-import type { Transaction } from "@/lib/db/client";
-import { formatDay } from "@/lib/dictionary/dates";
-import { notify } from "@/lib/notices";
+import type { Transaction } from "@/lib/platform/db/client";
+import { formatDay } from "@/lib/engine/rules/dates";
+import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
-import { today } from "./days";
+import { today } from "@/lib/shared/days";
 import { describeWindow, type WindowView } from "./describe-window";
 import { mustReport } from "./must-report";
 

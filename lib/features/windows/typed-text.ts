@@ -1,7 +1,7 @@
 /** People paste student ids into comments and reasons. So such text is masked, and what is left is encrypted. */
 import { z } from "zod";
-import { openChunk, sealChunk } from "@/lib/crypto/sealed-chunks";
-import { maskSsnLike } from "@/lib/dictionary/masking";
+import { openChunk, sealChunk } from "@/lib/platform/crypto/sealed-chunks";
+import { maskSsnLike } from "@/lib/shared/ssn";
 
 const MAX_LENGTH = 4000;
 // A course's control number also has nine digits, and colleges need to quote it.

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
-import { getCollection } from "@/lib/dictionary";
-import { formatDay } from "@/lib/dictionary/dates";
-import { notify } from "@/lib/notices";
+import { getCollection } from "@/lib/states";
+import { formatDay } from "@/lib/engine/rules/dates";
+import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
 import { describeWindow, type WindowView } from "./describe-window";
 import { mustReport } from "./must-report";

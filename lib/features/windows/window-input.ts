@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { invalidField } from "@/lib/access";
-import type { Prisma } from "@/lib/db/generated/client";
-import { fileCodesOf } from "@/lib/dictionary";
-import type { Collection } from "@/lib/dictionary/model";
-import { columnOfDay } from "./days";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { fileCodesOf } from "@/lib/states";
+import type { Collection } from "@/lib/engine/rules/model";
+import { columnOfDay } from "@/lib/shared/days";
 
 /** A form sends "" for a field left empty. */
 export function optionalField<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | undefined> {

@@ -1,6 +1,6 @@
-import { db, type Transaction } from "@/lib/db/client";
-import type { Severity } from "@/lib/dictionary/model";
-import type { EditOverride, Settings } from "@/lib/validation/types";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Severity } from "@/lib/engine/rules/model";
+import type { EditOverride, Settings } from "@/lib/engine/validation/types";
 import { describeWindow } from "./describe-window";
 
 /** All that a window tells the engine about one sender's files. */

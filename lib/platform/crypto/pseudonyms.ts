@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHmac } from "node:crypto";
-import { deriveKey } from "@/lib/config/keys";
+import { deriveKey } from "@/lib/platform/config/keys";
 
 /*
  * A pseudonym is one AES block: the identifier's length, its bytes, and zeros. Enciphering blocks one by one (ECB)

@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
-import { deriveKey } from "@/lib/config/keys";
+import { deriveKey } from "@/lib/platform/config/keys";
 
 /** Where a chunk belongs. It opens nowhere else, so chunks cannot be swapped or reordered unnoticed. */
 export interface ChunkPlace {

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { log } from "@/lib/log";
+import { log } from "@/lib/platform/log";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { SerialAdapter } from "./serial-adapter";
 

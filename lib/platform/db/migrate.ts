@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import type pg from "pg";
-import { projectRoot } from "@/lib/config/project-root";
+import { projectRoot } from "@/lib/platform/config/project-root";
 import { detachViews } from "./detach-views";
 
 export interface Migration {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type pg from "pg";
-import { settings } from "@/lib/config/settings";
+import { settings } from "@/lib/platform/config/settings";
 import { disconnect } from "./client";
 import { clusterFolder, startEmbeddedPostgres, type EmbeddedPostgres } from "./embedded/start-postgres";
 import { migrate } from "./migrate";

@@ -1,5 +1,5 @@
 import type pg from "pg";
-import { createKeyIfMissing, keyFingerprint, keySource } from "@/lib/config/keys";
+import { createKeyIfMissing, keyFingerprint, keySource } from "@/lib/platform/config/keys";
 
 /** Ties a new database to the encryption key, making one if need be, and refuses any other key afterwards. */
 export async function verifyKey(connection: pg.ClientBase): Promise<void> {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { readEnvironment } from "@/lib/config/read-environment";
+import { readEnvironment } from "@/lib/platform/config/read-environment";
 
 const environment = z.object({
   TERMGATE_SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }),

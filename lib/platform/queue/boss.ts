@@ -1,6 +1,6 @@
 import PgBoss from "pg-boss";
-import { databaseUrl, pool } from "@/lib/db/client";
-import { withConnection } from "@/lib/db/with-connection";
+import { databaseUrl, pool } from "@/lib/platform/db/client";
+import { withConnection } from "@/lib/platform/db/with-connection";
 import { QUEUE_NAMES } from "./queues";
 
 const throughPool: PgBoss.Db = { executeSql: (text, values) => pool().query(text, values) };

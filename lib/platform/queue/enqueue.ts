@@ -1,4 +1,4 @@
-import type { Transaction } from "@/lib/db/client";
+import type { Transaction } from "@/lib/platform/db/client";
 import { boss } from "./boss";
 import { QUEUES, WAKE_CHANNEL, type JobData, type QueueName } from "./queues";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { databaseUrl } from "@/lib/db/client";
-import { withConnection } from "@/lib/db/with-connection";
+import { databaseUrl } from "@/lib/platform/db/client";
+import { withConnection } from "@/lib/platform/db/with-connection";
 import { WAKE_CHANNEL } from "./queues";
 
 /** Each worker keeps one connection under this name, which is how admins see that it is alive. */

@@ -1,8 +1,8 @@
 import { finished } from "node:stream/promises";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
-import { applyPendingMigrations, readMigrations, type Migration } from "@/lib/db/migrate";
-import { assertKeyMatches } from "@/lib/db/verify-key";
+import { applyPendingMigrations, readMigrations, type Migration } from "@/lib/platform/db/migrate";
+import { assertKeyMatches } from "@/lib/platform/db/verify-key";
 import { listTables } from "./list-tables";
 import { columnList, type Manifest } from "./manifest";
 import type { Backup } from "./open-backup";

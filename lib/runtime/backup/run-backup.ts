@@ -1,5 +1,5 @@
-import { keySource } from "@/lib/config/keys";
-import { assertDatabaseExists, withServerConnection } from "@/lib/db/open-database";
+import { keySource } from "@/lib/platform/config/keys";
+import { assertDatabaseExists, withServerConnection } from "@/lib/platform/db/open-database";
 import { countRows } from "./manifest";
 import { writeBackup } from "./write-backup";
 

@@ -1,4 +1,4 @@
-import { withServerConnection } from "@/lib/db/open-database";
+import { withServerConnection } from "@/lib/platform/db/open-database";
 import { countRows } from "./manifest";
 import { openBackup } from "./open-backup";
 import { restoreBackup } from "./restore-backup";

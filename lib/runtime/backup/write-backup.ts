@@ -3,8 +3,8 @@ import { Readable, Writable } from "node:stream";
 import { TextReader, ZipWriter } from "@zip.js/zip.js";
 import pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
-import { readHistory } from "@/lib/db/migrate";
-import { storedKeyFingerprint } from "@/lib/db/verify-key";
+import { readHistory } from "@/lib/platform/db/migrate";
+import { storedKeyFingerprint } from "@/lib/platform/db/verify-key";
 import { listTables } from "./list-tables";
 import { columnList, MANIFEST_ENTRY, tableEntry, type Manifest } from "./manifest";
 

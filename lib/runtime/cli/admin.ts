@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { IssuedLink } from "@/lib/access/password-links/issue-link";
+import type { IssuedLink } from "@/lib/features/people/password-links/issue-link";
 
 export function register(program: Command): void {
   const admin = program
@@ -13,8 +13,8 @@ export function register(program: Command): void {
     .option("--name <name>", "their name (default: their email address)")
     .option("--state <states...>", "CA, WA or both (default: both)")
     .action(async (email: string, options: { name?: string; state?: string[] }) => {
-      const { withDatabase } = await import("@/lib/db/open-database");
-      const { createAdmin } = await import("@/lib/access/people/create-admin");
+      const { withDatabase } = await import("@/lib/platform/db/open-database");
+      const { createAdmin } = await import("@/lib/features/people/create-admin");
       printLink(
         email,
         await withDatabase(() => createAdmin({ email, name: options.name ?? email, states: options.state })),
@@ -26,8 +26,8 @@ export function register(program: Command): void {
     .description("forget anyone's password, sign them out, and print the link with which they choose another")
     .argument("<email>", "their email address")
     .action(async (email: string) => {
-      const { assertDatabaseExists, withDatabase } = await import("@/lib/db/open-database");
-      const { resetSignInAsOperator } = await import("@/lib/access/people/reset-sign-in");
+      const { assertDatabaseExists, withDatabase } = await import("@/lib/platform/db/open-database");
+      const { resetSignInAsOperator } = await import("@/lib/features/people/reset-sign-in");
       assertDatabaseExists();
       printLink(email, await withDatabase(() => resetSignInAsOperator(email)));
     });

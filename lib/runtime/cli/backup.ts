@@ -6,7 +6,7 @@ export function register(program: Command): void {
     .description("save the whole database, originals included, while the portal runs")
     .argument("<file>", "the ZIP file to write")
     .action(async (file: string) => {
-      const { runBackup } = await import("@/lib/backup/run-backup");
+      const { runBackup } = await import("@/lib/runtime/backup/run-backup");
       await runBackup(file);
     });
 }

@@ -1,4 +1,4 @@
-import { tuneHeapForBatches } from "@/lib/config/tune-heap";
+import { tuneHeapForBatches } from "@/lib/platform/config/tune-heap";
 import { checkPaths } from "./check-paths";
 import { EXAMPLES_PER_EDIT } from "./format-report";
 import { PackedFindings } from "./packed-findings";

@@ -1,5 +1,5 @@
-import { checkFiles, type CheckOptions } from "@/lib/validation/check-files";
-import type { Report } from "@/lib/validation/types";
+import { checkFiles, type CheckOptions } from "@/lib/engine/validation/check-files";
+import type { Report } from "@/lib/engine/validation/types";
 import { openPaths } from "./open-paths";
 import { progressLine } from "./progress-line";
 import { readSetOptions } from "./read-set-options";

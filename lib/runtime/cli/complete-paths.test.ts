@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { smallSnapshot } from "@/lib/reports/washington/testing/small-snapshot";
+import { smallSnapshot } from "@/lib/features/reports/washington/testing/small-snapshot";
 import { completePaths } from "./complete-paths";
 
 let folder: string;

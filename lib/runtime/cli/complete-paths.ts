@@ -1,9 +1,9 @@
 import { mkdir } from "node:fs/promises";
 import { basename, extname, join } from "node:path";
-import { completeFiles } from "@/lib/reports/washington/complete-files";
-import { parseFileName, type TableContent, type TableFile, writeTables } from "@/lib/reports/washington/table-files";
-import { isAccepted } from "@/lib/validation/verdict";
-import { sayCount } from "@/lib/validation/wording";
+import { completeFiles } from "@/lib/states/washington/completed/complete-files";
+import { parseFileName, type TableContent, type TableFile, writeTables } from "@/lib/states/washington/completed/table-files";
+import { isAccepted } from "@/lib/engine/validation/verdict";
+import { sayCount } from "@/lib/engine/validation/wording";
 import { openPaths } from "./open-paths";
 import { readSetOptions } from "./read-set-options";
 import { saveFiles } from "./save-files";

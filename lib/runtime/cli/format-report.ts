@@ -1,8 +1,8 @@
-import { describeTerm, getCollection, getDictionary } from "@/lib/dictionary";
-import { findEdit } from "@/lib/validation/catalogue";
-import { describeLimit, describeShare } from "@/lib/validation/quality";
-import type { Finding, PartSummary, Report } from "@/lib/validation/types";
-import { sayCount, sayNumber } from "@/lib/validation/wording";
+import { describeTerm, getCollection, getDictionary } from "@/lib/states";
+import { findEdit } from "@/lib/engine/validation/catalogue";
+import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
+import type { Finding, PartSummary, Report } from "@/lib/engine/validation/types";
+import { sayCount, sayNumber } from "@/lib/engine/validation/wording";
 
 export const EXAMPLES_PER_EDIT = 5;
 

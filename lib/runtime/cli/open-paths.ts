@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { open, readdir, readFile, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import type { InputFile } from "@/lib/intake/types";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import type { InputFile } from "@/lib/engine/intake/types";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",

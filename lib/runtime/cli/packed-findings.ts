@@ -1,4 +1,4 @@
-import type { Finding } from "@/lib/validation/types";
+import type { Finding } from "@/lib/engine/validation/types";
 
 /** Keeps each string well under the size that V8 allocates slowly. */
 const FINDINGS_IN_A_PIECE = 100;

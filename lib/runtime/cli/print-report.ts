@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import type { Report } from "@/lib/validation/types";
-import { isAccepted } from "@/lib/validation/verdict";
+import type { Report } from "@/lib/engine/validation/types";
+import { isAccepted } from "@/lib/engine/validation/verdict";
 import { formatReport } from "./format-report";
 import { jsonPieces, type PackedFindings } from "./packed-findings";
 

@@ -1,9 +1,9 @@
-import { collections, dictionaries, fileCodesOf, getCollection, getDictionary, isCollectionId } from "@/lib/dictionary";
-import { isRealDay } from "@/lib/dictionary/dates";
-import type { Row } from "@/lib/dictionary/model";
-import { readReferenceTable } from "@/lib/validation/read-reference-table";
-import type { Settings } from "@/lib/validation/types";
-import { sayList } from "@/lib/validation/wording";
+import { collections, dictionaries, fileCodesOf, getCollection, getDictionary, isCollectionId } from "@/lib/states";
+import { isRealDay } from "@/lib/engine/rules/dates";
+import type { Row } from "@/lib/engine/rules/model";
+import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
+import type { Settings } from "@/lib/engine/validation/types";
+import { sayList } from "@/lib/engine/validation/wording";
 import { openPaths } from "./open-paths";
 import type { SetOptions } from "./set-options";
 

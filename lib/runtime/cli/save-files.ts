@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
-import type { TableFile } from "@/lib/reports/washington/table-files";
+import type { TableFile } from "@/lib/states/washington/completed/table-files";
 
 /** Writes nothing if one of the files exists, unless forced. Only the owner may read them: they can hold student data. */
 export async function saveFiles(files: readonly (readonly [string, TableFile])[], force = false): Promise<void> {

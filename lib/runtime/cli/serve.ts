@@ -16,7 +16,7 @@ export function register(program: Command): void {
     .option("--dev", "reload pages as their source changes")
     .addHelpText("after", SETTINGS)
     .action(async (options: { demo?: boolean; dev?: boolean }) => {
-      const { serve } = await import("@/lib/server/serve");
+      const { serve } = await import("@/lib/runtime/server/serve");
       await serve(options);
     });
 }

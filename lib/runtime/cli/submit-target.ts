@@ -1,8 +1,8 @@
-import type { InputFile } from "@/lib/intake/types";
-import { callPortal, type Portal } from "@/lib/submissions/uploads/call-portal";
-import type { SubmissionRequest } from "@/lib/submissions/uploads/protocol";
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
-import { identifySet } from "@/lib/validation/identify-set";
+import type { InputFile } from "@/lib/engine/intake/types";
+import { callPortal, type Portal } from "@/lib/features/uploads/call-portal";
+import type { SubmissionRequest } from "@/lib/features/uploads/protocol";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { identifySet } from "@/lib/engine/validation/identify-set";
 import type { SubmitOptions } from "./submit";
 
 type Target = Pick<SubmissionRequest, "windowId" | "organizationId" | "basedOn">;

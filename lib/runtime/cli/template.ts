@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .option("--force", "replace a file that exists")
     .action(async (path: string, { force }: { force?: boolean }) => {
       const [{ TEMPLATE_NAMES, writeTemplate }, { saveFiles }] = await Promise.all([
-        import("@/lib/reports/washington/write-template"),
+        import("@/lib/states/washington/completed/write-template"),
         import("./save-files"),
       ]);
       const template = writeTemplate(basename(path));

@@ -10,9 +10,9 @@ export function register(program: Command): void {
     .option("--name <name>", "what it is for, as their account page will show", "Command line")
     .option("--days <days>", "how long it lasts (default: until it is revoked)")
     .action(async (email: string, options: { name: string; days?: string }) => {
-      const { assertDatabaseExists, withDatabase } = await import("@/lib/db/open-database");
+      const { assertDatabaseExists, withDatabase } = await import("@/lib/platform/db/open-database");
       const { findActor } = await import("@/lib/access/actor");
-      const { createToken } = await import("@/lib/access/tokens/create-token");
+      const { createToken } = await import("@/lib/features/people/tokens/create-token");
       assertDatabaseExists();
       await withDatabase(async () => {
         const actor = await findActor({ email: email.trim().toLowerCase() });

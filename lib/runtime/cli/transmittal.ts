@@ -10,7 +10,7 @@ export function register(program: Command): void {
     .option("-o, --output <file>", "write to this file instead of standard output")
     .action(async (paths: string[], { output }: { output?: string }) => {
       const { checkPaths } = await import("./check-paths");
-      const { writeTransmittal } = await import("@/lib/dictionary/california/write-transmittal");
+      const { writeTransmittal } = await import("@/lib/states/california/write-transmittal");
       const { collection, reporter, term, records, files, findings } = await checkPaths(
         paths,
         {},

@@ -6,7 +6,7 @@ export function register(program: Command): void {
     .description("run the portal alone, with the same settings as serve")
     .option("--dev", "reload pages as their source changes")
     .action(async (options: { dev?: boolean }) => {
-      const { runWeb } = await import("@/lib/server/run-web");
+      const { runWeb } = await import("@/lib/runtime/server/run-web");
       await runWeb(options);
     });
 }

@@ -5,7 +5,7 @@ export function register(program: Command): void {
     .command("worker")
     .description("run a further worker, with the same settings as serve")
     .action(async () => {
-      const { runWorker } = await import("@/lib/server/run-worker");
+      const { runWorker } = await import("@/lib/runtime/server/run-worker");
       await runWorker();
     });
 }

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { collections, getCollection } from "@/lib/dictionary";
-import type { CollectionId } from "@/lib/dictionary/model";
-import { generateSet } from "@/lib/synthetic/california";
-import { piecesOf, type SyntheticFile } from "@/lib/synthetic/file";
-import { generateWashington } from "@/lib/synthetic/washington";
+import { collections, getCollection } from "@/lib/states";
+import type { CollectionId } from "@/lib/engine/rules/model";
+import { generateSet } from "@/lib/states/california/synthetic";
+import { piecesOf, type SyntheticFile } from "@/lib/states/synthetic/file";
+import { generateWashington } from "@/lib/states/washington/synthetic";
 import type { SampleOptions } from "./sample";
 
 const DEFAULT_TERMS: Readonly<Record<CollectionId, string>> = {

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { NewUser } from "@/lib/access/people/create-user";
+import type { NewUser } from "@/lib/features/people/create-user";
 
 interface DemoAccount extends Omit<NewUser, "password"> {
   description: string;

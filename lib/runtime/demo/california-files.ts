@@ -1,6 +1,6 @@
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
-import { generateSet, type SetOptions } from "@/lib/synthetic/california";
-import type { SyntheticFile } from "@/lib/synthetic/file";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { generateSet, type SetOptions } from "@/lib/states/california/synthetic";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
 
 /** Files without mistakes, unless `options` asks for some. */
 export function californiaFiles(

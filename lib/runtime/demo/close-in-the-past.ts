@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import { daysBetween, today } from "@/lib/submissions/windows/days";
-import { setWindowStatus } from "@/lib/submissions/windows/set-window-status";
+import { db } from "@/lib/platform/db/client";
+import { daysBetween, today } from "@/lib/shared/days";
+import { setWindowStatus } from "@/lib/features/windows/set-window-status";
 import type { Stage } from "./stage";
 
 /** Closes a window, and moves all that happened in it from today to an earlier day. The audit log keeps the true times. */

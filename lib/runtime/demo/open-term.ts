@@ -1,11 +1,11 @@
-import { addComment } from "@/lib/submissions/cycle/add-comment";
-import { decideSubmission } from "@/lib/submissions/cycle/decide-submission";
-import { decideWaiver } from "@/lib/submissions/cycle/decide-waiver";
-import { requestWaiver } from "@/lib/submissions/cycle/request-waiver";
-import { addDays } from "@/lib/submissions/windows/days";
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
-import { setExtension } from "@/lib/submissions/windows/set-extension";
-import type { SetOptions } from "@/lib/synthetic/california";
+import { addComment } from "@/lib/features/review/add-comment";
+import { decideSubmission } from "@/lib/features/review/decide-submission";
+import { decideWaiver } from "@/lib/features/review/decide-waiver";
+import { requestWaiver } from "@/lib/features/review/request-waiver";
+import { addDays } from "@/lib/shared/days";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { setExtension } from "@/lib/features/windows/set-extension";
+import type { SetOptions } from "@/lib/states/california/synthetic";
 import { californiaFiles } from "./california-files";
 import type { Sent, Stage } from "./stage";
 

@@ -1,5 +1,5 @@
-import { setOverride } from "@/lib/submissions/windows/set-override";
-import { setRequiredReporters } from "@/lib/submissions/windows/set-required-reporters";
+import { setOverride } from "@/lib/features/windows/set-override";
+import { setRequiredReporters } from "@/lib/features/windows/set-required-reporters";
 import { californiaFiles } from "./california-files";
 import { closeInThePast } from "./close-in-the-past";
 import type { Stage } from "./stage";

@@ -1,17 +1,17 @@
 import { beforeAll, expect, test } from "vitest";
 import { generateSample } from "@/app/samples/generate-sample";
 import { findActor } from "@/lib/access";
-import { passwordMatches } from "@/lib/access/passwords";
-import { db } from "@/lib/db/client";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import type { DemoSignIn } from "@/lib/server/demo-sign-ins";
-import { getBoard } from "@/lib/submissions/cycle/review/get-board";
-import { listFindings } from "@/lib/submissions/queries/list-findings";
-import { runValidation } from "@/lib/submissions/storing/run-validation";
-import { submitFiles } from "@/lib/submissions/storing/submit-files";
-import { listStaffWindows, windowSettings } from "@/lib/submissions/windows";
-import { bytesOf } from "@/lib/synthetic/file";
-import { checkFiles } from "@/lib/validation/check-files";
+import { passwordMatches } from "@/lib/features/people/passwords";
+import { db } from "@/lib/platform/db/client";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import type { DemoSignIn } from "@/lib/runtime/server/demo-sign-ins";
+import { getBoard } from "@/lib/features/review/board/get-board";
+import { listFindings } from "@/lib/features/results/queries/list-findings";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
+import { submitFiles } from "@/lib/features/submissions/submit-files";
+import { listStaffWindows, windowSettings } from "@/lib/features/windows";
+import { bytesOf } from "@/lib/states/synthetic/file";
+import { checkFiles } from "@/lib/engine/validation/check-files";
 import { seedDemo } from "./seed-demo";
 
 let signIns: DemoSignIn[];

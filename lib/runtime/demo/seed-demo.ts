@@ -1,8 +1,8 @@
 import type { Actor } from "@/lib/access";
-import { syncOrganizations } from "@/lib/access/organizations/sync-organizations";
-import { createUser } from "@/lib/access/people/create-user";
-import { db } from "@/lib/db/client";
-import type { DemoSignIn } from "@/lib/server/demo-sign-ins";
+import { syncOrganizations } from "@/lib/features/organizations/sync-organizations";
+import { createUser } from "@/lib/features/people/create-user";
+import { db } from "@/lib/platform/db/client";
+import type { DemoSignIn } from "@/lib/runtime/server/demo-sign-ins";
 import { DEMO_ACCOUNTS, generatePassword } from "./accounts";
 import { playOpenTerm } from "./open-term";
 import { playPastTerms } from "./past-terms";

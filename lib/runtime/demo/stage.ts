@@ -1,15 +1,15 @@
 import { organizationIdOf, type Actor } from "@/lib/access";
-import { createUser } from "@/lib/access/people/create-user";
-import type { CollectionId, StateCode } from "@/lib/dictionary/model";
-import { certifySubmission } from "@/lib/submissions/cycle/certify-submission";
-import { decideSubmission } from "@/lib/submissions/cycle/decide-submission";
-import { runValidation } from "@/lib/submissions/storing/run-validation";
-import { submitFiles } from "@/lib/submissions/storing/submit-files";
-import { createWindow } from "@/lib/submissions/windows/create-window";
-import { addDays, today } from "@/lib/submissions/windows/days";
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
-import { setWindowStatus } from "@/lib/submissions/windows/set-window-status";
-import { bytesOf, type SyntheticFile } from "@/lib/synthetic/file";
+import { createUser } from "@/lib/features/people/create-user";
+import type { CollectionId, StateCode } from "@/lib/engine/rules/model";
+import { certifySubmission } from "@/lib/features/review/certify-submission";
+import { decideSubmission } from "@/lib/features/review/decide-submission";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
+import { submitFiles } from "@/lib/features/submissions/submit-files";
+import { createWindow } from "@/lib/features/windows/create-window";
+import { addDays, today } from "@/lib/shared/days";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { setWindowStatus } from "@/lib/features/windows/set-window-status";
+import { bytesOf, type SyntheticFile } from "@/lib/states/synthetic/file";
 
 export interface Sent {
   id: string;

@@ -1,6 +1,6 @@
-import type { WindowView } from "@/lib/submissions/windows/describe-window";
-import { setRequiredReporters } from "@/lib/submissions/windows/set-required-reporters";
-import { generateWashington } from "@/lib/synthetic/washington";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { setRequiredReporters } from "@/lib/features/windows/set-required-reporters";
+import { generateWashington } from "@/lib/states/washington/synthetic";
 import { closeInThePast } from "./close-in-the-past";
 import type { Sent, Stage } from "./stage";
 

@@ -1,6 +1,6 @@
-import { addDays, today } from "@/lib/submissions/windows/days";
-import { setExtension } from "@/lib/submissions/windows/set-extension";
-import { setRequiredReporters } from "@/lib/submissions/windows/set-required-reporters";
+import { addDays, today } from "@/lib/shared/days";
+import { setExtension } from "@/lib/features/windows/set-extension";
+import { setRequiredReporters } from "@/lib/features/windows/set-required-reporters";
 import { californiaFiles } from "./california-files";
 import type { Stage } from "./stage";
 

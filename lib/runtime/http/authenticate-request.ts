@@ -1,10 +1,10 @@
 import { Refusal, type Actor } from "@/lib/access";
-import { clientAddress } from "@/lib/access/client-address";
-import { isCrossSiteChange } from "@/lib/access/cross-site";
-import { countRequest } from "@/lib/access/request-rate";
-import { readSessionId } from "@/lib/access/sign-in/session-cookie";
-import { resumeSession } from "@/lib/access/sign-in/sessions";
-import { authenticateToken } from "@/lib/access/tokens/authenticate-token";
+import { clientAddress } from "./client-address";
+import { isCrossSiteChange } from "./cross-site";
+import { countRequest } from "./request-rate";
+import { readSessionId } from "./session-cookie";
+import { resumeSession } from "@/lib/features/people/sign-in/sessions";
+import { authenticateToken } from "@/lib/features/people/tokens/authenticate-token";
 
 export async function authenticateRequest(request: Request): Promise<Actor> {
   const address = clientAddress(request.headers);

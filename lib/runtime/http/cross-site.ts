@@ -1,4 +1,4 @@
-import { settings } from "@/lib/config/settings";
+import { settings } from "@/lib/platform/config/settings";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { Refusal, REFUSAL_STATUS } from "@/lib/access/errors";
-import { log } from "@/lib/log";
+import { Refusal, REFUSAL_STATUS } from "@/lib/shared/refusal";
+import { log } from "@/lib/platform/log";
 
 export const errorSchema = z.object({
   error: z.object({

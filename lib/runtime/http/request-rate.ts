@@ -1,7 +1,7 @@
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { z } from "zod";
-import { readEnvironment } from "@/lib/config/read-environment";
-import { Refusal } from "./errors";
+import { readEnvironment } from "@/lib/platform/config/read-environment";
+import { Refusal } from "@/lib/shared/refusal";
 
 const environment = z.object({
   TERMGATE_REQUESTS_PER_MINUTE: z.coerce.number("must be a number of requests").int().min(1).default(20_000),

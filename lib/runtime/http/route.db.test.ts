@@ -1,11 +1,11 @@
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
-import { cookieOf } from "@/lib/access/testing/sign-in";
-import { createToken } from "@/lib/access/tokens/create-token";
-import { listTokens } from "@/lib/access/tokens/list-tokens";
-import { revokeToken } from "@/lib/access/tokens/revoke-token";
-import { db } from "@/lib/db/client";
+import { cookieOf } from "@/lib/features/people/testing/sign-in";
+import { createToken } from "@/lib/features/people/tokens/create-token";
+import { listTokens } from "@/lib/features/people/tokens/list-tokens";
+import { revokeToken } from "@/lib/features/people/tokens/revoke-token";
+import { db } from "@/lib/platform/db/client";
 import { download } from "./download";
 import { route } from "./route";
 

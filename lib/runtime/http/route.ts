@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { authorize, notFound, parseInput, type Actor, type Permission } from "@/lib/access";
-import { DATA_POLICY } from "@/lib/access/security-headers";
+import { DATA_POLICY } from "./security-headers";
 import { authenticateRequest } from "./authenticate-request";
 import { errorResponse } from "./error-response";
 import { readJson } from "./read-json";

@@ -1,4 +1,4 @@
-import { settings } from "@/lib/config/settings";
+import { settings } from "@/lib/platform/config/settings";
 
 /** For every answer, static files too. */
 export function securityHeaders(): Map<string, string> {

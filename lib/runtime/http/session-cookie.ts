@@ -1,6 +1,6 @@
 import { decode } from "next-auth/jwt";
-import { deriveKey } from "@/lib/config/keys";
-import { settings } from "@/lib/config/settings";
+import { deriveKey } from "@/lib/platform/config/keys";
+import { settings } from "@/lib/platform/config/settings";
 
 export function usesHttps(): boolean {
   return settings().publicUrl.startsWith("https:");

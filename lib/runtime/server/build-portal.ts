@@ -1,5 +1,5 @@
 import { buildPortal as build } from "@/bin/build/portal";
-import { projectRoot } from "@/lib/config/project-root";
+import { projectRoot } from "@/lib/platform/config/project-root";
 
 export function buildPortal(signal?: AbortSignal): Promise<void> {
   return build(projectRoot(), {

@@ -1,7 +1,7 @@
-import { emailSettings } from "@/lib/notices/email/email-settings";
-import { requestsPerMinute } from "./request-rate";
-import { idleMinutes } from "./sign-in/sessions";
-import { ssoSettings } from "./sign-in/sso-settings";
+import { emailSettings } from "@/lib/platform/mail/email-settings";
+import { requestsPerMinute } from "@/lib/runtime/http/request-rate";
+import { idleMinutes } from "@/lib/features/people/sign-in/sessions";
+import { ssoSettings } from "@/lib/features/people/sign-in/sso-settings";
 
 /** Throws at start-up for a setting that would otherwise fail someone's first sign-in or email. */
 export function checkAccessSettings(): void {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clientAddress } from "./client-address";
+import { clientAddress } from "./forwarded-address";
 
 test.each([
   ["with no proxy, the header is ignored", "203.0.113.9", 0, "192.0.2.1"],

@@ -1,7 +1,7 @@
-import { checkAccessSettings } from "@/lib/access/check-settings";
-import { syncOrganizations } from "@/lib/access/organizations/sync-organizations";
-import { openDatabase } from "@/lib/db/open-database";
-import { log } from "@/lib/log";
+import { checkAccessSettings } from "./check-settings";
+import { syncOrganizations } from "@/lib/features/organizations/sync-organizations";
+import { openDatabase } from "@/lib/platform/db/open-database";
+import { log } from "@/lib/platform/log";
 import { stopSignal, untilStopped } from "./stop-signal";
 
 export interface Service {

@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import http from "node:http";
 import { format } from "node:util";
-import { securityHeaders } from "@/lib/access/security-headers";
-import { projectRoot } from "@/lib/config/project-root";
-import { settings } from "@/lib/config/settings";
-import { log } from "@/lib/log";
+import { securityHeaders } from "@/lib/runtime/http/security-headers";
+import { projectRoot } from "@/lib/platform/config/project-root";
+import { settings } from "@/lib/platform/config/settings";
+import { log } from "@/lib/platform/log";
 import { buildPortal } from "./build-portal";
-import { clientAddress } from "./client-address";
+import { clientAddress } from "./forwarded-address";
 import { runService, type Service } from "./run-service";
 
 // Longer than a load balancer's usual 60 s, so that it never reuses a connection that we have just closed.

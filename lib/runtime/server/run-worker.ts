@@ -1,8 +1,8 @@
-import { databaseUrl } from "@/lib/db/client";
-import { withConnection } from "@/lib/db/with-connection";
-import { startWorker } from "@/lib/jobs/start-worker";
-import { log } from "@/lib/log";
-import { installViews } from "@/lib/reports/views/install-views";
+import { databaseUrl } from "@/lib/platform/db/client";
+import { withConnection } from "@/lib/platform/db/with-connection";
+import { startWorker } from "@/lib/runtime/worker/start-worker";
+import { log } from "@/lib/platform/log";
+import { installViews } from "@/lib/features/reports/views/install-views";
 import { runService } from "./run-service";
 
 export function runWorker(): Promise<never> {

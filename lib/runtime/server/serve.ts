@@ -1,8 +1,8 @@
-import { checkAccessSettings } from "@/lib/access/check-settings";
-import { freePort } from "@/lib/config/free-port";
-import { settings } from "@/lib/config/settings";
-import { openDatabase } from "@/lib/db/open-database";
-import { log } from "@/lib/log";
+import { checkAccessSettings } from "./check-settings";
+import { freePort } from "@/lib/platform/config/free-port";
+import { settings } from "@/lib/platform/config/settings";
+import { openDatabase } from "@/lib/platform/db/open-database";
+import { log } from "@/lib/platform/log";
 import { buildPortal } from "./build-portal";
 import { formatDemoSignIns, readDemoSignIns, saveDemoSignIns } from "./demo-sign-ins";
 import { stopSignal, untilStopped } from "./stop-signal";
@@ -55,7 +55,7 @@ async function assertCanListen(): Promise<void> {
 }
 
 async function fillDemo(): Promise<void> {
-  const { seedDemo } = await import("@/lib/demo/seed-demo");
+  const { seedDemo } = await import("@/lib/runtime/demo/seed-demo");
   const { level } = log;
   // A line for each made-up submission would bury the sign-ins.
   if (level === "info") log.level = "warn";

@@ -1,8 +1,8 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import { projectRoot } from "@/lib/config/project-root";
-import { log } from "@/lib/log";
+import { projectRoot } from "@/lib/platform/config/project-root";
+import { log } from "@/lib/platform/log";
 import { STOP_GRACE_MS, type Service } from "./run-service";
 
 export interface SupervisedChild extends Service {

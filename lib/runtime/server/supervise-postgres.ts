@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { EmbeddedPostgres } from "@/lib/db/embedded/start-postgres";
-import { log } from "@/lib/log";
+import type { EmbeddedPostgres } from "@/lib/platform/db/embedded/start-postgres";
+import { log } from "@/lib/platform/log";
 import type { Service } from "./run-service";
 
 const CHECK_EVERY_MS = 500;

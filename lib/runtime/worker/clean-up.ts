@@ -1,7 +1,7 @@
-import { log } from "@/lib/log";
-import { sweepPreviews } from "@/lib/submissions/reference/sweep-previews";
-import { pruneVersions } from "@/lib/submissions/retention/prune-versions";
-import { sweepUploads } from "@/lib/submissions/uploads/sweep-uploads";
+import { log } from "@/lib/platform/log";
+import { sweepPreviews } from "@/lib/features/reference-tables/sweep-previews";
+import { pruneVersions } from "@/lib/features/submissions/retention/prune-versions";
+import { sweepUploads } from "@/lib/features/uploads/sweep-uploads";
 
 export async function cleanUp(signal: AbortSignal): Promise<void> {
   const removed = {

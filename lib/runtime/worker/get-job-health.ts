@@ -1,8 +1,8 @@
 import { authorize, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { boss } from "./boss";
-import { WORKER_CONNECTION_NAME } from "./doorbell";
-import { QUEUE_NAMES, QUEUES, VALIDATION_QUEUES, type QueueName } from "./queues";
+import { db } from "@/lib/platform/db/client";
+import { boss } from "@/lib/platform/queue/boss";
+import { WORKER_CONNECTION_NAME } from "@/lib/platform/queue/job-listener";
+import { QUEUE_NAMES, QUEUES, VALIDATION_QUEUES, type QueueName } from "@/lib/platform/queue/queues";
 
 export interface QueueHealth {
   name: QueueName;

@@ -1,11 +1,11 @@
-import { sendQueuedEmail } from "@/lib/notices/email/send-queued-email";
-import { countAhead } from "@/lib/reports/counts/count-ahead";
-import { sendReminders } from "@/lib/submissions/windows/send-reminders";
-import { previewReferenceTable } from "@/lib/submissions/reference/preview-reference-table";
-import { MOST_RECORDS, type ValidationQueue } from "@/lib/submissions/storing/queue-result";
-import { runValidation } from "@/lib/submissions/storing/run-validation";
+import { sendQueuedEmail } from "./send-queued-email";
+import { countAhead } from "@/lib/features/reports/counts/count-ahead";
+import { sendReminders } from "@/lib/features/review/send-reminders";
+import { previewReferenceTable } from "@/lib/features/reference-tables/preview-reference-table";
+import { MOST_RECORDS, type ValidationQueue } from "@/lib/features/results/queue-result";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
 import { cleanUp } from "./clean-up";
-import type { JobData, QueueName } from "./queues";
+import type { JobData, QueueName } from "@/lib/platform/queue/queues";
 
 /** `signal` fires when the worker is stopping. A handler that throws is retried as its queue allows. */
 export type Handler<Name extends QueueName> = (data: JobData[Name], signal: AbortSignal) => Promise<unknown>;

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { authorize, parseInput, recordAudit, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { boss } from "./boss";
-import { enqueue } from "./enqueue";
-import { QUEUE_NAMES, QUEUES, type JobData, type QueueName } from "./queues";
+import { db } from "@/lib/platform/db/client";
+import { boss } from "@/lib/platform/queue/boss";
+import { enqueue } from "@/lib/platform/queue/enqueue";
+import { QUEUE_NAMES, QUEUES, type JobData, type QueueName } from "@/lib/platform/queue/queues";
 
 const inputSchema = z.object({ queue: z.enum(QUEUE_NAMES), id: z.guid() });
 

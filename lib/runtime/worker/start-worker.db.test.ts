@@ -1,20 +1,20 @@
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { admin, staffOf } from "@/lib/access/testing/actors";
-import { db, pool } from "@/lib/db/client";
-import { MAX_ATTEMPTS } from "@/lib/submissions/storing/end-attempt";
-import { queueResult } from "@/lib/submissions/storing/queue-result";
-import { recoverResults } from "@/lib/submissions/storing/recover-results";
-import { submitFiles } from "@/lib/submissions/storing/submit-files";
-import { termFiles } from "@/lib/submissions/storing/testing/term-files";
-import { openTestWindow } from "@/lib/submissions/windows/testing/open-test-window";
-import { validate } from "@/lib/validation/validate";
-import { enqueue } from "./enqueue";
+import { db, pool } from "@/lib/platform/db/client";
+import { MAX_ATTEMPTS } from "@/lib/features/submissions/validating/end-attempt";
+import { queueResult } from "@/lib/features/results/queue-result";
+import { recoverResults } from "@/lib/features/submissions/validating/recover-results";
+import { submitFiles } from "@/lib/features/submissions/submit-files";
+import { termFiles } from "@/lib/features/submissions/testing/term-files";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
+import { validate } from "@/lib/engine/validation/validate";
+import { enqueue } from "@/lib/platform/queue/enqueue";
 import { getJobHealth } from "./get-job-health";
 import { retryJob } from "./retry-job";
 import { startWorker } from "./start-worker";
 
-vi.mock("@/lib/validation/validate", { spy: true });
-const { validate: engine } = await vi.importActual("@/lib/validation/validate");
+vi.mock("@/lib/engine/validation/validate", { spy: true });
+const { validate: engine } = await vi.importActual("@/lib/engine/validation/validate");
 
 const files = termFiles();
 const PATIENTLY = { timeout: 30_000, interval: 50 };

@@ -1,12 +1,12 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { tuneHeapForBatches } from "@/lib/config/tune-heap";
-import { log } from "@/lib/log";
-import { recoverResults } from "@/lib/submissions/storing/recover-results";
-import { boss, createBoss } from "./boss";
-import { openDoorbell } from "./doorbell";
+import { tuneHeapForBatches } from "@/lib/platform/config/tune-heap";
+import { log } from "@/lib/platform/log";
+import { recoverResults } from "@/lib/features/submissions/validating/recover-results";
+import { boss, createBoss } from "@/lib/platform/queue/boss";
+import { openDoorbell } from "@/lib/platform/queue/job-listener";
 import { HANDLERS, type Handler } from "./handlers";
-import { QUEUE_NAMES, QUEUES, type QueueName } from "./queues";
+import { QUEUE_NAMES, QUEUES, type QueueName } from "@/lib/platform/queue/queues";
 import { workQueue } from "./work-queue";
 
 export interface Worker {

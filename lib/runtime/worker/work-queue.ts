@@ -1,9 +1,9 @@
 import type PgBoss from "pg-boss";
-import { log } from "@/lib/log";
-import { describeFailure } from "./describe-failure";
-import type { Doorbell } from "./doorbell";
+import { log } from "@/lib/platform/log";
+import { describeFailure } from "@/lib/platform/queue/describe-failure";
+import type { Doorbell } from "@/lib/platform/queue/job-listener";
 import type { Handler } from "./handlers";
-import type { JobData, QueueName } from "./queues";
+import type { JobData, QueueName } from "@/lib/platform/queue/queues";
 
 /** Finds delayed jobs, and any whose ring was missed. */
 const POLL_MS = 2000;

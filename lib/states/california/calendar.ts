@@ -1,6 +1,6 @@
-import { dayNumber, daysInMonth, formatDay, formatMonth, isRealDay, wholeYearsBetween } from "../dates";
-import { wholeNumber } from "../digits";
-import type { Calendar } from "../model";
+import { dayNumber, daysInMonth, formatDay, formatMonth, isRealDay, wholeYearsBetween } from "@/lib/engine/rules/dates";
+import { wholeNumber } from "@/lib/engine/rules/digits";
+import type { Calendar } from "@/lib/engine/rules/model";
 
 /** By term type, the last digit of a term's code. */
 const TERM_TYPES = [

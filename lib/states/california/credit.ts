@@ -1,4 +1,4 @@
-import type { Context, Row } from "../model";
+import type { Context, Row } from "@/lib/engine/rules/model";
 
 export function isCredit(row: Row<"CB04">): boolean {
   return row.CB04 === "C" || row.CB04 === "D";

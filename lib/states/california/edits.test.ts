@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { editCatalogue, findEdit } from "@/lib/validation/catalogue";
+import { editCatalogue, findEdit } from "@/lib/engine/validation/catalogue";
 import { california } from ".";
 import { checkSet, students } from "./testing/build-set";
 import { annual } from "./testing/cases/annual";

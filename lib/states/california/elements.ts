@@ -1,7 +1,7 @@
 /** Builders for the kinds of element that California's fixed-width records are made of. */
-import type { ElementDefinition } from "../define";
-import { wholeNumber } from "../digits";
-import type { Code, Form } from "../model";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
+import { wholeNumber } from "@/lib/engine/rules/digits";
+import type { Code, Form } from "@/lib/engine/rules/model";
 import { isDate, sayDate } from "./calendar";
 
 type Options = Partial<ElementDefinition>;

@@ -1,6 +1,6 @@
 /** The elements and links that many record types share. */
-import { type RecordDefinition, recordType } from "../define";
-import type { Link, RecordType, Row } from "../model";
+import { type RecordDefinition, recordType } from "@/lib/engine/rules/define";
+import type { Link, RecordType, Row } from "@/lib/engine/rules/model";
 import { calendar } from "./calendar";
 import { coded, matching, text } from "./elements";
 import { reporters } from "./reporters";

@@ -1,4 +1,4 @@
-import type { StateDictionary } from "../model";
+import type { StateDictionary } from "@/lib/engine/rules/model";
 import { calendar } from "./calendar";
 import { AA } from "./records/aa";
 import { CB } from "./records/cb";

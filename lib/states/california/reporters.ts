@@ -1,4 +1,4 @@
-import type { Reporter } from "../model";
+import type { Reporter } from "@/lib/engine/rules/model";
 
 /** Each district with its colleges and noncredit units. A district's code is its colleges' first two digits and 0. */
 const DISTRICTS: readonly (readonly [name: string, ...colleges: string[]])[] = [

@@ -1,5 +1,5 @@
-import { edit } from "../define";
-import type { RecordEdit } from "../model";
+import { edit } from "@/lib/engine/rules/define";
+import type { RecordEdit } from "@/lib/engine/rules/model";
 
 const POSSIBLE_SSN = /^(?!000|666|9)\d{3}(?!00)\d{2}(?!0000)\d{4}$/;
 

@@ -1,4 +1,4 @@
-import { textOfRow } from "../values";
+import { textOfRow } from "@/lib/engine/rules/values";
 import { countOfFile, TX } from "./records/tx";
 import { districtCodeOf } from "./reporters";
 

@@ -1,6 +1,6 @@
-import { dayNumber, formatDay, wholeYearsBetween } from "../dates";
-import { edit } from "../define";
-import type { Edit } from "../model";
+import { dayNumber, formatDay, wholeYearsBetween } from "@/lib/engine/rules/dates";
+import { edit } from "@/lib/engine/rules/define";
+import type { Edit } from "@/lib/engine/rules/model";
 
 export function wholeYears(birthDate: string, day: string): number {
   return wholeYearsBetween(dayNumber(birthDate), dayNumber(day));

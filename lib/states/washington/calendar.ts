@@ -1,4 +1,4 @@
-import type { Calendar, CollectionId } from "../model";
+import type { Calendar, CollectionId } from "@/lib/engine/rules/model";
 
 /** A term is a YRQ: the academic year's code (C67 is 2026-27), then the quarter, from 1 (summer) to 4 (spring). */
 export const QUARTER_NAMES: Readonly<Record<string, string>> = { 1: "Summer", 2: "Fall", 3: "Winter", 4: "Spring" };

@@ -1,4 +1,4 @@
-import { isRealDay } from "../dates";
+import { isRealDay } from "@/lib/engine/rules/dates";
 
 /** Turns cells as people save them into the one form that edits see. What cannot be read is left as it is. */
 

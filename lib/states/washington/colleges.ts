@@ -1,4 +1,4 @@
-import type { Context, Reporter } from "../model";
+import type { Context, Reporter } from "@/lib/engine/rules/model";
 
 interface College {
   code: string;

@@ -1,5 +1,5 @@
-import type { ElementDefinition } from "../define";
-import type { Code, Form, Protection } from "../model";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
+import type { Code, Form, Protection } from "@/lib/engine/rules/model";
 import { calendar, describeYear, isYear, isYrq } from "./calendar";
 import { isDay, normaliseBit, normaliseCode, normaliseDate, normaliseNumber, padDigits } from "./cells";
 

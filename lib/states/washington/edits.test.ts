@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { editCatalogue } from "@/lib/validation/catalogue";
-import { washington } from "./index";
+import { editCatalogue } from "@/lib/engine/validation/catalogue";
+import { washington } from ".";
 import { checkTables } from "./testing/check-tables";
 import { editCases } from "./testing/edit-cases";
 import { generatedCases } from "./testing/generated-cases";

@@ -1,4 +1,4 @@
-import type { StateDictionary } from "../model";
+import type { StateDictionary } from "@/lib/engine/rules/model";
 import { calendar } from "./calendar";
 import { reporters } from "./colleges";
 import { student } from "./student";

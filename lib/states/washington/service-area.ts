@@ -1,5 +1,5 @@
-import type { ElementDefinition } from "../define";
-import type { Context } from "../model";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
+import type { Context } from "@/lib/engine/rules/model";
 import { findCollege } from "./colleges";
 import { coded } from "./columns";
 

@@ -13,8 +13,8 @@ import {
 import { filterOptions } from "@/components/ui/filter-options";
 import { PageLinks } from "@/components/ui/page-links";
 import { AUDIT_CATEGORIES } from "@/lib/access/audit";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { listOrganizations } from "@/lib/access/organizations/list-organizations";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { listOrganizations } from "@/lib/features/organizations/list-organizations";
 import { searchAudit } from "@/lib/access/search-audit";
 
 export const metadata: Metadata = { title: "Audit log" };

@@ -1,10 +1,10 @@
 "use server";
 
-import type { FormState } from "@/lib/access/form-state";
-import { runAction } from "@/lib/access/next";
-import { retryJob } from "@/lib/jobs/retry-job";
-import { setRetention } from "@/lib/submissions/retention/set-retention";
-import { retryResult } from "@/lib/submissions/storing/retry-result";
+import type { FormState } from "@/lib/shared/form-state";
+import { runAction } from "@/lib/runtime/http/next";
+import { retryJob } from "@/lib/runtime/worker/retry-job";
+import { setRetention } from "@/lib/features/submissions/retention/set-retention";
+import { retryResult } from "@/lib/features/submissions/validating/retry-result";
 
 export async function retryValidation(_: FormState, form: FormData): Promise<FormState> {
   return runAction("jobs:manage", form, (actor, { resultId }) => retryResult(actor, resultId));

@@ -5,10 +5,10 @@ import { QueueTable } from "@/components/jobs/queue-table";
 import { RetentionForm } from "@/components/jobs/retention-form";
 import { RunningValidations } from "@/components/jobs/running-validations";
 import { Alert, formatBytes, PageHeader, Section, Stat, Stats } from "@/components/ui";
-import { requireActor } from "@/lib/access/next";
-import { getJobHealth } from "@/lib/jobs/get-job-health";
-import { listRetention } from "@/lib/submissions/retention/list-retention";
-import { listUnfinishedResults } from "@/lib/submissions/storing/list-unfinished-results";
+import { requireActor } from "@/lib/runtime/http/next";
+import { getJobHealth } from "@/lib/runtime/worker/get-job-health";
+import { listRetention } from "@/lib/features/submissions/retention/list-retention";
+import { listUnfinishedResults } from "@/lib/features/submissions/validating/list-unfinished-results";
 import { retryFailedJob, retryValidation, saveRetention } from "./actions";
 
 export const metadata = { title: "Jobs and storage" };

@@ -1,9 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { runAction, type FormState } from "@/lib/access/next";
-import { createOrganization } from "@/lib/access/organizations/create-organization";
-import { updateOrganization } from "@/lib/access/organizations/update-organization";
+import { runAction, type FormState } from "@/lib/runtime/http/next";
+import { createOrganization } from "@/lib/features/organizations/create-organization";
+import { updateOrganization } from "@/lib/features/organizations/update-organization";
 
 export async function createOrganizationAction(_: FormState, form: FormData): Promise<FormState> {
   return runAction("organizations:manage", form, async (admin, fields) => {

@@ -13,9 +13,9 @@ import {
 } from "@/components/ui";
 import { filterOptions } from "@/components/ui/filter-options";
 import { PageLinks } from "@/components/ui/page-links";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { pageOfOrganizations } from "@/lib/access/organizations/list-organizations";
-import { describeStates } from "@/lib/access/people/roles";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { pageOfOrganizations } from "@/lib/features/organizations/list-organizations";
+import { describeStates } from "@/lib/features/people/roles";
 
 export const metadata: Metadata = { title: "Colleges and districts" };
 

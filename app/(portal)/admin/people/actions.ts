@@ -1,11 +1,11 @@
 "use server";
 
-import { runAction, type FormState } from "@/lib/access/next";
-import type { IssuedLink } from "@/lib/access/password-links/issue-link";
-import { invitePerson } from "@/lib/access/people/invite-person";
-import { resetSignIn } from "@/lib/access/people/reset-sign-in";
-import { setDisabled } from "@/lib/access/people/set-disabled";
-import { updatePerson } from "@/lib/access/people/update-person";
+import { runAction, type FormState } from "@/lib/runtime/http/next";
+import type { IssuedLink } from "@/lib/features/people/password-links/issue-link";
+import { invitePerson } from "@/lib/features/people/invite-person";
+import { resetSignIn } from "@/lib/features/people/reset-sign-in";
+import { setDisabled } from "@/lib/features/people/set-disabled";
+import { updatePerson } from "@/lib/features/people/update-person";
 
 export async function invitePersonAction(_: FormState, form: FormData): Promise<FormState> {
   return runAction("people:manage", form, async (admin, fields) => {

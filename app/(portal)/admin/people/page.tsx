@@ -14,9 +14,9 @@ import {
 } from "@/components/ui";
 import { filterOptions } from "@/components/ui/filter-options";
 import { PageLinks } from "@/components/ui/page-links";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { listPeople } from "@/lib/access/people/list-people";
-import { ROLE_LABELS } from "@/lib/access/people/roles";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { listPeople } from "@/lib/features/people/list-people";
+import { ROLE_LABELS } from "@/lib/features/people/roles";
 
 export const metadata: Metadata = { title: "People" };
 

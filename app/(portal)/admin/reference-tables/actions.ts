@@ -1,11 +1,11 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import type { FormState } from "@/lib/access/form-state";
-import { runAction } from "@/lib/access/next";
-import { activateReferenceTable } from "@/lib/submissions/reference/activate-reference-table";
-import { addReferenceTable } from "@/lib/submissions/reference/add-reference-table";
-import { removeReferenceTable } from "@/lib/submissions/reference/remove-reference-table";
+import type { FormState } from "@/lib/shared/form-state";
+import { runAction } from "@/lib/runtime/http/next";
+import { activateReferenceTable } from "@/lib/features/reference-tables/activate-reference-table";
+import { addReferenceTable } from "@/lib/features/reference-tables/add-reference-table";
+import { removeReferenceTable } from "@/lib/features/reference-tables/remove-reference-table";
 
 export async function previewTable(_: FormState, form: FormData): Promise<FormState> {
   return runAction("reference:manage", form, async (actor, fields) => {

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { capitalize } from "@/components/dictionary/describe";
-import { ReferenceKindTable } from "@/components/reference/reference-kind-table";
-import { UploadTableForm } from "@/components/reference/upload-table-form";
+import { ReferenceKindTable } from "@/components/reference-tables/reference-kind-table";
+import { UploadTableForm } from "@/components/reference-tables/upload-table-form";
 import { Card, PageHeader, Section } from "@/components/ui";
-import { requireActor } from "@/lib/access/next";
-import { listReferenceTables } from "@/lib/submissions/reference/list-reference-tables";
+import { requireActor } from "@/lib/runtime/http/next";
+import { listReferenceTables } from "@/lib/features/reference-tables/list-reference-tables";
 import { previewTable } from "./actions";
 
 export const metadata = { title: "Reference tables" };

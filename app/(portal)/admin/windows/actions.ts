@@ -1,20 +1,20 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { formatCount } from "@/components/ui/format";
-import type { FormState } from "@/lib/access/form-state";
-import { runAction } from "@/lib/access/next";
-import { copyWindow } from "@/lib/submissions/windows/copy-window";
-import { createWindow } from "@/lib/submissions/windows/create-window";
-import { deleteDraft } from "@/lib/submissions/windows/delete-draft";
-import { removeOverride } from "@/lib/submissions/windows/remove-override";
-import { revalidateWindow } from "@/lib/submissions/windows/revalidate-window";
-import { setExtension } from "@/lib/submissions/windows/set-extension";
-import { setOverride } from "@/lib/submissions/windows/set-override";
-import { setRequiredReporters } from "@/lib/submissions/windows/set-required-reporters";
-import { setWindowStatus } from "@/lib/submissions/windows/set-window-status";
-import { updateWindow } from "@/lib/submissions/windows/update-window";
-import { setUpPath } from "../paths";
+import { formatCount } from "@/lib/shared/format";
+import type { FormState } from "@/lib/shared/form-state";
+import { runAction } from "@/lib/runtime/http/next";
+import { copyWindow } from "@/lib/features/windows/copy-window";
+import { createWindow } from "@/lib/features/windows/create-window";
+import { deleteDraft } from "@/lib/features/windows/delete-draft";
+import { removeOverride } from "@/lib/features/windows/remove-override";
+import { revalidateWindow } from "@/lib/features/review/revalidate-window";
+import { setExtension } from "@/lib/features/windows/set-extension";
+import { setOverride } from "@/lib/features/windows/set-override";
+import { setRequiredReporters } from "@/lib/features/windows/set-required-reporters";
+import { setWindowStatus } from "@/lib/features/windows/set-window-status";
+import { updateWindow } from "@/lib/features/windows/update-window";
+import { setUpPath } from "@/components/review/paths";
 
 export async function create(_: FormState, form: FormData): Promise<FormState> {
   return runAction("window:manage", form, async (actor, fields) => {

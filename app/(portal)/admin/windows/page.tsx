@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { boardPath, setUpPath } from "@/components/cycle/paths";
-import { WindowTag } from "@/components/cycle/window-tag";
+import { boardPath, setUpPath } from "@/components/review/paths";
+import { WindowTag } from "@/components/review/window-tag";
 import { ButtonLink, EmptyState, formatDate, PageHeader, Table, Td, TextLink, Th } from "@/components/ui";
-import { requireActor } from "@/lib/access/next";
-import { listWindows } from "@/lib/submissions/windows/list-windows";
+import { requireActor } from "@/lib/runtime/http/next";
+import { listWindows } from "@/lib/features/windows/list-windows";
 
 export const metadata = { title: "Windows" };
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { boardPath } from "@/components/cycle/paths";
+import { boardPath } from "@/components/review/paths";
 import { ReportsHeader } from "@/components/reports/reports-header";
-import { submissionPath } from "@/components/submission/paths";
+import { submissionPath } from "@/components/submissions/paths";
 import { Card, EmptyState, formatCount, TextLink } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { listSummaries } from "@/lib/reports/washington/list-summaries";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { listSummaries } from "@/lib/features/reports/washington/list-summaries";
 
 export const metadata = { title: "WABERS+ reports" };
 

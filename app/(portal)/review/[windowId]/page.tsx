@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { boardPath } from "@/components/cycle/paths";
-import { BoardTable } from "@/components/cycle/review/board-table";
-import { StatusFilter } from "@/components/cycle/review/status-filter";
-import { ReviewWindowHeader } from "@/components/cycle/review/window-header";
+import { boardPath } from "@/components/review/paths";
+import { BoardTable } from "@/components/review/board/board-table";
+import { StatusFilter } from "@/components/review/board/status-filter";
+import { ReviewWindowHeader } from "@/components/review/board/window-header";
 import {
   DownloadLink,
   EmptyState,
@@ -13,8 +13,8 @@ import {
   withQuery,
   type SearchParams,
 } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { boardQuery, getBoard } from "@/lib/submissions/cycle/review/get-board";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { boardQuery, getBoard } from "@/lib/features/review/board/get-board";
 
 export const metadata = { title: "Board" };
 

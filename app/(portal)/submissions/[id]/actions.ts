@@ -1,15 +1,15 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import type { FormState } from "@/lib/access/form-state";
-import { runAction } from "@/lib/access/next";
-import { addComment } from "@/lib/submissions/cycle/add-comment";
-import { certifySubmission } from "@/lib/submissions/cycle/certify-submission";
-import { decideSubmission } from "@/lib/submissions/cycle/decide-submission";
-import { decideWaiver } from "@/lib/submissions/cycle/decide-waiver";
-import { requestWaiver } from "@/lib/submissions/cycle/request-waiver";
-import { withdrawApproval } from "@/lib/submissions/cycle/withdraw-approval";
-import { receiptPath } from "./paths";
+import type { FormState } from "@/lib/shared/form-state";
+import { runAction } from "@/lib/runtime/http/next";
+import { addComment } from "@/lib/features/review/add-comment";
+import { certifySubmission } from "@/lib/features/review/certify-submission";
+import { decideSubmission } from "@/lib/features/review/decide-submission";
+import { decideWaiver } from "@/lib/features/review/decide-waiver";
+import { requestWaiver } from "@/lib/features/review/request-waiver";
+import { withdrawApproval } from "@/lib/features/review/withdraw-approval";
+import { receiptPath } from "@/components/review/paths";
 
 export async function certify(_: FormState, form: FormData): Promise<FormState> {
   return runAction("submission:certify", form, async (actor, { submissionId, resultId, acknowledgeWarnings }) => {

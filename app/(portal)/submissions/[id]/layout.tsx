@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import { JobTag } from "@/components/submission/job-tag";
-import { submissionPath } from "@/components/submission/paths";
+import { JobTag } from "@/components/submissions/job-tag";
+import { submissionPath } from "@/components/submissions/paths";
 import { PageHeader, Tabs, TextLink, formatDateTime } from "@/components/ui";
 import { can } from "@/lib/access";
 import { loadSubmission } from "./load-submission";

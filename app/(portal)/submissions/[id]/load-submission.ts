@@ -1,8 +1,8 @@
 import { cache } from "react";
 import type { SearchParams } from "@/components/ui";
 import type { Actor } from "@/lib/access";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getSubmission, type SubmissionView } from "@/lib/submissions/queries/get-submission";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getSubmission, type SubmissionView } from "@/lib/features/submissions/get-submission";
 
 export interface SubmissionPageProps<Params = object> {
   params: Promise<{ id: string } & Params>;

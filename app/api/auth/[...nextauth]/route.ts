@@ -1,10 +1,10 @@
 import NextAuth from "next-auth";
 import type { NextRequest } from "next/server";
 import { Refusal } from "@/lib/access";
-import { clientAddress } from "@/lib/access/client-address";
-import { authOptions } from "@/lib/access/next/auth-options";
-import { countRequest } from "@/lib/access/request-rate";
-import { errorResponse } from "@/lib/api/error-response";
+import { clientAddress } from "@/lib/runtime/http/client-address";
+import { authOptions } from "@/lib/runtime/http/next/auth-options";
+import { countRequest } from "@/lib/runtime/http/request-rate";
+import { errorResponse } from "@/lib/runtime/http/error-response";
 
 const MAX_FORM_BYTES = 16 * 1024;
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { auditEntryView, auditQuery, searchAudit } from "@/lib/access/search-audit";
-import { pagingFields } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
+import { pagingFields } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
 
 export const GET = route(
   {

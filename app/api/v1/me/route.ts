@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { can, PERMISSIONS, type Permission } from "@/lib/access/permissions";
-import { route } from "@/lib/api/route";
-import { organizationSchema } from "@/lib/api/schemas/report";
-import { Role } from "@/lib/db/generated/enums";
+import { route } from "@/lib/runtime/http/route";
+import { organizationSchema } from "@/lib/runtime/http/schemas/report";
+import { Role } from "@/lib/platform/db/generated/enums";
 
 export const GET = route(
   {

@@ -1,6 +1,6 @@
-import { pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { listNotices, noticePage } from "@/lib/notices/list-notices";
+import { pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { listNotices, noticePage } from "@/lib/features/notices/list-notices";
 
 export const GET = route(
   {

@@ -1,4 +1,4 @@
-import { openApiDocument } from "@/lib/api/openapi";
+import { openApiDocument } from "@/lib/runtime/http/openapi";
 import { routeModules } from "../route-modules";
 
 let document: string | undefined;

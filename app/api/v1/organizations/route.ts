@@ -3,9 +3,9 @@ import {
   organizationsQuery,
   organizationView,
   pageOfOrganizations,
-} from "@/lib/access/organizations/list-organizations";
-import { pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
+} from "@/lib/features/organizations/list-organizations";
+import { pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
-import { download } from "@/lib/api/download";
-import { route } from "@/lib/api/route";
-import { exportReport } from "@/lib/reports/accepted/export-report";
-import { reportQuery } from "@/lib/reports/accepted/report-schema";
-import { csvStream } from "@/lib/spreadsheet";
+import { download } from "@/lib/runtime/http/download";
+import { route } from "@/lib/runtime/http/route";
+import { exportReport } from "@/lib/features/reports/accepted/export-report";
+import { reportQuery } from "@/lib/features/reports/accepted/report-schema";
+import { csvStream } from "@/lib/engine/spreadsheet";
 
 const CSV = "text/csv; charset=utf-8";
 

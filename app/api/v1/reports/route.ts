@@ -1,6 +1,6 @@
-import { route } from "@/lib/api/route";
-import { getReport } from "@/lib/reports/accepted/get-report";
-import { reportQuery, reportSchema } from "@/lib/reports/accepted/report-schema";
+import { route } from "@/lib/runtime/http/route";
+import { getReport } from "@/lib/features/reports/accepted/get-accepted-report";
+import { reportQuery, reportSchema } from "@/lib/features/reports/accepted/report-schema";
 
 export const GET = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { standingSchema } from "@/lib/api/schemas/cycle";
-import { windowSchema } from "@/lib/api/schemas/window";
-import { listStaffWindows } from "@/lib/submissions/windows/list-staff-windows";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { standingSchema } from "@/lib/runtime/http/schemas/cycle";
+import { windowSchema } from "@/lib/runtime/http/schemas/window";
+import { listStaffWindows } from "@/lib/features/review/list-staff-windows";
 
 const standing = z.object({
   window: windowSchema,

@@ -1,7 +1,7 @@
-import { route } from "@/lib/api/route";
-import { listSubmissions, submissionPage, submissionsQuery } from "@/lib/api/submissions/list-submissions";
-import { createSubmission } from "@/lib/submissions/storing/create-submission";
-import { createdSubmissionSchema, newSubmissionSchema } from "@/lib/submissions/uploads/schemas";
+import { route } from "@/lib/runtime/http/route";
+import { listSubmissions, submissionPage, submissionsQuery } from "@/lib/runtime/http/submissions/list-submissions";
+import { createSubmission } from "@/lib/features/submissions/create-submission";
+import { createdSubmissionSchema, newSubmissionSchema } from "@/lib/features/uploads/schemas";
 
 export const GET = route(
   {

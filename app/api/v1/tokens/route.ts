@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { listTokens, tokenView } from "@/lib/access/tokens/list-tokens";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
+import { listTokens, tokenView } from "@/lib/features/people/tokens/list-tokens";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
 
 export const GET = route(
   {

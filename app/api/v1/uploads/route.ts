@@ -1,6 +1,6 @@
-import { route } from "@/lib/api/route";
-import { newUploadSchema, uploadStateSchema } from "@/lib/submissions/uploads/schemas";
-import { startUpload } from "@/lib/submissions/uploads/start-upload";
+import { route } from "@/lib/runtime/http/route";
+import { newUploadSchema, uploadStateSchema } from "@/lib/features/uploads/schemas";
+import { startUpload } from "@/lib/features/uploads/start-upload";
 
 export const POST = route(
   {

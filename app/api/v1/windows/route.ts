@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { windowSchema } from "@/lib/api/schemas/window";
-import { WindowStatus } from "@/lib/db/generated/enums";
-import { listWindows } from "@/lib/submissions/windows/list-windows";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { windowSchema } from "@/lib/runtime/http/schemas/window";
+import { WindowStatus } from "@/lib/platform/db/generated/enums";
+import { listWindows } from "@/lib/features/windows/list-windows";
 
 export const GET = route(
   {

@@ -15,8 +15,8 @@ import { editsOfElement, type ElementEntry } from "@/components/dictionary/entri
 import { elementPath, recordPath } from "@/components/dictionary/paths";
 import { CodesTable, PositionsTable } from "@/components/dictionary/values-tables";
 import { Card, DefinitionList, PageHeader, Section, TextLink } from "@/components/ui";
-import { dictionaryOfRecord, findElement, findRecordType } from "@/lib/dictionary";
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import { dictionaryOfRecord, findElement, findRecordType } from "@/lib/states";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 
 interface Props {
   params: Promise<{ record: string; element: string }>;

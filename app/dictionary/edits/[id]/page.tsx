@@ -7,7 +7,7 @@ import { dictionaryOfEdit, locateElement, recordsOfEdit } from "@/components/dic
 import { ElementLinks, RecordLink } from "@/components/dictionary/entry-links";
 import { EDITS_PATH } from "@/components/dictionary/paths";
 import { Card, DefinitionList, PageHeader, SeverityTag } from "@/components/ui";
-import { type CatalogueEntry, findEdit } from "@/lib/validation/catalogue";
+import { type CatalogueEntry, findEdit } from "@/lib/engine/validation/catalogue";
 
 interface Props {
   params: Promise<{ id: string }>;

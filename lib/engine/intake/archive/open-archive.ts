@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { type ByteStream, HEAD_BYTES, readStart } from "../byte-stream";
 import { isZip, refuseZippedDocument } from "../identify-kind";
 import { fileOfBytes } from "../input-file";

@@ -1,5 +1,5 @@
-import type { Element, RecordType } from "@/lib/dictionary/model";
-import { passesFieldCheck } from "@/lib/dictionary/values";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
+import { passesFieldCheck } from "@/lib/engine/rules/values";
 import { problem } from "../problem";
 import { readStrayBytes } from "../text/stray-bytes";
 import type { IntakeProblem } from "../types";

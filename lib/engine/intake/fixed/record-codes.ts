@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 
 export type TypeFinder = (text: string, at?: number) => RecordType | undefined;
 

@@ -1,4 +1,4 @@
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 import type { IntakeProblem, RawRecord } from "../types";
 import { cleanCell, findCellDamage } from "./clean-cell";
 import { restoreField } from "./restore-field";

@@ -1,4 +1,4 @@
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 import { problem, Unreadable } from "../problem";
 import type { IntakeProblem } from "../types";
 import { missingColumns } from "./match-columns";

@@ -1,4 +1,4 @@
-import type { Element } from "@/lib/dictionary/model";
+import type { Element } from "@/lib/engine/rules/model";
 import { findNonAscii } from "../fixed/padding";
 import { problem } from "../problem";
 import type { IntakeProblem } from "../types";

@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { intakeLimits } from "../limits";
 import { matchColumns, missingColumns, simplifyName } from "./match-columns";
 import { isBlankRow, type SheetRow } from "./sheet";

@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { problem } from "../problem";
 import type { IntakeProblem, RawRecord } from "../types";
 

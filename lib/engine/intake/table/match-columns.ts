@@ -1,4 +1,4 @@
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 
 /** Names are compared whatever their case, spaces, underscores and punctuation. */
 export function simplifyName(name: string): string {

@@ -1,5 +1,5 @@
-import type { Element, RecordType } from "@/lib/dictionary/model";
-import { findCode, passesFieldCheck } from "@/lib/dictionary/values";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
+import { findCode, passesFieldCheck } from "@/lib/engine/rules/values";
 import { countLetters, fitField } from "../fixed/fit-field";
 import { problem } from "../problem";
 import type { IntakeProblem } from "../types";

@@ -1,4 +1,4 @@
-import { recordType } from "@/lib/dictionary/define";
+import { recordType } from "@/lib/engine/rules/define";
 
 function text(id, width, pattern?, more = {}) {
   const form = pattern && { accepts: (value) => pattern.test(value), expected: String(pattern) };

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { zipStream } from "@/lib/spreadsheet";
+import { zipStream } from "@/lib/engine/spreadsheet";
 import { fileOfBytes } from "../input-file";
 import { openSources } from "../open-sources";
 import { layouts } from "./layouts";

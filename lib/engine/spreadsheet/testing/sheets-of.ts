@@ -1,9 +1,9 @@
-import { newAllowance } from "@/lib/intake/archive/allowance";
-import { listEntries } from "@/lib/intake/archive/list-entries";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { collect } from "@/lib/intake/testing/read-file";
-import { readRows } from "@/lib/intake/xlsx/read-rows";
-import { readWorkbook } from "@/lib/intake/xlsx/read-workbook";
+import { newAllowance } from "@/lib/engine/intake/archive/allowance";
+import { listEntries } from "@/lib/engine/intake/archive/list-entries";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { collect } from "@/lib/engine/intake/testing/read-file";
+import { readRows } from "@/lib/engine/intake/xlsx/read-rows";
+import { readWorkbook } from "@/lib/engine/intake/xlsx/read-workbook";
 
 /** The cells of a written workbook, by sheet name. */
 export async function sheetsOf(stream) {

@@ -1,4 +1,4 @@
-import type { Context } from "@/lib/dictionary/model";
+import type { Context } from "@/lib/engine/rules/model";
 import { sayElement, sayList } from "../wording";
 import type { FindingList } from "./finding-list";
 import type { RecordMasker } from "./record-masker";

@@ -1,5 +1,5 @@
-import type { Element, RecordType, Severity, TermContext } from "@/lib/dictionary/model";
-import { findCode } from "@/lib/dictionary/values";
+import type { Element, RecordType, Severity, TermContext } from "@/lib/engine/rules/model";
+import { findCode } from "@/lib/engine/rules/values";
 import { hasWidthLimit, sayExpected } from "../element-edits";
 import { quote, sayElement } from "../wording";
 import type { FieldCheck } from "./field-check";

@@ -1,4 +1,4 @@
-import type { Context, EarlierRecord, InForce, Memo, Row } from "@/lib/dictionary/model";
+import type { Context, EarlierRecord, InForce, Memo, Row } from "@/lib/engine/rules/model";
 import type { Plan } from "../set/plan";
 import type { PartTally } from "../set/tally";
 import type { LinkFollower } from "./link-follower";

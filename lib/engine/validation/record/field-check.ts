@@ -1,4 +1,4 @@
-import type { Element, RecordType, Severity, TermContext } from "@/lib/dictionary/model";
+import type { Element, RecordType, Severity, TermContext } from "@/lib/engine/rules/model";
 import { hasCasedCodes, hasWidthLimit, unusualEdit, valueEdit } from "../element-edits";
 
 /** Gives the severity of what is wrong with a value, or null when it passes. */

@@ -1,4 +1,4 @@
-import type { Severity, TermContext } from "@/lib/dictionary/model";
+import type { Severity, TermContext } from "@/lib/engine/rules/model";
 import { retiredEdit, unusualEdit, valueEdit } from "../element-edits";
 import { GENERAL } from "../general-edits";
 import { sayElement } from "../wording";

@@ -1,5 +1,5 @@
 /** Tells a fixed-width line whose shape is wrong from one whose values are. */
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 import { type EditFacts, GENERAL } from "../general-edits";
 import { sayCount, sayElement } from "../wording";
 import { cutValue } from "./cut-value";

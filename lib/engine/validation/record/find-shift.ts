@@ -1,6 +1,6 @@
 /** Finds records that do not belong in the set at all. */
-import { collections } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
+import { collections } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { type EditFacts, GENERAL } from "../general-edits";
 import type { Plan } from "../set/plan";
 import { quote } from "../wording";

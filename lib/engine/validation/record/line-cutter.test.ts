@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { getRecordType } from "@/lib/dictionary";
-import { line } from "@/lib/dictionary/california/testing/build-set";
-import { ANY_TERM } from "@/lib/dictionary/values";
+import { getRecordType } from "@/lib/states";
+import { line } from "@/lib/states/california/testing/build-set";
+import { ANY_TERM } from "@/lib/engine/rules/values";
 import { cutValue } from "./cut-value";
 import { compileFieldCheck } from "./field-check";
 import { LineCutter } from "./line-cutter";

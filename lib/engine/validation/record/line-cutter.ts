@@ -1,4 +1,4 @@
-import type { Element, Severity } from "@/lib/dictionary/model";
+import type { Element, Severity } from "@/lib/engine/rules/model";
 import type { FieldCheck } from "./field-check";
 
 /** Two 32-bit words hold this many columns. */

@@ -1,4 +1,4 @@
-import type { Link, Row } from "@/lib/dictionary/model";
+import type { Link, Row } from "@/lib/engine/rules/model";
 import { type Lack, lackOf } from "../set/availability";
 import { ABSENT } from "../set/key-table";
 import { type LinkIndex, ownIdsOf } from "../set/link-index";

@@ -1,5 +1,5 @@
-import { findRecordType } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
+import { findRecordType } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
 
 export interface MeantRecord {
   type: RecordType;

@@ -1,5 +1,5 @@
-import type { Element } from "@/lib/dictionary/model";
-import { findCode } from "@/lib/dictionary/values";
+import type { Element } from "@/lib/engine/rules/model";
+import { findCode } from "@/lib/engine/rules/values";
 import type { FieldCheck } from "./field-check";
 
 export const CONTROL_CHARACTER = /[\p{Cc}\p{Cf}]/u;

@@ -1,5 +1,5 @@
-import type { EarlierRecord, QualityEdit, RecordEdit, RecordType } from "@/lib/dictionary/model";
-import type { RawRecord } from "@/lib/intake/types";
+import type { EarlierRecord, QualityEdit, RecordEdit, RecordType } from "@/lib/engine/rules/model";
+import type { RawRecord } from "@/lib/engine/intake/types";
 import { intakeEdit } from "../general-edits";
 import type { LinkIndex } from "../set/link-index";
 import { partOf, type Plan } from "../set/plan";
@@ -8,7 +8,7 @@ import { derive, isSkipped } from "./derive";
 import { duplicateFinder } from "./duplicate-finder";
 import { EditContext } from "./edit-context";
 import { fieldReporter } from "./field-reporter";
-import { type Misfit, misfitFinder } from "./find-misfit";
+import { type Misfit, misfitFinder } from "./find-shift";
 import { FindingList } from "./finding-list";
 import { LinkFollower } from "./link-follower";
 import { RecordMasker } from "./record-masker";

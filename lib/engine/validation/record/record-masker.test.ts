@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { california } from "@/lib/dictionary/california";
-import { buildSet, line, textFile } from "@/lib/dictionary/california/testing/build-set";
+import { california } from "@/lib/states/california";
+import { buildSet, line, textFile } from "@/lib/states/california/testing/build-set";
 import { validate } from "../validate";
 
 const SSN = "573914826";

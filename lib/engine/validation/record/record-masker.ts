@@ -1,6 +1,6 @@
-import { maskDigits, maskIdentifier, maskSsnLike } from "@/lib/dictionary/masking";
-import type { Row } from "@/lib/dictionary/model";
-import { findCode } from "@/lib/dictionary/values";
+import { maskDigits, maskIdentifier, maskSsnLike } from "@/lib/shared/ssn";
+import type { Row } from "@/lib/engine/rules/model";
+import { findCode } from "@/lib/engine/rules/values";
 import { cutValue } from "./cut-value";
 import type { RecordReader } from "./record-reader";
 import { rowView } from "./row-view";

@@ -1,6 +1,6 @@
-import { getRecordType } from "@/lib/dictionary";
-import type { Element, RecordType, Row, Severity, TermContext } from "@/lib/dictionary/model";
-import type { RawRecord } from "@/lib/intake/types";
+import { getRecordType } from "@/lib/states";
+import type { Element, RecordType, Row, Severity, TermContext } from "@/lib/engine/rules/model";
+import type { RawRecord } from "@/lib/engine/intake/types";
 import { intakeEdit } from "../general-edits";
 import { cutValue } from "./cut-value";
 import { compileFieldCheck, type FieldCheck } from "./field-check";

@@ -1,5 +1,5 @@
-import { maskDigits } from "@/lib/dictionary/masking";
-import type { RawRecord } from "@/lib/intake/types";
+import { maskDigits } from "@/lib/shared/ssn";
+import type { RawRecord } from "@/lib/engine/intake/types";
 import { GENERAL, intakeEdit } from "../general-edits";
 import type { Plan } from "../set/plan";
 import { quote } from "../wording";

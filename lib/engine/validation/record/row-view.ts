@@ -1,4 +1,4 @@
-import type { Row } from "@/lib/dictionary/model";
+import type { Row } from "@/lib/engine/rules/model";
 
 /** A row that reads each value when asked, so that one object can serve every record of a file. */
 export function rowView(ids: readonly string[], read: (slot: number) => () => string): Row {

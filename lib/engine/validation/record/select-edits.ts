@@ -1,5 +1,5 @@
 /** Picks the edits of a record type that can run on this set, and says why the others cannot. */
-import type { Derivation, Edit, Link, QualityEdit, RecordEdit } from "@/lib/dictionary/model";
+import type { Derivation, Edit, Link, QualityEdit, RecordEdit } from "@/lib/engine/rules/model";
 import { derivationEdit } from "../element-edits";
 import type { EditFacts } from "../general-edits";
 import { type Lack, lackOf, NO_HISTORY } from "../set/availability";

@@ -1,7 +1,7 @@
 /** Turns what a checker has just checked into a record that is safe to store. */
-import { maskDigits } from "@/lib/dictionary/masking";
-import type { Row } from "@/lib/dictionary/model";
-import type { RawRecord } from "@/lib/intake/types";
+import { maskDigits } from "@/lib/shared/ssn";
+import type { Row } from "@/lib/engine/rules/model";
+import type { RawRecord } from "@/lib/engine/intake/types";
 import { type CheckedRecord, type RecordDetails, UNKNOWN_RECORD } from "../types";
 import type { FindingList } from "./finding-list";
 import type { RecordChecker } from "./record-checker";

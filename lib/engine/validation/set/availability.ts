@@ -1,4 +1,4 @@
-import { fileCodeOf, getRecordType } from "@/lib/dictionary";
+import { fileCodeOf, getRecordType } from "@/lib/states";
 import type { Plan } from "./plan";
 
 /** Why an edit cannot run. With no reason it simply does not apply, as SX's edits do not to annual files. */

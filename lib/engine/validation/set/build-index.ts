@@ -1,6 +1,6 @@
-import { getRecordType } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
-import type { RawRecord } from "@/lib/intake/types";
+import { getRecordType } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
+import type { RawRecord } from "@/lib/engine/intake/types";
 import { meantRecord } from "../record/meant-record";
 import { nameCause } from "../record/name-cause";
 import { RecordReader } from "../record/record-reader";

@@ -1,5 +1,5 @@
-import type { RecordType } from "@/lib/dictionary/model";
-import type { RawRecord } from "@/lib/intake/types";
+import type { RecordType } from "@/lib/engine/rules/model";
+import type { RawRecord } from "@/lib/engine/intake/types";
 import { FindingList } from "../record/finding-list";
 import { type PersonHistory, RecordChecker } from "../record/record-checker";
 import { reportUnknownLine } from "../record/report-unknown-line";

@@ -1,4 +1,4 @@
-import type { RawRecord } from "@/lib/intake/types";
+import type { RawRecord } from "@/lib/engine/intake/types";
 import type { PersonHistory, RecordChecker } from "../record/record-checker";
 import type { History } from "../types";
 

@@ -1,4 +1,4 @@
-import type { RecordType } from "@/lib/dictionary/model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import type { Plan } from "./plan";
 import type { SurveyedSource } from "./survey";
 

@@ -1,7 +1,7 @@
 /** Works out what a set of files is for, when nobody has said. */
-import { dictionaries, findElement } from "@/lib/dictionary";
-import type { Collection, RecordType, StateDictionary } from "@/lib/dictionary/model";
-import { passesFieldCheck } from "@/lib/dictionary/values";
+import { dictionaries, findElement } from "@/lib/states";
+import type { Collection, RecordType, StateDictionary } from "@/lib/engine/rules/model";
+import { passesFieldCheck } from "@/lib/engine/rules/values";
 import { addTo, type Holding } from "./survey";
 
 export type Holdings = readonly (readonly [RecordType, Holding])[];

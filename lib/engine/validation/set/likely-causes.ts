@@ -1,6 +1,6 @@
 /** Looks for one cause behind many findings. */
-import { findElement, findRecordType } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
+import { findElement, findRecordType } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { type EditFacts, GENERAL } from "../general-edits";
 import { sayElement, sayNumber } from "../wording";
 import type { Stretch, TalliedGroup } from "./tally";

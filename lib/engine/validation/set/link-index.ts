@@ -1,5 +1,5 @@
-import { getRecordType } from "@/lib/dictionary";
-import type { Link } from "@/lib/dictionary/model";
+import { getRecordType } from "@/lib/states";
+import type { Link } from "@/lib/engine/rules/model";
 import { LinkTable } from "./link-table";
 
 export const ownIdsOf = (link: Link): string[] => link.on.map((pair) => (typeof pair === "string" ? pair : pair[0]));

@@ -1,4 +1,4 @@
-import type { RecordType, Row } from "@/lib/dictionary/model";
+import type { RecordType, Row } from "@/lib/engine/rules/model";
 import { grown } from "./grown";
 import { Key } from "./key";
 import { ABSENT, KeyTable } from "./key-table";

@@ -1,4 +1,4 @@
-import { getRecordType } from "@/lib/dictionary";
+import { getRecordType } from "@/lib/states";
 import type { RecordChecker } from "../record/record-checker";
 import type { NotRun } from "../types";
 import type { LinkIndex } from "./link-index";

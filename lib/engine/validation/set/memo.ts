@@ -1,4 +1,4 @@
-import type { Memo } from "@/lib/dictionary/model";
+import type { Memo } from "@/lib/engine/rules/model";
 import { Key } from "./key";
 import { ABSENT, KeyTable } from "./key-table";
 

@@ -1,5 +1,5 @@
-import { fileCodeOf, getCollection, getDictionary } from "@/lib/dictionary";
-import type { Calendar, Collection, InForce, RecordType, StateDictionary, TermContext } from "@/lib/dictionary/model";
+import { fileCodeOf, getCollection, getDictionary } from "@/lib/states";
+import type { Calendar, Collection, InForce, RecordType, StateDictionary, TermContext } from "@/lib/engine/rules/model";
 import type { Settings } from "../types";
 import { type Holdings, inferCollection, inferDictionary, inferReporter, inferTerm } from "./infer";
 import { addTo, emptyHolding, type SurveyedSource } from "./survey";

@@ -1,5 +1,5 @@
-import { fileCodeOf, getRecordType } from "@/lib/dictionary";
-import { rulesVersionOf } from "@/lib/dictionary/rules-version";
+import { fileCodeOf, getRecordType } from "@/lib/states";
+import { rulesVersionOf } from "@/lib/engine/rules/rules-version";
 import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
 import { qualityFinding, shareFails } from "../quality";
 import { makeFinding } from "../record/finding-list";

@@ -1,9 +1,9 @@
-import { recordTypes } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
-import { ANY_TERM } from "@/lib/dictionary/values";
-import { intakeLimits } from "@/lib/intake/limits";
-import { openSources } from "@/lib/intake/open-sources";
-import type { IntakeProblem, RawRecord, Source } from "@/lib/intake/types";
+import { recordTypes } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
+import { ANY_TERM } from "@/lib/engine/rules/values";
+import { intakeLimits } from "@/lib/engine/intake/limits";
+import { openSources } from "@/lib/engine/intake/open-sources";
+import type { IntakeProblem, RawRecord, Source } from "@/lib/engine/intake/types";
 import { RecordReader } from "../record/record-reader";
 import type { SetFile } from "../types";
 import { sayNumber } from "../wording";

@@ -1,4 +1,4 @@
-import type { Memo, QualityEdit, RecordType } from "@/lib/dictionary/model";
+import type { Memo, QualityEdit, RecordType } from "@/lib/engine/rules/model";
 import type { Finding, FindingGroup, RecordCounts } from "../types";
 import { KeyMemo } from "./memo";
 

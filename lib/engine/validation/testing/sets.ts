@@ -1,7 +1,7 @@
-import { buildSet, textFile } from "@/lib/dictionary/california/testing/build-set";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { generateSet, type SetOptions } from "@/lib/synthetic/california";
-import { bytesOf } from "@/lib/synthetic/file";
+import { buildSet, textFile } from "@/lib/states/california/testing/build-set";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { generateSet, type SetOptions } from "@/lib/states/california/synthetic";
+import { bytesOf } from "@/lib/states/synthetic/file";
 import type { Report } from "../types";
 
 export function generatedFiles(options: Partial<SetOptions> = {}) {

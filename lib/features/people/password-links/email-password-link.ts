@@ -1,7 +1,7 @@
-import { findLinkById } from "@/lib/access/password-links/find-link";
-import { LINK_LIFETIMES } from "@/lib/access/password-links/issue-link";
-import { passwordLinkUrl } from "@/lib/access/password-links/link-token";
-import { sendEmail } from "./send-email";
+import { findLinkById } from "./find-link";
+import { LINK_LIFETIMES } from "./issue-link";
+import { passwordLinkUrl } from "./link-token";
+import { sendEmail } from "@/lib/platform/mail/send-email";
 
 const WORDING = {
   invitation: {

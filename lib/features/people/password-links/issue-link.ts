@@ -1,7 +1,7 @@
-import type { Transaction } from "@/lib/db/client";
-import type { PasswordLinkPurpose } from "@/lib/db/generated/enums";
-import { enqueue } from "@/lib/jobs";
-import { emailSettings } from "@/lib/notices/email/email-settings";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { PasswordLinkPurpose } from "@/lib/platform/db/generated/enums";
+import { enqueue } from "@/lib/platform/queue";
+import { emailSettings } from "@/lib/platform/mail/email-settings";
 import { passwordLinkUrl } from "./link-token";
 
 const DAY_MS = 86_400_000;

@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
-import { deriveKey } from "@/lib/config/keys";
-import { settings } from "@/lib/config/settings";
-import { isUuid } from "../scope";
+import { deriveKey } from "@/lib/platform/config/keys";
+import { settings } from "@/lib/platform/config/settings";
+import { isUuid } from "@/lib/access/scope";
 
 /** The worker can write the link from its id, so neither the queue nor the database ever holds a usable one. */
 export function passwordLinkUrl(id: string): string {

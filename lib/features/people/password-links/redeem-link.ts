@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import { recordAudit } from "../audit";
-import { parseInput, Refusal } from "../errors";
+import { db } from "@/lib/platform/db/client";
+import { recordAudit } from "@/lib/access/audit";
+import { parseInput, Refusal } from "@/lib/shared/refusal";
 import { hashPassword, withNewPassword } from "../passwords";
 import { clearAttempts } from "../sign-in/throttle";
 import { findLink } from "./find-link";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import { emailSettings } from "@/lib/notices/email/email-settings";
-import { recordAudit } from "../audit";
-import { parseInput, Refusal } from "../errors";
-import { emailAddress } from "../people/email-address";
+import { db } from "@/lib/platform/db/client";
+import { emailSettings } from "@/lib/platform/mail/email-settings";
+import { recordAudit } from "@/lib/access/audit";
+import { parseInput, Refusal } from "@/lib/shared/refusal";
+import { emailAddress } from "../email-address";
 import { admitResetRequest } from "../sign-in/throttle";
 import { issueLink } from "./issue-link";
 

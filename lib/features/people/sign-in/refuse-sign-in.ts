@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import type { User } from "@/lib/db/generated/client";
-import { recordAudit } from "../audit";
+import { db } from "@/lib/platform/db/client";
+import type { User } from "@/lib/platform/db/generated/client";
+import { recordAudit } from "@/lib/access/audit";
 import type { SignInProblem } from "./problems";
 
 export type SignInOutcome = { sessionId: string } | { problem: SignInProblem };

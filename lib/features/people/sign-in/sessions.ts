@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { readEnvironment } from "@/lib/config/read-environment";
-import { db } from "@/lib/db/client";
-import { findActor, type Actor } from "../actor";
-import { recordAudit } from "../audit";
+import { readEnvironment } from "@/lib/platform/config/read-environment";
+import { db } from "@/lib/platform/db/client";
+import { findActor, type Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
 
 const MINUTE_MS = 60_000;
 export const LONGEST_SESSION_MS = 12 * 60 * MINUTE_MS;

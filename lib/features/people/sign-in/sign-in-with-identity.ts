@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import { findActor } from "../actor";
-import { emailAddress } from "../people/email-address";
+import { db } from "@/lib/platform/db/client";
+import { findActor } from "@/lib/access/actor";
+import { emailAddress } from "../email-address";
 import { refuseSignIn, type SignInOutcome } from "./refuse-sign-in";
 import { startSession } from "./sessions";
 

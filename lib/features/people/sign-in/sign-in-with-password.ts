@@ -1,7 +1,7 @@
-import { db } from "@/lib/db/client";
-import { findActor } from "../actor";
+import { db } from "@/lib/platform/db/client";
+import { findActor } from "@/lib/access/actor";
 import { passwordMatches } from "../passwords";
-import { emailAddress } from "../people/email-address";
+import { emailAddress } from "../email-address";
 import { refuseSignIn, type SignInOutcome } from "./refuse-sign-in";
 import { startSession } from "./sessions";
 import { admitAttempt, forgiveAttempt } from "./throttle";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { db } from "@/lib/db/client";
-import { changePassword } from "../people/change-password";
-import { admin, reviewer, staffOf } from "../testing/actors";
+import { db } from "@/lib/platform/db/client";
+import { changePassword } from "../change-password";
+import { admin, reviewer, staffOf } from "@/lib/access/testing/actors";
 import { PASSWORD } from "../testing/sign-in";
 import { endSession, resumeSession, startSession } from "./sessions";
 import { signInWithIdentity } from "./sign-in-with-identity";

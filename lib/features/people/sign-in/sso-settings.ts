@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { readEnvironment } from "@/lib/config/read-environment";
+import { readEnvironment } from "@/lib/platform/config/read-environment";
 
 export interface SsoSettings {
   issuer: string;

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
-import { deriveKey } from "@/lib/config/keys";
-import { db, pool, type Transaction } from "@/lib/db/client";
+import { deriveKey } from "@/lib/platform/config/keys";
+import { db, pool, type Transaction } from "@/lib/platform/db/client";
 
 export const THROTTLE_MINUTES = 15;
 

@@ -1,6 +1,6 @@
 import { encode } from "next-auth/jwt";
-import type { Actor } from "../actor";
-import { sessionCookieName, sessionSecret } from "../sign-in/session-cookie";
+import type { Actor } from "@/lib/access/actor";
+import { sessionCookieName, sessionSecret } from "@/lib/runtime/http/session-cookie";
 import { startSession } from "../sign-in/sessions";
 
 export const PASSWORD = "correct horse battery";

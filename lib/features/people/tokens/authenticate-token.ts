@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { db } from "@/lib/db/client";
-import { findActor, type Actor } from "../actor";
+import { db } from "@/lib/platform/db/client";
+import { findActor, type Actor } from "@/lib/access/actor";
 
 const LAST_USE_PRECISION_MS = 60_000;
 

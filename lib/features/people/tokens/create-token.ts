@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { parseInput } from "../errors";
-import { lineOfText } from "../form-fields";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { parseInput } from "@/lib/shared/refusal";
+import { lineOfText } from "@/lib/shared/form-fields";
 import { hashToken } from "./authenticate-token";
 
 const DAY_MS = 86_400_000;

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import type { Actor } from "../actor";
-import { getPerson } from "../people/list-people";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/access/actor";
+import { getPerson } from "../list-people";
 
 export const tokenView = z.object({
   id: z.string(),

@@ -1,10 +1,10 @@
-import { db } from "@/lib/db/client";
-import type { Actor } from "../actor";
-import { recordAudit } from "../audit";
-import { notFound } from "../errors";
-import { mayManage } from "../people/manage-person";
-import { can } from "../permissions";
-import { isUuid } from "../scope";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/access/actor";
+import { recordAudit } from "@/lib/access/audit";
+import { notFound } from "@/lib/shared/refusal";
+import { mayManage } from "../manage-person";
+import { can } from "@/lib/access/permissions";
+import { isUuid } from "@/lib/access/scope";
 
 /** One's own token or, for an admin, that of someone they manage. */
 export async function revokeToken(actor: Actor, id: string): Promise<void> {

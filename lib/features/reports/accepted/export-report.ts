@@ -1,8 +1,8 @@
 import { type Actor, notFound, recordAudit, Refusal } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { getCollection } from "@/lib/dictionary";
-import type { Cell } from "@/lib/spreadsheet";
-import { getReport } from "./get-report";
+import { db } from "@/lib/platform/db/client";
+import { getCollection } from "@/lib/states";
+import type { Cell } from "@/lib/engine/spreadsheet";
+import { getReport } from "./get-accepted-report";
 import type { Line, Named, Rate, ReportQuery } from "./report-schema";
 
 const HEADINGS = ["For", "Term", "Table", "Code", "Group", "Count", "Out of", "Percent"];

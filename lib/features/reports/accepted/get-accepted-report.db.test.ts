@@ -1,16 +1,16 @@
 import Papa from "papaparse";
 import { beforeAll, describe, expect, test } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { idOf, line } from "@/lib/dictionary/california/testing/build-set";
-import { csvStream } from "@/lib/spreadsheet";
-import { certifySubmission } from "@/lib/submissions/cycle/certify-submission";
-import { decideSubmission } from "@/lib/submissions/cycle/decide-submission";
-import { openTestWindow } from "@/lib/submissions/windows/testing/open-test-window";
+import { db } from "@/lib/platform/db/client";
+import { idOf, line } from "@/lib/states/california/testing/build-set";
+import { csvStream } from "@/lib/engine/spreadsheet";
+import { certifySubmission } from "@/lib/features/review/certify-submission";
+import { decideSubmission } from "@/lib/features/review/decide-submission";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { countAhead } from "../counts/count-ahead";
 import { ethnicities, sendLines, termLines, times } from "../testing/send-set";
 import { exportReport } from "./export-report";
-import { getReport } from "./get-report";
+import { getReport } from "./get-accepted-report";
 import { reportSchema } from "./report-schema";
 
 const CYPRESS = [

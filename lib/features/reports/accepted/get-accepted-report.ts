@@ -9,8 +9,8 @@ import {
   windowScope,
 } from "@/lib/access";
 import { type Purpose, viewFor } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import { getCollection, getDictionary } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import { getCollection, getDictionary } from "@/lib/states";
 import { isMasked } from "../counts/breakdown";
 import { loadCounts, type ResultShare } from "../counts/load-counts";
 import { type Reported, SUBJECTS } from "../counts/subjects";

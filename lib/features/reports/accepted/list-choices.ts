@@ -1,6 +1,6 @@
 import { type Actor, organizationScope, windowScope } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { getCollection } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import { getCollection } from "@/lib/states";
 import { REPORTED, type Reported } from "../counts/subjects";
 import type { Named } from "./report-schema";
 

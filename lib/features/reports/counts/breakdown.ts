@@ -1,6 +1,6 @@
 import { isHidden, type View } from "@/lib/access/masking";
-import { findElement, getRecordType } from "@/lib/dictionary";
-import type { Row } from "@/lib/dictionary/model";
+import { findElement, getRecordType } from "@/lib/states";
+import type { Row } from "@/lib/engine/rules/model";
 
 export interface Group {
   code: string;

@@ -1,4 +1,4 @@
-import { findElement, getRecordType } from "@/lib/dictionary";
+import { findElement, getRecordType } from "@/lib/states";
 import { type Breakdown, UNKNOWN } from "./breakdown";
 
 /** A breakdown with a group for each of an element's codes, apart from those that a record never keeps. */

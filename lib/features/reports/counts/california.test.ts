@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { GRADES } from "@/lib/dictionary/california/grades";
+import { GRADES } from "@/lib/states/california/grades";
 import { ethnicities } from "../testing/send-set";
 import { groupOf } from "./breakdown";
 import { NURSING_BREAKDOWNS, TERM_BREAKDOWNS } from "./california";

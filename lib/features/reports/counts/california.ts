@@ -1,4 +1,4 @@
-import { ageRange, isDate } from "@/lib/dictionary/california/calendar";
+import { ageRange, isDate } from "@/lib/states/california/calendar";
 import { type Breakdown, type Group, UNKNOWN } from "./breakdown";
 import { byCode } from "./by-code";
 

@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { METHOD } from "./counts";
 import { storeCounts } from "./store-counts";
 

@@ -1,7 +1,7 @@
-import { Prisma } from "@/lib/db/generated/client";
-import { findElement, getRecordType } from "@/lib/dictionary";
-import type { RecordType, Row } from "@/lib/dictionary/model";
-import { queryInOrder } from "@/lib/submissions/queries/query-in-order";
+import { Prisma } from "@/lib/platform/db/generated/client";
+import { findElement, getRecordType } from "@/lib/states";
+import type { RecordType, Row } from "@/lib/engine/rules/model";
+import { queryInOrder } from "@/lib/features/results/queries/query-in-order";
 import { isOneOf, isRecordOf, joinStoredValues, storedValue } from "../stored-values";
 import { type Breakdown, groupOf } from "./breakdown";
 import { countedTypes, elementsWithUnknowns, groupKey, unknownKey } from "./counts";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { getCollection, getRecordType, recordTypes } from "@/lib/dictionary";
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import { getCollection, getRecordType, recordTypes } from "@/lib/states";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 import type { Breakdown, Group } from "./breakdown";
 import { SUBJECTS } from "./subjects";
 

@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { type Counts, METHOD } from "./counts";
 import { storeCounts } from "./store-counts";
 

@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import { getCollection, getDictionary } from "@/lib/dictionary";
-import type { Settings } from "@/lib/validation/types";
+import { db } from "@/lib/platform/db/client";
+import { getCollection, getDictionary } from "@/lib/states";
+import type { Settings } from "@/lib/engine/validation/types";
 import { type Counted, countRecords } from "./count-records";
 import { addUp, type Counts, METHOD } from "./counts";
 

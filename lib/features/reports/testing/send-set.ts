@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/access";
-import { idOf, line, type Values } from "@/lib/dictionary/california/testing/build-set";
-import { runValidation } from "@/lib/submissions/storing/run-validation";
-import { submitFiles } from "@/lib/submissions/storing/submit-files";
+import { idOf, line, type Values } from "@/lib/states/california/testing/build-set";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
+import { submitFiles } from "@/lib/features/submissions/submit-files";
 
 export const times = <Item>(count: number, item: Item): Item[] => Array(count).fill(item);
 

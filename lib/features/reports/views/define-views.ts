@@ -1,6 +1,6 @@
 import pg from "pg";
-import { recordTypes } from "@/lib/dictionary";
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import { recordTypes } from "@/lib/states";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 import { isRecordOf, joinStoredValues } from "../stored-values";
 import { typedValue } from "./typed-value";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import pg from "pg";
-import { log } from "@/lib/log";
+import { log } from "@/lib/platform/log";
 import { defineViews, type View } from "./define-views";
 import { DAY_FUNCTION } from "./typed-value";
 

@@ -1,6 +1,6 @@
 import pg from "pg";
-import { dictionaryOfRecord } from "@/lib/dictionary";
-import type { Element, RecordType } from "@/lib/dictionary/model";
+import { dictionaryOfRecord } from "@/lib/states";
+import type { Element, RecordType } from "@/lib/engine/rules/model";
 import { isOneOf, storedValue } from "../stored-values";
 
 /** Turns YYYYMMDD into a date, and anything that is not a real day into NULL. */

@@ -1,13 +1,13 @@
 import type { z } from "zod";
 import { type Actor, notFound, parseInput, Refusal } from "@/lib/access";
 import { maskRow, reveal, type View, viewFor } from "@/lib/access/masking";
-import type { RecordType, Row } from "@/lib/dictionary/model";
-import { auditDownload, idsQuery, openForDownload, reporterOf } from "@/lib/submissions/downloads/start-download";
-import { type OpenedResult, resultQuery } from "@/lib/submissions/queries/open-result";
+import type { RecordType, Row } from "@/lib/engine/rules/model";
+import { auditDownload, idsQuery, openForDownload, reporterOf } from "@/lib/features/results/downloads/start-download";
+import { type OpenedResult, resultQuery } from "@/lib/features/results/queries/open-result";
 import { listCompletedTables } from "./list-completed-tables";
 import { readCompletedRows } from "./read-completed-rows";
 import { restoreIdentifiers } from "./restore-identifiers";
-import { parseFileName, type TableFile, writeTables } from "./table-files";
+import { parseFileName, type TableFile, writeTables } from "@/lib/states/washington/completed/table-files";
 
 export const completedQuery = resultQuery.extend(idsQuery.shape);
 

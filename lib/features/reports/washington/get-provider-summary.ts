@@ -1,8 +1,8 @@
 import { type Actor, notFound, openSubmission } from "@/lib/access";
-import { openResult, type ResultQuery } from "@/lib/submissions/queries/open-result";
+import { openResult, type ResultQuery } from "@/lib/features/results/queries/open-result";
 import { SHOW_ALL } from "../suppress";
 import { type ApprovedResult, findApprovedResults } from "./find-approved-results";
-import { summarise, type WabersSummary } from "./summarise";
+import { summarise, type WabersSummary } from "./summarize-wabers";
 import { tallyStudents } from "./tally";
 
 export interface ProviderSummary {

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { type Actor, authorize, notFound, openWindow, organizationScope, parseInput } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { describeWindow, type WindowView } from "@/lib/submissions/windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 import { SUPPRESS } from "../suppress";
 import { findApprovedResults } from "./find-approved-results";
-import { type Participation, participationOf, summarise, type WabersSummary } from "./summarise";
+import { type Participation, participationOf, summarise, type WabersSummary } from "./summarize-wabers";
 import { tallyStudents } from "./tally";
 
 export const stateSummaryQuery = z.object({

@@ -1,6 +1,6 @@
-import { getCollection, getRecordType } from "@/lib/dictionary";
-import type { RecordType } from "@/lib/dictionary/model";
-import type { OpenedResult } from "@/lib/submissions/queries/open-result";
+import { getCollection, getRecordType } from "@/lib/states";
+import type { RecordType } from "@/lib/engine/rules/model";
+import type { OpenedResult } from "@/lib/features/results/queries/open-result";
 
 export interface CompletedTable {
   type: RecordType;

@@ -1,6 +1,6 @@
 import { type Actor, authorize, can, notFound, organizationScope, windowScope } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { calendar } from "@/lib/dictionary/washington/calendar";
+import { db } from "@/lib/platform/db/client";
+import { calendar } from "@/lib/states/washington/calendar";
 
 export interface QuarterSummary {
   windowId: string;

@@ -1,7 +1,7 @@
-import { Prisma } from "@/lib/db/generated/client";
-import { inParts, type OpenedResult } from "@/lib/submissions/queries/open-result";
-import { queryInOrder } from "@/lib/submissions/queries/query-in-order";
-import type { RecordDetails } from "@/lib/validation/types";
+import { Prisma } from "@/lib/platform/db/generated/client";
+import { inParts, type OpenedResult } from "@/lib/features/results/queries/open-result";
+import { queryInOrder } from "@/lib/features/results/queries/query-in-order";
+import type { RecordDetails } from "@/lib/engine/validation/types";
 
 export interface StoredRow {
   ordinal: number;

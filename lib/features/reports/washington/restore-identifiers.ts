@@ -1,7 +1,7 @@
-import { MASK } from "@/lib/dictionary/masking";
-import type { Row } from "@/lib/dictionary/model";
-import { sidOfEmplid } from "@/lib/dictionary/washington/student/student-ids";
-import { readClearRecords } from "@/lib/submissions/storing/read-clear-record";
+import { MASK } from "@/lib/shared/ssn";
+import type { Row } from "@/lib/engine/rules/model";
+import { sidOfEmplid } from "@/lib/states/washington/student/student-ids";
+import { readClearRecords } from "@/lib/features/results/storing/read-clear-record";
 import type { StoredRow } from "./read-completed-rows";
 
 type ClearRecords = AsyncIterator<{ line: number; row: Row | null }>;

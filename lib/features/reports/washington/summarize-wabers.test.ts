@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { SUPPRESS } from "../suppress";
-import { summarise } from "./summarise";
+import { summarise } from "./summarize-wabers";
 
 const PARTICIPANT = { college: "080", rejected: false, reportable: "True", exclusion: "", ethnicity: "", sex: "F" };
 const atLevel = (entryLevel, gains, others) => [

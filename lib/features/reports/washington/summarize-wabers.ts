@@ -3,7 +3,7 @@ import {
   FEDERAL_ETHNICITIES,
   isExcluded,
   SEXES,
-} from "@/lib/dictionary/washington/wabers/students/columns";
+} from "@/lib/states/washington/wabers/students/columns";
 import { type Disclosure, type Outcomes, sum } from "../suppress";
 import type { Tally } from "./tally";
 

@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import { Prisma } from "@/lib/db/generated/client";
-import { findElement, getRecordType } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import { Prisma } from "@/lib/platform/db/generated/client";
+import { findElement, getRecordType } from "@/lib/states";
 import type { ResultShare } from "../counts/load-counts";
 import { isRecordOf, joinStoredValues, storedValue } from "../stored-values";
 

@@ -1,6 +1,6 @@
 import type { View } from "@/lib/access/masking";
-import { getCollection, getDictionary } from "@/lib/dictionary";
-import { termContext } from "@/lib/validation/set/plan";
+import { getCollection, getDictionary } from "@/lib/states";
+import { termContext } from "@/lib/engine/validation/set/plan";
 import { isMasked } from "../counts/breakdown";
 import { countedTypes, type Counts, elementsWithUnknowns, groupKey, unknownKey } from "../counts/counts";
 import { findSubject } from "../counts/subjects";

@@ -1,4 +1,4 @@
-import { sayNumber } from "@/lib/validation/wording";
+import { sayNumber } from "@/lib/engine/validation/wording";
 import type { ShareChange, TotalChange } from "./year-over-year-schema";
 
 const percents = new Intl.NumberFormat("en-US", { style: "percent", maximumFractionDigits: 1 });

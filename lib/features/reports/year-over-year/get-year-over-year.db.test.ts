@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { openTestWindow } from "@/lib/submissions/windows/testing/open-test-window";
+import { db } from "@/lib/platform/db/client";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { storeCounts } from "../counts/store-counts";
 import { sendLines, termLines, times } from "../testing/send-set";
 import { getYearOverYear } from "./get-year-over-year";

@@ -1,8 +1,8 @@
 import { type Actor, openSubmission, organizationScope, windowScope } from "@/lib/access";
 import { type Purpose, viewFor } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import { getCollection, getDictionary } from "@/lib/dictionary";
-import { openResult, type ResultQuery } from "@/lib/submissions/queries/open-result";
+import { db } from "@/lib/platform/db/client";
+import { getCollection, getDictionary } from "@/lib/states";
+import { openResult, type ResultQuery } from "@/lib/features/results/queries/open-result";
 import { loadCounts } from "../counts/load-counts";
 import { compareCounts } from "./compare-counts";
 import type { YearOverYear } from "./year-over-year-schema";

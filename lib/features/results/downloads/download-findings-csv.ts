@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor } from "@/lib/access/masking";
-import { csvStream } from "@/lib/spreadsheet";
+import { csvStream } from "@/lib/engine/spreadsheet";
 import { findingFilter, selectGroups } from "../queries/select-findings";
 import { findingRows, startFindingsExport } from "./finding-rows";
 import { idsQuery, openForDownload, type Download } from "./start-download";

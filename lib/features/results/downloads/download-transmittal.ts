@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
-import { writeTransmittal } from "@/lib/dictionary/california/write-transmittal";
+import { writeTransmittal } from "@/lib/states/california/write-transmittal";
 import { resultQuery } from "../queries/open-result";
 import { addCounts } from "../queries/record-counts";
 import { auditDownload, openForDownload, reporterOf, type Download } from "./start-download";

@@ -1,15 +1,15 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor } from "@/lib/access/masking";
-import { Prisma } from "@/lib/db/generated/client";
-import { findRecordType, recordTypes } from "@/lib/dictionary";
-import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/spreadsheet";
-import { findEdit } from "@/lib/validation/catalogue";
+import { Prisma } from "@/lib/platform/db/generated/client";
+import { findRecordType, recordTypes } from "@/lib/states";
+import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/engine/spreadsheet";
+import { findEdit } from "@/lib/engine/validation/catalogue";
 import { totalsOfEdits } from "../queries/edit-totals";
 import { summarise, type StoredSummary } from "../queries/get-summary";
 import { resultQuery } from "../queries/open-result";
 import { selectGroups, type Selection } from "../queries/select-findings";
-import { windowTitle } from "../windows/describe-window";
+import { windowTitle } from "@/lib/features/windows/describe-window";
 import { findingRows, startFindingsExport, type FindingsExport } from "./finding-rows";
 import { idsQuery, openForDownload, type Download } from "./start-download";
 

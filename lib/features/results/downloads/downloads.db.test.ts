@@ -1,12 +1,12 @@
 import Papa from "papaparse";
 import { beforeAll, expect, test } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { sheetsOf } from "@/lib/spreadsheet/testing/sheets-of";
+import { db } from "@/lib/platform/db/client";
+import { sheetsOf } from "@/lib/engine/spreadsheet/testing/sheets-of";
 import { getSummary } from "../queries/get-summary";
 import { send } from "../queries/testing/send";
 import { TermFiles } from "../queries/testing/term-files";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { downloadFindingsCsv } from "./download-findings-csv";
 import { downloadTransmittal } from "./download-transmittal";
 import { downloadWorkbook } from "./download-workbook";

@@ -1,7 +1,7 @@
 import { Refusal, type Actor } from "@/lib/access";
 import { reveal, viewFor, type View } from "@/lib/access/masking";
-import { identifiersOf } from "@/lib/crypto/pseudonyms";
-import type { Cell } from "@/lib/spreadsheet";
+import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
+import type { Cell } from "@/lib/engine/spreadsheet";
 import { BEFORE_ALL } from "../queries/cursor-page";
 import { describeFinding } from "../queries/describe-finding";
 import type { OpenedResult } from "../queries/open-result";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { recordAudit, Refusal, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { openResult, type OpenedResult, type ResultQuery } from "../queries/open-result";
 
 export interface Download {

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import type { Finding, FindingGroup } from "@/lib/db/generated/client";
-import type { Severity } from "@/lib/dictionary/model";
+import { db } from "@/lib/platform/db/client";
+import type { Finding, FindingGroup } from "@/lib/platform/db/generated/client";
+import type { Severity } from "@/lib/engine/rules/model";
 import { cursorQuery, readPage, type Cursors, type Seek } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { matchFindings, type MatchedFindings } from "./match-findings";

@@ -1,6 +1,6 @@
 import { isHidden, MASKED, type View } from "@/lib/access/masking";
-import type { Protection, RecordType, Row } from "@/lib/dictionary/model";
-import { decodeValue } from "@/lib/dictionary/values";
+import type { Protection, RecordType, Row } from "@/lib/engine/rules/model";
+import { decodeValue } from "@/lib/engine/rules/values";
 
 export interface ElementValue {
   id: string;

@@ -1,8 +1,8 @@
 import { maskLabel, maskMessage, type View } from "@/lib/access/masking";
-import type { Finding as FindingRow } from "@/lib/db/generated/client";
-import type { EditKind, Severity } from "@/lib/dictionary/model";
-import { findEdit } from "@/lib/validation/catalogue";
-import type { Finding } from "@/lib/validation/types";
+import type { Finding as FindingRow } from "@/lib/platform/db/generated/client";
+import type { EditKind, Severity } from "@/lib/engine/rules/model";
+import { findEdit } from "@/lib/engine/validation/catalogue";
+import type { Finding } from "@/lib/engine/validation/types";
 
 export interface StoredFinding extends Finding {
   /** Its place in the result's list, which serves as a cursor. */

@@ -1,4 +1,4 @@
-import type { FindingGroup } from "@/lib/validation/types";
+import type { FindingGroup } from "@/lib/engine/validation/types";
 
 export type EditTotal = Pick<FindingGroup, "edit" | "kind" | "severity" | "record" | "count" | "clears">;
 

@@ -1,4 +1,4 @@
-import { Prisma } from "@/lib/db/generated/client";
+import { Prisma } from "@/lib/platform/db/generated/client";
 import { BEFORE_ALL } from "./cursor-page";
 import { inParts, type OpenedResult } from "./open-result";
 import { queryInOrder } from "./query-in-order";

@@ -1,11 +1,11 @@
 import type { Actor } from "@/lib/access";
 import { maskRecord, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import { Prisma, type Record as RecordRow } from "@/lib/db/generated/client";
-import { findRecordType, recordTypes } from "@/lib/dictionary";
-import type { Explanation } from "@/lib/dictionary/model";
-import { rowOfText } from "@/lib/dictionary/values";
-import type { RecordDetails } from "@/lib/validation/types";
+import { db } from "@/lib/platform/db/client";
+import { Prisma, type Record as RecordRow } from "@/lib/platform/db/generated/client";
+import { findRecordType, recordTypes } from "@/lib/states";
+import type { Explanation } from "@/lib/engine/rules/model";
+import { rowOfText } from "@/lib/engine/rules/values";
+import type { RecordDetails } from "@/lib/engine/validation/types";
 import { decodeElements, type ElementValue } from "./decode-elements";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { openRecord, type RecordAddress } from "./open-record";

@@ -1,8 +1,8 @@
 import type { Actor } from "@/lib/access";
 import { viewFor, type Purpose, type View } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import type { CollectionId, EditKind, Severity } from "@/lib/dictionary/model";
-import type { FileSummary, NotRun, PartSummary, Summary } from "@/lib/validation/types";
+import { db } from "@/lib/platform/db/client";
+import type { CollectionId, EditKind, Severity } from "@/lib/engine/rules/model";
+import type { FileSummary, NotRun, PartSummary, Summary } from "@/lib/engine/validation/types";
 import { describeFinding } from "./describe-finding";
 import { openResult, type OpenedResult, type ResultQuery } from "./open-result";
 import { addCounts, totalOf } from "./record-counts";

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { findElement, findRecordType } from "@/lib/dictionary";
-import type { RecordCounts } from "@/lib/validation/types";
+import { db } from "@/lib/platform/db/client";
+import { findElement, findRecordType } from "@/lib/states";
+import type { RecordCounts } from "@/lib/engine/validation/types";
 import { openResult, type ResultQuery } from "./open-result";
 import { addCounts, recordCodesOf } from "./record-counts";
 

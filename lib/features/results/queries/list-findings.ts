@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
-import type { Finding, FindingGroup } from "@/lib/db/generated/client";
-import { findEdit } from "@/lib/validation/catalogue";
+import type { Finding, FindingGroup } from "@/lib/platform/db/generated/client";
+import { findEdit } from "@/lib/engine/validation/catalogue";
 import { cursorQuery, isOnlyPage, readPage, type Cursors } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { openResult } from "./open-result";

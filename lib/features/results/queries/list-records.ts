@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { canSearch, maskedFilter, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
-import { Prisma } from "@/lib/db/generated/client";
+import { Prisma } from "@/lib/platform/db/generated/client";
 import { cursorQuery, isOnlyPage, readPage, type Cursors, type Seek } from "./cursor-page";
 import { inParts, openResult, resultQuery, type OpenedResult } from "./open-result";
 import { readBlocks } from "./read-blocks";

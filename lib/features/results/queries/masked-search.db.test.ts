@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
 import { downloadFindingsCsv } from "../downloads/download-findings-csv";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { getRecord } from "./get-record";
 import { listFindings } from "./list-findings";
 import { listRecords } from "./list-records";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { notFound, parseInput, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { Record as RecordRow } from "@/lib/db/generated/client";
+import { db } from "@/lib/platform/db/client";
+import type { Record as RecordRow } from "@/lib/platform/db/generated/client";
 import { openResult, resultQuery, type OpenedResult } from "./open-result";
 
 export const recordAddress = resultQuery.pick({ result: true }).extend({

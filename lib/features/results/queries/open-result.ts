@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { authorize, notFound, openSubmission, parseInput, type Actor, type OpenedSubmission } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { Prisma, type Result } from "@/lib/db/generated/client";
-import type { FileSummary, PartFacts, PartSummary } from "@/lib/validation/types";
+import { db } from "@/lib/platform/db/client";
+import { Prisma, type Result } from "@/lib/platform/db/generated/client";
+import type { FileSummary, PartFacts, PartSummary } from "@/lib/engine/validation/types";
 
 export const resultQuery = z.object({
   result: z.coerce.number().pipe(z.int32().min(1)).optional().describe("The number of an earlier result."),

@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { BLOCK_ROWS } from "../storing/blocks/block";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { listFindings } from "./list-findings";
 import { listRecords } from "./list-records";
 import { send } from "./testing/send";

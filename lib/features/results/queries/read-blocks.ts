@@ -1,6 +1,6 @@
-import { Prisma } from "@/lib/db/generated/client";
+import { Prisma } from "@/lib/platform/db/generated/client";
 import { BLOCK_ROWS, firstOfBlock } from "../storing/blocks/block";
-import { Signature } from "../storing/blocks/signature";
+import { Signature } from "../storing/blocks/bloom-filter";
 import type { Seek } from "./cursor-page";
 import { beyond, direction, queryInOrder } from "./query-in-order";
 

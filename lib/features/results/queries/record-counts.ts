@@ -1,5 +1,5 @@
-import { recordTypes } from "@/lib/dictionary";
-import type { RecordCounts } from "@/lib/validation/types";
+import { recordTypes } from "@/lib/states";
+import type { RecordCounts } from "@/lib/engine/validation/types";
 
 type CountsByCode = Record<string, RecordCounts>;
 

@@ -1,5 +1,5 @@
 import { maskLabel, type View } from "@/lib/access/masking";
-import { Prisma } from "@/lib/db/generated/client";
+import { Prisma } from "@/lib/platform/db/generated/client";
 import type { OpenedResult } from "./open-result";
 
 /** A record as lists show it. */

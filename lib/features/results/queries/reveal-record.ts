@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/access";
 import { maskRow, reveal, type Purpose } from "@/lib/access/masking";
-import { findRecordType } from "@/lib/dictionary";
-import type { RecordDetails } from "@/lib/validation/types";
+import { findRecordType } from "@/lib/states";
+import type { RecordDetails } from "@/lib/engine/validation/types";
 import { readClearRecord } from "../storing/read-clear-record";
 import { decodeElements, type ElementValue } from "./decode-elements";
 import { openRecord, type RecordAddress } from "./open-record";

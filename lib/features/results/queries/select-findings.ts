@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { canSearch, maskedFilter, type View } from "@/lib/access/masking";
-import { db } from "@/lib/db/client";
-import { Prisma, type Finding, type FindingGroup } from "@/lib/db/generated/client";
+import { db } from "@/lib/platform/db/client";
+import { Prisma, type Finding, type FindingGroup } from "@/lib/platform/db/generated/client";
 import { FINDINGS_LIST } from "../storing/blocks/block";
 import type { Seek } from "./cursor-page";
 import { resultQuery, type OpenedResult } from "./open-result";

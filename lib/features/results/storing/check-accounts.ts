@@ -1,4 +1,4 @@
-import type { Summary } from "@/lib/validation/types";
+import type { Summary } from "@/lib/engine/validation/types";
 import type { Stored } from "./result-writer";
 
 /** A verdict that lost a line or a finding on the way must never be shown, so this fails the job. */

@@ -1,11 +1,11 @@
-import { db } from "@/lib/db/client";
-import { recordTypes } from "@/lib/dictionary";
-import type { Row } from "@/lib/dictionary/model";
-import { rowOfText } from "@/lib/dictionary/values";
-import { openSources } from "@/lib/intake/open-sources";
-import type { RawRecord, Source } from "@/lib/intake/types";
-import type { FileSummary } from "@/lib/validation/types";
-import { openOriginal } from "../uploads/open-original";
+import { db } from "@/lib/platform/db/client";
+import { recordTypes } from "@/lib/states";
+import type { Row } from "@/lib/engine/rules/model";
+import { rowOfText } from "@/lib/engine/rules/values";
+import { openSources } from "@/lib/engine/intake/open-sources";
+import type { RawRecord, Source } from "@/lib/engine/intake/types";
+import type { FileSummary } from "@/lib/engine/validation/types";
+import { openOriginal } from "@/lib/features/uploads/open-original";
 
 export interface ClearRecord {
   line: number;

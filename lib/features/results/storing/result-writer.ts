@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type pg from "pg";
-import { pseudonymBytes } from "@/lib/crypto/pseudonyms";
-import { findEdit } from "@/lib/validation/catalogue";
-import type { CheckedRecord, Finding, Summary } from "@/lib/validation/types";
+import { pseudonymBytes } from "@/lib/platform/crypto/pseudonyms";
+import { findEdit } from "@/lib/engine/validation/catalogue";
+import type { CheckedRecord, Finding, Summary } from "@/lib/engine/validation/types";
 import { FINDINGS_LIST } from "./blocks/block";
 import { BLOCKS, BlockEncoder } from "./blocks/block-encoder";
-import { CopyChannel, type CopyTable } from "./copy/copy-channel";
-import { RowEncoder } from "./copy/row-encoder";
+import { CopyChannel, type CopyTable } from "@/lib/platform/db/copy/copy-channel";
+import { RowEncoder } from "@/lib/platform/db/copy/row-encoder";
 import type { FindingBuckets } from "./finding-buckets";
 
 // prettier-ignore

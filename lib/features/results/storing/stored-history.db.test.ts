@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { generateWashington } from "@/lib/synthetic/washington";
-import { bytesOf } from "@/lib/synthetic/file";
-import { identifiersOf } from "@/lib/crypto/pseudonyms";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { db } from "@/lib/platform/db/client";
+import { generateWashington } from "@/lib/states/washington/synthetic";
+import { bytesOf } from "@/lib/states/synthetic/file";
+import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { storedHistory } from "./stored-history";
-import { submitAndValidate, termFiles } from "./testing/term-files";
+import { submitAndValidate, termFiles } from "@/lib/features/submissions/testing/term-files";
 
 const historyOf = async ({ id }) => storedHistory(await db().window.findUniqueOrThrow({ where: { id } }));
 

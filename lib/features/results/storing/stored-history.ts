@@ -1,10 +1,10 @@
-import { pseudonymsOf } from "@/lib/crypto/pseudonyms";
-import { db, pool } from "@/lib/db/client";
-import type { Window } from "@/lib/db/generated/client";
-import { getCollection, getDictionary, getRecordType } from "@/lib/dictionary";
-import type { EarlierRecord, RecordType, Row } from "@/lib/dictionary/model";
-import { rowOfText } from "@/lib/dictionary/values";
-import type { History, HistoryRequest, RecordDetails } from "@/lib/validation/types";
+import { pseudonymsOf } from "@/lib/platform/crypto/pseudonyms";
+import { db, pool } from "@/lib/platform/db/client";
+import type { Window } from "@/lib/platform/db/generated/client";
+import { getCollection, getDictionary, getRecordType } from "@/lib/states";
+import type { EarlierRecord, RecordType, Row } from "@/lib/engine/rules/model";
+import { rowOfText } from "@/lib/engine/rules/values";
+import type { History, HistoryRequest, RecordDetails } from "@/lib/engine/validation/types";
 
 interface AcceptedPart {
   resultId: number;

@@ -1,7 +1,7 @@
 import { recordAudit, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { Cell } from "@/lib/spreadsheet";
-import { dayAt } from "../../windows/days";
+import { db } from "@/lib/platform/db/client";
+import type { Cell } from "@/lib/engine/spreadsheet";
+import { dayAt } from "@/lib/shared/days";
 import { VERDICT_PHRASES } from "../announce-result";
 import type { Standing } from "../load-standings";
 import { STATUS_LABELS } from "../status";

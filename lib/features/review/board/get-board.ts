@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { authorize, openWindow, parseInput, type Actor } from "@/lib/access";
-import { describeWindow, type WindowView } from "../../windows/describe-window";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 import type { Standing } from "../load-standings";
 import { STATUSES } from "../status";
 import { loadBoard, tally, type Tally } from "./load-board";

@@ -1,6 +1,6 @@
 import { authorize, type Actor } from "@/lib/access";
-import type { WindowView } from "../../windows/describe-window";
-import { listWindows } from "../../windows/list-windows";
+import type { WindowView } from "@/lib/features/windows/describe-window";
+import { listWindows } from "@/lib/features/windows/list-windows";
 import { loadBoard, tally, type Tally } from "./load-board";
 
 export interface ReviewWindow {

@@ -1,6 +1,6 @@
 import { organizationScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { WindowView } from "../../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import type { WindowView } from "@/lib/features/windows/describe-window";
 import { loadStandings, type Standing } from "../load-standings";
 import { STATUSES, type Status } from "../status";
 

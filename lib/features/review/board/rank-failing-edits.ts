@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { authorize, openWindow, organizationScope, parseInput, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { Severity } from "@/lib/dictionary/model";
-import { findEdit } from "@/lib/validation/catalogue";
-import { describeWindow, type WindowView } from "../../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import type { Severity } from "@/lib/engine/rules/model";
+import { findEdit } from "@/lib/engine/validation/catalogue";
+import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 
 export const failingEditsQuery = z.object({
   versions: z

@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { reviewer as makeReviewer, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { addDays, today } from "../../windows/days";
-import { setExtension } from "../../windows/set-extension";
+import { db } from "@/lib/platform/db/client";
+import { addDays, today } from "@/lib/shared/days";
+import { setExtension } from "@/lib/features/windows/set-extension";
 import { certifySubmission } from "../certify-submission";
 import { requestWaiver } from "../request-waiver";
 import { auditOf, OUT_OF_STATE, startTerm } from "../testing/term";

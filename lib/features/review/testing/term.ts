@@ -1,13 +1,13 @@
 import type { Actor } from "@/lib/access";
 import { admin, reviewer, staffOf } from "@/lib/access/testing/actors";
-import { db } from "@/lib/db/client";
-import { generateSet } from "@/lib/synthetic/california";
-import { bytesOf } from "@/lib/synthetic/file";
-import { runValidation } from "../../storing/run-validation";
-import { submitFiles } from "../../storing/submit-files";
-import { lockReporting } from "../../windows/lock-reporting";
-import { openTestWindow } from "../../windows/testing/open-test-window";
-import { getBoard } from "../review/get-board";
+import { db } from "@/lib/platform/db/client";
+import { generateSet } from "@/lib/states/california/synthetic";
+import { bytesOf } from "@/lib/states/synthetic/file";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
+import { submitFiles } from "@/lib/features/submissions/submit-files";
+import { lockReporting } from "@/lib/features/windows/lock-reporting";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
+import { getBoard } from "../board/get-board";
 
 export const OUT_OF_STATE = "SB09-out-of-state-share";
 

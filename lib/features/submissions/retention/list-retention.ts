@@ -1,6 +1,6 @@
 import { authorize, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { getDictionary } from "@/lib/dictionary";
+import { db } from "@/lib/platform/db/client";
+import { getDictionary } from "@/lib/states";
 
 export interface StateRetention {
   state: string;

@@ -1,6 +1,6 @@
 import { recordAudit } from "@/lib/access";
-import { db, type Transaction } from "@/lib/db/client";
-import { lockSubmission } from "../windows";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import { lockSubmission } from "@/lib/features/windows";
 
 const PRUNE_TIMEOUT_MS = 600_000;
 

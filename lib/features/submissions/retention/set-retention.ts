@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { authorize, notFound, parseInput, recordAudit, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 
 const DAYS_RULE = "Enter a whole number of days from 1 to 3,650, or leave it empty to keep every version.";
 

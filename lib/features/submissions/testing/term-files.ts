@@ -1,7 +1,7 @@
-import { db } from "@/lib/db/client";
-import { generateSet } from "@/lib/synthetic/california";
-import { bytesOf } from "@/lib/synthetic/file";
-import { runValidation } from "../run-validation";
+import { db } from "@/lib/platform/db/client";
+import { generateSet } from "@/lib/states/california/synthetic";
+import { bytesOf } from "@/lib/states/synthetic/file";
+import { runValidation } from "../validating/run-validation";
 import { submitFiles } from "../submit-files";
 
 /** A small synthetic term, clean and for college 861 unless `options` says otherwise. */

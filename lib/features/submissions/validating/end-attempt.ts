@@ -1,7 +1,7 @@
-import type { Transaction } from "@/lib/db/client";
-import type { Result } from "@/lib/db/generated/client";
-import { lockSubmission, onResultFinished } from "../windows";
-import { queueResult, type ValidationQueue } from "./queue-result";
+import type { Transaction } from "@/lib/platform/db/client";
+import type { Result } from "@/lib/platform/db/generated/client";
+import { lockSubmission, onResultFinished } from "@/lib/features/windows";
+import { queueResult, type ValidationQueue } from "@/lib/features/results/queue-result";
 
 export const MAX_ATTEMPTS = 4;
 

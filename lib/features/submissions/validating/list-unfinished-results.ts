@@ -1,7 +1,7 @@
 import { authorize, submissionScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import type { JobState } from "@/lib/db/generated/enums";
-import { windowTitle } from "../windows/describe-window";
+import { db } from "@/lib/platform/db/client";
+import type { JobState } from "@/lib/platform/db/generated/enums";
+import { windowTitle } from "@/lib/features/windows/describe-window";
 
 export interface UnfinishedResult {
   id: number;

@@ -1,9 +1,9 @@
-import { db } from "@/lib/db/client";
-import type { SetFile, Settings } from "@/lib/validation/types";
-import { loadReferences } from "../reference/load-references";
-import { openOriginal } from "../uploads/open-original";
-import { windowSettings } from "../windows";
-import { storedHistory } from "./stored-history";
+import { db } from "@/lib/platform/db/client";
+import type { SetFile, Settings } from "@/lib/engine/validation/types";
+import { loadReferences } from "@/lib/features/reference-tables/load-references";
+import { openOriginal } from "@/lib/features/uploads/open-original";
+import { windowSettings } from "@/lib/features/windows";
+import { storedHistory } from "@/lib/features/results/storing/stored-history";
 
 export interface SubmissionInputs {
   files: SetFile[];

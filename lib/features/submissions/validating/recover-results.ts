@@ -1,9 +1,9 @@
-import { db } from "@/lib/db/client";
-import { boss } from "@/lib/jobs/boss";
-import { VALIDATION_QUEUES } from "@/lib/jobs/queues";
-import { log } from "@/lib/log";
+import { db } from "@/lib/platform/db/client";
+import { boss } from "@/lib/platform/queue/boss";
+import { VALIDATION_QUEUES } from "@/lib/platform/queue/queues";
+import { log } from "@/lib/platform/log";
 import { failAttempt } from "./end-attempt";
-import { queueResult } from "./queue-result";
+import { queueResult } from "@/lib/features/results/queue-result";
 import { tryLockResult } from "./result-lock";
 
 interface Suspect {

@@ -1,5 +1,5 @@
-import { db } from "@/lib/db/client";
-import type { Result } from "@/lib/db/generated/client";
+import { db } from "@/lib/platform/db/client";
+import type { Result } from "@/lib/platform/db/generated/client";
 
 const INTERVAL_MS = 250;
 

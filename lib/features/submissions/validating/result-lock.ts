@@ -1,4 +1,4 @@
-import type { Transaction } from "@/lib/db/client";
+import type { Transaction } from "@/lib/platform/db/client";
 
 /*
  * The transaction that stores a result holds its lock. PostgreSQL frees the lock as soon as the worker's connection

@@ -1,8 +1,8 @@
 import { authorize, notFound, recordAudit, Refusal, submissionScope, parseInput, type Actor } from "@/lib/access";
 import { z } from "zod";
-import { db } from "@/lib/db/client";
-import { lockSubmission } from "../windows";
-import { queueResult } from "./queue-result";
+import { db } from "@/lib/platform/db/client";
+import { lockSubmission } from "@/lib/features/windows";
+import { queueResult } from "@/lib/features/results/queue-result";
 
 const idSchema = z.coerce.number().pipe(z.int32());
 

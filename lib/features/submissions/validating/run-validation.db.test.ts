@@ -1,24 +1,24 @@
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { admin, staffOf } from "@/lib/access/testing/actors";
-import { identifiersOf } from "@/lib/crypto/pseudonyms";
-import { db, pool } from "@/lib/db/client";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { findEdit } from "@/lib/validation/catalogue";
-import { checkFiles } from "@/lib/validation/check-files";
-import { validate } from "@/lib/validation/validate";
-import { openTestWindow } from "../windows/testing/open-test-window";
+import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
+import { db, pool } from "@/lib/platform/db/client";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { findEdit } from "@/lib/engine/validation/catalogue";
+import { checkFiles } from "@/lib/engine/validation/check-files";
+import { validate } from "@/lib/engine/validation/validate";
+import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { MAX_ATTEMPTS } from "./end-attempt";
 import { listUnfinishedResults } from "./list-unfinished-results";
-import { readClearRecord } from "./read-clear-record";
-import { EXAMPLES_PAST_LIMIT } from "./result-writer";
+import { readClearRecord } from "@/lib/features/results/storing/read-clear-record";
+import { EXAMPLES_PAST_LIMIT } from "@/lib/features/results/storing/result-writer";
 import { retryResult } from "./retry-result";
-import { revalidate } from "./revalidate";
+import { revalidate } from "@/lib/features/results/revalidate";
 import { runValidation } from "./run-validation";
-import { submitFiles } from "./submit-files";
-import { fileOf, submitAndValidate, termFiles } from "./testing/term-files";
+import { submitFiles } from "../submit-files";
+import { fileOf, submitAndValidate, termFiles } from "../testing/term-files";
 
-vi.mock("@/lib/validation/validate", { spy: true });
-const { validate: engine } = await vi.importActual("@/lib/validation/validate");
+vi.mock("@/lib/engine/validation/validate", { spy: true });
+const { validate: engine } = await vi.importActual("@/lib/engine/validation/validate");
 afterEach(() => vi.mocked(validate).mockImplementation(engine));
 
 const clean = termFiles();

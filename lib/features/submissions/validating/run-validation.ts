@@ -1,19 +1,19 @@
 import type pg from "pg";
-import { db, type Transaction } from "@/lib/db/client";
-import type { Result } from "@/lib/db/generated/client";
-import { describeFailure } from "@/lib/jobs/describe-failure";
-import { log } from "@/lib/log";
-import type { Summary } from "@/lib/validation/types";
-import { validate } from "@/lib/validation/validate";
-import { checkAccounts } from "./check-accounts";
-import { withCopyTransaction } from "./copy/with-copy-transaction";
+import { db, type Transaction } from "@/lib/platform/db/client";
+import type { Result } from "@/lib/platform/db/generated/client";
+import { describeFailure } from "@/lib/platform/queue/describe-failure";
+import { log } from "@/lib/platform/log";
+import type { Summary } from "@/lib/engine/validation/types";
+import { validate } from "@/lib/engine/validation/validate";
+import { checkAccounts } from "@/lib/features/results/storing/check-accounts";
+import { withCopyTransaction } from "@/lib/platform/db/copy/with-copy-transaction";
 import { failAttempt, returnAttempt } from "./end-attempt";
-import { FindingBuckets } from "./finding-buckets";
+import { FindingBuckets } from "@/lib/features/results/storing/finding-buckets";
 import { finishResult } from "./finish-result";
 import { loadSubmissionInputs } from "./load-submission-inputs";
 import { progressReporter } from "./report-progress";
 import { lockResult } from "./result-lock";
-import { MAX_STORED_FINDINGS, ResultWriter } from "./result-writer";
+import { MAX_STORED_FINDINGS, ResultWriter } from "@/lib/features/results/storing/result-writer";
 
 export interface RunOptions {
   /** Stops the attempt and hands the result back to the queue. */

@@ -1,6 +1,6 @@
 import { admin } from "@/lib/access/testing/actors";
 import { createWindow } from "../create-window";
-import { addDays, today } from "../days";
+import { addDays, today } from "@/lib/shared/days";
 import { setWindowStatus } from "../set-window-status";
 
 /** An open window, due in a month, for California's fall 2026 term unless `setUp` says otherwise. */

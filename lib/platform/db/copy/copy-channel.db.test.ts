@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
-import { db, pool } from "@/lib/db/client";
+import { db, pool } from "../client";
 import { CopyChannel } from "./copy-channel";
 import { RowEncoder, storableText } from "./row-encoder";
 import { withCopyTransaction } from "./with-copy-transaction";

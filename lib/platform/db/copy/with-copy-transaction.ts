@@ -1,5 +1,5 @@
 import type pg from "pg";
-import { db, pool, type Transaction } from "@/lib/db/client";
+import { db, pool, type Transaction } from "../client";
 
 /** A Prisma transaction together with the connection under it, so that COPY and Prisma commit or fail as one. */
 export async function withCopyTransaction<T>(

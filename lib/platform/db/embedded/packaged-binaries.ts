@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { findPackage } from "@/bin/build/workspace";
-import { projectRoot } from "@/lib/config/project-root";
+import { projectRoot } from "@/lib/platform/config/project-root";
 import { canReach } from "./account";
 
 /** The folder of the programs that came from npm, made ready for the account that will run them. */

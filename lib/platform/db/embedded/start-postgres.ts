@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readIfPresent } from "@/bin/build/fingerprint";
 import { withLock } from "@/bin/build/with-lock";
-import { freePort } from "@/lib/config/free-port";
+import { freePort } from "@/lib/platform/config/free-port";
 import { createCluster, SUPERUSER } from "./create-cluster";
 import { findPostmaster, isServing, startPostmaster, stopPostmaster } from "./postmaster";
 

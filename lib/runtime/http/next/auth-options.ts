@@ -1,13 +1,13 @@
 import type { NextAuthOptions, Profile } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
 import type { OAuthConfig } from "next-auth/providers/oauth";
-import { log } from "@/lib/log";
-import type { SignInOutcome } from "../sign-in/refuse-sign-in";
-import { sessionCookieName, sessionSecret, usesHttps } from "../sign-in/session-cookie";
-import { endSession, LONGEST_SESSION_MS } from "../sign-in/sessions";
-import { signInWithIdentity } from "../sign-in/sign-in-with-identity";
-import { signInWithPassword } from "../sign-in/sign-in-with-password";
-import { ssoSettings, type SsoSettings } from "../sign-in/sso-settings";
+import { log } from "@/lib/platform/log";
+import type { SignInOutcome } from "@/lib/features/people/sign-in/refuse-sign-in";
+import { sessionCookieName, sessionSecret, usesHttps } from "../session-cookie";
+import { endSession, LONGEST_SESSION_MS } from "@/lib/features/people/sign-in/sessions";
+import { signInWithIdentity } from "@/lib/features/people/sign-in/sign-in-with-identity";
+import { signInWithPassword } from "@/lib/features/people/sign-in/sign-in-with-password";
+import { ssoSettings, type SsoSettings } from "@/lib/features/people/sign-in/sso-settings";
 
 type Claims = Profile & { sub: string; email_verified?: unknown };
 

@@ -1,13 +1,13 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import type { Actor } from "../actor";
+import type { Actor } from "@/lib/access/actor";
 import { clientAddress } from "../client-address";
-import { Refusal } from "../errors";
-import { can, type Permission } from "../permissions";
-import { readSessionId } from "../sign-in/session-cookie";
-import { resumeSession } from "../sign-in/sessions";
-import { PATH_HEADER, signInPath } from "../sign-in/sign-in-path";
+import { Refusal } from "@/lib/shared/refusal";
+import { can, type Permission } from "@/lib/access/permissions";
+import { readSessionId } from "../session-cookie";
+import { resumeSession } from "@/lib/features/people/sign-in/sessions";
+import { PATH_HEADER, signInPath } from "../sign-in-path";
 
 /** Whoever is signed in, or null. Read once for each page. */
 export const currentActor = cache(async (): Promise<Actor | null> => {

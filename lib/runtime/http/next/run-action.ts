@@ -1,12 +1,12 @@
 import { refresh } from "next/cache";
 import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
-import { log } from "@/lib/log";
-import type { Actor } from "../actor";
+import { log } from "@/lib/platform/log";
+import type { Actor } from "@/lib/access/actor";
 import { clientAddress } from "../client-address";
-import { Refusal } from "../errors";
-import type { FormFields, FormState } from "../form-state";
-import { authorize, type Permission } from "../permissions";
+import { Refusal } from "@/lib/shared/refusal";
+import type { FormFields, FormState } from "@/lib/shared/form-state";
+import { authorize, type Permission } from "@/lib/access/permissions";
 import { currentActor } from "./require-actor";
 
 type Outcome<Data> = string | (FormState & Data) | void;

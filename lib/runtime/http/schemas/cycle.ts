@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { Decision, WaiverStatus } from "@/lib/db/generated/enums";
-import { STATUSES } from "@/lib/submissions/cycle/status";
+import { Decision, WaiverStatus } from "@/lib/platform/db/generated/enums";
+import { STATUSES } from "@/lib/features/review/status";
 import { organizationSchema, qualityMeasure, recordCounts, verdict } from "./report";
 
 const decision = z.enum(Decision).nullable();

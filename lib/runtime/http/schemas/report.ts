@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { JobState, OrganizationKind, Verdict } from "@/lib/db/generated/enums";
+import { JobState, OrganizationKind, Verdict } from "@/lib/platform/db/generated/enums";
 import { windowSchema } from "./window";
 
 export const severity = z.enum(["error", "warning"]);

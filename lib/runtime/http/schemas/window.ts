@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { WindowStatus } from "@/lib/db/generated/enums";
+import { WindowStatus } from "@/lib/platform/db/generated/enums";
 
 export const windowSchema = z.object({
   id: z.string(),

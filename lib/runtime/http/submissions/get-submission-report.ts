@@ -1,9 +1,9 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/access";
-import { getSubmission } from "@/lib/submissions/queries/get-submission";
-import { getSummary } from "@/lib/submissions/queries/get-summary";
-import { listFindings } from "@/lib/submissions/queries/list-findings";
-import type { ResultQuery } from "@/lib/submissions/queries/open-result";
+import { getSubmission } from "@/lib/features/submissions/get-submission";
+import { getSummary } from "@/lib/features/results/queries/get-summary";
+import { listFindings } from "@/lib/features/results/queries/list-findings";
+import type { ResultQuery } from "@/lib/features/results/queries/open-result";
 import type { submissionSchema } from "../schemas/report";
 
 export const FINDINGS_PER_PAGE = 1000;

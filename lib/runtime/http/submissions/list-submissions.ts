@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { authorize, organizationScope, reaches, submissionScope, type Actor } from "@/lib/access";
-import { db } from "@/lib/db/client";
-import { JobState } from "@/lib/db/generated/enums";
-import { pagingFields, pagingOf, pagingQuery, skipAndTake } from "../paging";
+import { db } from "@/lib/platform/db/client";
+import { JobState } from "@/lib/platform/db/generated/enums";
+import { pagingFields, pagingOf, pagingQuery, skipAndTake } from "@/lib/shared/paging";
 import { verdict } from "../schemas/report";
 
 export const submissionsQuery = pagingQuery.extend({

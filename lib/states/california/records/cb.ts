@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import {
   completeList,
   isAmount,

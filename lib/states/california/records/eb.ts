@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { ageIsOutside, sayAge, sayDate } from "../calendar";
 import { codes, date, labelled, LAYOUT_ONLY, text, unlabelled, unused } from "../elements";
 import { californiaRecord, EB00, EVIDENCE } from "../general";

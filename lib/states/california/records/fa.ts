@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { calendar, typeOfTerm } from "../calendar";
 import { labelled, LAYOUT_ONLY, text, unlabelled, unused } from "../elements";
 import { EVIDENCE, GI03, SB00, studentLabel, studentRecord, termForm } from "../general";

@@ -1,4 +1,4 @@
-import { edit, type ElementDefinition, qualityEdit } from "../../define";
+import { edit, type ElementDefinition, qualityEdit } from "@/lib/engine/rules/define";
 import { ageIsOutside, ageRange, sayAge, sayDate, yearOfTerm } from "../calendar";
 import { isCreditStudent, ofCreditStudents } from "../credit";
 import { coded, codes, date, flags, matching, number, text, unused } from "../elements";

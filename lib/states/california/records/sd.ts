@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { LAYOUT_ONLY, likelyList, number, sensitive, text, unlabelled, unused } from "../elements";
 import { SB00, studentRecord } from "../general";
 

@@ -1,4 +1,4 @@
-import { edit, qualityEdit } from "../../define";
+import { edit, qualityEdit } from "@/lib/engine/rules/define";
 import { isEnrolled } from "../credit";
 import { LAYOUT_ONLY, sensitive, text, unused } from "../elements";
 import { EVIDENCE, SB00, studentRecord } from "../general";

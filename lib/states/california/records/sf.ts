@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { labelled, LAYOUT_ONLY, number, text, unlabelled, unused } from "../elements";
 import { EVIDENCE, SB00, studentRecord } from "../general";
 

@@ -1,4 +1,4 @@
-import { edit, qualityEdit } from "../../define";
+import { edit, qualityEdit } from "@/lib/engine/rules/define";
 import { coded, flags, labelled, LAYOUT_ONLY, matching, sensitive, text, unlabelled, unused } from "../elements";
 import { EVIDENCE, SB00, studentRecord } from "../general";
 

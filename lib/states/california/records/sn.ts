@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { sayDate } from "../calendar";
 import { coded, codes, date, flags, matching, text } from "../elements";
 import { SB00, SP04, studentLabel, studentRecord } from "../general";

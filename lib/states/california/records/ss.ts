@@ -1,4 +1,4 @@
-import { edit, qualityEdit } from "../../define";
+import { edit, qualityEdit } from "@/lib/engine/rules/define";
 import { ofCreditStudents } from "../credit";
 import { labelled, LAYOUT_ONLY, text, unused } from "../elements";
 import { SB00, studentRecord } from "../general";

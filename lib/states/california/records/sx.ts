@@ -1,5 +1,5 @@
-import { edit, qualityEdit } from "../../define";
-import type { Row } from "../../model";
+import { edit, qualityEdit } from "@/lib/engine/rules/define";
+import type { Row } from "@/lib/engine/rules/model";
 import { calendar, dateNumber, isDate, sayDate, typeOfTerm } from "../calendar";
 import { isCredit, noteEnrollment } from "../credit";
 import { coded, codes, date, isAmount, number, sayAmount, unused } from "../elements";

@@ -1,5 +1,5 @@
-import { edit, type ElementDefinition } from "../../define";
-import type { Context } from "../../model";
+import { edit, type ElementDefinition } from "@/lib/engine/rules/define";
+import type { Context } from "@/lib/engine/rules/model";
 import { matching, number, text, unused } from "../elements";
 import { californiaRecord } from "../general";
 

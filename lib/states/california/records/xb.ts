@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { isDate, sayDate } from "../calendar";
 import { codes, completeList, date, labelled, LAYOUT_ONLY, number, text, unused } from "../elements";
 import { californiaRecord, CB00, CB01, courseLink, EVIDENCE, sectionLabel, XB00 } from "../general";

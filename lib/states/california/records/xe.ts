@@ -1,5 +1,5 @@
-import { edit } from "../../define";
-import type { Context } from "../../model";
+import { edit } from "@/lib/engine/rules/define";
+import type { Context } from "@/lib/engine/rules/model";
 import { isAmount, labelled, LAYOUT_ONLY, number, sayAmount, unlabelled, unused } from "../elements";
 import {
   californiaRecord,

@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { codes, LAYOUT_ONLY, looseDate, number, text, unused } from "../elements";
 import { californiaRecord, CB00, CB01, EVIDENCE, sectionLabel, sectionLink, XB00, XF00 } from "../general";
 

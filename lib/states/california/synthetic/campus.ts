@@ -1,5 +1,5 @@
-import { typeOfTerm, yearOfTerm } from "@/lib/dictionary/california/calendar";
-import { Random } from "../random";
+import { typeOfTerm, yearOfTerm } from "../calendar";
+import { Random } from "@/lib/states/synthetic/random";
 
 export type Values = Record<string, string>;
 

@@ -1,4 +1,4 @@
-import { yearOfTerm } from "@/lib/dictionary/california/calendar";
+import { yearOfTerm } from "../calendar";
 import { type Campus, digits, draws, employeeId, type Values } from "./campus";
 
 export function employee(campus: Campus, index: number): Values {

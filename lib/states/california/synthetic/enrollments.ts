@@ -1,4 +1,4 @@
-import { calendar } from "@/lib/dictionary/california/calendar";
+import { calendar } from "../calendar";
 import { type Campus, dayOfTerm, digits, draws, studentId, type Values } from "./campus";
 import { countSections, sectionAt } from "./schedule";
 import { isResident } from "./students";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { checkFiles } from "@/lib/validation/check-files";
-import { generatedFiles } from "@/lib/validation/testing/sets";
+import { checkFiles } from "@/lib/engine/validation/check-files";
+import { generatedFiles } from "@/lib/engine/validation/testing/sets";
 
 test.each([
   ["267", 5],

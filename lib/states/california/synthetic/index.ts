@@ -1,9 +1,9 @@
-import { getCollection, getRecordType } from "@/lib/dictionary";
-import { california } from "@/lib/dictionary/california";
-import { stateFileStem } from "@/lib/dictionary/california/write-transmittal";
-import type { CollectionId } from "@/lib/dictionary/model";
-import { textOfRow } from "@/lib/dictionary/values";
-import type { SyntheticFile } from "../file";
+import { getCollection, getRecordType } from "@/lib/states";
+import { california } from "..";
+import { stateFileStem } from "../write-transmittal";
+import type { CollectionId } from "@/lib/engine/rules/model";
+import { textOfRow } from "@/lib/engine/rules/values";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
 import { nursing, programAward } from "./annual";
 import type { Campus, Values } from "./campus";
 import { employee, employeeAssignment } from "./employees";

@@ -1,4 +1,4 @@
-import { yearOfTerm } from "@/lib/dictionary/california/calendar";
+import { yearOfTerm } from "../calendar";
 import { type Campus, digits, draws, fallsIn, studentId, type Values } from "./campus";
 
 const GENDERS = [

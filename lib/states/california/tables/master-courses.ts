@@ -1,4 +1,4 @@
-import type { ElementDefinition } from "../../define";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
 import { matching } from "../elements";
 import { reporters } from "../reporters";
 import { column, referenceTable } from "./reference-table";

@@ -1,5 +1,5 @@
-import { type ElementDefinition, type RecordDefinition, recordType } from "../../define";
-import type { RecordType } from "../../model";
+import { type ElementDefinition, type RecordDefinition, recordType } from "@/lib/engine/rules/define";
+import type { RecordType } from "@/lib/engine/rules/model";
 
 export function column(id: string, name: string, options: Partial<ElementDefinition> = {}): ElementDefinition {
   return { id, name, type: { kind: "text" }, picture: "text", width: 0, example: "", ...options };

@@ -1,5 +1,5 @@
-import type { ElementDefinition } from "../../define";
-import type { Link } from "../../model";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
+import type { Link } from "@/lib/engine/rules/model";
 import { matching } from "../elements";
 import { column, referenceTable } from "./reference-table";
 

@@ -1,8 +1,8 @@
-import { getRecordType } from "@/lib/dictionary";
-import { textOfRow } from "@/lib/dictionary/values";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { checkFiles } from "@/lib/validation/check-files";
-import type { Settings } from "@/lib/validation/types";
+import { getRecordType } from "@/lib/states";
+import { textOfRow } from "@/lib/engine/rules/values";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { checkFiles } from "@/lib/engine/validation/check-files";
+import type { Settings } from "@/lib/engine/validation/types";
 
 export type Values = Record<string, string>;
 

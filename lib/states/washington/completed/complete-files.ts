@@ -1,7 +1,7 @@
-import { getCollection, getRecordType } from "@/lib/dictionary";
-import type { Row } from "@/lib/dictionary/model";
-import type { SetFile, Settings, Summary } from "@/lib/validation/types";
-import { validate } from "@/lib/validation/validate";
+import { getCollection, getRecordType } from "@/lib/states";
+import type { Row } from "@/lib/engine/rules/model";
+import type { SetFile, Settings, Summary } from "@/lib/engine/validation/types";
+import { validate } from "@/lib/engine/validation/validate";
 import type { TableContent } from "./table-files";
 
 export interface Completion {

@@ -1,5 +1,5 @@
-import type { RecordType, Row } from "@/lib/dictionary/model";
-import { type Cell, csvStream, xlsxStream, zipStream } from "@/lib/spreadsheet";
+import type { RecordType, Row } from "@/lib/engine/rules/model";
+import { type Cell, csvStream, xlsxStream, zipStream } from "@/lib/engine/spreadsheet";
 
 export const CONTENT_TYPES = {
   csv: "text/csv; charset=utf-8",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { washington } from "@/lib/dictionary/washington";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { checkFiles } from "@/lib/validation/check-files";
+import { washington } from "..";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { checkFiles } from "@/lib/engine/validation/check-files";
 import { writeTemplate } from "./write-template";
 
 test("each table's template, with a row filled in, is read as that table with no unknown or retired column", async () => {

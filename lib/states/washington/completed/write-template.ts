@@ -1,5 +1,5 @@
-import type { RecordType } from "@/lib/dictionary/model";
-import { washington } from "@/lib/dictionary/washington";
+import type { RecordType } from "@/lib/engine/rules/model";
+import { washington } from "..";
 import { parseFileName, type TableFile, writeTables } from "./table-files";
 
 export const TEMPLATE_NAMES =

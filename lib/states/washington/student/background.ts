@@ -1,4 +1,4 @@
-import { derivation } from "../../define";
+import { derivation } from "@/lib/engine/rules/define";
 import { code, coded, yesNo } from "../columns";
 import { earlierQuarters, lastFound } from "./carry-forward";
 import type { Topic } from "./topic";

@@ -1,6 +1,6 @@
-import { derivation } from "../../define";
-import { maskIdentifier } from "../../masking";
-import type { Context, Derivation, EarlierRecord, Row } from "../../model";
+import { derivation } from "@/lib/engine/rules/define";
+import { maskIdentifier } from "@/lib/shared/ssn";
+import type { Context, Derivation, EarlierRecord, Row } from "@/lib/engine/rules/model";
 import { calendar } from "../calendar";
 import { isOnPeopleSoft } from "../colleges";
 import { sidOfEmplid } from "./student-ids";

@@ -1,4 +1,4 @@
-import type { Context, Row } from "../../model";
+import type { Context, Row } from "@/lib/engine/rules/model";
 
 /** The legacy system's three-digit census codes, and the categories that they fall into. */
 

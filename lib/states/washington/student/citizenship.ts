@@ -1,5 +1,5 @@
-import { derivation, edit } from "../../define";
-import type { Context, InForce, Row } from "../../model";
+import { derivation, edit } from "@/lib/engine/rules/define";
+import type { Context, InForce, Row } from "@/lib/engine/rules/model";
 import { normaliseCode } from "../cells";
 import { isOnPeopleSoft } from "../colleges";
 import { coded, yesNo } from "../columns";

@@ -1,4 +1,4 @@
-import { derivation } from "../../define";
+import { derivation } from "@/lib/engine/rules/define";
 import { isOnPeopleSoft } from "../colleges";
 import { coded, isOn, switches, yesNo } from "../columns";
 import { FROM_CLASS_RECORDS, type Topic, yesOrNo } from "./topic";

@@ -1,4 +1,4 @@
-import { derivation, edit, type ElementDefinition } from "../../define";
+import { derivation, edit, type ElementDefinition } from "@/lib/engine/rules/define";
 import { isOnPeopleSoft } from "../colleges";
 import { coded, decimal } from "../columns";
 import { FROM_CLASS_RECORDS, type Topic } from "./topic";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { Settings } from "@/lib/validation/types";
+import type { Settings } from "@/lib/engine/validation/types";
 import { checkTables, historyOf, parseCells } from "../testing/check-tables";
 import { LEGACY, student } from "../testing/students";
 

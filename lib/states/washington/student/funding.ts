@@ -1,4 +1,4 @@
-import { derivation, edit } from "../../define";
+import { derivation, edit } from "@/lib/engine/rules/define";
 import { padDigits } from "../cells";
 import { asNumber, code, coded, switches } from "../columns";
 import { FROM_CLASS_RECORDS, type Topic } from "./topic";

@@ -1,5 +1,5 @@
-import { derivation, edit } from "../../define";
-import type { Row } from "../../model";
+import { derivation, edit } from "@/lib/engine/rules/define";
+import type { Row } from "@/lib/engine/rules/model";
 import { calendar, isYrq, QUARTER_NAMES, strmOf, yearOf, yrqOfStrm } from "../calendar";
 import { normaliseCode, padDigits } from "../cells";
 import { colleges, isOnPeopleSoft } from "../colleges";

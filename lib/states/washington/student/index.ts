@@ -1,5 +1,5 @@
-import { recordType } from "../../define";
-import type { Context, Explanation, RecordType, Row } from "../../model";
+import { recordType } from "@/lib/engine/rules/define";
+import type { Context, Explanation, RecordType, Row } from "@/lib/engine/rules/model";
 import { age } from "./age";
 import { background } from "./background";
 import { citizenship } from "./citizenship";

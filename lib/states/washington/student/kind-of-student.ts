@@ -1,4 +1,4 @@
-import type { Context, Row } from "../../model";
+import type { Context, Row } from "@/lib/engine/rules/model";
 
 type Inputs = Row<"INTENT" | "PURP_ATTND" | "INSTIT_CATEGORY_INDICATOR" | "EXCL_BS" | "PROGRAM_CODE">;
 

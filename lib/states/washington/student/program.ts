@@ -1,4 +1,4 @@
-import { derivation, edit } from "../../define";
+import { derivation, edit } from "@/lib/engine/rules/define";
 import { normaliseCode } from "../cells";
 import { isOnPeopleSoft } from "../colleges";
 import { code, coded, digits, yesNo } from "../columns";

@@ -1,5 +1,5 @@
-import { derivation, edit, type ElementDefinition } from "../../define";
-import type { Derivation, Edit, Row } from "../../model";
+import { derivation, edit, type ElementDefinition } from "@/lib/engine/rules/define";
+import type { Derivation, Edit, Row } from "@/lib/engine/rules/model";
 import { isOnPeopleSoft } from "../colleges";
 import { coded, digits, isOn, switches, yesNo } from "../columns";
 import { settle } from "../settle";

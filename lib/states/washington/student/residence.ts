@@ -1,4 +1,4 @@
-import { derivation, edit } from "../../define";
+import { derivation, edit } from "@/lib/engine/rules/define";
 import { padDigits } from "../cells";
 import { code, coded, LETTERS_AND_DIGITS, text } from "../columns";
 import { serviceAreaColumn, serviceAreas } from "../service-area";

@@ -1,5 +1,5 @@
-import { derivation, edit } from "../../define";
-import type { Context, Edit, Row } from "../../model";
+import { derivation, edit } from "@/lib/engine/rules/define";
+import type { Context, Edit, Row } from "@/lib/engine/rules/model";
 import { calendar, calendarYearOf, quarterOf } from "../calendar";
 import { normaliseCode, padDigits } from "../cells";
 import { isOnPeopleSoft } from "../colleges";

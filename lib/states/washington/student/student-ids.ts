@@ -1,4 +1,4 @@
-import type { Context, Row } from "../../model";
+import type { Context, Row } from "@/lib/engine/rules/model";
 
 /** How DW_KEY, EMPLID and SID tell students apart. */
 

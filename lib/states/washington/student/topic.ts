@@ -1,5 +1,5 @@
-import type { ElementDefinition } from "../../define";
-import type { Derivation, Edit } from "../../model";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
+import type { Derivation, Edit } from "@/lib/engine/rules/model";
 
 /** Related columns of the STUDENT table, with the derivations and edits that belong to them. */
 export interface Topic {

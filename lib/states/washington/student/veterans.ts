@@ -1,4 +1,4 @@
-import { derivation } from "../../define";
+import { derivation } from "@/lib/engine/rules/define";
 import { coded } from "../columns";
 import type { Topic } from "./topic";
 

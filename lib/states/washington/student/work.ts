@@ -1,5 +1,5 @@
-import { derivation, edit } from "../../define";
-import type { Context, Row } from "../../model";
+import { derivation, edit } from "@/lib/engine/rules/define";
+import type { Context, Row } from "@/lib/engine/rules/model";
 import { calendar } from "../calendar";
 import { coded, yesNo } from "../columns";
 import { earlierQuarters, lastFound } from "./carry-forward";

@@ -1,4 +1,4 @@
-import type { Context, Row } from "../../model";
+import type { Context, Row } from "@/lib/engine/rules/model";
 
 export const RETRAINING_INPUTS = [
   "WORK_ATTND",

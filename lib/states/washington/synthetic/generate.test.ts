@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import { checkFiles } from "@/lib/validation/check-files";
-import { bytesOf } from "../file";
-import { generateWashington, sampleLookupFiles, type WashingtonOptions } from "./index";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { checkFiles } from "@/lib/engine/validation/check-files";
+import { bytesOf } from "@/lib/states/synthetic/file";
+import { generateWashington, sampleLookupFiles, type WashingtonOptions } from ".";
 
 const OPTIONS = { reporter: "080", term: "C672", students: 200, seed: 1, mistakes: "none" } as const;
 

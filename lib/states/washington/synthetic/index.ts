@@ -1,4 +1,4 @@
-import type { SyntheticFile } from "../file";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
 import type { WashingtonOptions } from "./options";
 import { studentTable } from "./student-table";
 import { wabersTables } from "./wabers-tables";

@@ -1,5 +1,5 @@
-import { firstDayOf, quarterOf, startOfYear, yearOf } from "@/lib/dictionary/washington/calendar";
-import type { Random } from "../random";
+import { firstDayOf, quarterOf, startOfYear, yearOf } from "../calendar";
+import type { Random } from "@/lib/states/synthetic/random";
 import { birthDate, emplidOf, mistakeOf, randomFor, type WashingtonOptions } from "./options";
 import { LADDERS, type SampleLevel, SUBJECTS } from "./sample-lookups";
 import type { Cells } from "./table-file";

@@ -1,5 +1,5 @@
-import { colleges } from "@/lib/dictionary/washington/colleges";
-import { Random } from "../random";
+import { colleges } from "../colleges";
+import { Random } from "@/lib/states/synthetic/random";
 
 export interface WashingtonOptions {
   collection: "wa-student" | "wa-wabers";

@@ -1,6 +1,6 @@
-import { colleges } from "@/lib/dictionary/washington/colleges";
-import { ENTRY_LEVELS, FEDERAL_ETHNICITIES } from "@/lib/dictionary/washington/wabers/students/columns";
-import type { SyntheticFile } from "../file";
+import { colleges } from "../colleges";
+import { ENTRY_LEVELS, FEDERAL_ETHNICITIES } from "../wabers/students/columns";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
 import { type Cells, tableFile } from "./table-file";
 
 /** The state does not publish its lookup tables. These are made up, and each says so in its own text. */

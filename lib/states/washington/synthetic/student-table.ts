@@ -1,5 +1,5 @@
-import { calendar, quarterOf, startOfYear, yearOf } from "@/lib/dictionary/washington/calendar";
-import type { SyntheticFile } from "../file";
+import { calendar, quarterOf, startOfYear, yearOf } from "../calendar";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
 import { birthDate, emplidOf, mistakeOf, randomFor, type WashingtonOptions } from "./options";
 import { type Cells, tableFile } from "./table-file";
 

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { SyntheticFile } from "../file";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
 
 export type Cells = Record<string, string | number>;
 

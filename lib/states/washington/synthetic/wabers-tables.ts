@@ -1,5 +1,5 @@
-import { quarterOf } from "@/lib/dictionary/washington/calendar";
-import type { SyntheticFile } from "../file";
+import { quarterOf } from "../calendar";
+import type { SyntheticFile } from "@/lib/states/synthetic/file";
 import { courseIdOf, LEARNER_TABLES, learnerRows } from "./learner";
 import type { WashingtonOptions } from "./options";
 import { LADDERS, sampleLookupFiles } from "./sample-lookups";

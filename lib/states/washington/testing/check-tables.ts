@@ -1,8 +1,8 @@
 import Papa from "papaparse";
-import { fileOfBytes } from "@/lib/intake/input-file";
-import type { CheckedRecord, Finding, History, Settings, Summary } from "@/lib/validation/types";
-import { validate } from "@/lib/validation/validate";
-import type { EarlierRecord, Row } from "../../model";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import type { CheckedRecord, Finding, History, Settings, Summary } from "@/lib/engine/validation/types";
+import { validate } from "@/lib/engine/validation/validate";
+import type { EarlierRecord, Row } from "@/lib/engine/rules/model";
 
 /** Rows by table code. A row is written as its cells: "INTENT=B AWARD_SEEK=Y". */
 export type Tables = Record<string, readonly string[]>;

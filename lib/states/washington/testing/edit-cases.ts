@@ -1,4 +1,4 @@
-import type { Settings } from "@/lib/validation/types";
+import type { Settings } from "@/lib/engine/validation/types";
 import { historyOf, type Tables } from "./check-tables";
 import { enrolled, LEARNER, learner, learnerRows, tests } from "./learners";
 import { LEGACY, student } from "./students";

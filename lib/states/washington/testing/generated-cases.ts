@@ -1,7 +1,7 @@
 /** Cases for the edits that every column, and every link of a kind, has alike. */
-import type { Element, Link, RecordType } from "../../model";
+import type { Element, Link, RecordType } from "@/lib/engine/rules/model";
 import { calendar } from "../calendar";
-import { washington } from "../index";
+import { washington } from "..";
 import type { Tables } from "./check-tables";
 import type { EditCase } from "./edit-cases";
 

@@ -1,5 +1,5 @@
-import { derivation, type ElementDefinition } from "../../define";
-import type { Derivation, Row } from "../../model";
+import { derivation, type ElementDefinition } from "@/lib/engine/rules/define";
+import type { Derivation, Row } from "@/lib/engine/rules/model";
 import { decimal } from "../columns";
 
 /** Hours of attendance, which tblHours and tblCourseEnrollments both split into face-to-face and distance. */

@@ -1,4 +1,4 @@
-import type { ElementDefinition } from "../../define";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
 import { bit, type Category } from "../columns";
 import { emplid, lookupCode, orgCode, period, sid, year } from "./common-columns";
 import { lookup, studentTable } from "./define-table";

@@ -1,4 +1,4 @@
-import type { ElementDefinition } from "../../define";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
 import { padDigits } from "../cells";
 import { academicYear, asNumber, coded, integer, studentId, text, yrq } from "../columns";
 

@@ -1,4 +1,4 @@
-import { derivation } from "../../define";
+import { derivation } from "@/lib/engine/rules/define";
 import { hoursColumns, totalHoursDerivation } from "./attendance";
 import { emplid, orgCode, period, sid } from "./common-columns";
 import { courseId } from "./courses";

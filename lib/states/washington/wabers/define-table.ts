@@ -1,5 +1,5 @@
-import { derivation, edit, type ElementDefinition, type RecordDefinition, recordType } from "../../define";
-import type { Derivation, Edit, Link, RecordType, Row } from "../../model";
+import { derivation, edit, type ElementDefinition, type RecordDefinition, recordType } from "@/lib/engine/rules/define";
+import type { Derivation, Edit, Link, RecordType, Row } from "@/lib/engine/rules/model";
 import { isYear, yearOf } from "../calendar";
 import { snapshot } from "./common-columns";
 

@@ -1,4 +1,4 @@
-import type { RecordType } from "../../model";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { barriers } from "./barriers";
 import { courseEnrollments } from "./course-enrollments";
 import { courses } from "./courses";

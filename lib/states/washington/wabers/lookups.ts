@@ -1,5 +1,5 @@
-import type { ElementDefinition } from "../../define";
-import type { RecordType } from "../../model";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
+import type { RecordType } from "@/lib/engine/rules/model";
 import { bit, type Category, decimal, digits, integer, text } from "../columns";
 import { orgCode, zipCode } from "./common-columns";
 import { lookup, lookupTable } from "./define-table";

@@ -1,4 +1,4 @@
-import type { Context, Link, Row } from "../../model";
+import type { Context, Link, Row } from "@/lib/engine/rules/model";
 
 export type Subject = "L" | "M" | "R";
 export const SUBJECT_NAMES: Readonly<Record<Subject, string>> = { L: "Listening", M: "Math", R: "Reading" };

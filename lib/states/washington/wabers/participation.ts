@@ -1,4 +1,4 @@
-import type { Context, Link, Memo, Row } from "../../model";
+import type { Context, Link, Memo, Row } from "@/lib/engine/rules/model";
 import { QUARTER_NAMES } from "../calendar";
 
 /** The quarters in which a student was enrolled, and the periods of participation that follow from them. */

@@ -1,4 +1,4 @@
-import type { ElementDefinition } from "../../define";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
 import { integer } from "../columns";
 import { orgCode } from "./common-columns";
 import { dataTable, lookup } from "./define-table";

@@ -1,4 +1,4 @@
-import { edit } from "../../define";
+import { edit } from "@/lib/engine/rules/define";
 import { bit } from "../columns";
 import { emplid, lookupCode, orgCode, period, sid, year } from "./common-columns";
 import { lookup, studentTable } from "./define-table";

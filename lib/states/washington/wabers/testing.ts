@@ -1,4 +1,4 @@
-import { derivation, edit } from "../../define";
+import { derivation, edit } from "@/lib/engine/rules/define";
 import { normaliseCode } from "../cells";
 import { code, coded, date, integer } from "../columns";
 import { emplid, orgCode, period, programLevel, sid, year } from "./common-columns";

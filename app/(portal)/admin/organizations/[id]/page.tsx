@@ -15,10 +15,10 @@ import {
   withQuery,
 } from "@/components/ui";
 import { openOrganization } from "@/lib/access";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { listOrganizations } from "@/lib/access/organizations/list-organizations";
-import { listPeople } from "@/lib/access/people/list-people";
-import { describeStates } from "@/lib/access/people/roles";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { listOrganizations } from "@/lib/features/organizations/list-organizations";
+import { listPeople } from "@/lib/features/people/list-people";
+import { describeStates } from "@/lib/features/people/roles";
 import { updateOrganizationAction } from "../actions";
 
 export const metadata: Metadata = { title: "College, district or provider" };

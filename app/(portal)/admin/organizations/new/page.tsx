@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { DistrictField } from "@/components/organizations/district-field";
 import { KIND_LABELS } from "@/components/organizations/organization-table";
 import { ActionForm, Card, ChoiceGroup, PageHeader, SubmitButton, TextField } from "@/components/ui";
-import { requireActor } from "@/lib/access/next";
-import { describeStates } from "@/lib/access/people/roles";
+import { requireActor } from "@/lib/runtime/http/next";
+import { describeStates } from "@/lib/features/people/roles";
 import { createOrganizationAction } from "../actions";
 
 export const metadata: Metadata = { title: "Add a college, district or provider" };

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { TokenTable } from "@/components/account/token-table";
+import { TokenTable } from "@/components/people/account/token-table";
 import { PersonAccess } from "@/components/people/person-access";
 import { PersonFields } from "@/components/people/person-fields";
 import { PersonStatusTag } from "@/components/people/person-status-tag";
@@ -15,10 +15,10 @@ import {
   SubmitButton,
   withQuery,
 } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getPerson } from "@/lib/access/people/list-people";
-import { describeStates } from "@/lib/access/people/roles";
-import { listTokens } from "@/lib/access/tokens/list-tokens";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getPerson } from "@/lib/features/people/list-people";
+import { describeStates } from "@/lib/features/people/roles";
+import { listTokens } from "@/lib/features/people/tokens/list-tokens";
 import { updatePersonAction } from "../actions";
 
 export const metadata: Metadata = { title: "Person" };

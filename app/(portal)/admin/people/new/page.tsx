@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { PersonFields } from "@/components/people/person-fields";
 import { ActionForm, Card, PageHeader, readQuery, SubmitButton, type SearchParams } from "@/components/ui";
-import { requireActor } from "@/lib/access/next";
+import { requireActor } from "@/lib/runtime/http/next";
 import { invitePersonAction } from "../actions";
 
 export const metadata: Metadata = { title: "Invite someone" };

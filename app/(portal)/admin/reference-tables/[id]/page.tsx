@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { capitalize } from "@/components/dictionary/describe";
 import { AutoRefresh } from "@/components/jobs/auto-refresh";
-import { TablePreview } from "@/components/reference/table-preview";
-import { TableStatusTag } from "@/components/reference/table-status-tag";
+import { TablePreview } from "@/components/reference-tables/table-preview";
+import { TableStatusTag } from "@/components/reference-tables/table-status-tag";
 import { ActionForm, Alert, formatCount, formatDateTime, Loading, PageHeader, SubmitButton } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getReferenceTable, type ReferenceTableView } from "@/lib/submissions/reference/get-reference-table";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getReferenceTable, type ReferenceTableView } from "@/lib/features/reference-tables/get-reference-table";
 import { activateTable, removeTable } from "../actions";
 
 export const metadata = { title: "Reference table" };

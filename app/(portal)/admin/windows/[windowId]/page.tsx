@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
-import { ExtensionsCard } from "@/components/cycle/admin/extensions-card";
-import { OverridesCard } from "@/components/cycle/admin/overrides-card";
-import { RevalidateCard } from "@/components/cycle/admin/revalidate-card";
-import { SetUpForm } from "@/components/cycle/admin/set-up-form";
-import { StatusCard } from "@/components/cycle/admin/status-card";
-import { boardPath, setUpPath } from "@/components/cycle/paths";
-import { WindowTag } from "@/components/cycle/window-tag";
+import { ExtensionsCard } from "@/components/windows/extensions-card";
+import { OverridesCard } from "@/components/windows/overrides-card";
+import { RevalidateCard } from "@/components/windows/revalidate-card";
+import { SetUpForm } from "@/components/windows/set-up-form";
+import { StatusCard } from "@/components/windows/status-card";
+import { boardPath, setUpPath } from "@/components/review/paths";
+import { WindowTag } from "@/components/review/window-tag";
 import { ButtonLink, Card, formatCount, PageHeader } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getWindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getWindowSetUp } from "@/lib/features/review/get-window-set-up";
 
 export const metadata = { title: "Window set-up" };
 

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { copyToNextYear, create } from "@/components/cycle/admin/actions";
-import { DateFields } from "@/components/cycle/admin/date-fields";
+import { copyToNextYear, create } from "@/app/(portal)/admin/windows/actions";
+import { DateFields } from "@/components/windows/date-fields";
 import { ActionForm, Card, PageHeader, SelectField, SubmitButton, TextField } from "@/components/ui";
-import { requireActor } from "@/lib/access/next";
-import { collections } from "@/lib/dictionary";
-import type { StateCode } from "@/lib/dictionary/model";
-import { today } from "@/lib/submissions/windows/days";
-import { listCopyableWindows } from "@/lib/submissions/windows/list-copyable-windows";
+import { requireActor } from "@/lib/runtime/http/next";
+import { collections } from "@/lib/states";
+import type { StateCode } from "@/lib/engine/rules/model";
+import { today } from "@/lib/shared/days";
+import { listCopyableWindows } from "@/lib/features/windows/list-copyable-windows";
 
 export const metadata = { title: "New window" };
 

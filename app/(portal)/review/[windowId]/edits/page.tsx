@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { boardPath } from "@/components/cycle/paths";
-import { FailingEditsTable } from "@/components/cycle/review/failing-edits-table";
-import { ReviewWindowHeader } from "@/components/cycle/review/window-header";
+import { boardPath } from "@/components/review/paths";
+import { FailingEditsTable } from "@/components/review/board/failing-edits-table";
+import { ReviewWindowHeader } from "@/components/review/board/window-header";
 import { EmptyState, FilterForm, readQuery, SelectField, type SearchParams } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { failingEditsQuery, rankFailingEdits } from "@/lib/submissions/cycle/review/rank-failing-edits";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { failingEditsQuery, rankFailingEdits } from "@/lib/features/review/board/rank-failing-edits";
 
 export const metadata = { title: "Edits that fail most" };
 

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { boardPath } from "@/components/cycle/paths";
-import { ReviewWindowHeader } from "@/components/cycle/review/window-header";
+import { boardPath } from "@/components/review/paths";
+import { ReviewWindowHeader } from "@/components/review/board/window-header";
 import { SuppressionNote } from "@/components/reports/suppression-note";
 import { EmptyState, FilterForm, readQuery, type SearchParams, Section, SelectField } from "@/components/ui";
 import { ProvidersTable } from "@/components/washington/providers-table";
 import { SummaryReport } from "@/components/washington/summary-report";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getStateSummary, stateSummaryQuery } from "@/lib/reports/washington/get-state-summary";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getStateSummary, stateSummaryQuery } from "@/lib/features/reports/washington/get-state-summary";
 
 export const metadata = { title: "WABERS+ state summary" };
 

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
-import { ReviewWindowHeader } from "@/components/cycle/review/window-header";
-import { WaiverItem } from "@/components/cycle/waiver-item";
-import { submissionPath } from "@/components/submission/paths";
+import { ReviewWindowHeader } from "@/components/review/board/window-header";
+import { WaiverItem } from "@/components/review/waiver-item";
+import { submissionPath } from "@/components/submissions/paths";
 import { Card, EmptyState, TextLink } from "@/components/ui";
 import { can, openWindow } from "@/lib/access";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { listWaivers } from "@/lib/submissions/cycle/list-waivers";
-import { loadBoard } from "@/lib/submissions/cycle/review/load-board";
-import { describeWindow } from "@/lib/submissions/windows/describe-window";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { listWaivers } from "@/lib/features/review/list-waivers";
+import { loadBoard } from "@/lib/features/review/board/load-board";
+import { describeWindow } from "@/lib/features/windows/describe-window";
 
 export const metadata = { title: "Waivers" };
 

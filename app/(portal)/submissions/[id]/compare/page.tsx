@@ -1,12 +1,12 @@
 import { notFound } from "next/navigation";
 import { Suspense, type ReactElement } from "react";
-import { Comparison } from "@/components/submission/comparison";
-import { submissionPath } from "@/components/submission/paths";
-import { ResultNotices } from "@/components/submission/result-notices";
+import { Comparison } from "@/components/submissions/comparison";
+import { submissionPath } from "@/components/submissions/paths";
+import { ResultNotices } from "@/components/submissions/result-notices";
 import { EmptyState, FilterForm, Loading, Section, SelectField, formatDateTime, readQuery } from "@/components/ui";
-import { orNotFound } from "@/lib/access/next";
-import { compareVersions } from "@/lib/submissions/queries/compare-versions";
-import { listVersions, nameVersion } from "@/lib/submissions/queries/list-versions";
+import { orNotFound } from "@/lib/runtime/http/next";
+import { compareVersions } from "@/lib/features/results/queries/compare-versions";
+import { listVersions, nameVersion } from "@/lib/features/submissions/list-versions";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Compare versions" };

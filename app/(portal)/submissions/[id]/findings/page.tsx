@@ -1,11 +1,11 @@
 import { Suspense, type ReactElement } from "react";
-import { CollegeFilter } from "@/components/submission/college-filter";
-import { CursorPagination } from "@/components/submission/cursor-pagination";
-import { EditName } from "@/components/submission/edit-name";
-import { FindingsTable } from "@/components/submission/findings-table";
-import { apiPath, recordPathOf, submissionPath } from "@/components/submission/paths";
-import { ResultNotices } from "@/components/submission/result-notices";
-import { SearchField } from "@/components/submission/search-field";
+import { CollegeFilter } from "@/components/submissions/college-filter";
+import { CursorPagination } from "@/components/submissions/cursor-pagination";
+import { EditName } from "@/components/submissions/edit-name";
+import { FindingsTable } from "@/components/submissions/findings-table";
+import { apiPath, recordPathOf, submissionPath } from "@/components/submissions/paths";
+import { ResultNotices } from "@/components/submissions/result-notices";
+import { SearchField } from "@/components/submissions/search-field";
 import {
   Alert,
   ButtonLink,
@@ -19,9 +19,9 @@ import {
   readQuery,
 } from "@/components/ui";
 import { canSearch, viewFor } from "@/lib/access/masking";
-import { orNotFound } from "@/lib/access/next";
-import { listFilterChoices, type Choice } from "@/lib/submissions/queries/list-filter-choices";
-import { listFindings, type FindingsPage } from "@/lib/submissions/queries/list-findings";
+import { orNotFound } from "@/lib/runtime/http/next";
+import { listFilterChoices, type Choice } from "@/lib/features/results/queries/list-filter-choices";
+import { listFindings, type FindingsPage } from "@/lib/features/results/queries/list-findings";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Findings" };

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { receiptPath } from "@/components/cycle/paths";
-import { PrintButton } from "@/components/cycle/print-button";
-import { ReceiptPartSection } from "@/components/cycle/receipt-part";
+import { receiptPath } from "@/components/review/paths";
+import { PrintButton } from "@/components/review/print-button";
+import { ReceiptPartSection } from "@/components/review/receipt-part";
 import {
   Card,
   DefinitionList,
@@ -12,8 +12,8 @@ import {
   TextLink,
   type SearchParams,
 } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getReceipt } from "@/lib/submissions/cycle/get-receipt";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getReceipt } from "@/lib/features/review/get-receipt";
 
 export const metadata = { title: "Receipt" };
 

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import { CollegeFilter } from "@/components/submission/college-filter";
-import { CursorPagination } from "@/components/submission/cursor-pagination";
-import { describeRecordCode } from "@/components/submission/describe-record-code";
-import { storedRecordPath, submissionPath } from "@/components/submission/paths";
-import { RecordsTable } from "@/components/submission/records-table";
-import { ResultNotices } from "@/components/submission/result-notices";
-import { SearchField } from "@/components/submission/search-field";
+import { CollegeFilter } from "@/components/submissions/college-filter";
+import { CursorPagination } from "@/components/submissions/cursor-pagination";
+import { describeRecordCode } from "@/components/submissions/describe-record-code";
+import { storedRecordPath, submissionPath } from "@/components/submissions/paths";
+import { RecordsTable } from "@/components/submissions/records-table";
+import { ResultNotices } from "@/components/submissions/result-notices";
+import { SearchField } from "@/components/submissions/search-field";
 import {
   Alert,
   EmptyState,
@@ -16,10 +16,10 @@ import {
   formatNumber,
   readQuery,
 } from "@/components/ui";
-import { orNotFound } from "@/lib/access/next";
-import { getRecord } from "@/lib/submissions/queries/get-record";
-import { listFilterChoices } from "@/lib/submissions/queries/list-filter-choices";
-import { listRecords } from "@/lib/submissions/queries/list-records";
+import { orNotFound } from "@/lib/runtime/http/next";
+import { getRecord } from "@/lib/features/results/queries/get-record";
+import { listFilterChoices } from "@/lib/features/results/queries/list-filter-choices";
+import { listRecords } from "@/lib/features/results/queries/list-records";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Records" };

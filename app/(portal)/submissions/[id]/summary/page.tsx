@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { EmptyState, readQuery, Section } from "@/components/ui";
 import { SnapshotNotice } from "@/components/washington/snapshot-notice";
 import { SummaryReport } from "@/components/washington/summary-report";
-import { orNotFound } from "@/lib/access/next";
-import { getProviderSummary } from "@/lib/reports/washington/get-provider-summary";
+import { orNotFound } from "@/lib/runtime/http/next";
+import { getProviderSummary } from "@/lib/features/reports/washington/get-provider-summary";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "WABERS+ summary" };

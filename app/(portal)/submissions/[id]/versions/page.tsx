@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { JobTag } from "@/components/submission/job-tag";
-import { apiPath, submissionPath } from "@/components/submission/paths";
+import { JobTag } from "@/components/submissions/job-tag";
+import { apiPath, submissionPath } from "@/components/submissions/paths";
 import {
   ButtonLink,
   Disclosure,
@@ -14,7 +14,7 @@ import {
   formatCount,
   formatDateTime,
 } from "@/components/ui";
-import { listVersions, nameVersion, type VersionEntry } from "@/lib/submissions/queries/list-versions";
+import { listVersions, nameVersion, type VersionEntry } from "@/lib/features/submissions/list-versions";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Versions" };

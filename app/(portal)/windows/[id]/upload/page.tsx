@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { SampleFiles } from "@/components/check/sample-files";
 import { Alert, Card, PageHeader, TextLink, formatDate, readQuery, type SearchParams } from "@/components/ui";
-import { UploadForm } from "@/components/upload/upload-form";
+import { UploadForm } from "@/components/uploads/upload-form";
 import { TemplateLinks } from "@/components/washington/template-links";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { prepareUpload } from "@/lib/submissions/queries/prepare-upload";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { prepareUpload } from "@/lib/features/submissions/prepare-upload";
 
 export const metadata = { title: "Upload files" };
 

@@ -1,5 +1,5 @@
-import { route } from "@/lib/api/route";
-import { markNoticesRead, markReadRequest } from "@/lib/notices/mark-notices-read";
+import { route } from "@/lib/runtime/http/route";
+import { markNoticesRead, markReadRequest } from "@/lib/features/notices/mark-notices-read";
 
 export const POST = route(
   {

@@ -1,7 +1,7 @@
-import { route } from "@/lib/api/route";
-import { submissionSchema } from "@/lib/api/schemas/report";
-import { getReport } from "@/lib/api/submissions/get-report";
-import { resultQuery } from "@/lib/submissions/queries/open-result";
+import { route } from "@/lib/runtime/http/route";
+import { submissionSchema } from "@/lib/runtime/http/schemas/report";
+import { getReport } from "@/lib/runtime/http/submissions/get-submission-report";
+import { resultQuery } from "@/lib/features/results/queries/open-result";
 
 export const GET = route(
   {

@@ -1,5 +1,5 @@
-import { revokeToken } from "@/lib/access/tokens/revoke-token";
-import { route } from "@/lib/api/route";
+import { revokeToken } from "@/lib/features/people/tokens/revoke-token";
+import { route } from "@/lib/runtime/http/route";
 
 export const DELETE = route(
   {

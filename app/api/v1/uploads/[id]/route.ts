@@ -1,6 +1,6 @@
-import { route } from "@/lib/api/route";
-import { describeUpload, findUpload } from "@/lib/submissions/uploads/find-upload";
-import { uploadStateSchema } from "@/lib/submissions/uploads/schemas";
+import { route } from "@/lib/runtime/http/route";
+import { describeUpload, findUpload } from "@/lib/features/uploads/find-upload";
+import { uploadStateSchema } from "@/lib/features/uploads/schemas";
 
 export const GET = route(
   { permission: "upload:create", summary: "See which chunks of an upload have arrived", response: uploadStateSchema },

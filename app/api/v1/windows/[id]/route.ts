@@ -1,7 +1,7 @@
 import { openWindow } from "@/lib/access";
-import { route } from "@/lib/api/route";
-import { windowSchema } from "@/lib/api/schemas/window";
-import { describeWindow } from "@/lib/submissions/windows/describe-window";
+import { route } from "@/lib/runtime/http/route";
+import { windowSchema } from "@/lib/runtime/http/schemas/window";
+import { describeWindow } from "@/lib/features/windows/describe-window";
 
 export const GET = route(
   {

@@ -1,4 +1,4 @@
-import { xlsxStream } from "@/lib/spreadsheet";
+import { xlsxStream } from "@/lib/engine/spreadsheet";
 
 interface Learner {
   sex: string;

@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/access";
-import { runValidation } from "@/lib/submissions/storing/run-validation";
-import { submitFiles, type FilesToSubmit } from "@/lib/submissions/storing/submit-files";
+import { runValidation } from "@/lib/features/submissions/validating/run-validation";
+import { submitFiles, type FilesToSubmit } from "@/lib/features/submissions/submit-files";
 
 /** Gives the submission's id once it has its verdict. */
 export async function send(actor: Actor, request: FilesToSubmit) {

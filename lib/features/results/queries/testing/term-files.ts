@@ -1,6 +1,6 @@
-import { getRecordType } from "@/lib/dictionary";
-import { rowOfText, textOfRow } from "@/lib/dictionary/values";
-import { generateSet } from "@/lib/synthetic/california";
+import { getRecordType } from "@/lib/states";
+import { rowOfText, textOfRow } from "@/lib/engine/rules/values";
+import { generateSet } from "@/lib/states/california/synthetic";
 
 /** A clean fall 2026 set of the four required files, which a test spoils one value at a time. */
 export class TermFiles {

@@ -1,7 +1,7 @@
-import type { CopyTable } from "../copy/copy-channel";
-import { RowEncoder } from "../copy/row-encoder";
+import type { CopyTable } from "@/lib/platform/db/copy/copy-channel";
+import { RowEncoder } from "@/lib/platform/db/copy/row-encoder";
 import { firstOfBlock } from "./block";
-import { Signature } from "./signature";
+import { Signature } from "./bloom-filter";
 
 export const BLOCKS: CopyTable = { name: "Block", columns: ["resultId", "list", "first", "tags", "signature"] };
 

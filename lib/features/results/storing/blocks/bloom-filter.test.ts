@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Signature } from "./signature";
+import { Signature } from "./bloom-filter";
 
 function bitsOf(words, links = "") {
   const signature = new Signature();

@@ -1,5 +1,5 @@
-import type { ElementDefinition } from "../../../define";
-import type { Code } from "../../../model";
+import type { ElementDefinition } from "@/lib/engine/rules/define";
+import type { Code } from "@/lib/engine/rules/model";
 import { QUARTER_NAMES } from "../../calendar";
 import { normaliseCode } from "../../cells";
 import { asNumber, bit, code, coded, date, integer, text, warehouseKey, yrq } from "../../columns";

@@ -1,4 +1,4 @@
-import type { Context, Link } from "../../../model";
+import type { Context, Link } from "@/lib/engine/rules/model";
 import { hasRowOfPeriod, rowsOfPeriod } from "../mark-tests";
 
 export const creditLinks: readonly Link[] = [

@@ -1,5 +1,5 @@
-import { derivation } from "../../../define";
-import type { Derivation } from "../../../model";
+import { derivation } from "@/lib/engine/rules/define";
+import type { Derivation } from "@/lib/engine/rules/model";
 import { wholeYears } from "../../age";
 import { serviceAreas } from "../../service-area";
 import { settle } from "../../settle";

@@ -1,4 +1,4 @@
-import { formatDay } from "../../../dates";
+import { formatDay } from "@/lib/engine/rules/dates";
 import { SUBJECT_NAMES } from "../mark-tests";
 import { pointsGained, type ScoredTest, type Series, significantGainFor } from "./scores";
 

@@ -1,4 +1,4 @@
-import type { Context, Explanation, Row } from "../../../model";
+import type { Context, Explanation, Row } from "@/lib/engine/rules/model";
 import { isExcluded } from "./columns";
 import { describeLevels, describePoints, describeTest, subjectName } from "./describe-scores";
 import { criteriaOf, meetsAll } from "./reportability";

@@ -1,5 +1,5 @@
-import { derivation, edit } from "../../../define";
-import type { Derivation, Edit } from "../../../model";
+import { derivation, edit } from "@/lib/engine/rules/define";
+import type { Derivation, Edit } from "@/lib/engine/rules/model";
 import { bitOf } from "../../columns";
 import { settle } from "../../settle";
 import { ENTRY_LEVELS, normaliseLevelName } from "./columns";

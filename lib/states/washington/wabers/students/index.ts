@@ -1,5 +1,5 @@
-import { edit } from "../../../define";
-import type { Edit } from "../../../model";
+import { edit } from "@/lib/engine/rules/define";
+import type { Edit } from "@/lib/engine/rules/model";
 import { bornByAgeDate } from "../../age";
 import { dataTable, lookup } from "../define-table";
 import { enrollmentsLink } from "../participation";

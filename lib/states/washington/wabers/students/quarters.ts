@@ -1,5 +1,5 @@
-import { derivation, edit } from "../../../define";
-import type { Context, Derivation, Edit } from "../../../model";
+import { derivation, edit } from "@/lib/engine/rules/define";
+import type { Context, Derivation, Edit } from "@/lib/engine/rules/model";
 import { quarterOf } from "../../calendar";
 import { bitOf } from "../../columns";
 import { settle } from "../../settle";

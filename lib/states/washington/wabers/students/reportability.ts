@@ -1,5 +1,5 @@
-import { derivation } from "../../../define";
-import type { Context, Derivation, Explanation, Link, Row } from "../../../model";
+import { derivation } from "@/lib/engine/rules/define";
+import type { Context, Derivation, Explanation, Link, Row } from "@/lib/engine/rules/model";
 import { wholeYears } from "../../age";
 import { isDay } from "../../cells";
 import { bitOf } from "../../columns";

@@ -1,4 +1,4 @@
-import type { Context, Link, Row } from "../../../model";
+import type { Context, Link, Row } from "@/lib/engine/rules/model";
 import { lacksForm, type MarkedTest, markTests, rowsOfPeriod, type Subject, testsLink } from "../mark-tests";
 import { normaliseLevelName } from "./columns";
 

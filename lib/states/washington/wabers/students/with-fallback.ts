@@ -1,4 +1,4 @@
-import type { Derivation } from "../../../model";
+import type { Derivation } from "@/lib/engine/rules/model";
 
 /**
  * A derivation that needs some links for most students, but can decide for others without them. Where one is missing it

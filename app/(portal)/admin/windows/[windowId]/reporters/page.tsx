@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { saveReporters } from "@/components/cycle/admin/actions";
-import { ReporterChoices } from "@/components/cycle/admin/reporter-choices";
-import { setUpPath } from "@/components/cycle/paths";
+import { saveReporters } from "@/app/(portal)/admin/windows/actions";
+import { ReporterChoices } from "@/components/windows/reporter-choices";
+import { setUpPath } from "@/components/review/paths";
 import { ActionForm, Card, PageHeader, SubmitButton } from "@/components/ui";
-import { orNotFound, requireActor } from "@/lib/access/next";
-import { getWindowSetUp } from "@/lib/submissions/windows/get-window-set-up";
+import { orNotFound, requireActor } from "@/lib/runtime/http/next";
+import { getWindowSetUp } from "@/lib/features/review/get-window-set-up";
 
 export const metadata = { title: "Who must report" };
 

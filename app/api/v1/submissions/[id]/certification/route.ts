@@ -1,6 +1,6 @@
-import { route } from "@/lib/api/route";
-import { receiptSchema } from "@/lib/api/schemas/cycle";
-import { certifyInput, certifySubmission } from "@/lib/submissions/cycle/certify-submission";
+import { route } from "@/lib/runtime/http/route";
+import { receiptSchema } from "@/lib/runtime/http/schemas/cycle";
+import { certifyInput, certifySubmission } from "@/lib/features/review/certify-submission";
 
 export const POST = route(
   {

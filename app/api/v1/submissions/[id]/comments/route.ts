@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { commentSchema } from "@/lib/api/schemas/cycle";
-import { addComment, commentInput } from "@/lib/submissions/cycle/add-comment";
-import { getThread } from "@/lib/submissions/cycle/get-thread";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { commentSchema } from "@/lib/runtime/http/schemas/cycle";
+import { addComment, commentInput } from "@/lib/features/review/add-comment";
+import { getThread } from "@/lib/features/review/get-thread";
 
 export const GET = route(
   {

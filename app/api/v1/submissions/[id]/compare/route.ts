@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { cursorFields, findingSchema, severity } from "@/lib/api/schemas/report";
-import { compareQuery, compareVersions } from "@/lib/submissions/queries/compare-versions";
+import { route } from "@/lib/runtime/http/route";
+import { cursorFields, findingSchema, severity } from "@/lib/runtime/http/schemas/report";
+import { compareQuery, compareVersions } from "@/lib/features/results/queries/compare-versions";
 
 const changes = z.object({ fixed: z.int(), new: z.int(), remaining: z.int() });
 

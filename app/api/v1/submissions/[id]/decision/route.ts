@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { decideSubmission, decisionInput } from "@/lib/submissions/cycle/decide-submission";
+import { route } from "@/lib/runtime/http/route";
+import { decideSubmission, decisionInput } from "@/lib/features/review/decide-submission";
 
 export const POST = route(
   {

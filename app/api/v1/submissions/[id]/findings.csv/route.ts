@@ -1,6 +1,6 @@
-import { download } from "@/lib/api/download";
-import { route } from "@/lib/api/route";
-import { downloadFindingsCsv, findingsCsvQuery } from "@/lib/submissions/downloads/download-findings-csv";
+import { download } from "@/lib/runtime/http/download";
+import { route } from "@/lib/runtime/http/route";
+import { downloadFindingsCsv, findingsCsvQuery } from "@/lib/features/results/downloads/download-findings-csv";
 
 const TYPE = "text/csv; charset=utf-8";
 

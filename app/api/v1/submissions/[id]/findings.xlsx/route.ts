@@ -1,6 +1,6 @@
-import { download } from "@/lib/api/download";
-import { route } from "@/lib/api/route";
-import { downloadWorkbook, workbookQuery } from "@/lib/submissions/downloads/download-workbook";
+import { download } from "@/lib/runtime/http/download";
+import { route } from "@/lib/runtime/http/route";
+import { downloadWorkbook, workbookQuery } from "@/lib/features/results/downloads/download-workbook";
 
 const TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { cursorFields, findingSchema } from "@/lib/api/schemas/report";
-import { FINDINGS_PER_PAGE } from "@/lib/api/submissions/get-report";
-import { findingsQuery, listFindings } from "@/lib/submissions/queries/list-findings";
+import { route } from "@/lib/runtime/http/route";
+import { cursorFields, findingSchema } from "@/lib/runtime/http/schemas/report";
+import { FINDINGS_PER_PAGE } from "@/lib/runtime/http/submissions/get-submission-report";
+import { findingsQuery, listFindings } from "@/lib/features/results/queries/list-findings";
 
 export const GET = route(
   {

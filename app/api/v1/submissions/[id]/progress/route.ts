@@ -1,5 +1,5 @@
-import { route } from "@/lib/api/route";
-import { getProgress, progressSchema } from "@/lib/submissions/queries/get-progress";
+import { route } from "@/lib/runtime/http/route";
+import { getProgress, progressSchema } from "@/lib/features/submissions/get-progress";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { receiptSchema } from "@/lib/api/schemas/cycle";
-import { getReceipt } from "@/lib/submissions/cycle/get-receipt";
+import { route } from "@/lib/runtime/http/route";
+import { receiptSchema } from "@/lib/runtime/http/schemas/cycle";
+import { getReceipt } from "@/lib/features/review/get-receipt";
 
 export const GET = route(
   {

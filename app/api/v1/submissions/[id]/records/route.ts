@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { recordEntry } from "@/lib/api/schemas/records";
-import { cursorFields } from "@/lib/api/schemas/report";
-import { listRecords, recordsQuery } from "@/lib/submissions/queries/list-records";
+import { route } from "@/lib/runtime/http/route";
+import { recordEntry } from "@/lib/runtime/http/schemas/records";
+import { cursorFields } from "@/lib/runtime/http/schemas/report";
+import { listRecords, recordsQuery } from "@/lib/features/results/queries/list-records";
 
 export const GET = route(
   {

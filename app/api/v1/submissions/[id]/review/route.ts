@@ -1,6 +1,6 @@
-import { route } from "@/lib/api/route";
-import { cycleSchema } from "@/lib/api/schemas/cycle";
-import { getCycle } from "@/lib/submissions/cycle/get-cycle";
+import { route } from "@/lib/runtime/http/route";
+import { cycleSchema } from "@/lib/runtime/http/schemas/cycle";
+import { getCycle } from "@/lib/features/review/get-review";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
-import { download } from "@/lib/api/download";
-import { route } from "@/lib/api/route";
-import { downloadTransmittal } from "@/lib/submissions/downloads/download-transmittal";
-import { resultQuery } from "@/lib/submissions/queries/open-result";
+import { download } from "@/lib/runtime/http/download";
+import { route } from "@/lib/runtime/http/route";
+import { downloadTransmittal } from "@/lib/features/results/downloads/download-transmittal";
+import { resultQuery } from "@/lib/features/results/queries/open-result";
 
 const TYPE = "text/plain; charset=utf-8";
 

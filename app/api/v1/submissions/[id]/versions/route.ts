@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { totalsSchema } from "@/lib/api/schemas/cycle";
-import { verdict } from "@/lib/api/schemas/report";
-import { JobState } from "@/lib/db/generated/enums";
-import { listVersions } from "@/lib/submissions/queries/list-versions";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { totalsSchema } from "@/lib/runtime/http/schemas/cycle";
+import { verdict } from "@/lib/runtime/http/schemas/report";
+import { JobState } from "@/lib/platform/db/generated/enums";
+import { listVersions } from "@/lib/features/submissions/list-versions";
 
 const version = z.object({
   id: z.string(),

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { requestWaiver, waiverRequestInput } from "@/lib/submissions/cycle/request-waiver";
+import { route } from "@/lib/runtime/http/route";
+import { requestWaiver, waiverRequestInput } from "@/lib/features/review/request-waiver";
 
 export const POST = route(
   {

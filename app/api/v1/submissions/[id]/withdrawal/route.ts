@@ -1,5 +1,5 @@
-import { route } from "@/lib/api/route";
-import { withdrawalInput, withdrawApproval } from "@/lib/submissions/cycle/withdraw-approval";
+import { route } from "@/lib/runtime/http/route";
+import { withdrawalInput, withdrawApproval } from "@/lib/features/review/withdraw-approval";
 
 export const POST = route(
   {

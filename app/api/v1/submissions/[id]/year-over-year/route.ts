@@ -1,7 +1,7 @@
-import { route } from "@/lib/api/route";
-import { getYearOverYear } from "@/lib/reports/year-over-year/get-year-over-year";
-import { yearOverYearSchema } from "@/lib/reports/year-over-year/year-over-year-schema";
-import { resultQuery } from "@/lib/submissions/queries/open-result";
+import { route } from "@/lib/runtime/http/route";
+import { getYearOverYear } from "@/lib/features/reports/year-over-year/get-year-over-year";
+import { yearOverYearSchema } from "@/lib/features/reports/year-over-year/year-over-year-schema";
+import { resultQuery } from "@/lib/features/results/queries/open-result";
 
 export const GET = route(
   {

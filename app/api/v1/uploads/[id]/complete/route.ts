@@ -1,6 +1,6 @@
-import { route } from "@/lib/api/route";
-import { completeUpload } from "@/lib/submissions/uploads/complete-upload";
-import { completionSchema, uploadStateSchema } from "@/lib/submissions/uploads/schemas";
+import { route } from "@/lib/runtime/http/route";
+import { completeUpload } from "@/lib/features/uploads/complete-upload";
+import { completionSchema, uploadStateSchema } from "@/lib/features/uploads/schemas";
 
 export const POST = route(
   {

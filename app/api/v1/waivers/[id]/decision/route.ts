@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { verdict } from "@/lib/api/schemas/report";
-import { decideWaiver, waiverDecisionInput } from "@/lib/submissions/cycle/decide-waiver";
+import { route } from "@/lib/runtime/http/route";
+import { verdict } from "@/lib/runtime/http/schemas/report";
+import { decideWaiver, waiverDecisionInput } from "@/lib/features/review/decide-waiver";
 
 export const POST = route(
   {

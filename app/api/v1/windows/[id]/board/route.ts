@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { standingSchema } from "@/lib/api/schemas/cycle";
-import { windowSchema } from "@/lib/api/schemas/window";
-import { boardQuery, getBoard } from "@/lib/submissions/cycle/review/get-board";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { standingSchema } from "@/lib/runtime/http/schemas/cycle";
+import { windowSchema } from "@/lib/runtime/http/schemas/window";
+import { boardQuery, getBoard } from "@/lib/features/review/board/get-board";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { severity } from "@/lib/api/schemas/report";
-import { failingEditsQuery, rankFailingEdits } from "@/lib/submissions/cycle/review/rank-failing-edits";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { severity } from "@/lib/runtime/http/schemas/report";
+import { failingEditsQuery, rankFailingEdits } from "@/lib/features/review/board/rank-failing-edits";
 
 const failingEdit = z.object({
   edit: z.string(),

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { pageOf, pagingFields, pagingQuery } from "@/lib/api/paging";
-import { route } from "@/lib/api/route";
-import { waiverSchema } from "@/lib/api/schemas/cycle";
-import { WaiverStatus } from "@/lib/db/generated/enums";
-import { listWaivers } from "@/lib/submissions/cycle/list-waivers";
+import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
+import { route } from "@/lib/runtime/http/route";
+import { waiverSchema } from "@/lib/runtime/http/schemas/cycle";
+import { WaiverStatus } from "@/lib/platform/db/generated/enums";
+import { listWaivers } from "@/lib/features/review/list-waivers";
 
 export const GET = route(
   {

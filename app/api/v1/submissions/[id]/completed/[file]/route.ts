@@ -1,6 +1,6 @@
-import { download } from "@/lib/api/download";
-import { route } from "@/lib/api/route";
-import { completedQuery, downloadCompleted } from "@/lib/reports/washington/download-completed";
+import { download } from "@/lib/runtime/http/download";
+import { route } from "@/lib/runtime/http/route";
+import { completedQuery, downloadCompleted } from "@/lib/features/reports/washington/download-completed";
 
 export const GET = route(
   {

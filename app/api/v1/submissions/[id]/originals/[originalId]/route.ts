@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
-import { download } from "@/lib/api/download";
-import { route } from "@/lib/api/route";
-import { downloadOriginal } from "@/lib/submissions/uploads/download-original";
+import { download } from "@/lib/runtime/http/download";
+import { route } from "@/lib/runtime/http/route";
+import { downloadOriginal } from "@/lib/features/submissions/download-original";
 
 const TYPE = "application/octet-stream";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/api/route";
-import { CHECKSUM_HEADER } from "@/lib/submissions/uploads/protocol";
-import { storeChunk } from "@/lib/submissions/uploads/store-chunk";
+import { route } from "@/lib/runtime/http/route";
+import { CHECKSUM_HEADER } from "@/lib/features/uploads/protocol";
+import { storeChunk } from "@/lib/features/uploads/store-chunk";
 
 export const PUT = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { download } from "@/lib/api/download";
-import { route } from "@/lib/api/route";
-import { csvStream, xlsxStream } from "@/lib/spreadsheet";
-import { exportBoard } from "@/lib/submissions/cycle/review/export-board";
-import { boardQuery } from "@/lib/submissions/cycle/review/get-board";
+import { download } from "@/lib/runtime/http/download";
+import { route } from "@/lib/runtime/http/route";
+import { csvStream, xlsxStream } from "@/lib/engine/spreadsheet";
+import { exportBoard } from "@/lib/features/review/board/export-board";
+import { boardQuery } from "@/lib/features/review/board/get-board";
 
 const TYPES = {
   csv: "text/csv; charset=utf-8",

@@ -1,7 +1,7 @@
-import { route } from "@/lib/api/route";
-import { recordSchema } from "@/lib/api/schemas/records";
-import { getRecord } from "@/lib/submissions/queries/get-record";
-import { recordAddress } from "@/lib/submissions/queries/open-record";
+import { route } from "@/lib/runtime/http/route";
+import { recordSchema } from "@/lib/runtime/http/schemas/records";
+import { getRecord } from "@/lib/features/results/queries/get-record";
+import { recordAddress } from "@/lib/features/results/queries/open-record";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
-import { route } from "@/lib/api/route";
-import { recordSchema } from "@/lib/api/schemas/records";
-import { recordAddress } from "@/lib/submissions/queries/open-record";
-import { revealRecord } from "@/lib/submissions/queries/reveal-record";
+import { route } from "@/lib/runtime/http/route";
+import { recordSchema } from "@/lib/runtime/http/schemas/records";
+import { recordAddress } from "@/lib/features/results/queries/open-record";
+import { revealRecord } from "@/lib/features/results/queries/reveal-record";
 
 export const POST = route(
   {
