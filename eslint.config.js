@@ -1,30 +1,35 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { layerOrder } from "./scripts/layer-order.js";
 
 const TESTS = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
 
-const rooms = (...names) => names.flatMap((name) => [`@/lib/${name}`, `@/lib/${name}/*`]);
-const pages = { group: ["@/app/*", "@/components/*"], message: "Pages call lib, never the other way round." };
-const upstream = (...names) => ({
-  group: rooms(...names),
-  message: "Data goes one way: dictionary, intake, validation, submissions, reports.",
-});
-const server = {
-  group: [
-    ...["node:*", "next", "next/*", "next-auth", "next-auth/*", "react", "@prisma/*", "pg", "pg-*"],
-    ...rooms("db", "config", "log", "crypto", "access", "jobs", "cli"),
-  ],
-  message: "The engine also runs in the browser and in `termgate check`, with no server or database.",
+/** A folder imports only from those before it. */
+const LAYERS = [
+  "lib/shared",
+  ...within("lib/engine", "rules intake validation spreadsheet"),
+  "lib/states",
+  ...within("lib/platform", "config log crypto db queue mail"),
+  "lib/access",
+  ...within("lib/features", "notices people organizations rule-sets uploads reference-tables windows"),
+  ...within("lib/features", "results review submissions reports"),
+  ...within("lib/runtime", "http worker backup demo server cli"),
+  "components",
+  "app",
+];
+
+const SERVER_PACKAGES = {
+  group: ["node:*", "next", "next/*", "next-auth", "next-auth/*", "react", "@prisma/*", "pg", "pg-*"],
+  message: "This code also runs in the browser and in `termgate check`, with no server or database.",
 };
-const room = (name, ...patterns) => ({
-  files: [`lib/${name}/**`],
-  ignores: TESTS,
-  rules: { "no-restricted-imports": ["error", { patterns: [pages, ...patterns] }] },
-});
+
+function within(parent, names) {
+  return names.split(" ").map((name) => `${parent}/${name}`);
+}
 
 export default defineConfig(
-  globalIgnores([".*/", "lib/db/generated/", "next-env.d.ts", "test-results/", "playwright-report/"]),
+  globalIgnores([".*/", "lib/platform/db/generated/", "next-env.d.ts", "test-results/", "playwright-report/"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -42,9 +47,21 @@ export default defineConfig(
     ignores: TESTS,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  room("*"),
-  room("dictionary", server, upstream("submissions", "reports")),
-  room("intake", server, upstream("validation", "submissions", "reports")),
-  room("validation", server, upstream("submissions", "reports")),
-  room("submissions", upstream("reports")),
+  {
+    files: ["{lib,components,app}/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    plugins: { termgate: { rules: { "layer-order": layerOrder(LAYERS) } } },
+    rules: { "termgate/layer-order": "error" },
+  },
+  // Until the rule set is a parameter of the engine.
+  {
+    files: ["lib/engine/**/*.ts"],
+    ignores: TESTS,
+    rules: { "termgate/layer-order": ["error", { allow: ["lib/states"] }] },
+  },
+  {
+    files: ["lib/{shared,engine,states}/**/*.ts"],
+    ignores: TESTS,
+    rules: { "no-restricted-imports": ["error", { patterns: [SERVER_PACKAGES] }] },
+  },
 );

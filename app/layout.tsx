@@ -5,7 +5,7 @@ import { currentActor } from "@/lib/runtime/http/next";
 import "@fontsource-variable/public-sans/wght.css";
 import "./globals.css";
 
-export const metadata: Metadata = { title: { default: "Termgate", template: "%s – Termgate" } };
+export const metadata: Metadata = { title: { default: "Termgate", template: "%s – Termgate" }, icons: "/icon.svg" };
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactElement> {
   return (

@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { startPortal } from "./portal";
-import { markdownTable, sayCount, type Figure } from "./report";
+import { markdownTable, formatCount, type Figure } from "./report";
 import { benchCheck } from "./sections/check";
 import { benchPages } from "./sections/pages";
 import { benchStatewide } from "./sections/statewide";
@@ -60,7 +60,7 @@ try {
 }
 fs.rmSync(folder, { recursive: true, force: true });
 console.log(
-  `${os.availableParallelism()} cores (${os.cpus()[0].model}), ${sayCount(os.totalmem() / 2 ** 30)} GB, Node ${process.version}. ` +
-    `Usual term: ${sayCount(students)} students. Median of ${runs}.\n\n${markdownTable(figures)}`,
+  `${os.availableParallelism()} cores (${os.cpus()[0].model}), ${formatCount(os.totalmem() / 2 ** 30)} GB, Node ${process.version}. ` +
+    `Usual term: ${formatCount(students)} students. Median of ${runs}.\n\n${markdownTable(figures)}`,
 );
 process.exit();

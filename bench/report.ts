@@ -4,16 +4,16 @@ export interface Figure {
   target?: { text: string; met: boolean };
 }
 
-export function sayCount(count: number): string {
+export function formatCount(count: number): string {
   return Math.round(count).toLocaleString("en-US");
 }
 
 export function saySeconds(seconds: number): string {
-  return seconds < 1 ? `${sayCount(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+  return seconds < 1 ? `${formatCount(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
 }
 
 export function sayMegabytes(bytes: number): string {
-  return `${sayCount(bytes / 1e6)} MB`;
+  return `${formatCount(bytes / 1e6)} MB`;
 }
 
 /** Two times and their ratio, held to `most` if that is given. */

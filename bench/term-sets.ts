@@ -3,7 +3,7 @@ import path from "node:path";
 import { openPaths } from "@/lib/runtime/cli/open-paths";
 import type { InputFile } from "@/lib/engine/intake/types";
 import { generateSet } from "@/lib/states/california/synthetic";
-import { note, sayCount } from "./report";
+import { note, formatCount } from "./report";
 
 export const COLLEGE = "861";
 export const TERM = "267";
@@ -56,7 +56,7 @@ export class TermSets {
     const key = `${college}-${students}-${mistakes}`;
     if (!this.made.has(key)) {
       const label = `${size}, ${MISTAKES[mistakes]}`;
-      if (students >= this.usualStudents) note(`Writing a term of ${sayCount(students)} students (${label})`);
+      if (students >= this.usualStudents) note(`Writing a term of ${formatCount(students)} students (${label})`);
       this.made.set(key, {
         college,
         mistakes,

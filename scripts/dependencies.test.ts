@@ -14,7 +14,7 @@ const UNIMPORTED = {
   typescript: "Next reads tsconfig.json with it",
 };
 
-const isCode = (file) => /\.(js|tsx?)$/.test(file) && !/^lib\/db\/generated\/|^next-env/.test(file);
+const isCode = (file) => /\.(js|tsx?)$/.test(file) && !/^lib\/platform\/db\/generated\/|^next-env/.test(file);
 const isTest = (file) => /\.test\.tsx?$|\/testing\//.test(file);
 
 function packagesImportedBy(files) {

@@ -12,7 +12,7 @@ import { withConnection } from "@/lib/platform/db/with-connection";
 import { log } from "@/lib/platform/log";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { TEST_KEY } from "@/lib/testing/test-key";
-import { editCatalogue } from "@/lib/engine/validation/catalogue";
+import { editCatalog } from "@/lib/engine/validation/catalog";
 import { version } from "@/package.json";
 
 const [backupFile, factsFile] = ["zip", "json"].map((ending) => path.join(RELEASES, `${version}.${ending}`));
@@ -31,8 +31,8 @@ async function save(): Promise<void> {
   fs.writeFileSync(factsFile, await format(JSON.stringify(facts), style));
 }
 
-const editIds = editCatalogue().map(({ id }) => `${id}\n`);
-fs.writeFileSync("lib/validation/testing/released-edit-ids.txt", editIds.sort().join(""));
+const editIds = editCatalog().map(({ id }) => `${id}\n`);
+fs.writeFileSync("lib/engine/validation/testing/released-edit-ids.txt", editIds.sort().join(""));
 
 log.level = "error";
 process.noDeprecation = true;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { validate } from "@/lib/engine/validation/validate";
 import { median, timed } from "../measure";
 import { duckdbCheck } from "../peers/duckdb-check";
-import { note, ratioFigure, sayCount, type Figure } from "../report";
+import { note, ratioFigure, formatCount, type Figure } from "../report";
 import { termgateBin } from "../service";
 import { openFiles, type TermSet, type TermSets } from "../term-sets";
 
@@ -78,6 +78,6 @@ async function expectSameLines(set: TermSet, peerRejected?: Set<string>): Promis
   }
   return {
     measure: `SB and SX lines rejected: ${set.label}`,
-    result: `the same ${sayCount(count)} by Termgate and DuckDB`,
+    result: `the same ${formatCount(count)} by Termgate and DuckDB`,
   };
 }

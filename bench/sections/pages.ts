@@ -5,7 +5,7 @@ import type { VersionComparison } from "@/lib/features/results/queries/compare-v
 import { expectRight } from "../expect-right";
 import { median, percentile, timed } from "../measure";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";
-import { note, sayCount, sayMegabytes, saySeconds, type Figure } from "../report";
+import { note, formatCount, sayMegabytes, saySeconds, type Figure } from "../report";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
 import { Visitor } from "../visitor";
 
@@ -30,8 +30,8 @@ export async function benchPages(sets: TermSets, portal: Portal): Promise<Figure
   const reviewer = await Visitor.signIn(portal, { role: "reviewer", states: ["CA"] });
   const stored = await db().finding.count({ where: { resultId: result.id } });
 
-  note(`Reading pages over ${sayCount(stored)} findings`);
-  const figures: Figure[] = [{ measure: "Findings stored for the pages below", result: sayCount(stored) }];
+  note(`Reading pages over ${formatCount(stored)} findings`);
+  const figures: Figure[] = [{ measure: "Findings stored for the pages below", result: formatCount(stored) }];
   for (const [measure, requests] of Object.entries(await planRequests(result, stored, set))) {
     figures.push(await visit(measure, staff, requests));
   }
@@ -71,7 +71,7 @@ async function planRequests(result: Result, stored: number, set: TermSet): Promi
   });
   const files = result.files as { name: string }[];
   return {
-    "Submission page": [[page, sayCount(set.records)]],
+    "Submission page": [[page, formatCount(set.records)]],
     "Findings, any page": samples.map(({ position }) => list("findings", { after: String(position) })),
     "Findings by edit": chosen.map(({ edit }) => list("findings", { edit }, anyFinding)),
     "Findings by element": chosen.map(({ elements }) => list("findings", { element: elements[0] ?? "" }, anyFinding)),

@@ -7,7 +7,7 @@ import { median, percentile } from "../measure";
 import { expectRight } from "../expect-right";
 import { send, tokenFor, type Portal } from "../portal";
 import { peakBytes } from "../process-usage";
-import { note, sayCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
+import { note, formatCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
 import { Service } from "../service";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
 import { Visitor } from "../visitor";
@@ -60,8 +60,8 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
     const bytes = terms.reduce((sum, set) => sum + set.bytes, 0);
     return [
       {
-        measure: `Statewide: ${terms.length} colleges, ${sayCount(records)} records, ${sayMegabytes(bytes)}`,
-        result: `every verdict right in ${saySeconds(seconds)}: ${sayCount(records / seconds)} records a second`,
+        measure: `Statewide: ${terms.length} colleges, ${formatCount(records)} records, ${sayMegabytes(bytes)}`,
+        result: `every verdict right in ${saySeconds(seconds)}: ${formatCount(records / seconds)} records a second`,
       },
       { measure: "Statewide: storage", result: sayMegabytes((await databaseBytes()) - bytesBefore) },
       {

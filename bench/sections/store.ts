@@ -4,7 +4,7 @@ import { median, timed } from "../measure";
 import { bareCopy } from "../peers/bare-copy";
 import { send, tokenFor, untilVerdict, type Portal } from "../portal";
 import { cpuSeconds, peakBytes } from "../process-usage";
-import { note, ratioFigure, sayCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
+import { note, ratioFigure, formatCount, sayMegabytes, saySeconds, workerMemoryFigure, type Figure } from "../report";
 import { databaseBytes } from "../database-bytes";
 import { expectRight } from "../expect-right";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
@@ -28,7 +28,7 @@ export async function benchStore(sets: TermSets, runs: number, portal: Portal): 
   await submit(small);
   const figures: Figure[] = [
     {
-      measure: `Upload to verdict: ${sayCount(small.records)} records`,
+      measure: `Upload to verdict: ${formatCount(small.records)} records`,
       result: saySeconds((await submit(small)).total),
     },
   ];
@@ -57,9 +57,9 @@ export async function benchStore(sets: TermSets, runs: number, portal: Portal): 
           size === "large" ? 5 : undefined,
         ),
         {
-          measure: `… of ${sayCount(set.records)} records, ${sayMegabytes(set.bytes)}`,
+          measure: `… of ${formatCount(set.records)} records, ${sayMegabytes(set.bytes)}`,
           result:
-            `${sayCount(set.records / total)} records a second; ${saySeconds(upload)} is the upload; ` +
+            `${formatCount(set.records / total)} records a second; ${saySeconds(upload)} is the upload; ` +
             `${sayMegabytes(((await databaseBytes()) - bytesBefore) / runs)} stored${cpu && `; CPU: ${cpu}`}`,
         },
       );
@@ -122,7 +122,7 @@ async function smallBehindLarge(sets: TermSets, portal: Portal): Promise<Figure>
   await untilVerdict(largeId);
   const [ofSmall, ofLarge] = [await expectRight(smallId, small), await expectRight(largeId, sets.large("none"))];
   return {
-    measure: `Upload to verdict: ${sayCount(small.records)} records, while the one worker checks the large term`,
+    measure: `Upload to verdict: ${formatCount(small.records)} records, while the one worker checks the large term`,
     result: saySeconds(seconds),
     target: { text: "before the large term's", met: ofSmall.finishedAt! < ofLarge.finishedAt! },
   };

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fingerprint, readIfPresent } from "./fingerprint.js";
 
-const SERVER_CODE = ["lib/db", "lib/server", "lib/backup"];
+const SERVER_CODE = ["lib/platform/db", "lib/runtime/server", "lib/runtime/backup"];
 const UNUSED_FILE_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
 /**

@@ -8,7 +8,7 @@ export function lengthOf(value: number, most: number): number {
   return value > 0 ? Math.max(value / most, 0.005) : 0;
 }
 
-/** An earlier period is hollow and the present one solid, so that they differ without colour. */
+/** An earlier period is hollow and the present one solid, so that they differ without color. */
 export function markClass(hollow?: boolean): string {
   return hollow ? "fill-brand-soft stroke-brand" : "fill-brand stroke-brand";
 }

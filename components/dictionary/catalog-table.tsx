@@ -1,17 +1,11 @@
 import type { ReactElement } from "react";
 import { SeverityTag, Table, Td, TextLink, Th } from "@/components/ui";
-import type { CatalogueEntry } from "@/lib/engine/validation/catalogue";
+import type { CatalogEntry } from "@/lib/engine/validation/catalog";
 import { describePeriod, EDIT_KINDS } from "./describe";
 import { dictionaryOfEdit } from "./entries";
 import { editPath } from "./paths";
 
-export function CatalogueTable({
-  caption,
-  edits,
-}: {
-  caption: string;
-  edits: readonly CatalogueEntry[];
-}): ReactElement {
+export function CatalogTable({ caption, edits }: { caption: string; edits: readonly CatalogEntry[] }): ReactElement {
   return (
     <Table
       caption={caption}

@@ -1,6 +1,6 @@
 import { dictionaryOfRecord, findElement, findRecordType, recordTypes } from "@/lib/states";
 import type { Element, RecordType, StateDictionary } from "@/lib/engine/rules/model";
-import { type CatalogueEntry, editCatalogue } from "@/lib/engine/validation/catalogue";
+import { type CatalogEntry, editCatalog } from "@/lib/engine/validation/catalog";
 import { unusualEdit, valueEdit } from "@/lib/engine/validation/element-edits";
 
 export interface ElementEntry {
@@ -9,19 +9,19 @@ export interface ElementEntry {
 }
 
 /** Undefined for an edit that holds in every state. */
-export function dictionaryOfEdit({ record }: CatalogueEntry): StateDictionary | undefined {
+export function dictionaryOfEdit({ record }: CatalogEntry): StateDictionary | undefined {
   return record && findRecordType(record) ? dictionaryOfRecord(record) : undefined;
 }
 
-/** The field check of an element that several layouts carry is catalogued once, under one of them. */
-function isSharedWith(type: RecordType, { id, kind, record, elements }: CatalogueEntry): boolean {
+/** The field check of an element that several layouts carry is cataloged once, under one of them. */
+function isSharedWith(type: RecordType, { id, kind, record, elements }: CatalogEntry): boolean {
   if (type.links?.some(({ required }) => required?.id === id) || type.edits.some((edit) => edit.id === id)) return true;
   const element = kind === "field" && record && type.format === "fixed" && findElement(type, elements[0]);
   return Boolean(element && [valueEdit(type, element)?.id, unusualEdit(type, element)?.id].includes(id));
 }
 
-export function editsOfRecord(type: RecordType): CatalogueEntry[] {
-  return editCatalogue().filter((edit) => edit.record === type.code || isSharedWith(type, edit));
+export function editsOfRecord(type: RecordType): CatalogEntry[] {
+  return editCatalog().filter((edit) => edit.record === type.code || isSharedWith(type, edit));
 }
 
 /** Where an element that an edit names is laid out: in the edit's own record, or else in one that it reads. */
@@ -36,13 +36,13 @@ export function locateElement(id: string, record: string | null): ElementEntry |
   return undefined;
 }
 
-export function editsOfElement(type: RecordType, id: string): CatalogueEntry[] {
-  return editCatalogue().filter(
+export function editsOfElement(type: RecordType, id: string): CatalogEntry[] {
+  return editCatalog().filter(
     (edit) => edit.elements.includes(id) && (locateElement(id, edit.record)?.type === type || isSharedWith(type, edit)),
   );
 }
 
 /** Every layout whose records an edit checks. */
-export function recordsOfEdit(edit: CatalogueEntry): RecordType[] {
+export function recordsOfEdit(edit: CatalogEntry): RecordType[] {
   return recordTypes.filter((type) => type.code === edit.record || isSharedWith(type, edit));
 }

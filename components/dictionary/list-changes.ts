@@ -1,5 +1,5 @@
 import type { InForce, StateDictionary } from "@/lib/engine/rules/model";
-import { editCatalogue } from "@/lib/engine/validation/catalogue";
+import { editCatalog } from "@/lib/engine/validation/catalog";
 import { capitalize } from "./describe";
 import { dictionaryOfEdit } from "./entries";
 import { editPath, elementPath } from "./paths";
@@ -40,7 +40,7 @@ export function listChanges(dictionary: StateDictionary): Change[] {
   const elementChanges = new Set(
     changes.filter(({ change }) => !change.startsWith("Code")).map(({ term, subject }) => `${term} ${subject}`),
   );
-  for (const edit of editCatalogue()) {
+  for (const edit of editCatalog()) {
     if (dictionaryOfEdit(edit) !== dictionary) continue;
     const own = (term?: string): string | undefined =>
       edit.kind === "field" && elementChanges.has(`${term} ${edit.elements[0]}`) ? undefined : term;

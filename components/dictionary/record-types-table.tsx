@@ -3,13 +3,13 @@ import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
 import type { RecordType } from "@/lib/engine/rules/model";
 import { recordPath } from "./paths";
 
-interface RecordsTableProps {
+interface RecordTypesTableProps {
   caption: string;
   types: readonly RecordType[];
   requiredFiles?: readonly string[];
 }
 
-export function RecordsTable({ caption, types, requiredFiles = [] }: RecordsTableProps): ReactElement {
+export function RecordTypesTable({ caption, types, requiredFiles = [] }: RecordTypesTableProps): ReactElement {
   return (
     <Table
       caption={caption}

@@ -1,12 +1,12 @@
 import { dictionaries } from "@/lib/states";
 import type { RecordType } from "@/lib/engine/rules/model";
-import { type CatalogueEntry, editCatalogue } from "@/lib/engine/validation/catalogue";
+import { type CatalogEntry, editCatalog } from "@/lib/engine/validation/catalog";
 import { dictionaryOfEdit, type ElementEntry } from "./entries";
 
 export interface SearchResults {
   records: RecordType[];
   elements: ElementEntry[];
-  edits: CatalogueEntry[];
+  edits: CatalogEntry[];
 }
 
 const MOST_WORDS = 12;
@@ -41,8 +41,8 @@ function rank<Item>(
   return ranks.flat();
 }
 
-export function searchEdits(query: string, state?: string): CatalogueEntry[] {
-  const edits = editCatalogue().filter((edit) => !state || (dictionaryOfEdit(edit)?.state ?? state) === state);
+export function searchEdits(query: string, state?: string): CatalogEntry[] {
+  const edits = editCatalog().filter((edit) => !state || (dictionaryOfEdit(edit)?.state ?? state) === state);
   return rank(edits, query, ({ id, rule, elements, fix, note }) => [id, rule, ...elements, fix, note]);
 }
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { EmptyState, formatNumber, Section, Table, Td, TextLink, Th, withQuery } from "@/components/ui";
-import { CatalogueTable } from "./catalogue-table";
+import { CatalogTable } from "./catalog-table";
 import { capitalize } from "./describe";
 import { RecordLink } from "./entry-links";
 import { EDITS_PATH, elementPath } from "./paths";
-import { RecordsTable } from "./record-types-table";
+import { RecordTypesTable } from "./record-types-table";
 import { searchDictionary } from "./search-dictionary";
 
 const MOST_SHOWN = 50;
@@ -22,7 +22,7 @@ export function SearchResults({ query, state }: { query: string; state?: string 
     <>
       {records.length > 0 && (
         <Section title={`Layouts (${records.length})`}>
-          <RecordsTable caption="Matching layouts" types={records} />
+          <RecordTypesTable caption="Matching layouts" types={records} />
         </Section>
       )}
       {elements.length > 0 && (
@@ -63,7 +63,7 @@ export function SearchResults({ query, state }: { query: string; state?: string 
             )
           }
         >
-          <CatalogueTable caption="Matching edits" edits={edits.slice(0, MOST_SHOWN)} />
+          <CatalogTable caption="Matching edits" edits={edits.slice(0, MOST_SHOWN)} />
         </Section>
       )}
     </>

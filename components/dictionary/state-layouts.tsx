@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Disclosure, Section } from "@/components/ui";
 import { getRecordType } from "@/lib/states";
 import type { StateDictionary } from "@/lib/engine/rules/model";
-import { RecordsTable } from "./record-types-table";
+import { RecordTypesTable } from "./record-types-table";
 
 export function StateLayouts({ dictionary }: { dictionary: StateDictionary }): ReactElement {
   const references = dictionary.recordTypes.filter(({ reference }) => reference);
@@ -11,7 +11,7 @@ export function StateLayouts({ dictionary }: { dictionary: StateDictionary }): R
     <Section title={dictionary.name} description={`Rules version ${dictionary.rulesVersion}`} className="space-y-6">
       {dictionary.collections.map(({ id, name, description, records, requiredFiles }) => (
         <Section key={id} level={3} title={name} description={description}>
-          <RecordsTable
+          <RecordTypesTable
             caption={`Layouts of ${name}`}
             types={records.map(getRecordType).filter(({ reference }) => !reference)}
             requiredFiles={requiredFiles}
@@ -19,7 +19,7 @@ export function StateLayouts({ dictionary }: { dictionary: StateDictionary }): R
         </Section>
       ))}
       <Disclosure summary={`${caption} (${references.length})`}>
-        <RecordsTable caption={caption} types={references} />
+        <RecordTypesTable caption={caption} types={references} />
       </Disclosure>
     </Section>
   );

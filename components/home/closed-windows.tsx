@@ -3,7 +3,7 @@ import { StatusTag } from "@/components/review/status-tag";
 import { submissionPath } from "@/components/submissions/paths";
 import { Section, Table, Td, TextLink, Th, formatDate } from "@/components/ui";
 import type { Standing } from "@/lib/features/review/load-standings";
-import type { StaffWindow } from "@/lib/features/windows";
+import { type StaffWindow } from "@/lib/features/review/list-staff-windows";
 
 export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }): ReactElement | null {
   if (entries.length === 0) return null;

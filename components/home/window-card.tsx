@@ -5,8 +5,8 @@ import { ButtonLink, TextLink, VERDICTS, formatCount, formatDate, formatDateTime
 import type { Standing } from "@/lib/features/review/load-standings";
 import { isSigned } from "@/lib/features/review/status";
 import type { FileStanding } from "@/lib/features/submissions/list-files-in";
-import type { StaffWindow } from "@/lib/features/windows";
 import { daysBetween, today } from "@/lib/shared/days";
+import { type StaffWindow } from "@/lib/features/review/list-staff-windows";
 import { CollegeStandings } from "./college-standings";
 import { FileTiles } from "./file-tiles";
 import { nextStep } from "./next-step";

@@ -1,10 +1,15 @@
 import type { ReactElement } from "react";
-import { resetSignInAction, setDisabledAction } from "@/app/(portal)/admin/people/actions";
-import { ActionForm, Card, SubmitButton } from "@/components/ui";
+import { ActionForm, Card, type FormActions, SubmitButton } from "@/components/ui";
 import type { Person } from "@/lib/features/people/list-people";
 
 /** What an admin can do about someone else's way in. */
-export function PersonAccess({ person }: { person: Person }): ReactElement {
+export function PersonAccess({
+  person,
+  actions,
+}: {
+  person: Person;
+  actions: FormActions<"resetSignInAction" | "setDisabledAction">;
+}): ReactElement {
   const [disabled, invited] = [person.status === "disabled", person.status === "invited"];
   return (
     <div className="grid gap-6 lg:grid-cols-2">
@@ -18,7 +23,7 @@ export function PersonAccess({ person }: { person: Person }): ReactElement {
           }
         >
           <ActionForm
-            action={resetSignInAction}
+            action={actions.resetSignInAction}
             hidden={{ personId: person.id }}
             confirm={invited ? undefined : `Reset the password of ${person.name}?`}
           >
@@ -35,7 +40,7 @@ export function PersonAccess({ person }: { person: Person }): ReactElement {
         }
       >
         <ActionForm
-          action={setDisabledAction}
+          action={actions.setDisabledAction}
           hidden={{ personId: person.id, disabled: String(!disabled) }}
           confirm={disabled ? undefined : `Disable the account of ${person.name}?`}
         >

@@ -3,23 +3,24 @@ import {
   ActionForm,
   Alert,
   Disclosure,
+  type FormActions,
   formatDateTime,
   SubmitButton,
   TextArea,
   TextLink,
   type Tone,
 } from "@/components/ui";
-import type { CyclePart } from "@/lib/features/review/get-review";
-import { withdraw } from "@/app/(portal)/submissions/[id]/actions";
+import type { ReviewPart } from "@/lib/features/review/get-review";
 import { receiptPath } from "./paths";
 import { LateTag } from "./status-tag";
 
 interface CertifiedPartProps {
   submissionId: string;
-  part: CyclePart;
+  part: ReviewPart;
   /** The page shows several colleges. */
   named: boolean;
   reviews: boolean;
+  actions: FormActions<"withdraw">;
 }
 
 const STAGES = {
@@ -29,7 +30,13 @@ const STAGES = {
   lapsed: { tone: "neutral", title: "Certification lapsed" },
 } satisfies Record<string, { tone: Tone; title: string }>;
 
-export function CertifiedPart({ submissionId, part, named, reviews }: CertifiedPartProps): ReactElement | null {
+export function CertifiedPart({
+  submissionId,
+  part,
+  named,
+  reviews,
+  actions,
+}: CertifiedPartProps): ReactElement | null {
   const { certified, replacedBy, closedReason } = part;
   if (!certified) return null;
   const { decision, decidedAt } = certified;
@@ -62,7 +69,7 @@ export function CertifiedPart({ submissionId, part, named, reviews }: CertifiedP
       )}
       {reviews && decision === "approved" && (
         <Disclosure summary="Withdraw the approval">
-          <ActionForm action={withdraw} hidden={{ submissionId, college: part.college }}>
+          <ActionForm action={actions.withdraw} hidden={{ submissionId, college: part.college }}>
             <TextArea name="comment" label="Why it is withdrawn" hint="The version is returned with this comment." />
             <SubmitButton variant="danger">Withdraw and return</SubmitButton>
           </ActionForm>

@@ -4,6 +4,7 @@ import {
   Alert,
   Card,
   Checkbox,
+  type FormActions,
   formatCount,
   formatDate,
   SubmitButton,
@@ -11,18 +12,18 @@ import {
   withQuery,
 } from "@/components/ui";
 import type { Certifiable } from "@/lib/features/review/get-review";
-import { certify } from "@/app/(portal)/submissions/[id]/actions";
 
 interface CertifyFormProps {
   submissionId: string;
   version: number;
   certifiable: Certifiable;
   signer: string;
+  actions: FormActions<"certify">;
 }
 
 const list = new Intl.ListFormat("en-US");
 
-export function CertifyForm({ submissionId, version, certifiable, signer }: CertifyFormProps): ReactElement {
+export function CertifyForm({ submissionId, version, certifiable, signer, actions }: CertifyFormProps): ReactElement {
   const { resultId, names, recordsRead, recordsRejected, warnings, late, dueOn } = certifiable;
   const findings = (query: object): string => withQuery(`/submissions/${submissionId}/findings`, query);
   const warningCount = warnings.reduce((sum, { count }) => sum + count, 0);
@@ -38,7 +39,7 @@ export function CertifyForm({ submissionId, version, certifiable, signer }: Cert
       description={`Certifying hands it to the state for review, and gives you a receipt. ${late ? "" : `Do so by the end of ${formatDate(dueOn)}, Pacific time.`}`}
     >
       {late && <Alert tone="warning">It was due on {formatDate(dueOn)}, so the receipt will be marked late.</Alert>}
-      <ActionForm action={certify} hidden={{ submissionId, resultId: String(resultId) }}>
+      <ActionForm action={actions.certify} hidden={{ submissionId, resultId: String(resultId) }}>
         {acknowledged.length > 0 && (
           <>
             <ul className="list-disc space-y-1 pl-5 text-sm">

@@ -1,20 +1,20 @@
 import type { ReactElement } from "react";
-import { ActionForm, ChoiceGroup, SubmitButton, TextArea } from "@/components/ui";
-import type { CyclePart } from "@/lib/features/review/get-review";
-import { decide } from "@/app/(portal)/submissions/[id]/actions";
+import { ActionForm, ChoiceGroup, type FormActions, SubmitButton, TextArea } from "@/components/ui";
+import type { ReviewPart } from "@/lib/features/review/get-review";
 
 interface DecisionFormProps {
   submissionId: string;
-  parts: readonly CyclePart[];
+  parts: readonly ReviewPart[];
   /** The submission holds several colleges, each decided on its own. */
   named: boolean;
+  actions: FormActions<"decide">;
 }
 
-export function DecisionForm({ submissionId, parts, named }: DecisionFormProps): ReactElement {
+export function DecisionForm({ submissionId, parts, named, actions }: DecisionFormProps): ReactElement {
   const closed = parts.some(({ closedReason }) => closedReason);
   return (
     <ActionForm
-      action={decide}
+      action={actions.decide}
       hidden={{ submissionId, ...(!named && { "colleges[]": parts[0].college }) }}
       resetOnSuccess
     >

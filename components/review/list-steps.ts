@@ -1,5 +1,5 @@
 import { formatDate, VERDICTS, type Tone } from "@/components/ui";
-import type { CyclePart } from "@/lib/features/review/get-review";
+import type { ReviewPart } from "@/lib/features/review/get-review";
 import { stands } from "@/lib/features/review/status";
 import type { SubmissionView } from "@/lib/features/submissions/get-submission";
 import { today } from "@/lib/shared/days";
@@ -16,7 +16,7 @@ export interface Step {
 export function listSteps(
   { createdAt, whole }: Pick<SubmissionView, "createdAt" | "whole">,
   verdict: Verdict,
-  parts: readonly CyclePart[],
+  parts: readonly ReviewPart[],
 ): Step[] {
   return [
     { name: "Upload", detail: `Sent on ${formatDate(createdAt)}`, tone: "success" },
@@ -26,7 +26,7 @@ export function listSteps(
   ];
 }
 
-function certifying(verdict: Verdict, parts: readonly CyclePart[], whole: boolean): Omit<Step, "name"> {
+function certifying(verdict: Verdict, parts: readonly ReviewPart[], whole: boolean): Omit<Step, "name"> {
   const signed = parts.flatMap(({ certified }) => certified ?? []);
   if (signed.length > 0) {
     const detail = signed.length < parts.length ? forSome(signed, parts) : `on ${formatDate(signed[0].certifiedAt)}`;
@@ -42,9 +42,9 @@ function certifying(verdict: Verdict, parts: readonly CyclePart[], whole: boolea
     : { detail: `Once accepted${due}`, tone: "neutral" };
 }
 
-function reviewing(parts: readonly CyclePart[]): Omit<Step, "name"> {
-  const decided = (decision: string): CyclePart[] => parts.filter(({ certified }) => certified?.decision === decision);
-  const say = (word: string, some: CyclePart[]): string =>
+function reviewing(parts: readonly ReviewPart[]): Omit<Step, "name"> {
+  const decided = (decision: string): ReviewPart[] => parts.filter(({ certified }) => certified?.decision === decision);
+  const say = (word: string, some: ReviewPart[]): string =>
     some.length < parts.length ? `${word} ${forSome(some, parts)}` : word;
   const [returned, approved] = [decided("returned"), decided("approved")];
   if (returned.length > 0) return { detail: say("Returned", returned), tone: "warning" };

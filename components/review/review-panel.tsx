@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { submissionPath } from "@/components/submissions/paths";
-import { Alert, Card, TextLink } from "@/components/ui";
+import { Alert, Card, type FormActions, TextLink } from "@/components/ui";
 import { can, type Actor } from "@/lib/access";
-import type { Cycle } from "@/lib/features/review/get-review";
+import type { Review } from "@/lib/features/review/get-review";
 import { CertifiedPart } from "./certified-part";
 import { CertifyForm } from "./certify-form";
 import { DecisionForm } from "./decision-form";
@@ -10,16 +10,18 @@ import { OverridesTable } from "./overrides-table";
 import { WaiversCard } from "./waivers-card";
 
 /** All that follows a verdict: certifying, the state's decision, waivers, and the rules changed for the window. */
-export function CyclePanel({
+export function ReviewPanel({
   actor,
   submissionId,
-  cycle,
+  review,
+  actions,
 }: {
   actor: Actor;
   submissionId: string;
-  cycle: Cycle;
+  review: Review;
+  actions: FormActions<"certify" | "decide" | "withdraw" | "askForWaiver" | "answerWaiver">;
 }): ReactElement {
-  const { version, parts, certifiable, certifyObstacle, overrides } = cycle;
+  const { version, parts, certifiable, certifyObstacle, overrides } = review;
   const named = parts.length > 1;
   const reviews = can(actor, "review:decide");
   const decidable = parts.filter((part) => part.decidable);
@@ -40,15 +42,17 @@ export function CyclePanel({
         <Card id="review" title="Certification and review">
           <div aria-live="polite" className="space-y-3">
             {parts.map((part) => (
-              <CertifiedPart key={part.college} {...{ submissionId, part, named, reviews }} />
+              <CertifiedPart key={part.college} {...{ submissionId, part, named, reviews, actions }} />
             ))}
           </div>
-          {decidable.length > 0 && <DecisionForm submissionId={submissionId} parts={decidable} named={named} />}
+          {decidable.length > 0 && (
+            <DecisionForm submissionId={submissionId} parts={decidable} named={named} actions={actions} />
+          )}
         </Card>
       )}
-      {certifiable && <CertifyForm {...{ submissionId, version, certifiable }} signer={actor.name} />}
+      {certifiable && <CertifyForm {...{ submissionId, version, certifiable, actions }} signer={actor.name} />}
       {certifyObstacle && <Alert title="This version cannot be certified now">{certifyObstacle}</Alert>}
-      <WaiversCard {...{ submissionId, cycle, named, reviews }} />
+      <WaiversCard {...{ submissionId, review, named, reviews, actions }} />
       {overrides.length > 0 && (
         <Card
           title="Edits that the state has changed for this window"

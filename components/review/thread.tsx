@@ -1,17 +1,26 @@
 import type { ReactElement } from "react";
-import { ActionForm, Card, formatDateTime, SelectField, SubmitButton, TextArea } from "@/components/ui";
+import {
+  ActionForm,
+  Card,
+  type FormActions,
+  formatDateTime,
+  SelectField,
+  SubmitButton,
+  TextArea,
+} from "@/components/ui";
 import type { Actor } from "@/lib/access";
 import { getThread } from "@/lib/features/review/get-thread";
-import { comment } from "@/app/(portal)/submissions/[id]/actions";
 import { Quote } from "./quote";
 import { StatusTag } from "./status-tag";
 
 export async function Thread({
   actor,
   submissionId,
+  actions,
 }: {
   actor: Actor;
   submissionId: string;
+  actions: FormActions<"comment">;
 }): Promise<ReactElement | null> {
   const { audiences, comments } = await getThread(actor, submissionId);
   if (audiences.length === 0) return null;
@@ -46,7 +55,7 @@ export async function Thread({
           </li>
         ))}
       </ol>
-      <ActionForm action={comment} hidden={{ submissionId }} resetOnSuccess>
+      <ActionForm action={actions.comment} hidden={{ submissionId }} resetOnSuccess>
         {several && (
           <SelectField
             name="college"

@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
-import { ActionForm, formatDateTime, SubmitButton, Tag, TextArea } from "@/components/ui";
+import { ActionForm, type FormActions, formatDateTime, SubmitButton, Tag, TextArea } from "@/components/ui";
 import type { WaiverView } from "@/lib/features/review/list-waivers";
-import { answerWaiver } from "@/app/(portal)/submissions/[id]/actions";
 import { FailedMeasure } from "./failed-measure";
 import { Quote } from "./quote";
 
@@ -13,6 +12,7 @@ interface WaiverItemProps {
   children?: ReactNode;
   /** Beneath the answer. */
   nextStep?: ReactNode;
+  actions: FormActions<"answerWaiver">;
 }
 
 const TAGS = {
@@ -25,7 +25,7 @@ const TAGS = {
   refused: <Tag tone="danger">Waiver refused</Tag>,
 };
 
-export function WaiverItem({ waiver, named, reviews, children, nextStep }: WaiverItemProps): ReactElement {
+export function WaiverItem({ waiver, named, reviews, children, nextStep, actions }: WaiverItemProps): ReactElement {
   const { id, status, measure, rule, decidedAt } = waiver;
   return (
     <li className="space-y-3">
@@ -42,7 +42,7 @@ export function WaiverItem({ waiver, named, reviews, children, nextStep }: Waive
       )}
       {nextStep}
       {reviews && status === "requested" && (
-        <ActionForm action={answerWaiver} hidden={{ waiverId: id }}>
+        <ActionForm action={actions.answerWaiver} hidden={{ waiverId: id }}>
           <TextArea name="answer" label="Answer" hint="Needed for a refusal." rows={2} />
           <div className="flex flex-wrap gap-2">
             <SubmitButton name="decision" value="granted">

@@ -1,17 +1,17 @@
 import type { ReactElement } from "react";
-import { ActionForm, Disclosure, SeverityTag, SubmitButton, TextArea } from "@/components/ui";
-import type { CyclePart } from "@/lib/features/review/get-review";
-import { askForWaiver } from "@/app/(portal)/submissions/[id]/actions";
+import { ActionForm, Disclosure, type FormActions, SeverityTag, SubmitButton, TextArea } from "@/components/ui";
+import type { ReviewPart } from "@/lib/features/review/get-review";
 import { FailedMeasure } from "./failed-measure";
 
 interface WaiverRequestProps {
   submissionId: string;
-  part: CyclePart;
-  measure: CyclePart["waivable"][number];
+  part: ReviewPart;
+  measure: ReviewPart["waivable"][number];
   named: boolean;
+  actions: FormActions<"askForWaiver">;
 }
 
-export function WaiverRequest({ submissionId, part, measure, named }: WaiverRequestProps): ReactElement {
+export function WaiverRequest({ submissionId, part, measure, named, actions }: WaiverRequestProps): ReactElement {
   return (
     <li className="space-y-1">
       <FailedMeasure
@@ -20,7 +20,7 @@ export function WaiverRequest({ submissionId, part, measure, named }: WaiverRequ
         college={named ? part.name : undefined}
         tag={<SeverityTag severity={measure.severity} />}
       />
-      <WaiverRequestForm {...{ submissionId, part, measure }} summary="Ask for a waiver" />
+      <WaiverRequestForm {...{ submissionId, part, measure, actions }} summary="Ask for a waiver" />
     </li>
   );
 }
@@ -30,10 +30,11 @@ export function WaiverRequestForm({
   part,
   measure,
   summary,
+  actions,
 }: Omit<WaiverRequestProps, "named"> & { summary: string }): ReactElement {
   return (
     <Disclosure summary={summary}>
-      <ActionForm action={askForWaiver} hidden={{ submissionId, college: part.college, edit: measure.edit }}>
+      <ActionForm action={actions.askForWaiver} hidden={{ submissionId, college: part.college, edit: measure.edit }}>
         <TextArea
           name="reason"
           label="Why the data is right as it stands"

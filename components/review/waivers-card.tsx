@@ -1,22 +1,24 @@
 import type { ReactElement } from "react";
-import { Card } from "@/components/ui";
-import type { Cycle } from "@/lib/features/review/get-review";
+import { Card, type FormActions } from "@/components/ui";
+import type { Review } from "@/lib/features/review/get-review";
 import { describeMeasure } from "@/lib/engine/validation/quality";
 import { WaiverItem } from "./waiver-item";
 import { WaiverRequest, WaiverRequestForm } from "./waiver-request";
 
 interface WaiversCardProps {
   submissionId: string;
-  cycle: Cycle;
+  review: Review;
   named: boolean;
   reviews: boolean;
+  actions: FormActions<"askForWaiver" | "answerWaiver">;
 }
 
 export function WaiversCard({
   submissionId,
-  cycle: { parts, waivers },
+  review: { parts, waivers },
   named,
   reviews,
+  actions,
 }: WaiversCardProps): ReactElement | null {
   const requests = parts.flatMap((part) =>
     part.waivable.map((measure) => {
@@ -39,14 +41,16 @@ export function WaiversCard({
           const nextStep = again && (
             <div className="space-y-1">
               <p>The {again.props.measure.severity} stands. Correct the data, or ask again with more to go on.</p>
-              <WaiverRequestForm {...again.props} summary="Ask again" />
+              <WaiverRequestForm {...again.props} actions={actions} summary="Ask again" />
             </div>
           );
-          return <WaiverItem key={waiver.id} {...{ waiver, named, reviews, nextStep }} />;
+          return <WaiverItem key={waiver.id} {...{ waiver, named, reviews, nextStep, actions }} />;
         })}
         {requests.map(
           ({ refusal, props }) =>
-            !refusal && <WaiverRequest key={`${props.part.college} ${props.measure.edit}`} {...props} named={named} />,
+            !refusal && (
+              <WaiverRequest key={`${props.part.college} ${props.measure.edit}`} {...props} {...{ named, actions }} />
+            ),
         )}
       </ul>
     </Card>

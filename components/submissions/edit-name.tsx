@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { editPath } from "@/components/dictionary/paths";
 import { TextLink } from "@/components/ui";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 
 /** An edit's id, linked to its entry in the dictionary. */
 export function EditLink({ edit }: { edit: string }): ReactElement {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ProgressBar, Section, formatCount, formatNumber } from "@/components/ui";
 import { rankCauses, type EditTotal } from "@/lib/features/results/queries/edit-totals";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { EditLink } from "./edit-name";
 import type { FindingsLink } from "./findings-link";
 

@@ -2,14 +2,14 @@
 
 import { startTransition, useActionState, useContext, useEffect, useRef } from "react";
 import type { ComponentProps, FormEvent, ReactElement, ReactNode } from "react";
-import type { FormState } from "@/lib/shared/form-state";
+import type { FormAction, FormState } from "@/lib/shared/form-state";
 import { Alert } from "./alert";
 import { Button } from "./button";
 import { CopyBox } from "./copy-box";
 import { FormContext } from "./form-context";
 
 interface ActionFormProps {
-  action(previous: FormState, data: FormData): Promise<FormState>;
+  action: FormAction;
   /** Sent with the form as hidden fields. */
   hidden?: Record<string, string>;
   /** Empties the fields after a success, as a comment box should. */

@@ -51,7 +51,7 @@ function useField({ name, hint, error }: Pick<FieldProps, "name" | "hint" | "err
   };
 }
 
-function Labelled({
+function Labeled({
   label,
   wiring,
   className = "max-w-xl",
@@ -79,9 +79,9 @@ export function TextField({
 }: FieldProps & ComponentProps<"input">): ReactElement {
   const wiring = useField({ name, hint, error });
   return (
-    <Labelled label={label} wiring={wiring} className={className}>
+    <Labeled label={label} wiring={wiring} className={className}>
       <input {...props} {...wiring.control} className={classNames(CONTROL, FILE_BUTTON)} />
-    </Labelled>
+    </Labeled>
   );
 }
 
@@ -95,9 +95,9 @@ export function TextArea({
 }: FieldProps & ComponentProps<"textarea">): ReactElement {
   const wiring = useField({ name, hint, error });
   return (
-    <Labelled label={label} wiring={wiring} className={className}>
+    <Labeled label={label} wiring={wiring} className={className}>
       <textarea rows={3} {...props} {...wiring.control} className={CONTROL} />
-    </Labelled>
+    </Labeled>
   );
 }
 
@@ -112,7 +112,7 @@ export function SelectField({
 }: FieldProps & ComponentProps<"select"> & { options: readonly Option[] }): ReactElement {
   const wiring = useField({ name, hint, error });
   return (
-    <Labelled label={label} wiring={wiring} className={className}>
+    <Labeled label={label} wiring={wiring} className={className}>
       <select {...props} {...wiring.control} className={classNames(CONTROL, "truncate pr-8")}>
         {options.map((option) => (
           <option key={option.value} value={option.value}>
@@ -120,7 +120,7 @@ export function SelectField({
           </option>
         ))}
       </select>
-    </Labelled>
+    </Labeled>
   );
 }
 

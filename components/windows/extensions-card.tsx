@@ -1,9 +1,25 @@
 import type { ReactElement } from "react";
-import { ActionForm, Card, formatDate, SelectField, SubmitButton, Table, Td, TextField, Th } from "@/components/ui";
+import {
+  ActionForm,
+  Card,
+  type FormActions,
+  formatDate,
+  SelectField,
+  SubmitButton,
+  Table,
+  Td,
+  TextField,
+  Th,
+} from "@/components/ui";
 import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
-import { giveExtension, removeExtension } from "@/app/(portal)/admin/windows/actions";
 
-export function ExtensionsCard({ setUp: { window, reporters } }: { setUp: WindowSetUp }): ReactElement {
+export function ExtensionsCard({
+  setUp: { window, reporters },
+  actions,
+}: {
+  setUp: WindowSetUp;
+  actions: FormActions<"giveExtension" | "removeExtension">;
+}): ReactElement {
   const windowId = window.id;
   const extended = reporters.filter(({ extendedTo }) => extendedTo);
   const options = reporters.map(({ id, name, code }) => ({ value: id, label: `${name} (${code})` }));
@@ -28,7 +44,7 @@ export function ExtensionsCard({ setUp: { window, reporters } }: { setUp: Window
               <Th scope="row">{name}</Th>
               <Td nowrap>{formatDate(extendedTo!)}</Td>
               <Td>
-                <ActionForm action={removeExtension} hidden={{ windowId, organizationId: id }} className="">
+                <ActionForm action={actions.removeExtension} hidden={{ windowId, organizationId: id }} className="">
                   <SubmitButton small variant="secondary" aria-label={`Remove the extension of ${name}`}>
                     Remove
                   </SubmitButton>
@@ -38,7 +54,7 @@ export function ExtensionsCard({ setUp: { window, reporters } }: { setUp: Window
           ))}
         </Table>
       )}
-      <ActionForm action={giveExtension} hidden={{ windowId }} resetOnSuccess>
+      <ActionForm action={actions.giveExtension} hidden={{ windowId }} resetOnSuccess>
         <div className="grid max-w-3xl items-end gap-4 sm:grid-cols-[2fr_1fr]">
           <SelectField
             name="organizationId"

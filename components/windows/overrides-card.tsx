@@ -1,9 +1,17 @@
 import type { ReactElement } from "react";
-import { ActionForm, Card, Disclosure, SelectField, SubmitButton, TextArea, TextField } from "@/components/ui";
+import {
+  ActionForm,
+  Card,
+  Disclosure,
+  type FormActions,
+  SelectField,
+  SubmitButton,
+  TextArea,
+  TextField,
+} from "@/components/ui";
 import { changeableEdits } from "@/lib/features/windows/changeable-edits";
 import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
 import { OverridesTable } from "@/components/review/overrides-table";
-import { changeEdit, restoreEdit } from "@/app/(portal)/admin/windows/actions";
 
 const SEVERITIES = [
   { value: "", label: "As usual" },
@@ -11,7 +19,13 @@ const SEVERITIES = [
   { value: "error", label: "Error" },
 ];
 
-export function OverridesCard({ setUp: { window, overrides } }: { setUp: WindowSetUp }): ReactElement {
+export function OverridesCard({
+  setUp: { window, overrides },
+  actions,
+}: {
+  setUp: WindowSetUp;
+  actions: FormActions<"changeEdit" | "restoreEdit">;
+}): ReactElement {
   const windowId = window.id;
   return (
     <Card
@@ -22,7 +36,7 @@ export function OverridesCard({ setUp: { window, overrides } }: { setUp: WindowS
         <OverridesTable
           overrides={overrides}
           action={({ edit }) => (
-            <ActionForm action={restoreEdit} hidden={{ windowId, edit }} className="">
+            <ActionForm action={actions.restoreEdit} hidden={{ windowId, edit }} className="">
               <SubmitButton small variant="secondary" aria-label={`Restore ${edit}`}>
                 Restore
               </SubmitButton>
@@ -31,7 +45,7 @@ export function OverridesCard({ setUp: { window, overrides } }: { setUp: WindowS
         />
       )}
       <Disclosure summary="Change an edit">
-        <ActionForm action={changeEdit} hidden={{ windowId }} resetOnSuccess>
+        <ActionForm action={actions.changeEdit} hidden={{ windowId }} resetOnSuccess>
           <TextField
             name="edit"
             label="Edit id"

@@ -1,9 +1,14 @@
 import type { ReactElement } from "react";
-import { ActionForm, Alert, Card, formatCount, SubmitButton } from "@/components/ui";
+import { ActionForm, Alert, Card, type FormActions, formatCount, SubmitButton } from "@/components/ui";
 import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
-import { checkAgain } from "@/app/(portal)/admin/windows/actions";
 
-export function RevalidateCard({ setUp: { window, submissions } }: { setUp: WindowSetUp }): ReactElement | null {
+export function RevalidateCard({
+  setUp: { window, submissions },
+  actions,
+}: {
+  setUp: WindowSetUp;
+  actions: FormActions<"checkAgain">;
+}): ReactElement | null {
   const { unsigned, outdated } = submissions;
   if (unsigned === 0) return null;
   return (
@@ -16,7 +21,7 @@ export function RevalidateCard({ setUp: { window, submissions } }: { setUp: Wind
           The rules have changed since the last check of {formatCount(outdated, "submission")}.
         </Alert>
       )}
-      <ActionForm action={checkAgain} hidden={{ windowId: window.id }}>
+      <ActionForm action={actions.checkAgain} hidden={{ windowId: window.id }}>
         <SubmitButton variant="secondary">Check {formatCount(unsigned, "submission")} again</SubmitButton>
       </ActionForm>
     </Card>

@@ -1,18 +1,27 @@
 import type { ReactElement } from "react";
-import { ActionForm, Card, ChoiceGroup, formatDate, SubmitButton, TextField } from "@/components/ui";
+import { ActionForm, Card, ChoiceGroup, type FormActions, formatDate, SubmitButton, TextField } from "@/components/ui";
 import { fileCodesOf, getCollection, getDictionary, getRecordType } from "@/lib/states";
 import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
-import { saveSetUp } from "@/app/(portal)/admin/windows/actions";
 import { DateFields } from "./date-fields";
 
-export function SetUpForm({ setUp: { window, revision } }: { setUp: WindowSetUp }): ReactElement {
+export function SetUpForm({
+  setUp: { window, revision },
+  actions,
+}: {
+  setUp: WindowSetUp;
+  actions: FormActions<"saveSetUp">;
+}): ReactElement {
   const files = fileCodesOf(getCollection(window.collection))
     .map(getRecordType)
     .filter(({ reference }) => !reference);
   const usualAgeDate = getDictionary(window.state).calendar.ageDate(window.term, window.collection);
   return (
     <Card title="Dates and rules">
-      <ActionForm action={saveSetUp} hidden={{ windowId: window.id, revision: String(revision) }} className="space-y-6">
+      <ActionForm
+        action={actions.saveSetUp}
+        hidden={{ windowId: window.id, revision: String(revision) }}
+        className="space-y-6"
+      >
         <DateFields opensOn={window.opensOn} dueOn={window.dueOn} />
         <ChoiceGroup
           type="checkbox"

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
-import { ActionForm, Card, SubmitButton } from "@/components/ui";
+import { ActionForm, Card, type FormActions, SubmitButton } from "@/components/ui";
 import type { WindowView } from "@/lib/features/windows/describe-window";
-import { changeStatus, discardDraft } from "@/app/(portal)/admin/windows/actions";
 
 const STEPS = {
   draft: {
@@ -25,14 +24,20 @@ const STEPS = {
   },
 };
 
-export function StatusCard({ window }: { window: WindowView }): ReactElement {
+export function StatusCard({
+  window,
+  actions,
+}: {
+  window: WindowView;
+  actions: FormActions<"changeStatus" | "discardDraft">;
+}): ReactElement {
   const { title, description, next, button } = STEPS[window.status];
   const windowId = window.id;
   return (
     <Card title={title} description={description}>
       <div className="flex flex-wrap items-end gap-2">
         <ActionForm
-          action={changeStatus}
+          action={actions.changeStatus}
           hidden={{ windowId, status: next }}
           confirm={
             next === "closed"
@@ -45,7 +50,7 @@ export function StatusCard({ window }: { window: WindowView }): ReactElement {
         </ActionForm>
         {window.status === "draft" && (
           <ActionForm
-            action={discardDraft}
+            action={actions.discardDraft}
             hidden={{ windowId }}
             confirm="Delete this draft?"
             className="flex flex-col items-start gap-3"

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { readDemoSignIns } from "@/lib/runtime/server/demo-sign-ins";
+import { readDemoSignIns } from "@/lib/runtime/demo/demo-sign-ins";
 import { sharedPortal, type Portal } from "./portal";
 
 export function demoPassword(email: string, portal: Portal = sharedPortal()) {

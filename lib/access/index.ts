@@ -1,4 +1,4 @@
-/** Nothing here imports Next, so the worker and the command line can use it. Pages use lib/access/next. */
+/** Nothing here imports Next, so the worker and the command line can use it. Pages use lib/runtime/http/next. */
 export { findActor, type Actor, type ActorOrganization } from "./actor";
 export { recordAudit, type AuditEvent } from "./audit";
 export { invalidField, notFound, parseInput, Refusal } from "@/lib/shared/refusal";

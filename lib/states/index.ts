@@ -1,5 +1,12 @@
 import { california } from "@/lib/states/california";
-import type { Collection, CollectionId, Element, RecordType, StateCode, StateDictionary } from "@/lib/engine/rules/model";
+import type {
+  Collection,
+  CollectionId,
+  Element,
+  RecordType,
+  StateCode,
+  StateDictionary,
+} from "@/lib/engine/rules/model";
 import { washington } from "@/lib/states/washington";
 
 export const dictionaries: readonly StateDictionary[] = [california, washington];

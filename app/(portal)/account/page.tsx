@@ -18,7 +18,7 @@ import { getAccount } from "@/lib/features/people/account";
 import { describeStates, ROLE_LABELS } from "@/lib/features/people/roles";
 import { listTokens } from "@/lib/features/people/tokens/list-tokens";
 import { emailSettings } from "@/lib/platform/mail/email-settings";
-import { changePasswordAction, createTokenAction, setEmailPreferenceAction } from "./actions";
+import { changePasswordAction, createTokenAction, revokeTokenAction, setEmailPreferenceAction } from "./actions";
 
 export const metadata: Metadata = { title: "Your account" };
 
@@ -87,7 +87,11 @@ export default async function AccountPage(): Promise<ReactElement> {
           </>
         }
       >
-        {tokens.length > 0 ? <TokenTable tokens={tokens} /> : <p className="text-muted">You have no tokens.</p>}
+        {tokens.length > 0 ? (
+          <TokenTable tokens={tokens} actions={{ revokeTokenAction }} />
+        ) : (
+          <p className="text-muted">You have no tokens.</p>
+        )}
         <ActionForm action={createTokenAction} resetOnSuccess>
           <TextField
             name="name"

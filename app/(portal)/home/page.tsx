@@ -7,7 +7,7 @@ import { ButtonLink, EmptyState, PageHeader, Section } from "@/components/ui";
 import { can } from "@/lib/access";
 import { requireActor } from "@/lib/runtime/http/next";
 import { listFilesIn } from "@/lib/features/submissions/list-files-in";
-import { listStaffWindows } from "@/lib/features/windows";
+import { listStaffWindows } from "@/lib/features/review/list-staff-windows";
 
 export const metadata = { title: "Home" };
 

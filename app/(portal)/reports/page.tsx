@@ -18,7 +18,7 @@ import {
   withQuery,
 } from "@/components/ui";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
-import { getReport } from "@/lib/features/reports/accepted/get-accepted-report";
+import { getAcceptedReport } from "@/lib/features/reports/accepted/get-accepted-report";
 
 export const metadata = { title: "Reports" };
 
@@ -28,7 +28,7 @@ export default async function ReportsPage({
   searchParams: Promise<SearchParams>;
 }): Promise<ReactElement> {
   const actor = await requireActor("report:read");
-  const report = await orNotFound(getReport(actor, readQuery(await searchParams)));
+  const report = await orNotFound(getAcceptedReport(actor, readQuery(await searchParams)));
   const { organization, term, suppressed, counting, figures } = report;
   const whose = organization?.name ?? "Statewide";
   const isSum = figures?.colleges.some(({ code }) => code !== organization?.code);

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { CatalogueTable } from "@/components/dictionary/catalogue-table";
+import { CatalogTable } from "@/components/dictionary/catalog-table";
 import { DerivationsTable } from "@/components/dictionary/derivations-table";
 import { capitalize } from "@/components/dictionary/describe";
 import { DICTIONARY_CRUMB } from "@/components/dictionary/dictionary-header";
@@ -80,10 +80,10 @@ export default async function RecordPage(props: Props): Promise<ReactElement> {
           </>
         }
       >
-        {otherEdits.length > 0 && <CatalogueTable caption={`Edits of ${type.code}`} edits={otherEdits} />}
+        {otherEdits.length > 0 && <CatalogTable caption={`Edits of ${type.code}`} edits={otherEdits} />}
         {fieldEdits.length > 0 && (
           <Disclosure summary={`Field checks (${fieldEdits.length})`} open={otherEdits.length === 0}>
-            <CatalogueTable caption={`Field checks of ${type.code}`} edits={fieldEdits} />
+            <CatalogTable caption={`Field checks of ${type.code}`} edits={fieldEdits} />
           </Disclosure>
         )}
       </Section>

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { CatalogueTable } from "@/components/dictionary/catalogue-table";
+import { CatalogTable } from "@/components/dictionary/catalog-table";
 import { EDIT_KINDS } from "@/components/dictionary/describe";
 import { DictionaryHeader, STATE_OPTIONS } from "@/components/dictionary/dictionary-header";
 import { EDITS_PATH } from "@/components/dictionary/paths";
@@ -57,7 +57,7 @@ export default async function EditsPage({
         <EmptyState title="No edit matches">Try fewer words, or clear the filters.</EmptyState>
       ) : (
         <div className="space-y-4">
-          <CatalogueTable caption="Edits" edits={shown} />
+          <CatalogTable caption="Edits" edits={shown} />
           <Pagination
             previous={pagePath(page - 1)}
             next={pagePath(page + 1)}

@@ -1,9 +1,24 @@
 import type { ReactElement } from "react";
-import { revokeTokenAction } from "@/app/(portal)/account/actions";
-import { ActionForm, formatDate, formatDateTime, SubmitButton, Table, Tag, Td, Th } from "@/components/ui";
+import {
+  ActionForm,
+  type FormActions,
+  formatDate,
+  formatDateTime,
+  SubmitButton,
+  Table,
+  Tag,
+  Td,
+  Th,
+} from "@/components/ui";
 import type { TokenView } from "@/lib/features/people/tokens/list-tokens";
 
-export function TokenTable({ tokens }: { tokens: readonly TokenView[] }): ReactElement {
+export function TokenTable({
+  tokens,
+  actions,
+}: {
+  tokens: readonly TokenView[];
+  actions: FormActions<"revokeTokenAction">;
+}): ReactElement {
   return (
     <Table
       caption="API tokens"
@@ -31,7 +46,7 @@ export function TokenTable({ tokens }: { tokens: readonly TokenView[] }): ReactE
           </Td>
           <Td>
             <ActionForm
-              action={revokeTokenAction}
+              action={actions.revokeTokenAction}
               hidden={{ tokenId: token.id }}
               confirm={`Revoke “${token.name}”? Whatever uses it stops working at once.`}
               className="flex flex-wrap justify-end"

@@ -82,7 +82,7 @@ export interface Element extends InForce {
   /** The values that stand for "unknown" or "not reported". */
   unknown?: readonly string[];
   /** Tables only: turns a cell as people save it into the one form that edits see. Leaves a bad value as it is. */
-  normalise?(cell: string): string;
+  normalize?(cell: string): string;
   /** Says in words what a value means, where the codes alone do not. */
   decode?(value: string): string | undefined;
   /** Overrides the general advice in the finding of a failed field check. */

@@ -1,4 +1,4 @@
-import { formatDay } from "./dates";
+import { formatDate } from "@/lib/shared/days";
 import type { Code, Element, RecordType, Row, TermContext } from "./model";
 
 export const ANY_TERM: TermContext = { term: "", ageDate: "", holds: () => true };
@@ -24,7 +24,7 @@ export function decodeValue(element: Element, value: string): string | undefined
   if (!passesFieldCheck(element, value)) return undefined;
   if (element.decode) return element.decode(value);
   const isIsoDay = element.type.kind === "date" && /^\d{4}-\d{2}-\d{2}$/.test(value);
-  return isIsoDay ? formatDay(value) : undefined;
+  return isIsoDay ? formatDate(value) : undefined;
 }
 
 /** Splits a fixed-width line into its elements. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { recordTypes } from "@/lib/states";
-import { editCatalogue, findEdit } from "./catalogue";
+import { editCatalog, findEdit } from "./catalog";
 
 test("no two edits that are written out share an id", () => {
   const ids = recordTypes.flatMap(({ edits, links = [], leaveOut }) =>
@@ -12,7 +12,7 @@ test("no two edits that are written out share an id", () => {
 
 test("every edit has a rule and a fix in sentences", () => {
   const isSentence = (text) => /^\S.{10,}[.)"]$/.test(text) && !/undefined|\[object/.test(text);
-  expect(editCatalogue().filter(({ rule, fix }) => !isSentence(rule) || !isSentence(fix))).toEqual([]);
+  expect(editCatalog().filter(({ rule, fix }) => !isSentence(rule) || !isSentence(fix))).toEqual([]);
 });
 
 // Scripts, overrides and waivers name edits by id.

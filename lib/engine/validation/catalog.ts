@@ -4,7 +4,7 @@ import { derivationEdit, retiredEdit, unusualEdit, valueEdit } from "./element-e
 import { type EditFacts, GENERAL, INTAKE } from "./general-edits";
 import { ownIdsOf } from "./set/link-index";
 
-export interface CatalogueEntry extends EditFacts, InForce {
+export interface CatalogEntry extends EditFacts, InForce {
   /** Null for an edit that holds for every record type. A shared element's check is listed under its own record. */
   record: string | null;
   elements: readonly string[];
@@ -14,13 +14,13 @@ export interface CatalogueEntry extends EditFacts, InForce {
   failsWhen?: Comparison;
 }
 
-function entryOfEdit(record: string, edit: Edit): CatalogueEntry {
+function entryOfEdit(record: string, edit: Edit): CatalogEntry {
   const { id, kind, severity, rule, fix, elements, note, from, until } = edit;
   const measure = edit.kind === "quality" ? { limit: edit.limit, failsWhen: edit.failsWhen } : {};
   return { id, kind, severity, rule, fix, record, elements, note, from, until, ...measure };
 }
 
-function* entriesOf(type: RecordType): Iterable<CatalogueEntry> {
+function* entriesOf(type: RecordType): Iterable<CatalogEntry> {
   const record = type.code;
   for (const element of type.elements) {
     const elements = [element.id];
@@ -48,8 +48,8 @@ function* entriesOf(type: RecordType): Iterable<CatalogueEntry> {
   for (const edit of type.edits) yield entryOfEdit(record, edit);
 }
 
-function buildCatalogue(): Map<string, CatalogueEntry> {
-  const entries = new Map<string, CatalogueEntry>();
+function buildCatalog(): Map<string, CatalogEntry> {
+  const entries = new Map<string, CatalogEntry>();
   for (const edit of [...Object.values(GENERAL), ...INTAKE.values()]) {
     entries.set(edit.id, { ...edit, record: null, elements: [] });
   }
@@ -62,13 +62,13 @@ function buildCatalogue(): Map<string, CatalogueEntry> {
   return entries;
 }
 
-let catalogue: Map<string, CatalogueEntry> | undefined;
+let catalog: Map<string, CatalogEntry> | undefined;
 
-export function findEdit(id: string): CatalogueEntry | undefined {
-  return (catalogue ??= buildCatalogue()).get(id);
+export function findEdit(id: string): CatalogEntry | undefined {
+  return (catalog ??= buildCatalog()).get(id);
 }
 
 /** Every edit that can give a finding. */
-export function editCatalogue(): CatalogueEntry[] {
-  return [...(catalogue ??= buildCatalogue()).values()];
+export function editCatalog(): CatalogEntry[] {
+  return [...(catalog ??= buildCatalog()).values()];
 }

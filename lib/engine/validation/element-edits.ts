@@ -16,7 +16,7 @@ export function hasWidthLimit(type: RecordType, element: Element): boolean {
 
 /** Codes are upper case, so the lower case of one fails even where other values pass. */
 export function hasCasedCodes(element: Element): boolean {
-  return !element.freeText && !element.normalise && !!element.codes?.some(({ code }) => code !== code.toLowerCase());
+  return !element.freeText && !element.normalize && !!element.codes?.some(({ code }) => code !== code.toLowerCase());
 }
 
 function sayCodes(element: Element, holds: TermContext["holds"]): string[] {

@@ -12,7 +12,7 @@ export interface SetIdentity {
 /** What a set is for, judged quickly from the start of each file. Null when its records do not say. */
 export async function identifySet(files: readonly SetFile[]): Promise<SetIdentity | null> {
   const sources = await openSet(files);
-  for (const source of sources) await surveySource(source, () => source.holdings.size === 0);
+  for (const source of sources) await surveySource(source, () => source.surveys.size === 0);
   const plan = makePlan(sources, {});
   if (!plan?.context.term) return null;
   return { collection: plan.collection.id, term: plan.context.term, reporter: plan.reporter || null };

@@ -1,7 +1,7 @@
 import { getRecordType } from "@/lib/states";
 import type { QualityEdit } from "@/lib/engine/rules/model";
+import { formatNumber } from "@/lib/shared/format";
 import type { Finding, QualityMeasure } from "./types";
-import { sayNumber } from "./wording";
 
 type Share = Pick<QualityMeasure, "count" | "total" | "failsWhen" | "limit">;
 
@@ -41,7 +41,7 @@ function editOf({ record, edit }: QualityMeasure): QualityEdit | undefined {
 export function describeMeasure(measure: QualityMeasure): string {
   const { population = "records", trait = "are counted" } = editOf(measure) ?? {};
   if (measure.total === 0) return `There are no ${population}, so this does not apply.`;
-  return `${sayNumber(measure.count)} of ${sayNumber(measure.total)} ${population} (${describeShare(measure)}) ${trait}.`;
+  return `${formatNumber(measure.count)} of ${formatNumber(measure.total)} ${population} (${describeShare(measure)}) ${trait}.`;
 }
 
 /** The finding of a failed measure. A waived one is a warning. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkSet, textFile } from "@/lib/states/california/testing/build-set";
-import { editCatalogue } from "./catalogue";
+import { editCatalog } from "./catalog";
 import { readReferenceTable } from "./read-reference-table";
 import { editsOf } from "./testing/sets";
 
@@ -17,7 +17,7 @@ const cases = {
 };
 
 test("every edit of California's reference tables has its cases", () => {
-  const edits = editCatalogue().filter(({ record }) => ["MasterCourses", "HighSchools", "TopCodes"].includes(record));
+  const edits = editCatalog().filter(({ record }) => ["MasterCourses", "HighSchools", "TopCodes"].includes(record));
   expect(edits.map(({ id }) => id).sort()).toEqual(Object.keys(cases).sort());
 });
 

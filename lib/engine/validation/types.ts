@@ -185,14 +185,14 @@ export interface PartFacts {
   missingFiles: string[];
 }
 
-export interface Judgement {
+export interface Judgment {
   verdict: Verdict;
   /** Why, in plain sentences. */
   reasons: string[];
 }
 
 /** One college's share of a set, or the district's own: what carries its code or cannot be placed. */
-export interface PartSummary extends PartFacts, Judgement {
+export interface PartSummary extends PartFacts, Judgment {
   college: string;
   groups: FindingGroup[];
   /** This part's records in each file that holds any, by position in `Summary.files`. */
@@ -204,7 +204,7 @@ export interface NotRun {
   reason: string;
 }
 
-export interface Summary extends Judgement {
+export interface Summary extends Judgment {
   /** Null only when it was not given and no file could be read. */
   collection: CollectionId | null;
   term: string | null;

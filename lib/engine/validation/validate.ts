@@ -4,7 +4,7 @@ import { buildIndex } from "./set/build-index";
 import { SetChecker } from "./set/check-records";
 import { listNotRun } from "./set/list-not-run";
 import { makePlan } from "./set/plan";
-import { summarise } from "./set/summarise";
+import { summarize } from "./set/summarize";
 import { openSet, surveySet } from "./set/survey";
 import { Tally } from "./set/tally";
 import type { Listener, SetFile, Settings, Summary } from "./types";
@@ -40,7 +40,7 @@ export async function validate(
     listener.progress?.({ stage: "checking", fraction: DONE_AFTER.index + fraction * (1 - DONE_AFTER.index), records });
   });
 
-  const summary = summarise({
+  const summary = summarize({
     plan,
     sources,
     tally,

@@ -1,5 +1,6 @@
-import type { Judgement, PartFacts, Tolerance, Verdict } from "./types";
-import { sayCount, sayList, sayNumber } from "./wording";
+import { formatCount, formatNumber } from "@/lib/shared/format";
+import type { Judgment, PartFacts, Tolerance, Verdict } from "./types";
+import { sayList } from "./wording";
 
 export const NO_TOLERANCE: Tolerance = { records: 0, percent: 0 };
 
@@ -26,26 +27,26 @@ function judgeRecords(facts: PartFacts, tolerance: Tolerance): [Verdict, string]
   const rejected = counts.reduce((sum, count) => sum + count.rejected, 0);
   if (rejected === 0) return undefined;
   const allowed = Math.max(tolerance.records, Math.floor((read * Math.round(tolerance.percent * 10_000)) / 1_000_000));
-  const errors = `${sayNumber(rejected)} of ${sayCount(read, "record")} ${rejected === 1 ? "has an error" : "have errors"}`;
-  if (rejected <= allowed) return ["partly_accepted", `${errors}, within the ${sayNumber(allowed)} allowed.`];
+  const errors = `${formatNumber(rejected)} of ${formatCount(read, "record")} ${rejected === 1 ? "has an error" : "have errors"}`;
+  if (rejected <= allowed) return ["partly_accepted", `${errors}, within the ${formatNumber(allowed)} allowed.`];
   return [
     "rejected",
-    `${errors}. ${allowed === 0 ? "None is" : `At most ${sayNumber(allowed)} ${allowed === 1 ? "is" : "are"}`} allowed.`,
+    `${errors}. ${allowed === 0 ? "None is" : `At most ${formatNumber(allowed)} ${allowed === 1 ? "is" : "are"}`} allowed.`,
   ];
 }
 
 /** The verdict on one college's records. */
-export function judgePart(facts: PartFacts, tolerance: Tolerance = NO_TOLERANCE): Judgement {
+export function judgePart(facts: PartFacts, tolerance: Tolerance = NO_TOLERANCE): Judgment {
   const grounds: [Verdict, string][] = [];
   const failed = facts.quality.filter((measure) => measure.failed);
   const rejecting = failed.filter((measure) => measure.severity === "error" && !measure.waived).length;
   const warnings = facts.warnings + failed.length - rejecting;
 
   if (facts.unreadableFiles > 0)
-    grounds.push(["rejected", `${sayCount(facts.unreadableFiles, "file")} could not be read.`]);
+    grounds.push(["rejected", `${formatCount(facts.unreadableFiles, "file")} could not be read.`]);
   const onRecords = judgeRecords(facts, tolerance);
   if (onRecords) grounds.push(onRecords);
-  if (rejecting > 0) grounds.push(["rejected", `${sayCount(rejecting, "data quality edit")} failed.`]);
+  if (rejecting > 0) grounds.push(["rejected", `${formatCount(rejecting, "data quality edit")} failed.`]);
   if (facts.missingFiles.length > 0) {
     const files = facts.missingFiles.length === 1 ? "file is" : "files are";
     grounds.push(["incomplete", `The required ${sayList(facts.missingFiles, "and")} ${files} missing.`]);
@@ -57,12 +58,12 @@ export function judgePart(facts: PartFacts, tolerance: Tolerance = NO_TOLERANCE)
   if (warnings === 0) return { verdict: "accepted", reasons: ["There are no errors and no warnings."] };
   return {
     verdict: "accepted_with_warnings",
-    reasons: [`There are no errors, and ${sayCount(warnings, "warning")} to look over.`],
+    reasons: [`There are no errors, and ${formatCount(warnings, "warning")} to look over.`],
   };
 }
 
 /** A set is only as good as its worst part. */
-export function judgeSet(parts: readonly (Judgement & { college?: string })[]): Judgement {
+export function judgeSet(parts: readonly (Judgment & { college?: string })[]): Judgment {
   if (parts.length === 1) return { verdict: parts[0].verdict, reasons: parts[0].reasons };
   const verdict = worstOf(parts.map((part) => part.verdict));
   if (verdict === "accepted") return { verdict, reasons: ["No college has an error or a warning."] };

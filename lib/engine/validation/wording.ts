@@ -1,12 +1,3 @@
-export function sayNumber(count: number): string {
-  return count.toLocaleString("en-US");
-}
-
-/** "1 record", "2,048 records". */
-export function sayCount(count: number, noun: string): string {
-  return `${sayNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** "A", "A or B", "A, B or C". */
 export function sayList(items: readonly string[], conjunction: "and" | "or"): string {
   return items.length <= 1 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;

@@ -1,7 +1,7 @@
 import type { Transaction } from "@/lib/platform/db/client";
 import type { Prisma, ResultPart } from "@/lib/platform/db/generated/client";
 import { qualityFinding } from "@/lib/engine/validation/quality";
-import type { Judgement, PartFacts, QualityMeasure, Settings } from "@/lib/engine/validation/types";
+import type { Judgment, PartFacts, QualityMeasure, Settings } from "@/lib/engine/validation/types";
 import { judgePart, judgeSet } from "@/lib/engine/validation/verdict";
 import { grantedWaivers } from "@/lib/features/windows/window-settings";
 
@@ -36,7 +36,7 @@ async function waive(
   part: ResultPart,
   measures: QualityMeasure[],
   settings: Settings,
-): Promise<Judgement> {
+): Promise<Judgment> {
   const { resultId, college } = part;
   const before = factsOf(part);
   const facts = {
@@ -52,17 +52,17 @@ async function waive(
     await tx.findingGroup.updateMany({ where: { resultId, edit, college }, data: { severity } });
   }
   const softened = measures.filter(({ severity }) => severity === "error").length;
-  const judgement = judgePart(facts, settings.tolerance!);
+  const judgment = judgePart(facts, settings.tolerance!);
   await tx.resultPart.update({
     where: { resultId_college: { resultId, college } },
     data: {
-      ...judgement,
+      ...judgment,
       facts: facts as unknown as Prisma.InputJsonValue,
       errors: { decrement: softened },
       warnings: { increment: softened },
     },
   });
-  return judgement;
+  return judgment;
 }
 
 function factsOf(part: ResultPart): PartFacts {

@@ -12,7 +12,7 @@ import { setOverride } from "@/lib/features/windows/set-override";
 import { setWindowStatus } from "@/lib/features/windows/set-window-status";
 import { certifySubmission } from "./certify-submission";
 import { decideSubmission } from "./decide-submission";
-import { getCycle } from "./get-review";
+import { getReview } from "./get-review";
 import { getReceipt } from "./get-receipt";
 import { auditOf, noticesOf, OUT_OF_STATE, startTerm } from "./testing/term";
 
@@ -61,7 +61,7 @@ test("warnings must be acknowledged, on the result that the signer read", async 
   const { college, admin, windowId, send } = await startTerm();
   await setOverride(admin, { windowId, edit: OUT_OF_STATE, severity: "warning", reason: "A border year." });
   const { id, resultId } = await send(college, { outOfStateShare: 0.4 });
-  expect((await getCycle(college, id)).certifiable?.warnings).toContainEqual(
+  expect((await getReview(college, id)).certifiable?.warnings).toContainEqual(
     expect.objectContaining({ edit: OUT_OF_STATE, count: 1 }),
   );
   await expect(certifySubmission(college, id, {})).rejects.toMatchObject({
@@ -129,7 +129,7 @@ describe("a district's set", () => {
     expect(own.files).toEqual(
       whole.files.filter(({ name }) => name.startsWith("0-")).map((file) => ({ ...file, size: null })),
     );
-    expect(JSON.stringify([own, await getCycle(college, id), await noticesOf(college)])).not.toContain(
+    expect(JSON.stringify([own, await getReview(college, id), await noticesOf(college)])).not.toContain(
       whole.parts[1].name,
     );
   });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { reviewer as makeReviewer } from "@/lib/access/testing/actors";
 import { db } from "@/lib/platform/db/client";
 import { decideWaiver } from "./decide-waiver";
-import { getCycle } from "./get-review";
+import { getReview } from "./get-review";
 import { listWaivers } from "./list-waivers";
 import { requestWaiver } from "./request-waiver";
 import { auditOf, noticesOf, OUT_OF_STATE, startTerm } from "./testing/term";
@@ -48,17 +48,17 @@ test("a refusal needs an answer, changes no verdict, and can be followed by a ne
   const { college, reviewer, send } = await startTerm();
   const submission = await send(college, border);
   const { id } = await requestWaiver(college, submission.id, waiver);
-  expect((await getCycle(college, submission.id)).parts[0].waivable).toEqual([]);
+  expect((await getReview(college, submission.id)).parts[0].waivable).toEqual([]);
   await expect(decideWaiver(reviewer, id, { decision: "refused" })).rejects.toMatchObject({ status: 400 });
   expect(await decideWaiver(reviewer, id, { decision: "refused", answer: "Check the codes." })).toEqual({
     verdict: "rejected",
   });
 
-  expect(await getCycle(college, submission.id)).toMatchObject({
+  expect(await getReview(college, submission.id)).toMatchObject({
     waivers: [{ status: "refused", reason: waiver.reason, answer: "Check the codes." }],
     parts: [{ waivable: [{ edit: OUT_OF_STATE }] }],
   });
-  expect((await getCycle(college, (await send(college)).id)).waivers, "on a corrected version").toEqual([]);
+  expect((await getReview(college, (await send(college)).id)).waivers, "on a corrected version").toEqual([]);
 });
 
 test("only a failed quality edit of one's own newest version can be waived, by one's own state", async () => {

@@ -1,7 +1,7 @@
 import { authorize, can, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { Decision } from "@/lib/platform/db/generated/enums";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import type { QualityMeasure, Verdict } from "@/lib/engine/validation/types";
 import { today } from "@/lib/shared/days";
 import { findDeadline, type Deadline } from "@/lib/features/windows/deadline";
@@ -15,7 +15,7 @@ import { receiptNumber } from "./receipt-number";
 import { whyNoWaivers } from "./request-waiver";
 import { stands } from "./status";
 
-export interface CyclePart extends Deadline {
+export interface ReviewPart extends Deadline {
   college: string;
   name: string;
   verdict: Verdict;
@@ -47,10 +47,10 @@ export interface Certifiable {
 }
 
 /** Where a version stands after its verdict, and what the caller can do next. */
-export interface Cycle {
+export interface Review {
   window: WindowView;
   version: number;
-  parts: CyclePart[];
+  parts: ReviewPart[];
   certifiable: Certifiable | null;
   /** Why staff cannot certify, when a part is accepted and so they might expect to. */
   certifyObstacle: string | null;
@@ -58,7 +58,7 @@ export interface Cycle {
   overrides: OverrideView[];
 }
 
-export async function getCycle(actor: Actor, submissionId: string): Promise<Cycle> {
+export async function getReview(actor: Actor, submissionId: string): Promise<Review> {
   authorize(actor, "submission:read");
   const version = await loadVersion(db(), actor, submissionId);
   const { window } = version;
@@ -89,7 +89,7 @@ export async function getCycle(actor: Actor, submissionId: string): Promise<Cycl
   };
 }
 
-async function describePart(actor: Actor, version: Version, part: VersionPart): Promise<CyclePart> {
+async function describePart(actor: Actor, version: Version, part: VersionPart): Promise<ReviewPart> {
   const { college, organization, verdict, replacedBy, certified } = part;
   const failed = part.facts.quality.filter((measure) => measure.failed && !measure.waived);
   const mayAsk = failed.length > 0 && can(actor, "waiver:request") && !(await whyNoWaivers(db(), version, part));
@@ -113,7 +113,7 @@ async function describePart(actor: Actor, version: Version, part: VersionPart): 
   };
 }
 
-async function describeSigning(version: Version): Promise<Pick<Cycle, "certifiable" | "certifyObstacle">> {
+async function describeSigning(version: Version): Promise<Pick<Review, "certifiable" | "certifyObstacle">> {
   const { obstacle, parts } = await planCertification(db(), version);
   if (!parts) {
     const isExpected = version.parts.some(

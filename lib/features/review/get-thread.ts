@@ -2,7 +2,7 @@ import { authorize, openSubmission, organizationScope, type Actor, type OpenedSu
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Organization } from "@/lib/platform/db/generated/client";
 import type { Decision, Role } from "@/lib/platform/db/generated/enums";
-import { openText } from "@/lib/features/windows/typed-text";
+import { unsealText } from "@/lib/features/windows/typed-text";
 
 export interface ThreadComment {
   id: string;
@@ -46,7 +46,7 @@ export async function getThread(actor: Actor, submissionId: string): Promise<Thr
         college: organization.code,
         version: submission.version,
         author,
-        text: await openText(sealedText, id),
+        text: await unsealText(sealedText, id),
         decision,
         createdAt: createdAt.toISOString(),
       })),

@@ -1,9 +1,9 @@
 import { authorize, openWindow, organizationScope, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { WaiverStatus } from "@/lib/platform/db/generated/enums";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import type { QualityMeasure } from "@/lib/engine/validation/types";
-import { openText } from "@/lib/features/windows/typed-text";
+import { unsealText } from "@/lib/features/windows/typed-text";
 
 export interface WaiverView {
   id: string;
@@ -43,11 +43,11 @@ export async function listWaivers(
       edit,
       rule: findEdit(edit)?.rule ?? "",
       measure: waiver.measure as unknown as QualityMeasure,
-      reason: await openText(waiver.sealedReason, id),
+      reason: await unsealText(waiver.sealedReason, id),
       requesterName,
       requestedAt: waiver.requestedAt.toISOString(),
       status: waiver.status,
-      answer: waiver.sealedAnswer && (await openText(waiver.sealedAnswer, id)),
+      answer: waiver.sealedAnswer && (await unsealText(waiver.sealedAnswer, id)),
       deciderName,
       decidedAt: waiver.decidedAt?.toISOString() ?? null,
     })),

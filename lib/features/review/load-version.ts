@@ -25,7 +25,7 @@ export interface VersionPart extends Omit<ResultPart, "facts"> {
   certified: Certified | null;
 }
 
-/** A submission as the acts of the cycle need it, limited to the parts that the caller may see. */
+/** A submission as the acts of certifying and reviewing need it, limited to the parts that the caller may see. */
 export interface Version extends Pick<OpenedSubmission, "submission" | "whole"> {
   window: WindowView;
   result: { id: number; verdict: Verdict; rulesVersion: string | null } | null;

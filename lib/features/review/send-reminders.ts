@@ -1,5 +1,5 @@
 import { db } from "@/lib/platform/db/client";
-import { formatDay } from "@/lib/engine/rules/dates";
+import { formatDate } from "@/lib/shared/days";
 import { notify } from "@/lib/features/notices";
 import { loadStandings, type Standing } from "./load-standings";
 import { isSigned, STATUS_LABELS } from "./status";
@@ -38,7 +38,7 @@ async function remind(window: WindowView, { organization, dueOn, status }: Stand
   await db().$transaction((tx) =>
     notify(tx, {
       to: { staffOf: districtId ? [id, districtId] : [id] },
-      subject: `The due date for ${window.title} ${daysLeft < 0 ? "was" : "is"} ${formatDay(dueOn)}`,
+      subject: `The due date for ${window.title} ${daysLeft < 0 ? "was" : "is"} ${formatDate(dueOn)}`,
       body:
         `${name} has not certified its files. Its status is: ${STATUS_LABELS[status].toLowerCase()}. ` +
         "A certification after the end of the due date, Pacific time, is marked late.",

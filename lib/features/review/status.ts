@@ -1,7 +1,7 @@
 import type { Decision, JobState } from "@/lib/platform/db/generated/enums";
 import type { Verdict } from "@/lib/engine/validation/types";
 
-/** In the order of the cycle. `failed` is a fault of the portal's, not of the files. */
+/** In the order that a college passes through them. `failed` is a fault of the portal's, not of the files. */
 export const STATUSES = [
   "not_started",
   "validating",

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import {
+  type Actor,
   authorize,
   invalidField,
   openOrganization,
@@ -7,7 +8,7 @@ import {
   parseInput,
   recordAudit,
   Refusal,
-  type Actor,
+  windowScope,
 } from "@/lib/access";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Original, Window } from "@/lib/platform/db/generated/client";
@@ -16,10 +17,12 @@ import { checkUploadLimits } from "@/lib/features/uploads/limits";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import type { CreatedSubmission } from "@/lib/features/uploads/protocol";
 import { newSubmissionSchema } from "@/lib/features/uploads/schemas";
-import { admitSubmission, onSubmissionCreated } from "@/lib/features/windows";
+import { admitSubmission } from "@/lib/features/windows";
 import { windowTitle } from "@/lib/features/windows/describe-window";
+import { onSubmissionCreated } from "@/lib/features/review/on-submission-created";
+import { type InputFile } from "@/lib/engine/intake/types";
+import { identifySet } from "@/lib/engine/validation/identify-set";
 import { carryOver, findBase, type CarriedOver } from "./carry-over";
-import { inferWindow } from "./infer-window";
 import { addResult } from "@/lib/features/results/queue-result";
 
 export type NewSubmission = z.input<typeof newSubmissionSchema>;
@@ -163,4 +166,15 @@ function refuseUnknownCodes(window: Window, codes: string[]): void {
   if (codes.some((code) => !taken.includes(code))) {
     throw invalidField("nothingToReport", `"Nothing to report" takes these file codes: ${taken.join(", ")}.`);
   }
+}
+
+/** For senders that name no window, such as a nightly job. */
+async function inferWindow(actor: Actor, files: InputFile[]): Promise<Window> {
+  const set = await identifySet(files);
+  if (!set) throw invalidField("windowId", "No record in these files says which term they are for. Name the window.");
+  const { collection, term } = set;
+  const window = await db().window.findFirst({ where: { collection, term, ...windowScope(actor) } });
+  if (!window)
+    throw invalidField("windowId", `The files are for ${windowTitle(set)}, and you have no window for that.`);
+  return window;
 }

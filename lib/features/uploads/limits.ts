@@ -1,3 +1,5 @@
+import { formatNumber } from "@/lib/shared/format";
+
 const MEGABYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 500 * MEGABYTE;
@@ -26,5 +28,5 @@ export function checkUploadLimits(files: readonly { name: string; size: number }
 }
 
 function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MEGABYTE).toLocaleString("en-US")} MB`;
+  return `${formatNumber(Math.ceil(bytes / MEGABYTE))} MB`;
 }

@@ -1,12 +1,12 @@
 import { getCollection, getDictionary } from "@/lib/states";
-import { editCatalogue, type CatalogueEntry } from "@/lib/engine/validation/catalogue";
+import { editCatalog, type CatalogEntry } from "@/lib/engine/validation/catalog";
 
 /** The edits in force in a window. Format edits are left out: a line that cannot be read cannot be let through. */
-export function changeableEdits(window: { collection: string; term: string }): CatalogueEntry[] {
+export function changeableEdits(window: { collection: string; term: string }): CatalogEntry[] {
   const { records, state } = getCollection(window.collection);
   const { order } = getDictionary(state).calendar;
   const now = order(window.term);
-  return editCatalogue().filter(
+  return editCatalog().filter(
     ({ kind, record, from, until }) =>
       kind !== "format" &&
       records.some((code) => code === record) &&

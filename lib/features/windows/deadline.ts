@@ -1,5 +1,5 @@
 import type { Transaction } from "@/lib/platform/db/client";
-import { formatDay } from "@/lib/engine/rules/dates";
+import { formatDate } from "@/lib/shared/days";
 import { dayOfColumn, today } from "@/lib/shared/days";
 import type { WindowView } from "./describe-window";
 
@@ -42,8 +42,8 @@ export async function findDeadline(
 function whyClosed(window: Dates, extendedTo: string | undefined, day: string): string | null {
   if (window.status === "draft") return "This window has not been opened yet.";
   if (window.status === "open")
-    return day < window.opensOn ? `This window opens on ${formatDay(window.opensOn)}.` : null;
+    return day < window.opensOn ? `This window opens on ${formatDate(window.opensOn)}.` : null;
   if (!extendedTo) return "This window is closed. Ask the state office for an extension.";
   if (day <= extendedTo) return null;
-  return `This window is closed, and your extension ended on ${formatDay(extendedTo)}. Ask the state office for another.`;
+  return `This window is closed, and your extension ended on ${formatDate(extendedTo)}. Ask the state office for another.`;
 }

@@ -1,5 +1,5 @@
 import type { EditOverride } from "@/lib/platform/db/generated/client";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 
 export interface OverrideView {
   edit: string;

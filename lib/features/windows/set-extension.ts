@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { invalidField, openOrganization, parseInput, type Actor } from "@/lib/access";
-import { formatDay } from "@/lib/engine/rules/dates";
+import { formatDate } from "@/lib/shared/days";
 import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
 import { columnOfDay } from "@/lib/shared/days";
@@ -24,7 +24,7 @@ export async function setExtension(actor: Actor, input: unknown): Promise<void> 
     const { state, name } = await openOrganization(actor, organizationId, tx);
     if (state !== window.state) throw invalidField("organizationId", CHOOSE);
     if (extendedTo && extendedTo < window.dueOn) {
-      throw invalidField("extendedTo", `An extension cannot end before the due date, ${formatDay(window.dueOn)}.`);
+      throw invalidField("extendedTo", `An extension cannot end before the due date, ${formatDate(window.dueOn)}.`);
     }
     const data = { extendedTo: extendedTo ? columnOfDay(extendedTo) : null };
     await tx.reporting.upsert({
@@ -33,7 +33,7 @@ export async function setExtension(actor: Actor, input: unknown): Promise<void> 
       update: data,
     });
     const news = extendedTo
-      ? `${name} has an extension to the end of ${formatDay(extendedTo)}, Pacific time.`
+      ? `${name} has an extension to the end of ${formatDate(extendedTo)}, Pacific time.`
       : `${name} no longer has an extension.`;
     await audit(extendedTo ? "extension-given" : "extension-removed", news, organizationId);
     if (window.status === "draft") return;

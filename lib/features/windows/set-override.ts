@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { invalidField, parseInput, type Actor } from "@/lib/access";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { maskTypedText, typedText } from "./typed-text";
 import { changeWindow } from "./change-window";
 import { changeableEdits } from "./changeable-edits";

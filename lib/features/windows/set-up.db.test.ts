@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { admin as makeAdmin, reviewer as makeReviewer, staffOf } from "@/lib/access/testing/actors";
 import { db } from "@/lib/platform/db/client";
 import { certifySubmission } from "@/lib/features/review/certify-submission";
-import { getCycle } from "@/lib/features/review/get-review";
+import { getReview } from "@/lib/features/review/get-review";
 import { auditOf, noticesOf, OUT_OF_STATE, startTerm } from "@/lib/features/review/testing/term";
 import { runValidation } from "@/lib/features/submissions/validating/run-validation";
 import { copyWindow } from "./copy-window";
@@ -147,7 +147,7 @@ test("checking again after a changed limit makes a new result, keeps the old, an
   const { id } = await send(college, { outOfStateShare: 0.4 });
   await certifySubmission(otherCollege, (await send(otherCollege)).id, { acknowledgeWarnings: true });
   await setOverride(admin, { windowId, edit: OUT_OF_STATE, limit: "60", reason: "Online growth." });
-  expect((await getCycle(college, id)).overrides).toMatchObject([{ edit: OUT_OF_STATE, reason: "Online growth." }]);
+  expect((await getReview(college, id)).overrides).toMatchObject([{ edit: OUT_OF_STATE, reason: "Online growth." }]);
   expect((await getWindowSetUp(admin, windowId)).submissions).toEqual({ unsigned: 1, outdated: 1 });
 
   expect(await revalidateWindow(admin, windowId)).toEqual({ queued: 1 });

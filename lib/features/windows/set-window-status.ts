@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
 import type { Transaction } from "@/lib/platform/db/client";
-import { formatDay } from "@/lib/engine/rules/dates";
+import { formatDate } from "@/lib/shared/days";
 import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
 import { today } from "@/lib/shared/days";
@@ -30,11 +30,11 @@ export async function setWindowStatus(actor: Actor, input: unknown): Promise<Win
 }
 
 async function announceOpening(tx: Transaction, window: WindowView): Promise<void> {
-  const opens = today() < window.opensOn ? `opens on ${formatDay(window.opensOn)}` : "is open";
+  const opens = today() < window.opensOn ? `opens on ${formatDate(window.opensOn)}` : "is open";
   await notify(tx, {
     to: { staffOf: await mustReport(tx, window.id) },
     subject: `The window for ${window.title} ${opens}`,
-    body: `Upload and certify your files by the end of ${formatDay(window.dueOn)}, Pacific time.`,
+    body: `Upload and certify your files by the end of ${formatDate(window.dueOn)}, Pacific time.`,
     path: "/home",
   });
 }

@@ -23,6 +23,6 @@ export async function sealText(text: string, ownerId: string): Promise<Uint8Arra
   return new Uint8Array(await sealChunk(Buffer.from(maskTypedText(text)), { originalId: ownerId, position: 0 }));
 }
 
-export async function openText(sealed: Uint8Array, ownerId: string): Promise<string> {
+export async function unsealText(sealed: Uint8Array, ownerId: string): Promise<string> {
   return (await openChunk(sealed, { originalId: ownerId, position: 0 })).toString();
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
 import { getCollection } from "@/lib/states";
-import { formatDay } from "@/lib/engine/rules/dates";
+import { formatDate } from "@/lib/shared/days";
 import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
 import { describeWindow, type WindowView } from "./describe-window";
@@ -44,8 +44,8 @@ export async function updateWindow(actor: Actor, input: unknown): Promise<Window
     if (after.status === "open" && after.dueOn !== before.dueOn) {
       await notify(tx, {
         to: { staffOf: await mustReport(tx, windowId) },
-        subject: `The due date for ${after.title} is now ${formatDay(after.dueOn)}`,
-        body: `The due date has moved from ${formatDay(before.dueOn)}. An extension to a later day still holds.`,
+        subject: `The due date for ${after.title} is now ${formatDate(after.dueOn)}`,
+        body: `The due date has moved from ${formatDate(before.dueOn)}. An extension to a later day still holds.`,
         path: "/home",
       });
     }

@@ -9,13 +9,13 @@ export const WORKER_CONNECTION_NAME = "termgate-worker";
 
 const RECONNECT_MS = 1000;
 
-export interface Doorbell {
+export interface JobListener {
   /** Resolves when a job is added to the queue, after `timeoutMs`, or when the worker stops. */
   next(queue: string, timeoutMs: number): Promise<void>;
   closed: Promise<void>;
 }
 
-export function openDoorbell(signal: AbortSignal): Doorbell {
+export function listenForJobs(signal: AbortSignal): JobListener {
   const waiting = new Map<string, () => void>();
   signal.addEventListener("abort", () => waiting.forEach((wake) => wake()));
 

@@ -1,5 +1,6 @@
 import { keySource } from "@/lib/platform/config/keys";
 import { assertDatabaseExists, withServerConnection } from "@/lib/platform/db/open-database";
+import { formatNumber } from "@/lib/shared/format";
 import { countRows } from "./manifest";
 import { writeBackup } from "./write-backup";
 
@@ -9,7 +10,7 @@ export async function runBackup(file: string): Promise<void> {
   const manifest = await withServerConnection((connection) =>
     writeBackup(connection, file, (table) => console.error(`Saving ${table}`)),
   );
-  console.log(`Saved ${countRows(manifest).toLocaleString("en-US")} rows to ${file}.`);
+  console.log(`Saved ${formatNumber(countRows(manifest))} rows to ${file}.`);
   console.log(
     `Restoring it needs the encryption key, which it does not hold. Keep a copy of ${keySource()} elsewhere.`,
   );

@@ -1,4 +1,5 @@
 import { withServerConnection } from "@/lib/platform/db/open-database";
+import { formatNumber } from "@/lib/shared/format";
 import { countRows } from "./manifest";
 import { openBackup } from "./open-backup";
 import { restoreBackup } from "./restore-backup";
@@ -13,5 +14,5 @@ export async function runRestore(file: string): Promise<void> {
     await backup.close();
   }
   const { manifest } = backup;
-  console.log(`Restored ${countRows(manifest).toLocaleString("en-US")} rows, as they stood at ${manifest.createdAt}.`);
+  console.log(`Restored ${formatNumber(countRows(manifest))} rows, as they stood at ${manifest.createdAt}.`);
 }

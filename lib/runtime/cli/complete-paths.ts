@@ -1,9 +1,14 @@
 import { mkdir } from "node:fs/promises";
 import { basename, extname, join } from "node:path";
 import { completeFiles } from "@/lib/states/washington/completed/complete-files";
-import { parseFileName, type TableContent, type TableFile, writeTables } from "@/lib/states/washington/completed/table-files";
+import {
+  parseFileName,
+  type TableContent,
+  type TableFile,
+  writeTables,
+} from "@/lib/states/washington/completed/table-files";
 import { isAccepted } from "@/lib/engine/validation/verdict";
-import { sayCount } from "@/lib/engine/validation/wording";
+import { formatCount } from "@/lib/shared/format";
 import { openPaths } from "./open-paths";
 import { readSetOptions } from "./read-set-options";
 import { saveFiles } from "./save-files";
@@ -31,10 +36,10 @@ export async function completePaths(
   }
   await saveFiles(await filesFor(options.output, tables), options.force);
 
-  console.log(`Filled in ${sayCount(filled, "value")} in ${sayCount(tables.length, "table")}.`);
+  console.log(`Filled in ${formatCount(filled, "value")} in ${formatCount(tables.length, "table")}.`);
   if (summary.notRun.length > 0)
     console.log(
-      `${sayCount(summary.notRun.length, "edit")} could not run for want of a table, so some columns may be blank.`,
+      `${formatCount(summary.notRun.length, "edit")} could not run for want of a table, so some columns may be blank.`,
     );
   console.log(`Verdict: ${summary.verdict.replaceAll("_", " ")}. ${summary.reasons.join(" ")}`.trim());
   if (summary.verdict !== "accepted" || summary.notRun.length > 0) console.log("termgate check gives the details.");

@@ -1,8 +1,8 @@
 import { describeTerm, getCollection, getDictionary } from "@/lib/states";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
 import type { Finding, PartSummary, Report } from "@/lib/engine/validation/types";
-import { sayCount, sayNumber } from "@/lib/engine/validation/wording";
+import { formatCount, formatNumber } from "@/lib/shared/format";
 
 export const EXAMPLES_PER_EDIT = 5;
 
@@ -32,7 +32,7 @@ function heading({ verdict, reasons, collection, term, reporter, colleges }: Rep
 function fileTable({ files }: Report): string[] {
   const rows = files.flatMap(({ name, records, readable }) => {
     const counts = Object.entries(records).map(([code, { read, rejected }]) => {
-      return [name, code, ...[read, read - rejected, rejected].map(sayNumber)];
+      return [name, code, ...[read, read - rejected, rejected].map(formatNumber)];
     });
     return counts.length > 0 ? counts : [[name, readable ? "none" : "unreadable", "0", "0", "0"]];
   });
@@ -63,11 +63,11 @@ function* findingsByEdit({ findings, colleges }: Report, all: boolean): Iterable
     const total = Math.max(totalOf(edit), list.length);
     const shown = all || line === null ? list : list.slice(0, EXAMPLES_PER_EDIT);
     yield "";
-    yield `${sayCount(total, severity)}  ${edit}`;
+    yield `${formatCount(total, severity)}  ${edit}`;
     if (line !== null) yield `  ${findEdit(edit)?.rule ?? ""}`;
     for (const finding of shown) yield `    ${placeOf(finding, colleges.length > 1)}${finding.message}`;
     if (total > shown.length)
-      yield `    and ${sayNumber(total - shown.length)} more${all ? "" : " (--all lists them)"}`;
+      yield `    and ${formatNumber(total - shown.length)} more${all ? "" : " (--all lists them)"}`;
     yield `  Fix: ${fix}`;
   }
 }

@@ -1,5 +1,5 @@
 import { collections, dictionaries, fileCodesOf, getCollection, getDictionary, isCollectionId } from "@/lib/states";
-import { isRealDay } from "@/lib/engine/rules/dates";
+import { isRealDay } from "@/lib/shared/days";
 import type { Row } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import type { Settings } from "@/lib/engine/validation/types";

@@ -1,13 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-
-export interface SampleOptions {
-  collection?: string;
-  college?: string[];
-  term?: string;
-  students: number;
-  seed: number;
-  mistakes: "none" | "typical" | "every-record";
-}
+import type { SampleOptions } from "./write-sample";
 
 function wholeNumber(value: string): number {
   if (!/^\d{1,6}$/.test(value)) throw new InvalidArgumentError("It must be a whole number under a million.");

@@ -10,8 +10,7 @@ import { isAccepted } from "@/lib/engine/validation/verdict";
 import { openPaths } from "./open-paths";
 import { progressLine, type ProgressLine } from "./progress-line";
 import { readSetOptions } from "./read-set-options";
-import type { SubmitOptions } from "./submit";
-import { findTarget, NoTermFound } from "./submit-target";
+import { findTarget, NoTermFound, type SubmitOptions } from "./submit-target";
 
 /** It has no id when nothing was sent. */
 type SubmissionReport = Report & { id?: string };

@@ -3,7 +3,14 @@ import { callPortal, type Portal } from "@/lib/features/uploads/call-portal";
 import type { SubmissionRequest } from "@/lib/features/uploads/protocol";
 import type { WindowView } from "@/lib/features/windows/describe-window";
 import { identifySet } from "@/lib/engine/validation/identify-set";
-import type { SubmitOptions } from "./submit";
+import { type SetOptions } from "./set-options";
+
+export interface SubmitOptions extends Pick<SetOptions, "collection" | "term" | "college" | "nothingToReport"> {
+  url: string;
+  token: string;
+  keep?: boolean;
+  wait: string;
+}
 
 type Target = Pick<SubmissionRequest, "windowId" | "organizationId" | "basedOn">;
 

@@ -1,13 +1,7 @@
 import { Option, type Command } from "commander";
 import type { PrintOptions } from "./print-report";
-import { appendList, type SetOptions } from "./set-options";
-
-export interface SubmitOptions extends Pick<SetOptions, "collection" | "term" | "college" | "nothingToReport"> {
-  url: string;
-  token: string;
-  keep?: boolean;
-  wait: string;
-}
+import { appendList } from "./set-options";
+import type { SubmitOptions } from "./submit-target";
 
 export function register(program: Command): void {
   program

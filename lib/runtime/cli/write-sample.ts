@@ -6,7 +6,15 @@ import type { CollectionId } from "@/lib/engine/rules/model";
 import { generateSet } from "@/lib/states/california/synthetic";
 import { piecesOf, type SyntheticFile } from "@/lib/states/synthetic/file";
 import { generateWashington } from "@/lib/states/washington/synthetic";
-import type { SampleOptions } from "./sample";
+
+export interface SampleOptions {
+  collection?: string;
+  college?: string[];
+  term?: string;
+  students: number;
+  seed: number;
+  mistakes: "none" | "typical" | "every-record";
+}
 
 const DEFAULT_TERMS: Readonly<Record<CollectionId, string>> = {
   "ca-term": "267",

@@ -11,7 +11,7 @@ import type { Sent, Stage } from "./stage";
 
 const OUT_OF_STATE = "SB09-out-of-state-share";
 
-/** California's fall term, with a college at each point of the cycle. */
+/** California's fall term, with a college at each step from not started to approved. */
 export async function playOpenTerm(stage: Stage): Promise<void> {
   const window = await stage.openWindow("ca-term", "267", 21);
   await playOtherColleges(stage, window);

@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/access";
 import { syncOrganizations } from "@/lib/features/organizations/sync-organizations";
 import { createUser } from "@/lib/features/people/create-user";
 import { db } from "@/lib/platform/db/client";
-import type { DemoSignIn } from "@/lib/runtime/server/demo-sign-ins";
+import type { DemoSignIn } from "./demo-sign-ins";
 import { DEMO_ACCOUNTS, generatePassword } from "./accounts";
 import { playOpenTerm } from "./open-term";
 import { playPastTerms } from "./past-terms";

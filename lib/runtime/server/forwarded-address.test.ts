@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clientAddress } from "./forwarded-address";
+import { forwardedAddress } from "./forwarded-address";
 
 test.each([
   ["with no proxy, the header is ignored", "203.0.113.9", 0, "192.0.2.1"],
@@ -8,5 +8,5 @@ test.each([
   ["two proxies", "203.0.113.9, 198.51.100.7, 192.0.2.2", 2, "198.51.100.7"],
   ["a request that went round the proxy", undefined, 1, "192.0.2.1"],
 ])("%s", (_, header, proxies, address) => {
-  expect(clientAddress("192.0.2.1", header, proxies)).toBe(address);
+  expect(forwardedAddress("192.0.2.1", header, proxies)).toBe(address);
 });

@@ -6,7 +6,7 @@ import { projectRoot } from "@/lib/platform/config/project-root";
 import { settings } from "@/lib/platform/config/settings";
 import { log } from "@/lib/platform/log";
 import { buildPortal } from "./build-portal";
-import { clientAddress } from "./forwarded-address";
+import { forwardedAddress } from "./forwarded-address";
 import { runService, type Service } from "./run-service";
 
 // Longer than a load balancer's usual 60 s, so that it never reuses a connection that we have just closed.
@@ -37,7 +37,7 @@ async function startWeb(dev: boolean): Promise<Service> {
 
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     const forwardedFor = request.headers["x-forwarded-for"]?.toString();
-    request.headers["x-forwarded-for"] = clientAddress(
+    request.headers["x-forwarded-for"] = forwardedAddress(
       request.socket.remoteAddress ?? "",
       forwardedFor,
       trustedProxies,

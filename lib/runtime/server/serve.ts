@@ -4,7 +4,7 @@ import { settings } from "@/lib/platform/config/settings";
 import { openDatabase } from "@/lib/platform/db/open-database";
 import { log } from "@/lib/platform/log";
 import { buildPortal } from "./build-portal";
-import { formatDemoSignIns, readDemoSignIns, saveDemoSignIns } from "./demo-sign-ins";
+import { formatDemoSignIns, readDemoSignIns, saveDemoSignIns } from "@/lib/runtime/demo/demo-sign-ins";
 import { stopSignal, untilStopped } from "./stop-signal";
 import { superviseChild, type SupervisedChild } from "./supervise-child";
 import { supervisePostgres } from "./supervise-postgres";

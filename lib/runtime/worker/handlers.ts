@@ -1,4 +1,5 @@
-import { sendQueuedEmail } from "./send-queued-email";
+import { emailNotice } from "@/lib/features/notices/email-notice";
+import { emailPasswordLink } from "@/lib/features/people/password-links/email-password-link";
 import { countAhead } from "@/lib/features/reports/counts/count-ahead";
 import { sendReminders } from "@/lib/features/review/send-reminders";
 import { previewReferenceTable } from "@/lib/features/reference-tables/preview-reference-table";
@@ -21,6 +22,6 @@ export const HANDLERS: { [Name in QueueName]: Handler<Name> } = {
   "preview-reference-table": ({ tableId }) => previewReferenceTable(tableId),
   "clean-up": (_, signal) => cleanUp(signal),
   "count-for-reports": (_, signal) => countAhead(signal),
-  email: sendQueuedEmail,
+  email: (job) => ("noticeId" in job ? emailNotice(job.noticeId) : emailPasswordLink(job.passwordLinkId)),
   reminders: sendReminders,
 };

@@ -4,7 +4,7 @@ import { tuneHeapForBatches } from "@/lib/platform/config/tune-heap";
 import { log } from "@/lib/platform/log";
 import { recoverResults } from "@/lib/features/submissions/validating/recover-results";
 import { boss, createBoss } from "@/lib/platform/queue/boss";
-import { openDoorbell } from "@/lib/platform/queue/job-listener";
+import { listenForJobs } from "@/lib/platform/queue/job-listener";
 import { HANDLERS, type Handler } from "./handlers";
 import { QUEUE_NAMES, QUEUES, type QueueName } from "@/lib/platform/queue/queues";
 import { workQueue } from "./work-queue";
@@ -30,12 +30,12 @@ export async function startWorker(): Promise<Worker> {
   const stopping = new AbortController();
   const { signal } = stopping;
   setMaxListeners(0, signal);
-  const doorbell = openDoorbell(signal);
+  const listener = listenForJobs(signal);
   const loops = [
-    doorbell.closed,
+    listener.closed,
     keepRecovering(signal),
     ...QUEUE_NAMES.map((queue) =>
-      workQueue(supervisor, queue, HANDLERS[queue] as Handler<QueueName>, doorbell, signal),
+      workQueue(supervisor, queue, HANDLERS[queue] as Handler<QueueName>, listener, signal),
     ),
   ];
 

@@ -1,7 +1,7 @@
 import type PgBoss from "pg-boss";
 import { log } from "@/lib/platform/log";
 import { describeFailure } from "@/lib/platform/queue/describe-failure";
-import type { Doorbell } from "@/lib/platform/queue/job-listener";
+import type { JobListener } from "@/lib/platform/queue/job-listener";
 import type { Handler } from "./handlers";
 import type { JobData, QueueName } from "@/lib/platform/queue/queues";
 
@@ -16,11 +16,11 @@ export async function workQueue<Name extends QueueName>(
   boss: PgBoss,
   queue: Name,
   handler: Handler<Name>,
-  doorbell: Doorbell,
+  listener: JobListener,
   signal: AbortSignal,
 ): Promise<void> {
   while (!signal.aborted) {
-    const rung = doorbell.next(queue, POLL_MS);
+    const woken = listener.next(queue, POLL_MS);
     try {
       const [job] = await boss.fetch<JobData[Name]>(queue);
       if (job) {
@@ -36,6 +36,6 @@ export async function workQueue<Name extends QueueName>(
     } catch (error) {
       log.warn({ err: error, queue }, "could not reach the queue");
     }
-    await rung;
+    await woken;
   }
 }

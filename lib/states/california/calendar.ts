@@ -1,5 +1,5 @@
-import { dayNumber, daysInMonth, formatDay, formatMonth, isRealDay, wholeYearsBetween } from "@/lib/engine/rules/dates";
-import { wholeNumber } from "@/lib/engine/rules/digits";
+import { dayNumber, daysInMonth, formatDate, formatMonth, isRealDay, wholeYearsBetween } from "@/lib/shared/days";
+import { wholeNumber } from "@/lib/shared/digits";
 import type { Calendar } from "@/lib/engine/rules/model";
 
 /** By term type, the last digit of a term's code. */
@@ -64,7 +64,7 @@ export function sayDate(value: string): string {
   const digits = String(dateNumber(value)).padStart(8, "0");
   const [year, month, day] = [digits.slice(0, 4), digits.slice(4, 6), digits.slice(6)];
   if (Number(day) === UNKNOWN_DAY) return `an unknown day of ${formatMonth(Number(year), Number(month))}`;
-  return formatDay(`${year}-${month}-${day}`);
+  return formatDate(`${year}-${month}-${day}`);
 }
 
 export interface AgeRange {
@@ -93,5 +93,5 @@ export function ageIsOutside(birthDate: string, ageDate: string, lowest: number,
 export function sayAge(birthDate: string, ageDate: string): string {
   const { least, most } = ageRange(birthDate, ageDate) ?? { least: NaN, most: NaN };
   const age = most < 0 ? "not yet born" : least === most ? `${least}` : `${least} or ${most}`;
-  return `${age} on ${formatDay(ageDate)}`;
+  return `${age} on ${formatDate(ageDate)}`;
 }

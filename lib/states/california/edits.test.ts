@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { editCatalogue, findEdit } from "@/lib/engine/validation/catalogue";
+import { editCatalog, findEdit } from "@/lib/engine/validation/catalog";
 import { california } from ".";
 import { checkSet, students } from "./testing/build-set";
 import { annual } from "./testing/cases/annual";
@@ -15,7 +15,7 @@ const cases = { ...sb, ...sx, ...sn, ...courses, ...employees, ...services, ...a
 const records = california.recordTypes.filter(({ format }) => format === "fixed").map(({ code }) => code);
 
 test("every edit has a passing and a failing case, and every case an edit", () => {
-  const edits = editCatalogue().filter(({ record }) => records.includes(record));
+  const edits = editCatalog().filter(({ record }) => records.includes(record));
   const covered = Object.keys(cases).filter((id) => cases[id].passes.length > 0 && cases[id].fails.length > 0);
   expect(covered.sort()).toEqual(edits.map(({ id }) => id).sort());
 });

@@ -1,6 +1,6 @@
 /** Builders for the kinds of element that California's fixed-width records are made of. */
 import type { ElementDefinition } from "@/lib/engine/rules/define";
-import { wholeNumber } from "@/lib/engine/rules/digits";
+import { wholeNumber } from "@/lib/shared/digits";
 import type { Code, Form } from "@/lib/engine/rules/model";
 import { isDate, sayDate } from "./calendar";
 
@@ -16,7 +16,7 @@ export function codes(list: CodeList): Code[] {
 }
 
 /** Codes known to be in use, whose meanings are not published. */
-export function unlabelled(...list: string[]): CodeList {
+export function unlabeled(...list: string[]): CodeList {
   return Object.fromEntries(list.map((code) => [code, `Code ${code}`]));
 }
 
@@ -51,7 +51,7 @@ export function likelyList(id: string, name: string, list: CodeList, options: Op
 }
 
 /** Outside the dictionaries, with some codes' meanings known. */
-export function labelled(id: string, name: string, list: CodeList, options: Options = {}): ElementDefinition {
+export function labeled(id: string, name: string, list: CodeList, options: Options = {}): ElementDefinition {
   return coded(id, name, list, { required: false, unlisted: undefined, ...options });
 }
 

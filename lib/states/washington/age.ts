@@ -1,4 +1,4 @@
-import { dayNumber, formatDay, wholeYearsBetween } from "@/lib/engine/rules/dates";
+import { dayNumber, formatDate, wholeYearsBetween } from "@/lib/shared/days";
 import { edit } from "@/lib/engine/rules/define";
 import type { Edit } from "@/lib/engine/rules/model";
 
@@ -24,6 +24,6 @@ export function bornByAgeDate(record: string): Edit {
     fix: "Correct the birth date, writing its year with four digits, or leave it blank if it is not known.",
     fails: (row, { ageDate }) => row.BIRTH_DATE > ageDate,
     message: (row, { ageDate }) =>
-      `The birth date, ${formatDay(row.BIRTH_DATE)}, is after ${formatDay(ageDate)}, when ages are taken.`,
+      `The birth date, ${formatDate(row.BIRTH_DATE)}, is after ${formatDate(ageDate)}, when ages are taken.`,
   });
 }

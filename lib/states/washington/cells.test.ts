@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { calendar, yrqOfDay } from "./calendar";
-import { normaliseBit, normaliseDate, normaliseNumber, padDigits } from "./cells";
+import { normalizeBit, normalizeDate, normalizeNumber, padDigits } from "./cells";
 
 test.each([
   "1996-09-05",
@@ -13,10 +13,10 @@ test.each([
   "September 5, 1996",
   "9/5/1996 0:00",
   "1996-09-05T00:00:00.000Z",
-])("%s is a date", (cell) => expect(normaliseDate(cell)).toBe("1996-09-05"));
+])("%s is a date", (cell) => expect(normalizeDate(cell)).toBe("1996-09-05"));
 
 test.each(["15/9/1996", "2/30/2000", "35323", "5-Foo-96", "soon"])("%s is left for the field check to name", (cell) => {
-  expect(normaliseDate(cell)).toBe(cell);
+  expect(normalizeDate(cell)).toBe(cell);
 });
 
 test.each([
@@ -29,10 +29,10 @@ test.each([
   ["007", 0, "7"],
   ["11.95", 1, "11.95"],
   ["1e3", 0, "1e3"],
-])("the number %s at scale %i is %s", (cell, scale, expected) => expect(normaliseNumber(cell, scale)).toBe(expected));
+])("the number %s at scale %i is %s", (cell, scale, expected) => expect(normalizeNumber(cell, scale)).toBe(expected));
 
 test("bits and lost zeros", () => {
-  expect(["TRUE", "yes", "1", "-1", "False", "NO", "0", "2"].map(normaliseBit)).toEqual([
+  expect(["TRUE", "yes", "1", "-1", "False", "NO", "0", "2"].map(normalizeBit)).toEqual([
     "True",
     "True",
     "True",

@@ -1,4 +1,4 @@
-import { isRealDay } from "@/lib/engine/rules/dates";
+import { isRealDay } from "@/lib/shared/days";
 
 /** Turns cells as people save them into the one form that edits see. What cannot be read is left as it is. */
 
@@ -16,24 +16,24 @@ const BITS = new Map([
   ...["false", "no", "0"].map((cell): [string, string] => [cell, "False"]),
 ]);
 
-export function normaliseCode(cell: string): string {
+export function normalizeCode(cell: string): string {
   return cell.replace(/\s+/g, "").toUpperCase();
 }
 
 /** Puts back the leading zeros that a spreadsheet drops from a string of digits. */
 export function padDigits(width: number): (cell: string) => string {
   return (cell) => {
-    const code = normaliseCode(cell).replace(/^(\d+)\.0+$/, "$1");
+    const code = normalizeCode(cell).replace(/^(\d+)\.0+$/, "$1");
     return /^\d+$/.test(code) ? code.padStart(width, "0") : code;
   };
 }
 
-export function normaliseBit(cell: string): string {
+export function normalizeBit(cell: string): string {
   return BITS.get(cell.toLowerCase()) ?? cell;
 }
 
 /** Reads thousands separators and decimal commas, and drops the noise of binary fractions (11.899999999999999). */
-export function normaliseNumber(cell: string, scale: number): string {
+export function normalizeNumber(cell: string, scale: number): string {
   const groupsThousands = scale < 3 && /^\d{1,3}(,\d{3})+(\.\d*)?$/.test(cell);
   const plain = groupsThousands ? cell.replaceAll(",", "") : cell.replace(",", ".");
   if (!/^[+-]?(\d{1,15}\.?\d*|\.\d+)$/.test(plain)) return cell;
@@ -47,7 +47,7 @@ export function isDay(value: string): boolean {
   return isRealDay(Number(year), Number(month), Number(day));
 }
 
-export function normaliseDate(cell: string): string {
+export function normalizeDate(cell: string): string {
   const text = cell.replace(TIME_OF_DAY, "").trim();
   for (const pattern of DATE_PATTERNS) {
     const { year, month, day } = pattern.exec(text)?.groups ?? {};

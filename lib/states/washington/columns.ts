@@ -1,7 +1,7 @@
 import type { ElementDefinition } from "@/lib/engine/rules/define";
 import type { Code, Form, Protection } from "@/lib/engine/rules/model";
 import { calendar, describeYear, isYear, isYrq } from "./calendar";
-import { isDay, normaliseBit, normaliseCode, normaliseDate, normaliseNumber, padDigits } from "./cells";
+import { isDay, normalizeBit, normalizeCode, normalizeDate, normalizeNumber, padDigits } from "./cells";
 
 /** The kinds of column that both Washington dictionaries use. */
 
@@ -32,7 +32,7 @@ export function text(id: string, name: string, width: number, category: Category
 /** A code whose list is kept outside the dictionary. */
 export function code(id: string, name: string, width: number, category: Category, details: Details): ElementDefinition {
   const coverage = "Only the length is checked: the list of codes is not in the dictionary.";
-  return text(id, name, width, category, { normalise: normaliseCode, coverage, ...details });
+  return text(id, name, width, category, { normalize: normalizeCode, coverage, ...details });
 }
 
 export function coded(
@@ -49,7 +49,7 @@ export function coded(
     .sort((a, b) => (a.code < b.code ? -1 : 1));
   const shortest = Math.min(...codes.map((entry) => entry.code.length));
   return text(id, name, width, category, {
-    normalise: padDigits(shortest),
+    normalize: padDigits(shortest),
     unlisted: "error",
     example: codes.find((entry) => !entry.from && !entry.until && !entry.warning)?.code ?? "",
     ...details,
@@ -70,7 +70,7 @@ export function digits(
 ): ElementDefinition {
   const pattern = new RegExp(`^\\d{${width}}$`);
   return text(id, name, width, category, {
-    normalise: padDigits(width),
+    normalize: padDigits(width),
     form: { accepts: (value) => pattern.test(value), expected: `${width} digits` },
     example: "1".repeat(width),
     ...details,
@@ -81,7 +81,7 @@ export function digits(
 export function switches(id: string, name: string, labels: readonly string[], details: Details): ElementDefinition {
   const pattern = new RegExp(`^[01]{${labels.length}}$`);
   return text(id, name, labels.length, 3, {
-    normalise: padDigits(labels.length),
+    normalize: padDigits(labels.length),
     form: { accepts: (value) => pattern.test(value), expected: `${labels.length} digits, each 0 or 1` },
     decode: (value) =>
       pattern.test(value) ? labels.filter((_, index) => value[index] === "1").join("; ") || "None" : undefined,
@@ -109,7 +109,7 @@ export function decimal(
   return text(id, name, largest.length, category, {
     type: { kind: "number", decimals: scale },
     picture: `Decimal(${precision},${scale})`,
-    normalise: (cell) => normaliseNumber(cell, scale),
+    normalize: (cell) => normalizeNumber(cell, scale),
     form: {
       accepts: (value) => pattern.test(value),
       expected: scale ? `a number from 0 to ${largest}, with at most ${places}` : `a whole number from 0 to ${largest}`,
@@ -130,7 +130,7 @@ export function integer(
   return text(id, name, String(largest).length, category, {
     type: { kind: "number", decimals: 0 },
     picture: size,
-    normalise: (cell) => normaliseNumber(cell, 0),
+    normalize: (cell) => normalizeNumber(cell, 0),
     form: {
       accepts: (value) => /^\d+$/.test(value) && Number(value) <= largest,
       expected: size === "Byte" ? "a whole number from 0 to 255" : "a whole number, 0 or more",
@@ -142,14 +142,14 @@ export function integer(
 
 /** Makes a `coded` column one that the dictionary types as a number. */
 export function asNumber(picture: string): Partial<ElementDefinition> {
-  return { type: { kind: "number", decimals: 0 }, picture, normalise: (cell) => normaliseNumber(cell, 0) };
+  return { type: { kind: "number", decimals: 0 }, picture, normalize: (cell) => normalizeNumber(cell, 0) };
 }
 
 export function bit(id: string, name: string, category: Category, details: Details): ElementDefinition {
   return text(id, name, 5, category, {
     type: { kind: "bit" },
     picture: "Bit",
-    normalise: normaliseBit,
+    normalize: normalizeBit,
     form: {
       accepts: (value) => value === "True" || value === "False",
       expected: "True or False, Yes or No, or 1, 0 or -1",
@@ -167,7 +167,7 @@ export function date(id: string, name: string, category: Category, details: Deta
   return text(id, name, 10, category, {
     type: { kind: "date", pattern: "YYYY-MM-DD" },
     picture: "Date/Time",
-    normalise: normaliseDate,
+    normalize: normalizeDate,
     form: { accepts: isDay, expected: "a real date, such as 2001-03-24 or 3/24/2001" },
     example: "2001-03-24",
     ...details,
@@ -176,7 +176,7 @@ export function date(id: string, name: string, category: Category, details: Deta
 
 export function academicYear(id: string, name: string, details: Details): ElementDefinition {
   return text(id, name, 3, 2, {
-    normalise: normaliseCode,
+    normalize: normalizeCode,
     form: {
       accepts: isYear,
       expected: "a year code: the decade, then the last digit of each year, as C67 for 2026-27",
@@ -189,7 +189,7 @@ export function academicYear(id: string, name: string, details: Details): Elemen
 
 export function yrq(id: string, name: string, details: Details): ElementDefinition {
   return text(id, name, 4, 2, {
-    normalise: normaliseCode,
+    normalize: normalizeCode,
     form: { accepts: isYrq, expected: "a year code and a quarter from 1 to 4, as C672 for fall 2026" },
     decode: (value) => (isYrq(value) ? calendar.describe(value) : undefined),
     example: "C672",
@@ -201,7 +201,7 @@ export function yrq(id: string, name: string, details: Details): ElementDefiniti
 export function studentId(id: string, name: string, details: Details): ElementDefinition {
   return text(id, name, 11, 3, {
     protection: "identifier",
-    normalise: normaliseCode,
+    normalize: normalizeCode,
     example: "900000001",
     ...details,
   });
@@ -215,7 +215,7 @@ export const LETTERS_AND_DIGITS: Form = {
 
 export const warehouseKey = text("DW_KEY", "warehouse key", 10, 3, {
   description: "The one key that follows a student across all colleges and quarters.",
-  normalise: normaliseCode,
+  normalize: normalizeCode,
   form: LETTERS_AND_DIGITS,
   example: "9000000001",
 });

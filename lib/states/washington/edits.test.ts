@@ -1,19 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { editCatalogue } from "@/lib/engine/validation/catalogue";
+import { editCatalog } from "@/lib/engine/validation/catalog";
 import { washington } from ".";
 import { checkTables } from "./testing/check-tables";
 import { editCases } from "./testing/edit-cases";
 import { generatedCases } from "./testing/generated-cases";
 
 const cases = { ...generatedCases, ...editCases };
-const catalogue = editCatalogue().filter(({ record }) => washington.recordTypes.some(({ code }) => code === record));
+const catalog = editCatalog().filter(({ record }) => washington.recordTypes.some(({ code }) => code === record));
 
 test("every Washington edit has a passing and a failing case, and every case an edit", () => {
-  expect(Object.keys(cases).sort()).toEqual(catalogue.map(({ id }) => id).sort());
+  expect(Object.keys(cases).sort()).toEqual(catalog.map(({ id }) => id).sort());
 });
 
 describe.each(washington.recordTypes.map(({ code }) => code))("%s", (code) => {
-  test.each(catalogue.filter(({ record }) => record === code).map((entry) => [entry.id, entry] as const))(
+  test.each(catalog.filter(({ record }) => record === code).map((entry) => [entry.id, entry] as const))(
     "%s",
     async (id, { severity }) => {
       const { passes, fails, settings } = cases[id];

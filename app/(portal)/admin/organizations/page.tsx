@@ -1,18 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { KIND_LABELS, OrganizationTable } from "@/components/organizations/organization-table";
-import {
-  ButtonLink,
-  EmptyState,
-  FilterForm,
-  PageHeader,
-  readQuery,
-  SelectField,
-  TextField,
-  type SearchParams,
-} from "@/components/ui";
-import { filterOptions } from "@/components/ui/filter-options";
-import { PageLinks } from "@/components/ui/page-links";
+import { ButtonLink, ListPage, readQuery, type SearchParams } from "@/components/ui";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { pageOfOrganizations } from "@/lib/features/organizations/list-organizations";
 import { describeStates } from "@/lib/features/people/roles";
@@ -32,37 +21,21 @@ export default async function OrganizationsPage({
   const states = Object.fromEntries(admin.states.map((state) => [state, describeStates([state])]));
 
   return (
-    <>
-      <PageHeader
-        title="Colleges and districts"
-        description="Every college, district and community provider that can report."
-        actions={<ButtonLink href={`${PATH}/new`}>Add one</ButtonLink>}
-      />
-      <FilterForm path={PATH} values={query}>
-        <TextField name="q" label="Name or code" type="search" defaultValue={query.q} />
-        <SelectField
-          name="kind"
-          label="Kind"
-          options={filterOptions("Any kind", KIND_LABELS)}
-          defaultValue={query.kind}
-        />
-        {admin.states.length > 1 && (
-          <SelectField
-            name="state"
-            label="State"
-            options={filterOptions("Any state", states)}
-            defaultValue={query.state}
-          />
-        )}
-      </FilterForm>
-      {organizations.length === 0 ? (
-        <EmptyState title="Nothing matches">Try part of the name, or the three-character code.</EmptyState>
-      ) : (
-        <>
-          <OrganizationTable caption="Colleges, districts and providers" organizations={organizations} />
-          <PageLinks path={PATH} query={query} paging={paging} />
-        </>
-      )}
-    </>
+    <ListPage
+      title="Colleges and districts"
+      description="Every college, district and community provider that can report."
+      actions={<ButtonLink href={`${PATH}/new`}>Add one</ButtonLink>}
+      path={PATH}
+      query={query}
+      paging={paging}
+      filters={[
+        { name: "q", label: "Name or code", type: "search" },
+        { name: "kind", label: "Kind", any: "Any kind", labels: KIND_LABELS },
+        ...(admin.states.length > 1 ? [{ name: "state", label: "State", any: "Any state", labels: states }] : []),
+      ]}
+      empty={{ title: "Nothing matches", advice: "Try part of the name, or the three-character code." }}
+    >
+      <OrganizationTable caption="Colleges, districts and providers" organizations={organizations} />
+    </ListPage>
   );
 }

@@ -9,7 +9,7 @@ export interface SubmissionPageProps<Params = object> {
   searchParams: Promise<SearchParams>;
 }
 
-/** The layout and its page both authorise with this, at the cost of one query. */
+/** The layout and its page both authorize with this, at the cost of one query. */
 export const loadSubmission = cache(async (id: string): Promise<{ actor: Actor; submission: SubmissionView }> => {
   const actor = await requireActor("submission:read");
   return { actor, submission: await orNotFound(getSubmission(actor, id)) };

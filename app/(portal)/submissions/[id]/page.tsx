@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { CyclePanel } from "@/components/review/review-panel";
+import { ReviewPanel } from "@/components/review/review-panel";
 import { listSteps } from "@/components/review/list-steps";
 import { StepsCard } from "@/components/review/steps-card";
 import { Thread } from "@/components/review/thread";
@@ -18,11 +18,12 @@ import { can } from "@/lib/access";
 import { canExportRevealed } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { markNoticesSeen } from "@/lib/features/notices/mark-notices-seen";
-import { getCycle } from "@/lib/features/review/get-review";
+import { getReview } from "@/lib/features/review/get-review";
 import { stands } from "@/lib/features/review/status";
 import { getSummary } from "@/lib/features/results/queries/get-summary";
 import type { Verdict } from "@/lib/engine/validation/types";
 import { loadSubmission, type SubmissionPageProps } from "./load-submission";
+import * as actions from "./actions";
 
 export const metadata = { title: "Submission" };
 
@@ -36,7 +37,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   const marked = await markNoticesSeen(actor, submissionPath(id));
   const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
   const isCurrent = submission.results.some(({ number, current }) => current && number === summary?.result);
-  const cycle = isCurrent && (await getCycle(actor, id));
+  const review = isCurrent && (await getReview(actor, id));
   const hasCause = (edit: string): boolean => summary?.findings.some((finding) => finding.edit === edit) ?? false;
   const mayUpload = can(actor, "submission:create") && submission.whole && submission.takesUploads && !submission.newer;
   const ToFindings: FindingsLink = ({ filter, children }) => (
@@ -90,13 +91,13 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
             {!hasCause("required-file-missing") && (
               <SwingNotice actor={actor} submissionId={id} scope={{ result, college }} />
             )}
-            {cycle && <CyclePanel actor={actor} submissionId={id} cycle={cycle} />}
+            {review && <ReviewPanel actor={actor} submissionId={id} review={review} actions={actions} />}
             {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
           </ResultOverview>
         )}
       </div>
       <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2">
-        {cycle && submission.verdict && <StepsCard steps={listSteps(submission, submission.verdict, cycle.parts)} />}
+        {review && submission.verdict && <StepsCard steps={listSteps(submission, submission.verdict, review.parts)} />}
         {summary && (
           <Downloads
             submission={submission}
@@ -105,7 +106,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
             mayReveal={canExportRevealed(actor, window.collection)}
           />
         )}
-        <Thread actor={actor} submissionId={id} />
+        <Thread actor={actor} submissionId={id} actions={actions} />
         {summary && <AboutResult submission={submission} result={summary.result} />}
       </div>
     </div>

@@ -1,5 +1,5 @@
 import { route } from "@/lib/runtime/http/route";
-import { getReport } from "@/lib/features/reports/accepted/get-accepted-report";
+import { getAcceptedReport } from "@/lib/features/reports/accepted/get-accepted-report";
 import { reportQuery, reportSchema } from "@/lib/features/reports/accepted/report-schema";
 
 export const GET = route(
@@ -9,5 +9,5 @@ export const GET = route(
     query: reportQuery,
     response: reportSchema,
   },
-  ({ actor, query }) => getReport(actor, query, "export"),
+  ({ actor, query }) => getAcceptedReport(actor, query, "export"),
 );

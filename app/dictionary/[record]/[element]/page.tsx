@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { CatalogueTable } from "@/components/dictionary/catalogue-table";
+import { CatalogTable } from "@/components/dictionary/catalog-table";
 import { DerivationsTable } from "@/components/dictionary/derivations-table";
 import {
   capitalize,
@@ -98,7 +98,7 @@ export default async function ElementPage(props: Props): Promise<ReactElement> {
       <PositionsTable element={element} />
       {edits.length > 0 && (
         <Section title="Edits that read it">
-          <CatalogueTable caption={`Edits that read ${element.id}`} edits={edits} />
+          <CatalogTable caption={`Edits that read ${element.id}`} edits={edits} />
         </Section>
       )}
     </>

@@ -7,13 +7,13 @@ import { dictionaryOfEdit, locateElement, recordsOfEdit } from "@/components/dic
 import { ElementLinks, RecordLink } from "@/components/dictionary/entry-links";
 import { EDITS_PATH } from "@/components/dictionary/paths";
 import { Card, DefinitionList, PageHeader, SeverityTag } from "@/components/ui";
-import { type CatalogueEntry, findEdit } from "@/lib/engine/validation/catalogue";
+import { type CatalogEntry, findEdit } from "@/lib/engine/validation/catalog";
 
 interface Props {
   params: Promise<{ id: string }>;
 }
 
-async function editOf({ params }: Props): Promise<CatalogueEntry> {
+async function editOf({ params }: Props): Promise<CatalogEntry> {
   return findEdit((await params).id) ?? notFound();
 }
 
@@ -21,7 +21,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
   return { title: `Edit ${(await editOf(props)).id}` };
 }
 
-function describeEffect({ severity, kind }: CatalogueEntry): string {
+function describeEffect({ severity, kind }: CatalogEntry): string {
   if (severity === "warning") return "A warning rejects nothing.";
   if (kind === "quality") return "It rejects the college's submission, unless a reviewer waives it.";
   return "It rejects the record that it is found on. On a whole file, it stops the submission from being accepted.";

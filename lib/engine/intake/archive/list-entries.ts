@@ -1,3 +1,4 @@
+import { formatNumber } from "@/lib/shared/format";
 import type { ByteStream } from "../byte-stream";
 import { intakeLimits } from "../limits";
 import { Unreadable } from "../problem";
@@ -9,7 +10,7 @@ const STORED = 0;
 const DEFLATED = 8;
 /** The directory is read in one piece, and this is ample for the most entries allowed. */
 const LARGEST_READ = 8 * 1024 * 1024;
-const TOO_MANY = `This ZIP has more than the limit of ${intakeLimits.entries.toLocaleString("en-US")} entries.`;
+const TOO_MANY = `This ZIP has more than the limit of ${formatNumber(intakeLimits.entries)} entries.`;
 
 class FileReader extends Reader<InputFile> {
   /** The library may wrap what a read throws. A failed read must still never pass for a damaged archive. */

@@ -85,7 +85,7 @@ function looksLikeData({ cells }: SheetRow, columns: readonly (Element | undefin
     element && cells[at]?.trim() ? [{ element, value: cells[at].trim() }] : [],
   );
   const fits = ({ element, value }: (typeof values)[number]): boolean =>
-    value.length <= element.width && passesFieldCheck(element, element.normalise?.(value) ?? value);
+    value.length <= element.width && passesFieldCheck(element, element.normalize?.(value) ?? value);
   const numbers = values.filter(({ value }) => /^\d{2,}$/.test(value));
   return values.length >= 3 && numbers.length >= 2 && values.filter(fits).length >= values.length * 0.75;
 }

@@ -1,3 +1,4 @@
+import { formatNumber } from "@/lib/shared/format";
 import { intakeLimits } from "../limits";
 import { Unreadable } from "../problem";
 import type { IntakeProblem } from "../types";
@@ -30,6 +31,6 @@ export function isBlankRow(row: SheetRow): boolean {
 }
 
 export function tooManyColumns(line: number): Unreadable {
-  const limit = intakeLimits.columns.toLocaleString("en-US");
+  const limit = formatNumber(intakeLimits.columns);
   return new Unreadable("file-over-limit", `Line ${line} has more than the limit of ${limit} columns.`);
 }

@@ -1,3 +1,4 @@
+import { formatNumber } from "@/lib/shared/format";
 import { intakeLimits } from "../limits";
 import { Unreadable } from "../problem";
 import type { TextChunk } from "./decode-text";
@@ -14,7 +15,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 const LINE_FEED = 0x0a;
 
 export function lineTooLong(line: number): Unreadable {
-  const limit = intakeLimits.lineLength.toLocaleString("en-US");
+  const limit = formatNumber(intakeLimits.lineLength);
   return new Unreadable("file-over-limit", `Line ${line} is longer than the limit of ${limit} characters.`);
 }
 

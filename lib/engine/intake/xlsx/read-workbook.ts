@@ -1,3 +1,4 @@
+import { formatNumber } from "@/lib/shared/format";
 import { OverLimit } from "../archive/allowance";
 import type { ByteStream } from "../byte-stream";
 import { describeBytes, intakeLimits } from "../limits";
@@ -105,7 +106,7 @@ async function readStrings(part: ByteStream): Promise<string[]> {
       if (name !== "si") return;
       if (strings.push(unescapeText(current)) > intakeLimits.sharedStrings) {
         throw new OverLimit(
-          `This workbook has more than the limit of ${intakeLimits.sharedStrings.toLocaleString("en-US")} different texts. Save its sheets as CSV.`,
+          `This workbook has more than the limit of ${formatNumber(intakeLimits.sharedStrings)} different texts. Save its sheets as CSV.`,
         );
       }
       current = "";

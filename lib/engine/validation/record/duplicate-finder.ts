@@ -1,7 +1,8 @@
+import { formatNumber } from "@/lib/shared/format";
 import { GENERAL } from "../general-edits";
 import { Key } from "../set/key";
 import { ABSENT, KeyTable } from "../set/key-table";
-import { sayList, sayNumber } from "../wording";
+import { sayList } from "../wording";
 import type { FindingList } from "./finding-list";
 import type { LinkFollower } from "./link-follower";
 import type { RecordReader } from "./record-reader";
@@ -65,7 +66,7 @@ export function duplicateFinder(
     const first = firstSeen.claim(packKey(college), current.linesBefore + list.line);
     if (first === ABSENT) return;
     const file = files.findLast(({ linesBefore }) => linesBefore < first)!;
-    const where = `line ${sayNumber(first - file.linesBefore)}${file === current ? "" : ` of ${file.name}`}`;
+    const where = `line ${formatNumber(first - file.linesBefore)}${file === current ? "" : ` of ${file.name}`}`;
     list.add(GENERAL.duplicateKey, type.key, `This ${type.code} record repeats ${where}: both have the same ${same}.`);
   };
 }

@@ -1,7 +1,8 @@
 /** Tells a fixed-width line whose shape is wrong from one whose values are. */
 import type { Element, RecordType } from "@/lib/engine/rules/model";
+import { formatCount } from "@/lib/shared/format";
 import { type EditFacts, GENERAL } from "../general-edits";
-import { sayCount, sayElement } from "../wording";
+import { sayElement } from "../wording";
 import { cutValue } from "./cut-value";
 import type { FieldCheck } from "./field-check";
 
@@ -66,7 +67,7 @@ function shiftDamage(line: Line, shift: number): Damage {
   const latestCut = startsBefore ? type.elements[first].start : endOf(type.elements[first]);
   const earliestCut = startsBefore ? type.elements[earliest].start : latestCut;
 
-  const direction = `${sayCount(Math.abs(shift), "column")} too far ${shift > 0 ? "right" : "left"}`;
+  const direction = `${formatCount(Math.abs(shift), "column")} too far ${shift > 0 ? "right" : "left"}`;
   const place = `${startsBefore ? "just before" : "in"} the ${sayElement(type.elements[first])}`;
   const tab = text.includes("\t") ? ` There is a tab in column ${text.indexOf("\t") + 1}.` : "";
   const suspects = type.elements.filter(({ start, unused }) => !unused && start >= from.start && start < latestCut);

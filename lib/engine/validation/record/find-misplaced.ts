@@ -7,13 +7,13 @@ import { quote } from "../wording";
 import type { RecordMasker } from "./record-masker";
 import type { RecordReader } from "./record-reader";
 
-export interface Misfit {
+export interface Misplacement {
   edit: EditFacts;
   elements: readonly string[];
   message: string;
 }
 
-function wrongCollection({ collection }: Plan, type: RecordType): Misfit {
+function wrongCollection({ collection }: Plan, type: RecordType): Misplacement {
   const home = collections.find(({ records }) => records.includes(type.code));
   const belongs = home ? `It belongs with the ${home.name}.` : "An admin loads it as a reference table.";
   return {
@@ -41,11 +41,15 @@ function sayWrongTerm({ dictionary: { calendar }, context }: Plan, term: string)
 }
 
 /** Gives a test of the reader's current record. */
-export function misfitFinder(plan: Plan, reader: RecordReader, masker: RecordMasker): () => Misfit | undefined {
+export function misplacementFinder(
+  plan: Plan,
+  reader: RecordReader,
+  masker: RecordMasker,
+): () => Misplacement | undefined {
   const { type, values, row } = reader;
   if (!plan.collection.records.includes(type.code)) {
-    const misfit = wrongCollection(plan, type);
-    return () => misfit;
+    const misplacement = wrongCollection(plan, type);
+    return () => misplacement;
   }
   if (type.reference) return () => undefined;
 

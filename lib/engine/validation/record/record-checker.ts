@@ -8,7 +8,7 @@ import { derive, isSkipped } from "./derive";
 import { duplicateFinder } from "./duplicate-finder";
 import { EditContext } from "./edit-context";
 import { fieldReporter } from "./field-reporter";
-import { type Misfit, misfitFinder } from "./find-shift";
+import { type Misplacement, misplacementFinder } from "./find-misplaced";
 import { FindingList } from "./finding-list";
 import { LinkFollower } from "./link-follower";
 import { RecordMasker } from "./record-masker";
@@ -36,7 +36,7 @@ export class RecordChecker {
   outcome: "checked" | "set aside" | "left out" = "checked";
 
   private readonly collegeSlot: number;
-  private readonly findMisfit: () => Misfit | undefined;
+  private readonly findMisplacement: () => Misplacement | undefined;
   private readonly reportFields: () => void;
   private readonly reportDuplicate: () => void;
 
@@ -53,7 +53,7 @@ export class RecordChecker {
     this.context = new EditContext(plan, this.followers);
     this.edits = selectEdits(plan, reader, this.followers, this.context);
     this.collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
-    this.findMisfit = misfitFinder(plan, reader, this.masker);
+    this.findMisplacement = misplacementFinder(plan, reader, this.masker);
     this.reportFields = fieldReporter(reader, this.masker, this.list, plan.context);
     this.reportDuplicate = duplicateFinder(reader, this.list, this.followers, plan.counts.get(type.code));
   }
@@ -106,13 +106,13 @@ export class RecordChecker {
     for (const { edit, elements = [], message } of problems ?? NOTHING) list.add(intakeEdit(edit), elements, message);
     if (reader.garbled && !reader.damage) return "set aside";
 
-    const misfit = this.findMisfit();
-    const fault = misfit ?? reader.damage;
+    const misplacement = this.findMisplacement();
+    const fault = misplacement ?? reader.damage;
     if (fault) list.add(fault.edit, fault.elements, fault.message);
-    if (misfit) this.masker.distrust();
+    if (misplacement) this.masker.distrust();
     // Other records' edits still count on one whose values can be read.
     else if (reader.garbled && !reader.scrambled) type.observe?.(reader.row, this.context);
-    return misfit || reader.garbled ? "set aside" : "checked";
+    return misplacement || reader.garbled ? "set aside" : "checked";
   }
 
   private runEdits(): void {

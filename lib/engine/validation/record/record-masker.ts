@@ -23,7 +23,7 @@ export class RecordMasker {
   /** A value is wrong or leads nowhere, so an identifier may have strayed into columns that no check vouches for. */
   private suspect = false;
   /** The identifier may not be in its own columns at all, so no check vouches for anything. */
-  private adrift = false;
+  private identifierMayHaveMoved = false;
   private isLinked = false;
   private maskedText: string | undefined;
   /** Slots that hold an identifier, or have room for one to be typed into. */
@@ -51,7 +51,7 @@ export class RecordMasker {
   start(text: string, isLinked = false): void {
     this.text = text;
     this.isLinked = isLinked;
-    this.suspect = this.adrift = false;
+    this.suspect = this.identifierMayHaveMoved = false;
     this.maskedText = undefined;
     if (this.reader.errors.length > 0) this.distrust(this.reader.faulty[this.neighborSlot] === 1);
   }
@@ -63,14 +63,15 @@ export class RecordMasker {
     this.maskedText = undefined;
     if (personSlot < 0 || this.isLinked || reader.type.format === "table") return;
     const id = reader.values[personSlot];
-    this.adrift ||= mayHaveShifted || id.length < this.traits[personSlot].width || id.includes(" ");
+    this.identifierMayHaveMoved ||= mayHaveShifted || id.length < this.traits[personSlot].width || id.includes(" ");
   }
 
   shown(slot: number, value = this.reader.values[slot]): string {
     const { isSensitive, isOnLine, isIdentifier, isFreeText, start, width } = this.traits[slot];
     if (isSensitive) return value && HIDDEN;
     if (!isOnLine || isIdentifier || this.reader.garbled) return this.stored(slot, value);
-    if (this.adrift || (this.suspect && !this.isVouchedFor(slot))) return cutValue(this.storedText(), start, width);
+    if (this.identifierMayHaveMoved || (this.suspect && !this.isVouchedFor(slot)))
+      return cutValue(this.storedText(), start, width);
     return isFreeText ? maskSsnLike(value) : value;
   }
 
@@ -109,7 +110,7 @@ export class RecordMasker {
 
   private maskColumns(): string {
     let masked = this.text;
-    if (this.adrift || this.holdsAnotherRecord()) masked = this.maskEveryRun();
+    if (this.identifierMayHaveMoved || this.holdsAnotherRecord()) masked = this.maskEveryRun();
     else if (this.suspect) masked = this.maskUnvouchedRuns();
     for (const slot of this.riskySlots) {
       const { start, width, isIdentifier } = this.traits[slot];
@@ -126,7 +127,7 @@ export class RecordMasker {
     return text.slice(0, headingEnd) + maskSsnLike(text).slice(headingEnd);
   }
 
-  /** A slipped identifier can straddle elements, so each stretch between vouched-for values is searched whole. */
+  /** A slipped identifier can straddle elements, so each span between vouched-for values is searched whole. */
   private maskUnvouchedRuns(): string {
     const { text, traits } = this;
     const count = this.reader.type.elements.length;
@@ -136,9 +137,9 @@ export class RecordMasker {
       const isBreak = slot === count || this.isVouchedFor(slot) || traits[slot].isHeading;
       if (!isBreak && from < 0) from = traits[slot].start;
       if (!isBreak || from < 0) continue;
-      const stretch = text.slice(from, slot === count ? text.length : traits[slot].start);
-      const safe = maskSsnLike(stretch);
-      if (safe !== stretch) masked = replaceAt(masked, from, safe);
+      const span = text.slice(from, slot === count ? text.length : traits[slot].start);
+      const safe = maskSsnLike(span);
+      if (safe !== span) masked = replaceAt(masked, from, safe);
       from = -1;
     }
     return masked;

@@ -10,10 +10,10 @@ test.each([
   ["XB", ["CB00", "CB01", "XB00", "XB01", "XB02", "XB05", "XB06"]],
   ["CB", ["CB00", "CB01", "CB04"]],
   ["EB", ["EB00"]],
-])("skimming %s finds what reading does, wherever the columns shift", (code, ids) => {
+])("reading part of %s finds what reading all of it does, wherever the columns shift", (code, ids) => {
   const type = getRecordType(code);
   const [whole, quick] = [new RecordReader(type, ANY_TERM), new RecordReader(type, ANY_TERM)];
-  const skim = quick.skimmer(ids);
+  const readPart = quick.partialReader(ids);
   const seen = (reader) => reader.slotsOf(ids).map((slot) => [reader.values[slot], reader.faulty[slot]]);
   const added = fc.string({ unit: fc.constantFrom(..."05X "), maxLength: 4 });
 
@@ -27,7 +27,7 @@ test.each([
         text: (sound.slice(0, at) + text + sound.slice(at + removed)).trimEnd(),
       };
       whole.read(raw);
-      skim(raw);
+      readPart(raw);
       expect(seen(quick)).toEqual(seen(whole));
     }),
     { seed: 1, numRuns: 2000 },

@@ -114,7 +114,7 @@ export class RecordReader {
     for (const slot of slots) {
       const element = elements[slot];
       if (!cells) values[slot] = cutValue(text, element.start, element.width);
-      else values[slot] = cells[slot] !== "" && element.normalise ? element.normalise(cells[slot]) : cells[slot];
+      else values[slot] = cells[slot] !== "" && element.normalize ? element.normalize(cells[slot]) : cells[slot];
     }
   }
 
@@ -137,7 +137,7 @@ export class RecordReader {
    * Gives a quicker `read` for a caller that wants only some elements. It checks those, the short codes and the last
    * element, which shifted columns would upset, and reads the whole line if one of them fails.
    */
-  skimmer(ids: readonly string[]): (raw: RawRecord) => void {
+  partialReader(ids: readonly string[]): (raw: RawRecord) => void {
     const { type, checks, checkedSlots } = this;
     if (type.format === "table" || type.leaveOut) return (raw) => this.read(raw);
     const telltales = checkedSlots.filter((slot) => type.elements[slot].width <= SHORT_CODE);

@@ -58,7 +58,7 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
   const reader = new RecordReader(type, plan.context);
   const collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
   const fillers = tables.map((table) => tableFiller(reader, table));
-  const read = reader.skimmer([
+  const read = reader.partialReader([
     ...tables.flatMap(({ on, fields, many }) => [...on, ...fields, ...(many ? type.key : [])]),
     ...partial.flatMap(ownIdsOf),
   ]);

@@ -79,7 +79,7 @@ export class SetChecker {
     const { examplesPerEdit, records } = this.listener;
     if (examplesPerEdit === undefined || records) return;
     list.needOf = (edit) => {
-      const group = context.part.stretch(fileIndex, type.code).groups.get(edit);
+      const group = context.part.fileTally(fileIndex, type.code).groups.get(edit);
       if (!group || group.count < examplesPerEdit) return "example";
       // A message that every finding shares may be the likely cause, so it is followed for as long as that holds.
       return group.sharedMessage === null ? "count" : "message";
@@ -103,7 +103,7 @@ export class SetChecker {
       if (checker) {
         checker.check(raw, pass.source.source.name, histories.size > 0 ? histories.get(raw) : undefined);
         checker.context.part
-          .stretch(pass.fileIndex, checker.type.code)
+          .fileTally(pass.fileIndex, checker.type.code)
           .countRecord(checker.list.findings, checker.list.rejected);
         if (this.listener.records) stored.push(this.storers.get(checker.type)!(pass.fileIndex));
       } else if (!raw.type && pass.takesUnknownLines) {
@@ -123,7 +123,7 @@ export class SetChecker {
     const { unknown, plan } = this;
     unknown.start(source.source.name, raw.line, plan.reporter);
     reportUnknownLine(raw, plan, unknown);
-    this.tally.part(plan.reporter).stretch(fileIndex, UNKNOWN_RECORD).countRecord(unknown.findings, unknown.rejected);
+    this.tally.part(plan.reporter).fileTally(fileIndex, UNKNOWN_RECORD).countRecord(unknown.findings, unknown.rejected);
     return storedUnknownLine(raw, fileIndex, ++this.unknownLines, unknown);
   }
 }

@@ -4,10 +4,10 @@ import type { SurveyedSource } from "./survey";
 
 /** The record types of a source that no later file replaces. */
 export function currentTypes(plan: Plan, source: SurveyedSource): RecordType[] {
-  return [...source.holdings.keys()].filter((type) => plan.isCurrent(source, type));
+  return [...source.surveys.keys()].filter((type) => plan.isCurrent(source, type));
 }
 
 /** Stray lines and warnings go with their file: once all its records are replaced, so are they. */
 export function isWhollyReplaced(plan: Plan, source: SurveyedSource): boolean {
-  return source.holdings.size > 0 && currentTypes(plan, source).length === 0;
+  return source.surveys.size > 0 && currentTypes(plan, source).length === 0;
 }

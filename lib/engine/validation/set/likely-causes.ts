@@ -1,9 +1,10 @@
 /** Looks for one cause behind many findings. */
 import { findElement, findRecordType } from "@/lib/states";
 import type { RecordType } from "@/lib/engine/rules/model";
+import { formatNumber } from "@/lib/shared/format";
 import { type EditFacts, GENERAL } from "../general-edits";
-import { sayElement, sayNumber } from "../wording";
-import type { Stretch, TalliedGroup } from "./tally";
+import { sayElement } from "../wording";
+import type { FileTally, TalliedGroup } from "./tally";
 
 export interface LikelyCause {
   edit: EditFacts;
@@ -18,7 +19,7 @@ const WRONG_FILE_EDITS: readonly EditFacts[] = [GENERAL.wrongCollege, GENERAL.wr
 
 function onEveryRecord(type: RecordType, group: TalliedGroup): LikelyCause | undefined {
   const { elements, sharedMessage } = group;
-  const all = `all ${sayNumber(group.count)} ${type.code} records`;
+  const all = `all ${formatNumber(group.count)} ${type.code} records`;
   const cause = (message: string, fix: string = GENERAL.everyRecord.fix): LikelyCause => {
     return { edit: { ...GENERAL.everyRecord, fix }, elements, message };
   };
@@ -41,11 +42,11 @@ function onEveryRecord(type: RecordType, group: TalliedGroup): LikelyCause | und
 function outOfStep(type: RecordType, group: TalliedGroup, read: number): LikelyCause | undefined {
   const link = type.links?.find(({ required }) => required?.id === group.edit);
   if (!link?.required?.whenMostFail) return undefined;
-  const share = `${sayNumber(group.count)} of ${sayNumber(read)} ${type.code} records have no matching ${link.name}.`;
+  const share = `${formatNumber(group.count)} of ${formatNumber(read)} ${type.code} records have no matching ${link.name}.`;
   return { edit: GENERAL.filesOutOfStep, elements: group.elements, message: `${link.required.whenMostFail} ${share}` };
 }
 
-export function likelyCauses({ record, read, groups }: Stretch): LikelyCause[] {
+export function likelyCauses({ record, read, groups }: FileTally): LikelyCause[] {
   const type = findRecordType(record ?? "");
   if (!type || read < FEWEST_RECORDS) return [];
   return [...groups.values()]

@@ -6,7 +6,7 @@ import type { Plan } from "./plan";
 import type { Tally } from "./tally";
 
 function uncoveredColleges({ type, edits }: RecordChecker, index: LinkIndex, tally: Tally): NotRun[] {
-  const holders = tally.parts().filter(({ stretches }) => stretches.some(({ record }) => record === type.code));
+  const holders = tally.parts().filter(({ fileTallies }) => fileTallies.some(({ record }) => record === type.code));
   return edits.links.flatMap(({ follower: { link }, required }) => {
     const isUncovered = required.partialTable && holders.some(({ college }) => !index.coveredParts(link).has(college));
     const reason = `The ${getRecordType(link.to).name} that is loaded holds none of a college's ${type.code} records.`;

@@ -1,8 +1,8 @@
 import { fileCodeOf, getCollection, getDictionary } from "@/lib/states";
 import type { Calendar, Collection, InForce, RecordType, StateDictionary, TermContext } from "@/lib/engine/rules/model";
 import type { Settings } from "../types";
-import { type Holdings, inferCollection, inferDictionary, inferReporter, inferTerm } from "./infer";
-import { addTo, emptyHolding, type SurveyedSource } from "./survey";
+import { type TypeSurveys, inferCollection, inferDictionary, inferReporter, inferTerm } from "./infer";
+import { addTo, emptyTypeSurvey, type SurveyedSource } from "./survey";
 
 /** What a set is checked as, settled before its first record is. */
 export interface Plan {
@@ -36,23 +36,25 @@ export function termContext(calendar: Calendar, term: string, ageDate: string): 
 
 function newestOnly(sources: readonly SurveyedSource[]): Plan["isCurrent"] {
   const newest = new Map<string, number>();
-  for (const { holdings, generation } of sources) {
-    for (const file of [...holdings.keys()].map(fileCodeOf))
+  for (const { surveys, generation } of sources) {
+    for (const file of [...surveys.keys()].map(fileCodeOf))
       newest.set(file, Math.max(generation, newest.get(file) ?? generation));
   }
   return (source, type) => source.generation === newest.get(fileCodeOf(type));
 }
 
 /** A table with headings and no rows still says which collection it is for. */
-function headingsOnly(sources: readonly SurveyedSource[]): Holdings {
-  return sources.flatMap(({ source: { table } }) => (table ? [[table, { ...emptyHolding(), count: 1 }] as const] : []));
+function headingsOnly(sources: readonly SurveyedSource[]): TypeSurveys {
+  return sources.flatMap(({ source: { table } }) =>
+    table ? [[table, { ...emptyTypeSurvey(), count: 1 }] as const] : [],
+  );
 }
 
 /** Null when the settings name no collection and no file holds a record to tell it by. */
 export function makePlan(sources: readonly SurveyedSource[], settings: Settings): Plan | null {
   const isCurrent = newestOnly(sources);
-  const holdings = sources.flatMap((source) => [...source.holdings].filter(([type]) => isCurrent(source, type)));
-  const clues = holdings.length > 0 ? holdings : headingsOnly(sources);
+  const surveys = sources.flatMap((source) => [...source.surveys].filter(([type]) => isCurrent(source, type)));
+  const clues = surveys.length > 0 ? surveys : headingsOnly(sources);
   const given = settings.collection && getCollection(settings.collection);
   const dictionary = given ? getDictionary(given.state) : inferDictionary(clues);
   if (!dictionary) return null;
@@ -69,7 +71,7 @@ export function makePlan(sources: readonly SurveyedSource[], settings: Settings)
   const ageDate = settings.ageDate ?? (term === undefined ? "" : calendar.ageDate(term, collection.id));
 
   const counts = new Map<string, number>();
-  for (const [type, { count }] of holdings) addTo(counts, type.code, count);
+  for (const [type, { count }] of surveys) addTo(counts, type.code, count);
   return {
     settings,
     dictionary,

@@ -17,9 +17,9 @@ import { judgePart, judgeSet } from "../verdict";
 import { isWhollyReplaced } from "./generations";
 import { likelyCauses } from "./likely-causes";
 import type { Plan } from "./plan";
-import { summariseFiles } from "./summarise-files";
+import { summarizeFiles } from "./summarize-files";
 import type { SurveyedSource } from "./survey";
-import { countsByRecord, type PartTally, type Stretch, type Tally } from "./tally";
+import { countsByRecord, type PartTally, type FileTally, type Tally } from "./tally";
 
 interface Checked {
   plan: Plan;
@@ -40,7 +40,7 @@ function measuresOf({ college, sharesByType }: PartTally, { overrides, waivers }
   );
 }
 
-const hasRecords = (part: PartTally): boolean => part.stretches.some(({ read }) => read > 0);
+const hasRecords = (part: PartTally): boolean => part.fileTallies.some(({ read }) => read > 0);
 
 /** A district's own part needs no file, unless it is all there is. What it holds counts for each of its colleges. */
 function missingFilesOf({ plan, tally }: Checked, part: PartTally): string[] {
@@ -48,7 +48,7 @@ function missingFilesOf({ plan, tally }: Checked, part: PartTally): string[] {
   const parts = tally.parts().filter(hasRecords);
   if (isDistrict(part) && parts.some((other) => !isDistrict(other))) return [];
   const codes = (held: PartTally[]): string[] =>
-    Object.keys(countsByRecord(held.flatMap(({ stretches }) => stretches)));
+    Object.keys(countsByRecord(held.flatMap(({ fileTallies }) => fileTallies)));
   const sent = plan.collection.records
     .map(getRecordType)
     .filter((type) => codes([part, ...(type.districtWide ? parts.filter(isDistrict) : [])]).includes(type.code))
@@ -57,17 +57,17 @@ function missingFilesOf({ plan, tally }: Checked, part: PartTally): string[] {
   return requiredFiles.filter((file) => !sent.includes(file) && !nothingToReport.includes(file));
 }
 
-function groupsOf({ groups }: Stretch): FindingGroup[] {
+function groupsOf({ groups }: FileTally): FindingGroup[] {
   return [...groups.values()].map(({ edit, kind, severity, fileIndex, record, elements, count, clears }) => {
     return { edit, kind, severity, fileIndex, record, elements, count, clears };
   });
 }
 
-function summarisePart(checked: Checked, part: PartTally, files: readonly FileSummary[]): PartSummary {
-  const groups = part.stretches.flatMap(groupsOf);
+function summarizePart(checked: Checked, part: PartTally, files: readonly FileSummary[]): PartSummary {
+  const groups = part.fileTallies.flatMap(groupsOf);
   const isPlainWarning = (group: FindingGroup): boolean => group.severity === "warning" && group.kind !== "quality";
   const facts = {
-    records: countsByRecord(part.stretches),
+    records: countsByRecord(part.fileTallies),
     warnings: groups.filter(isPlainWarning).reduce((sum, { count }) => sum + count, 0),
     quality: measuresOf(part, checked.plan.settings),
     unreadableFiles: files.filter(({ readable }) => !readable).length,
@@ -75,7 +75,7 @@ function summarisePart(checked: Checked, part: PartTally, files: readonly FileSu
   };
   const byFile = files.map((_, fileIndex) => ({
     fileIndex,
-    records: countsByRecord(part.stretches.filter((stretch) => stretch.fileIndex === fileIndex)),
+    records: countsByRecord(part.fileTallies.filter((fileTally) => fileTally.fileIndex === fileIndex)),
   }));
   return {
     college: part.college,
@@ -90,51 +90,57 @@ function summarisePart(checked: Checked, part: PartTally, files: readonly FileSu
 function setFindings(checked: Checked): Finding[] {
   const { plan, sources, tally } = checked;
   const findings: Finding[] = [];
-  function add(part: PartTally, stretch: Stretch, edit: EditFacts, elements: readonly string[], message: string): void {
-    const file = stretch.fileIndex === null ? null : sources[stretch.fileIndex].source.name;
-    const place = { file, line: null, record: stretch.record, college: part.college || null };
+  function add(
+    part: PartTally,
+    fileTally: FileTally,
+    edit: EditFacts,
+    elements: readonly string[],
+    message: string,
+  ): void {
+    const file = fileTally.fileIndex === null ? null : sources[fileTally.fileIndex].source.name;
+    const place = { file, line: null, record: fileTally.record, college: part.college || null };
     findings.push(makeFinding(edit, place, elements, message, undefined));
-    stretch.countFinding(findings.at(-1)!);
+    fileTally.countFinding(findings.at(-1)!);
   }
 
   for (const part of tally.parts()) {
-    for (const stretch of part.stretches) {
-      for (const { edit, elements, message } of likelyCauses(stretch)) add(part, stretch, edit, elements, message);
+    for (const fileTally of part.fileTallies) {
+      for (const { edit, elements, message } of likelyCauses(fileTally)) add(part, fileTally, edit, elements, message);
     }
   }
   for (const [fileIndex, source] of sources.entries()) {
     for (const { edit, elements = [], message } of source.problems) {
       if (isWhollyReplaced(plan, source) && intakeEdit(edit).severity === "warning") continue;
       const sender = tally.part(plan.reporter);
-      add(sender, sender.stretch(fileIndex, null), intakeEdit(edit), elements, message);
+      add(sender, sender.fileTally(fileIndex, null), intakeEdit(edit), elements, message);
     }
   }
   if (tally.parts().length === 0) tally.part(plan.reporter);
   for (const part of tally.parts()) {
     for (const file of missingFilesOf(checked, part)) {
       const message = `No ${file} records (${getRecordType(file).name}) were found, and that file is required.`;
-      add(part, part.stretch(null, file), GENERAL.missingFile, [], message);
+      add(part, part.fileTally(null, file), GENERAL.missingFile, [], message);
     }
     for (const finding of measuresOf(part, plan.settings).flatMap((measure) => qualityFinding(measure) ?? [])) {
       findings.push(finding);
-      part.stretch(null, finding.record).countFinding(finding);
+      part.fileTally(null, finding.record).countFinding(finding);
     }
   }
   return findings;
 }
 
-export function summarise(checked: Checked): Summary {
+export function summarize(checked: Checked): Summary {
   const { plan, sources, tally, notRun } = checked;
-  const files = summariseFiles(plan, sources, tally);
+  const files = summarizeFiles(plan, sources, tally);
   const findings = setFindings(checked);
-  const colleges = tally.parts().map((part) => summarisePart(checked, part, files));
+  const colleges = tally.parts().map((part) => summarizePart(checked, part, files));
   return {
     ...judgeSet(colleges),
     collection: plan.collection.id,
     term: plan.context.term || null,
     reporter: plan.reporter || null,
     rulesVersion: rulesVersionOf(plan.dictionary),
-    records: countsByRecord(tally.parts().flatMap(({ stretches }) => stretches)),
+    records: countsByRecord(tally.parts().flatMap(({ fileTallies }) => fileTallies)),
     findings,
     notRun,
     files,

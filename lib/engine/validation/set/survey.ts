@@ -4,12 +4,12 @@ import { ANY_TERM } from "@/lib/engine/rules/values";
 import { intakeLimits } from "@/lib/engine/intake/limits";
 import { openSources } from "@/lib/engine/intake/open-sources";
 import type { IntakeProblem, RawRecord, Source } from "@/lib/engine/intake/types";
+import { formatNumber } from "@/lib/shared/format";
 import { RecordReader } from "../record/record-reader";
 import type { SetFile } from "../types";
-import { sayNumber } from "../wording";
 
 /** What one source holds of one record type. */
-export interface Holding {
+export interface TypeSurvey {
   count: number;
   /** Records by the college and by the term that they give. */
   colleges: Map<string, number>;
@@ -22,7 +22,7 @@ export interface SurveyedSource {
   /** Position of its file among those given. */
   input: number;
   generation: number;
-  holdings: Map<RecordType, Holding>;
+  surveys: Map<RecordType, TypeSurvey>;
   unknownLines: number;
   lines: number;
   blankLines: number;
@@ -36,14 +36,14 @@ export function addTo<Key>(counts: Map<Key, number>, key: Key, amount = 1): void
   if (counts.size < MOST_DISTINCT || counts.has(key)) counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
-export function emptyHolding(): Holding {
+export function emptyTypeSurvey(): TypeSurvey {
   return { count: 0, colleges: new Map(), terms: new Map(), guessedTerms: new Map() };
 }
 
 /** Counts the record at a position and any like it that follow, and says how many it took. */
 type Counter = (records: readonly RawRecord[], from: number) => number;
 
-function holdingCounter(type: RecordType, holding: Holding): Counter {
+function surveyCounter(type: RecordType, survey: TypeSurvey): Counter {
   const reader = new RecordReader(type, ANY_TERM);
   const { collegeElement, term } = type;
   const { headingSlots, headingEnd } = reader;
@@ -58,18 +58,18 @@ function holdingCounter(type: RecordType, holding: Holding): Counter {
       records[from + count].text.slice(0, headingEnd) === opening
     )
       count++;
-    holding.count += count;
+    survey.count += count;
     if (type.reference) return count;
     reader.load(raw, raw.cells ? undefined : headingSlots);
-    if (collegeElement) addTo(holding.colleges, reader.values[headingSlots[0]], count);
-    if (term) addTo(holding.terms, term.read(reader.row), count);
-    if (term?.guess) addTo(holding.guessedTerms, term.guess(reader.row), count);
+    if (collegeElement) addTo(survey.colleges, reader.values[headingSlots[0]], count);
+    if (term) addTo(survey.terms, term.read(reader.row), count);
+    if (term?.guess) addTo(survey.guessedTerms, term.guess(reader.row), count);
     return count;
   };
 }
 
 function unread(): Omit<SurveyedSource, "source" | "input" | "generation"> {
-  return { holdings: new Map(), unknownLines: 0, lines: 0, blankLines: 0, problems: [] };
+  return { surveys: new Map(), unknownLines: 0, lines: 0, blankLines: 0, problems: [] };
 }
 
 export async function openSet(files: readonly SetFile[]): Promise<SurveyedSource[]> {
@@ -97,9 +97,9 @@ export async function surveySource(surveyed: SurveyedSource, onBatch: (progress:
         continue;
       }
       if (!counters.has(raw.type)) {
-        const holding = emptyHolding();
-        surveyed.holdings.set(raw.type, holding);
-        counters.set(raw.type, holdingCounter(raw.type, holding));
+        const survey = emptyTypeSurvey();
+        surveyed.surveys.set(raw.type, survey);
+        counters.set(raw.type, surveyCounter(raw.type, survey));
       }
       position += counters.get(raw.type)!(batch.records, position);
     }
@@ -120,7 +120,7 @@ export async function surveySet(
     });
     linesLeft -= source.lines;
     if (linesLeft >= 0) continue;
-    const message = `With this file, the set has more than the limit of ${sayNumber(intakeLimits.lines)} lines.`;
+    const message = `With this file, the set has more than the limit of ${formatNumber(intakeLimits.lines)} lines.`;
     Object.assign(source, unread(), { problems: [{ edit: "file-over-limit", message }] });
   }
 }

@@ -23,7 +23,7 @@ function obtain<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value)
 const newMemo = (): Memo => new KeyMemo();
 
 /** One part's records of one type in one file. */
-export class Stretch implements RecordCounts {
+export class FileTally implements RecordCounts {
   read = 0;
   rejected = 0;
   readonly groups = new Map<string, TalliedGroup>();
@@ -61,17 +61,19 @@ export class Stretch implements RecordCounts {
 
 /** The running totals of one college. */
 export class PartTally {
-  readonly stretches: Stretch[] = [];
+  readonly fileTallies: FileTally[] = [];
   readonly sharesByType = new Map<RecordType, Share[]>();
   private readonly memos = new Map<string, Memo>();
-  private latest: Stretch | undefined;
+  private latest: FileTally | undefined;
 
   constructor(readonly college: string) {}
 
-  stretch(fileIndex: number | null, record: string | null): Stretch {
+  fileTally(fileIndex: number | null, record: string | null): FileTally {
     if (this.latest?.fileIndex === fileIndex && this.latest.record === record) return this.latest;
-    this.latest = this.stretches.find((stretch) => stretch.fileIndex === fileIndex && stretch.record === record);
-    if (!this.latest) this.stretches.push((this.latest = new Stretch(fileIndex, record)));
+    this.latest = this.fileTallies.find(
+      (fileTally) => fileTally.fileIndex === fileIndex && fileTally.record === record,
+    );
+    if (!this.latest) this.fileTallies.push((this.latest = new FileTally(fileIndex, record)));
     return this.latest;
   }
 
@@ -99,9 +101,9 @@ export class Tally {
 }
 
 /** Adds up records by their code. */
-export function countsByRecord(stretches: readonly Stretch[]): Record<string, RecordCounts> {
+export function countsByRecord(fileTallies: readonly FileTally[]): Record<string, RecordCounts> {
   const counts: Record<string, RecordCounts> = {};
-  for (const { record, read, rejected } of stretches) {
+  for (const { record, read, rejected } of fileTallies) {
     if (record === null || read === 0) continue;
     counts[record] = { read: (counts[record]?.read ?? 0) + read, rejected: (counts[record]?.rejected ?? 0) + rejected };
   }

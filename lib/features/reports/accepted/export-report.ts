@@ -2,7 +2,7 @@ import { type Actor, notFound, recordAudit, Refusal } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import { getCollection } from "@/lib/states";
 import type { Cell } from "@/lib/engine/spreadsheet";
-import { getReport } from "./get-accepted-report";
+import { getAcceptedReport } from "./get-accepted-report";
 import type { Line, Named, Rate, ReportQuery } from "./report-schema";
 
 const HEADINGS = ["For", "Term", "Table", "Code", "Group", "Count", "Out of", "Percent"];
@@ -12,7 +12,7 @@ const percentOf = (share: number | null): Cell => (share === null ? null : Numbe
 
 /** A report as one long table, which a spreadsheet can filter and pivot. */
 export async function exportReport(actor: Actor, query: ReportQuery): Promise<{ name: string; rows: Cell[][] }> {
-  const { collection, title, organization, term, figures, counting } = await getReport(actor, query, "export");
+  const { collection, title, organization, term, figures, counting } = await getAcceptedReport(actor, query, "export");
   if (counting) throw new Refusal("conflict", "The accepted records are still being counted. Try again in a minute.");
   if (!figures || !term) throw notFound("report");
 

@@ -10,7 +10,7 @@ import { openTestWindow } from "@/lib/features/windows/testing/open-test-window"
 import { countAhead } from "../counts/count-ahead";
 import { ethnicities, sendLines, termLines, times } from "../testing/send-set";
 import { exportReport } from "./export-report";
-import { getReport } from "./get-accepted-report";
+import { getAcceptedReport } from "./get-accepted-report";
 import { reportSchema } from "./report-schema";
 
 const CYPRESS = [
@@ -51,18 +51,18 @@ beforeAll(async () => {
 });
 
 test("a request counts what it has time for, and says how far it got", async () => {
-  expect(await getReport(state, {}, "page", 0)).toMatchObject({ counting: { total: 3 }, figures: null });
+  expect(await getAcceptedReport(state, {}, "page", 0)).toMatchObject({ counting: { total: 3 }, figures: null });
   await countAhead(new AbortController().signal);
   expect(await db().partCounts.count()).toBe(3);
 });
 
 test("counts made by an older method are made again", async () => {
   await db().partCounts.updateMany({ data: { method: "older", accepted: { SB: 1 } } });
-  expect(totalsOf(await getReport(cypress))[0]).toBe(41);
+  expect(totalsOf(await getAcceptedReport(cypress))[0]).toBe(41);
 });
 
 test("a college gets its own exact figures from its district's files, without rejected records", async () => {
-  const report = reportSchema.parse(await getReport(cypress));
+  const report = reportSchema.parse(await getAcceptedReport(cypress));
   expect(report).toMatchObject({ organization: { code: "861" }, term: { name: "Fall 2026" }, suppressed: false });
   expect(totalsOf(report)).toEqual([41, 41, 2, 2]);
   expect(groupsOf(report, "age")).toEqual({ "Under 20": 12, "20 to 24": 20, "50 or more": 8, Unknown: 1 });
@@ -84,18 +84,18 @@ test("a college gets its own exact figures from its district's files, without re
 });
 
 test("a district gets the sum of its colleges, or any one of them", async () => {
-  const report = await getReport(district);
+  const report = await getAcceptedReport(district);
   expect(groupsOf(report, "gender")).toEqual({ Female: 55, Male: 33, Unknown: 3 });
   expect(report.figures.colleges).toMatchObject([
     { code: "861", count: 41, rate: { successes: 23, count: 35 } },
     { code: "862", count: 50, rate: { share: 0.75 } },
   ]);
   expect(report.figures.trend.map(({ colleges }) => colleges)).toEqual([1, 2]);
-  expect(totalsOf(await getReport(district, { college: "862" }))[0]).toBe(50);
+  expect(totalsOf(await getAcceptedReport(district, { college: "862" }))[0]).toBe(50);
 });
 
 test("statewide, a small group cannot be had from a total or from the success rate", async () => {
-  const report = await getReport(state);
+  const report = await getAcceptedReport(state);
   expect(report).toMatchObject({ organization: null, suppressed: true });
   expect(totalsOf(report)).toEqual([91, 91, null, null]);
   expect(groupsOf(report, "gender")).toEqual({ Female: 55, Male: null, Unknown: null });
@@ -136,13 +136,16 @@ test("nobody gets a report from outside their scope", async () => {
     [washington, { collection: "ca-term" }],
     [state, { term: "fall" }],
   ]) {
-    await expect(getReport(actor, query)).rejects.toMatchObject({ status: 404 });
+    await expect(getAcceptedReport(actor, query)).rejects.toMatchObject({ status: 404 });
   }
-  expect(await getReport(fullerton, { term: "257" })).toMatchObject({ terms: [{ code: "267" }], figures: null });
+  expect(await getAcceptedReport(fullerton, { term: "257" })).toMatchObject({
+    terms: [{ code: "267" }],
+    figures: null,
+  });
 });
 
 test("a report follows the version that stands", async () => {
-  const headcount = async () => (await getReport(fullerton)).figures?.totals[0].count;
+  const headcount = async () => (await getAcceptedReport(fullerton)).figures?.totals[0].count;
   await sendLines(fullerton, fall, termLines("862", "267", times(20, { SB04: "?" })));
   expect(await headcount()).toBe(50);
   const { id } = await sendLines(fullerton, fall, termLines("862", "267", times(20, {})));
@@ -164,7 +167,7 @@ test("nursing outcomes", async () => {
   );
   await sendLines(cypress, (await openTestWindow({ collection: "ca-annual", term: "260" })).id, lines);
 
-  const report = await getReport(cypress, { collection: "ca-annual" });
+  const report = await getAcceptedReport(cypress, { collection: "ca-annual" });
   expect(groupsOf(report, "nursing-status")).toEqual({
     Enrolled: 15,
     "Left without completing": 5,
@@ -173,7 +176,7 @@ test("nursing outcomes", async () => {
   expect(groupsOf(report, "teas")).toEqual({ "Under 62": 5, "62 to 69": 3, "80 to 89": 12, "Not taken": 10 });
   expect(report.figures.rate).toMatchObject({ successes: 15, count: 20 });
   const hidden = { successes: null, count: null, share: null };
-  expect((await getReport(state, { collection: "ca-annual" })).figures).toMatchObject({
+  expect((await getAcceptedReport(state, { collection: "ca-annual" })).figures).toMatchObject({
     rate: hidden,
     colleges: [{ rate: hidden }],
     trend: [{ rate: hidden }],
@@ -194,13 +197,13 @@ describe("Washington", () => {
   });
 
   test("headcounts use derived columns, and leave out what the dictionary leaves out", async () => {
-    const report = await getReport(bellevue);
+    const report = await getAcceptedReport(bellevue);
     expect(groupsOf(report, "sex")).toEqual({ Female: 20, Male: 12, Unknown: 1 });
     expect(groupsOf(report, "age")).toEqual({ "20-24": 20, "40-44": 12, Unknown: 1 });
   });
 
   test("a college's small Category 3 groups leave the portal only with those permitted", async () => {
-    const males = async (actor, purpose) => groupsOf(await getReport(actor, query, purpose), "sex").Male;
+    const males = async (actor, purpose) => groupsOf(await getAcceptedReport(actor, query, purpose), "sex").Male;
     const permitted = await reviewer({ canExportConfidential: true });
     expect([await males(state, "page"), await males(state, "export"), await males(permitted, "export")]).toEqual([
       12,

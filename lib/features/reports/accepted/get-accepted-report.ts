@@ -29,7 +29,7 @@ interface Accepted extends ResultShare {
 }
 
 /** Figures from the results that stand for a college, a district's colleges, or every college of the state. */
-export async function getReport(
+export async function getAcceptedReport(
   actor: Actor,
   input: ReportQuery = {},
   purpose: Purpose = "page",

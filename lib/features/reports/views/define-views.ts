@@ -18,9 +18,9 @@ const nameOf = (id: string): string => id.toLowerCase().replaceAll("-", "_");
 const HEADING = ["GI90", "GI01", "GI03", "COLLEGE"];
 
 /** Text that passed no check could be a name or an address. Only a California course's title is known not to be. */
-function mayNameSomeone(type: RecordType, { type: { kind }, freeText, codes, form, normalise }: Element): boolean {
+function mayNameSomeone(type: RecordType, { type: { kind }, freeText, codes, form, normalize }: Element): boolean {
   if (type.format === "fixed") return Boolean(freeText && type.person);
-  return Boolean(freeText) || (kind === "text" && !codes && !form && !normalise);
+  return Boolean(freeText) || (kind === "text" && !codes && !form && !normalize);
 }
 
 function openElements(type: RecordType): Element[] {

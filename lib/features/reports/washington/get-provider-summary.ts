@@ -2,7 +2,7 @@ import { type Actor, notFound, openSubmission } from "@/lib/access";
 import { openResult, type ResultQuery } from "@/lib/features/results/queries/open-result";
 import { SHOW_ALL } from "../suppress";
 import { type ApprovedResult, findApprovedResults } from "./find-approved-results";
-import { summarise, type WabersSummary } from "./summarize-wabers";
+import { summarizeWabers, type WabersSummary } from "./summarize-wabers";
 import { tallyStudents } from "./tally";
 
 export interface ProviderSummary {
@@ -29,5 +29,5 @@ export async function getProviderSummary(
     submission.organizationId,
   );
   const isSnapshot = approved?.resultId === open.result.id;
-  return { summary: summarise(tallies, SHOW_ALL), isSnapshot, snapshot: isSnapshot ? null : (approved ?? null) };
+  return { summary: summarizeWabers(tallies, SHOW_ALL), isSnapshot, snapshot: isSnapshot ? null : (approved ?? null) };
 }

@@ -4,7 +4,7 @@ import { db } from "@/lib/platform/db/client";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 import { SUPPRESS } from "../suppress";
 import { findApprovedResults } from "./find-approved-results";
-import { type Participation, participationOf, summarise, type WabersSummary } from "./summarize-wabers";
+import { type Participation, participationOf, summarizeWabers, type WabersSummary } from "./summarize-wabers";
 import { tallyStudents } from "./tally";
 
 export const stateSummaryQuery = z.object({
@@ -79,5 +79,5 @@ export async function getStateSummary(
       ...participation[index],
     };
   });
-  return { window: describeWindow(window), summary: summarise(tallies, SUPPRESS), providers };
+  return { window: describeWindow(window), summary: summarizeWabers(tallies, SUPPRESS), providers };
 }

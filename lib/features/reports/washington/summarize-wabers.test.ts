@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { SUPPRESS } from "../suppress";
-import { summarise } from "./summarize-wabers";
+import { summarizeWabers } from "./summarize-wabers";
 
 const PARTICIPANT = { college: "080", rejected: false, reportable: "True", exclusion: "", ethnicity: "", sex: "F" };
 const atLevel = (entryLevel, gains, others) => [
@@ -17,7 +17,7 @@ test("the state's summary hides small groups, few gains, and what would give the
     { ...PARTICIPANT, reportable: "False", count: 25 },
     { ...PARTICIPANT, rejected: true, count: 1 },
   ];
-  expect(summarise(tallies, SUPPRESS)).toMatchObject({
+  expect(summarizeWabers(tallies, SUPPRESS)).toMatchObject({
     participants: 155,
     gains: 48,
     leftOut: { total: 26, rejected: null, notReportable: null, excluded: 0 },

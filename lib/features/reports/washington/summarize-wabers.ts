@@ -1,9 +1,4 @@
-import {
-  ENTRY_LEVELS,
-  FEDERAL_ETHNICITIES,
-  isExcluded,
-  SEXES,
-} from "@/lib/states/washington/wabers/students/columns";
+import { ENTRY_LEVELS, FEDERAL_ETHNICITIES, isExcluded, SEXES } from "@/lib/states/washington/wabers/students/columns";
 import { type Disclosure, type Outcomes, sum } from "../suppress";
 import type { Tally } from "./tally";
 
@@ -60,7 +55,7 @@ export function participationOf(groups: readonly (readonly Tally[])[], show: Dis
     .map(({ count, successes }) => ({ participants: count, gains: successes }));
 }
 
-export function summarise(tallies: readonly Tally[], show: Disclosure): WabersSummary {
+export function summarizeWabers(tallies: readonly Tally[], show: Disclosure): WabersSummary {
   function groupBy(trait: "entryLevel" | "ethnicity" | "sex", labels: Record<string, string>, blank: string): Group[] {
     const groups = [...Object.entries(labels), ["", blank]];
     const members = groups.map(([code]) => tallies.filter((tally) => tally[trait] === code));

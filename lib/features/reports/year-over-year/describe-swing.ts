@@ -1,11 +1,11 @@
-import { sayNumber } from "@/lib/engine/validation/wording";
+import { formatNumber } from "@/lib/shared/format";
 import type { ShareChange, TotalChange } from "./year-over-year-schema";
 
 const percents = new Intl.NumberFormat("en-US", { style: "percent", maximumFractionDigits: 1 });
 
 export function describeTotal({ name, earlier, now }: TotalChange): string {
   const by = earlier > 0 && now > 0 ? ` ${percents.format(Math.abs(now - earlier) / earlier)},` : "";
-  return `${name} ${now > earlier ? "rose" : "fell"}${by} from ${sayNumber(earlier)} to ${sayNumber(now)}.`;
+  return `${name} ${now > earlier ? "rose" : "fell"}${by} from ${formatNumber(earlier)} to ${formatNumber(now)}.`;
 }
 
 function describeShift({ earlierShare, nowShare }: ShareChange): string {

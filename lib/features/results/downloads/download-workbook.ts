@@ -4,9 +4,9 @@ import { viewFor } from "@/lib/access/masking";
 import { Prisma } from "@/lib/platform/db/generated/client";
 import { findRecordType, recordTypes } from "@/lib/states";
 import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/engine/spreadsheet";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { totalsOfEdits } from "../queries/edit-totals";
-import { summarise, type StoredSummary } from "../queries/get-summary";
+import { readSummary, type StoredSummary } from "../queries/get-summary";
 import { resultQuery } from "../queries/open-result";
 import { selectGroups, type Selection } from "../queries/select-findings";
 import { windowTitle } from "@/lib/features/windows/describe-window";
@@ -29,7 +29,7 @@ export async function downloadWorkbook(
   const open = await openForDownload(actor, id, query);
   const all = await selectGroups(viewFor(actor, "export"), open, query);
   const started = await startFindingsExport(actor, open, query.ids === "full");
-  const summary = await summarise(open, started.view);
+  const summary = await readSummary(open, started.view);
   const offices = [...new Set(all.groups.map(({ record }) => officeOf(record)))].sort();
   const sheets: XlsxSheet[] = [
     { name: "Summary", rows: summary ? summaryRows(started, summary) : [], widths: SUMMARY_WIDTHS },

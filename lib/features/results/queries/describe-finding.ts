@@ -1,7 +1,7 @@
 import { maskLabel, maskMessage, type View } from "@/lib/access/masking";
 import type { Finding as FindingRow } from "@/lib/platform/db/generated/client";
 import type { EditKind, Severity } from "@/lib/engine/rules/model";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import type { Finding } from "@/lib/engine/validation/types";
 
 export interface StoredFinding extends Finding {

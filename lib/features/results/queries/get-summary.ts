@@ -23,10 +23,10 @@ export async function getSummary(
   purpose: Purpose = "page",
 ): Promise<StoredSummary | null> {
   const open = await openResult(actor, id, query);
-  return open && summarise(open, viewFor(actor, purpose));
+  return open && readSummary(open, viewFor(actor, purpose));
 }
 
-export async function summarise(open: OpenedResult, view: View): Promise<StoredSummary | null> {
+export async function readSummary(open: OpenedResult, view: View): Promise<StoredSummary | null> {
   const { opened, result, files, chosen, where } = open;
   const { verdict, reasons } = (where.college ? chosen[0] : result) ?? {};
   if (!verdict || !reasons) return null;

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
 import type { Finding, FindingGroup } from "@/lib/platform/db/generated/client";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { cursorQuery, isOnlyPage, readPage, type Cursors } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { openResult } from "./open-result";

@@ -1,6 +1,6 @@
+import { LRUCache } from "lru-cache";
 import { Fingerprints } from "./fingerprints";
 import type { OpenedResult } from "./open-result";
-import { RecentValues } from "./recent-values";
 
 export interface MatchedFindings {
   findings: Fingerprints;
@@ -15,24 +15,28 @@ const MOST_FINDINGS_KEPT = 4_200_000;
 const IDLE_MS = 10 * 60_000;
 
 // Next loads this module several times in one process, and the limit is for all the copies.
-const shared = globalThis as { termgateMatches?: RecentValues<MatchedFindings[]> };
+const shared = globalThis as { termgateMatches?: LRUCache<string, MatchedFindings[], readonly OpenedResult[]> };
 
 /**
  * Matches two results' findings, and keeps the outcome for the next page. It cannot go stale: a waiver changes a stored
  * finding's severity and message, but nothing that is kept here.
  */
 export function matchFindings(pair: readonly OpenedResult[]): Promise<MatchedFindings[]> {
-  shared.termgateMatches ??= new RecentValues({
-    sizeOf: ([a, b]) => a.findings.length + b.findings.length,
+  shared.termgateMatches ??= new LRUCache({
+    sizeCalculation: ([a, b]) => a.findings.length + b.findings.length + 1,
     maxSize: MOST_FINDINGS_KEPT,
-    idleMs: IDLE_MS,
+    ttl: IDLE_MS,
+    ttlAutopurge: true,
+    updateAgeOnGet: true,
+    ignoreFetchAbort: true,
+    async fetchMethod(_key, _stale, { context }): Promise<MatchedFindings[]> {
+      const [a, b] = await Promise.all(context.map(({ where }) => Fingerprints.read(where)));
+      return [match(a, b), match(b, a)];
+    },
   });
   // `where` holds the caller's scope, so a college never gets its district's matches.
   const key = JSON.stringify(pair.map(({ result, where }) => [result.submissionId, where]));
-  return shared.termgateMatches.get(key, async () => {
-    const [a, b] = await Promise.all(pair.map(({ where }) => Fingerprints.read(where)));
-    return [match(a, b), match(b, a)];
-  });
+  return shared.termgateMatches.forceFetch(key, { context: pair });
 }
 
 function match(findings: Fingerprints, other: Fingerprints): MatchedFindings {

@@ -1,6 +1,6 @@
 import { Prisma } from "@/lib/platform/db/generated/client";
 import { BLOCK_ROWS, firstOfBlock } from "../storing/blocks/block";
-import { Signature } from "../storing/blocks/bloom-filter";
+import { BloomFilter } from "../storing/blocks/bloom-filter";
 import type { Seek } from "./cursor-page";
 import { beyond, direction, queryInOrder } from "./query-in-order";
 
@@ -39,7 +39,7 @@ export function readBlocks<Row>(
 }
 
 function blocksOf({ resultId, list, tags, words, link = "" }: BlockFilter, seek: Seek): Prisma.Sql {
-  const wanted = new Signature();
+  const wanted = new BloomFilter();
   for (const word of words) wanted.addWords(word);
   wanted.addLinks(link);
   return Prisma.join(

@@ -20,7 +20,7 @@ export function totalOf(records: CountsByCode): RecordCounts {
   );
 }
 
-/** The codes that have records, in the dictionary's order, with unrecognised lines last. */
+/** The codes that have records, in the dictionary's order, with unrecognized lines last. */
 export function recordCodesOf(records: CountsByCode): string[] {
   const ordered = new Set([...recordTypes.map(({ code }) => code), ...Object.keys(records)]);
   return [...ordered].filter((code) => records[code]?.read);

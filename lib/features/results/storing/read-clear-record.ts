@@ -20,7 +20,7 @@ interface StoredSource {
   fileIndex: number;
 }
 
-/** Reads a stored record's line from its original. The caller authorises and audits the reveal. */
+/** Reads a stored record's line from its original. The caller authorizes and audits the reveal. */
 export async function readClearRecord(record: StoredSource & { line: number }): Promise<ClearRecord> {
   for await (const { records } of (await reopenSource(record)).read()) {
     const found = records.find(({ line }) => line === record.line);
@@ -57,6 +57,6 @@ function rowOfRaw({ type, text, cells }: RawRecord): Row | null {
   if (!type) return null;
   if (!cells) return rowOfText(type, text);
   return Object.fromEntries(
-    type.elements.map(({ id, normalise }, index) => [id, (cells[index] && normalise?.(cells[index])) || cells[index]]),
+    type.elements.map(({ id, normalize }, index) => [id, (cells[index] && normalize?.(cells[index])) || cells[index]]),
   );
 }

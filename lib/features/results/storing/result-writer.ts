@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type pg from "pg";
 import { pseudonymBytes } from "@/lib/platform/crypto/pseudonyms";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import type { CheckedRecord, Finding, Summary } from "@/lib/engine/validation/types";
 import { FINDINGS_LIST } from "./blocks/block";
 import { BLOCKS, BlockEncoder } from "./blocks/block-encoder";
@@ -149,10 +149,10 @@ export class ResultWriter {
         this.omitted++;
       }
     }
-    const { tags, signature } = this.blocks.at(record.record, record.ordinal);
+    const { tags, filter } = this.blocks.at(record.record, record.ordinal);
     tags.add(record.college).add(record.rejected ? "rejected" : "accepted");
-    signature.addWords(record.label);
-    signature.addLinks(record.links);
+    filter.addWords(record.label);
+    filter.addLinks(record.links);
 
     const row = this.records;
     row.row(RECORDS.columns.length);
@@ -180,10 +180,10 @@ export class ResultWriter {
     pseudonyms: Buffer | null,
     index: number,
   ): void {
-    const { tags, signature } = this.blocks.at(FINDINGS_LIST, this.position);
+    const { tags, filter } = this.blocks.at(FINDINGS_LIST, this.position);
     tags.add(bucket);
-    signature.addWords(record.label);
-    signature.addWords(finding.message);
+    filter.addWords(record.label);
+    filter.addWords(finding.message);
 
     const row = this.findings;
     row.row(FINDINGS.columns.length);

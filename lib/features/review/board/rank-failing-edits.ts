@@ -2,7 +2,7 @@ import { z } from "zod";
 import { authorize, openWindow, organizationScope, parseInput, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { Severity } from "@/lib/engine/rules/model";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 
 export const failingEditsQuery = z.object({

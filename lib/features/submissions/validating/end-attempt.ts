@@ -1,7 +1,8 @@
 import type { Transaction } from "@/lib/platform/db/client";
 import type { Result } from "@/lib/platform/db/generated/client";
-import { lockSubmission, onResultFinished } from "@/lib/features/windows";
+import { lockSubmission } from "@/lib/features/windows";
 import { queueResult, type ValidationQueue } from "@/lib/features/results/queue-result";
+import { onResultFinished } from "@/lib/features/review/on-result-finished";
 
 export const MAX_ATTEMPTS = 4;
 

@@ -2,10 +2,11 @@ import { organizationIdOf } from "@/lib/access";
 import type { Transaction } from "@/lib/platform/db/client";
 import type { Prisma, Result } from "@/lib/platform/db/generated/client";
 import type { PartFacts, PartSummary, Settings, Summary } from "@/lib/engine/validation/types";
-import { lockSubmission, onResultFinished } from "@/lib/features/windows";
+import { lockSubmission } from "@/lib/features/windows";
 import { storableJson } from "@/lib/platform/db/copy/row-encoder";
 import type { FindingBuckets } from "@/lib/features/results/storing/finding-buckets";
 import type { Stored } from "@/lib/features/results/storing/result-writer";
+import { onResultFinished } from "@/lib/features/review/on-result-finished";
 
 /** Stores the verdict and totals, and makes the result current unless a later one already is. */
 export async function finishResult(

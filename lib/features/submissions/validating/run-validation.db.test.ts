@@ -3,7 +3,7 @@ import { admin, staffOf } from "@/lib/access/testing/actors";
 import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
 import { db, pool } from "@/lib/platform/db/client";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
-import { findEdit } from "@/lib/engine/validation/catalogue";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { checkFiles } from "@/lib/engine/validation/check-files";
 import { validate } from "@/lib/engine/validation/validate";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";

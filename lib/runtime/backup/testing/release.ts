@@ -5,12 +5,12 @@ import { buffer } from "node:stream/consumers";
 import type { Actor } from "@/lib/access";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
 import { PASSWORD } from "@/lib/features/people/testing/sign-in";
-import { getReport } from "@/lib/runtime/http/submissions/get-submission-report";
+import { getSubmissionReport } from "@/lib/runtime/http/submissions/get-submission-report";
 import { projectRoot } from "@/lib/platform/config/project-root";
 import { addComment } from "@/lib/features/review/add-comment";
 import { certifySubmission } from "@/lib/features/review/certify-submission";
 import { decideSubmission } from "@/lib/features/review/decide-submission";
-import { getCycle } from "@/lib/features/review/get-review";
+import { getReview } from "@/lib/features/review/get-review";
 import { getThread } from "@/lib/features/review/get-thread";
 import { requestWaiver } from "@/lib/features/review/request-waiver";
 import { listRecords } from "@/lib/features/results/queries/list-records";
@@ -25,7 +25,7 @@ import { bytesOf, type SyntheticFile } from "@/lib/states/synthetic/file";
 import { generateWashington } from "@/lib/states/washington/synthetic";
 
 /** Each release has a VERSION.zip, which is a backup, and a VERSION.json of what was read from it. */
-export const RELEASES = path.join(projectRoot(), "lib/backup/testing/releases");
+export const RELEASES = path.join(projectRoot(), "lib/runtime/backup/testing/releases");
 
 const SMALL = { students: 30, seed: 1 };
 
@@ -69,8 +69,8 @@ export async function fillRelease() {
 
 /** Facts that no later release may change. Wording that comes from the dictionary is left out, since it may. */
 export async function readSubmission(reader: Actor, id: string) {
-  const { verdict, collection, records, findings } = await getReport(reader, id, {});
-  const { parts, waivers } = await getCycle(reader, id);
+  const { verdict, collection, records, findings } = await getSubmissionReport(reader, id, {});
+  const { parts, waivers } = await getReview(reader, id);
   const [first] = (await listRecords(reader, id, { status: "accepted" })).records;
   const revealed = await revealRecord(reader, id, first);
   const originals: Record<string, string> = {};

@@ -50,7 +50,7 @@ export const receiptSchema = z.object({
   ),
 });
 
-export const cycleSchema = z.object({
+export const reviewSchema = z.object({
   parts: z.array(
     z.object({
       college: z.string(),

@@ -9,7 +9,7 @@ import type { submissionSchema } from "../schemas/report";
 export const FINDINGS_PER_PAGE = 1000;
 
 /** A submission with the report that `termgate check` gives, which is empty until a validation has finished. */
-export async function getReport(
+export async function getSubmissionReport(
   actor: Actor,
   id: string,
   query: ResultQuery,

@@ -1,6 +1,6 @@
 import { edit } from "@/lib/engine/rules/define";
 import { ageIsOutside, sayAge, sayDate } from "../calendar";
-import { codes, date, labelled, LAYOUT_ONLY, text, unlabelled, unused } from "../elements";
+import { codes, date, labeled, LAYOUT_ONLY, text, unlabeled, unused } from "../elements";
 import { californiaRecord, EB00, EVIDENCE } from "../general";
 
 export const EB = californiaRecord({
@@ -24,10 +24,10 @@ export const EB = californiaRecord({
     }),
     text("EB03", "gender", 1),
     unused("EB04", 2),
-    labelled("EB05", "citizenship", { C: "Citizen", N: "Not a citizen" }),
-    labelled("EB06", "disability status", { 1: "Has a disability", 2: "No disability" }, { protection: "sensitive" }),
-    labelled("EB07", "occupational activity", unlabelled(..."12345678"), { required: true }),
-    labelled("EB08", "employment classification", unlabelled("C", "R", "T", "P")),
+    labeled("EB05", "citizenship", { C: "Citizen", N: "Not a citizen" }),
+    labeled("EB06", "disability status", { 1: "Has a disability", 2: "No disability" }, { protection: "sensitive" }),
+    labeled("EB07", "occupational activity", unlabeled(..."12345678"), { required: true }),
+    labeled("EB08", "employment classification", unlabeled("C", "R", "T", "P")),
     text("EB09", "employment status", 1, { required: true }),
     unused("EB10", 6),
     text("EB11", "contract duration", 1, { required: true }),

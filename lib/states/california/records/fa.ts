@@ -1,6 +1,6 @@
 import { edit } from "@/lib/engine/rules/define";
 import { calendar, typeOfTerm } from "../calendar";
-import { labelled, LAYOUT_ONLY, text, unlabelled, unused } from "../elements";
+import { labeled, LAYOUT_ONLY, text, unlabeled, unused } from "../elements";
 import { EVIDENCE, GI03, SB00, studentLabel, studentRecord, termForm } from "../general";
 
 const AWARD_TYPES = "BA B1 B2 B3 BB BC BD F1 F2 F3 F4 F5 GP GS GW GG WF GB GC G2 GT".split(" ");
@@ -17,7 +17,7 @@ export const FA = studentRecord(
     elements: [
       text("GI03-AWARD", "term of the award", 3, { form: termForm, decode: GI03.decode, example: "257" }),
       SB00,
-      labelled("SF21", "award type", unlabelled(...AWARD_TYPES)),
+      labeled("SF21", "award type", unlabeled(...AWARD_TYPES)),
       text("SF22", "amount received", 5),
       unused("FILLER", 23),
     ],

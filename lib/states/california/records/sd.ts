@@ -1,5 +1,5 @@
 import { edit } from "@/lib/engine/rules/define";
-import { LAYOUT_ONLY, likelyList, number, sensitive, text, unlabelled, unused } from "../elements";
+import { LAYOUT_ONLY, likelyList, number, sensitive, text, unlabeled, unused } from "../elements";
 import { SB00, studentRecord } from "../general";
 
 const until = "175";
@@ -16,7 +16,7 @@ export const SD = studentRecord({
     SB00,
     ...sensitive([
       likelyList("SD01", "primary disability", {
-        ...unlabelled(..."MVHDBLP"),
+        ...unlabeled(..."MVHDBLP"),
         A: "ADHD",
         U: "Autism",
         O: "Other",

@@ -1,5 +1,5 @@
 import { edit } from "@/lib/engine/rules/define";
-import { labelled, LAYOUT_ONLY, number, text, unlabelled, unused } from "../elements";
+import { labeled, LAYOUT_ONLY, number, text, unlabeled, unused } from "../elements";
 import { EVIDENCE, SB00, studentRecord } from "../general";
 
 const UNKNOWN_AMOUNT = /^(|9{7}|X+)$/;
@@ -19,7 +19,7 @@ export const SF = studentRecord(
       text("SF01", "applicant status", 1, { example: "1" }),
       text("SF03", "budget category", 1),
       text("SF04", "total budget", 5),
-      labelled("SF05", "dependency status", { I: "Independent", D: "Dependent", ...unlabelled("O") }),
+      labeled("SF05", "dependency status", { I: "Independent", D: "Dependent", ...unlabeled("O") }),
       text("SF06", "household size", 2),
       text("SF07", "family status", 2),
       number("SF08", "parents' adjusted gross income", "9(07)"),

@@ -1,5 +1,5 @@
 import { edit, qualityEdit } from "@/lib/engine/rules/define";
-import { coded, flags, labelled, LAYOUT_ONLY, matching, sensitive, text, unlabelled, unused } from "../elements";
+import { coded, flags, labeled, LAYOUT_ONLY, matching, sensitive, text, unlabeled, unused } from "../elements";
 import { EVIDENCE, SB00, studentRecord } from "../general";
 
 const MILITARY = ["Active duty", "Veteran", "Active reserve", "National Guard"];
@@ -22,17 +22,17 @@ const SOURCES: Readonly<Record<string, string>> = { S: "self-declared", A: "from
 const populations = [
   flags("SG01", "military status", MILITARY, {}, "1"),
   flags("SG02", "parent's or guardian's military status", MILITARY, {}, "1"),
-  labelled("SG03", "foster youth status", { 1: "Foster youth" }),
-  labelled("SG04", "incarcerated status", Object.fromEntries([..."13456"].map((code) => [code, "Incarcerated"]))),
-  labelled("SG05", "MESA status", PROGRAM),
-  labelled("SG06", "Puente status", PROGRAM),
-  labelled("SG07", "middle or early college high school status", PROGRAM),
-  labelled("SG08", "Umoja status", { ...PROGRAM, 1: "Umoja student", 2: "Withdrew", 3: "Disqualified" }),
+  labeled("SG03", "foster youth status", { 1: "Foster youth" }),
+  labeled("SG04", "incarcerated status", Object.fromEntries([..."13456"].map((code) => [code, "Incarcerated"]))),
+  labeled("SG05", "MESA status", PROGRAM),
+  labeled("SG06", "Puente status", PROGRAM),
+  labeled("SG07", "middle or early college high school status", PROGRAM),
+  labeled("SG08", "Umoja status", { ...PROGRAM, 1: "Umoja student", 2: "Withdrew", 3: "Disqualified" }),
   unused("SG09", 2),
-  labelled("SG10", "Career Advancement Academy status", PROGRAM),
-  labelled("SG11", "CAFYES status", { ...PROGRAM, 1: "In the program" }),
-  labelled("SG12", "baccalaureate program", { YYYYY: "Not applicable" }),
-  labelled("SG13", "CCAP status", { ...PROGRAM, 1: "CCAP student" }),
+  labeled("SG10", "Career Advancement Academy status", PROGRAM),
+  labeled("SG11", "CAFYES status", { ...PROGRAM, 1: "In the program" }),
+  labeled("SG12", "baccalaureate program", { YYYYY: "Not applicable" }),
+  labeled("SG13", "CCAP status", { ...PROGRAM, 1: "CCAP student" }),
   text("SG14", "economic disadvantage", 2, {
     description: "The kind of disadvantage, then how the college knows of it.",
     from: "185",
@@ -41,15 +41,15 @@ const populations = [
     decode: (value) => `${DISADVANTAGES[value[0]]}, ${SOURCES[value[1]]}`,
     example: "NN",
   }),
-  labelled("SG15", "ex-offender status", {
+  labeled("SG15", "ex-offender status", {
     1: "Ex-offender",
     2: { label: "Code 2", warning: "The state is known to have rejected this code." },
     X: "Unknown",
   }),
-  labelled("SG16", "homeless status", { 1: "Homeless" }),
+  labeled("SG16", "homeless status", { 1: "Homeless" }),
   text("SG17", "long-term unemployment status", 1),
   text("SG18", "cultural barrier status", 1),
-  labelled("SG19", "seasonal farm work status", { 1: "Seasonal farm worker" }),
+  labeled("SG19", "seasonal farm work status", { 1: "Seasonal farm worker" }),
   text("SG20", "literacy status", 1),
   text("SG21", "work-based learning status", 1),
   coded(
@@ -66,22 +66,17 @@ const populations = [
     { from: "225" },
   ),
   text("SG23", "basic needs services", 7, { description: "One position for each of seven kinds of service." }),
-  labelled(
-    "SG24",
-    "youth justice status",
-    Object.fromEntries([..."123456"].map((code) => [code, "Justice-impacted"])),
-    {
-      from: "245",
-    },
-  ),
-  labelled("SG25", "campus housing status", PROGRAM),
+  labeled("SG24", "youth justice status", Object.fromEntries([..."123456"].map((code) => [code, "Justice-impacted"])), {
+    from: "245",
+  }),
+  labeled("SG25", "campus housing status", PROGRAM),
   text("SG26", "dual admission status", 2, { description: "One position for UC, then one for CSU." }),
   text("SG27", "housing insecurity services", 2, { description: "Services received, then housing secured." }),
   text("SG28", "sports", 4, { description: "Two sport codes of two characters each." }),
-  labelled(
+  labeled(
     "SG29",
     "Rising Scholars status",
-    { 1: "Rising Scholar", 2: "Rising Scholar", ...unlabelled("X") },
+    { 1: "Rising Scholar", 2: "Rising Scholar", ...unlabeled("X") },
     { from: "245" },
   ),
 ];

@@ -1,4 +1,4 @@
-import { labelled, LAYOUT_ONLY, text, unused } from "../elements";
+import { labeled, LAYOUT_ONLY, text, unused } from "../elements";
 import { GI92, SB00, SP04, studentLabel, studentRecord } from "../general";
 
 export const SP = studentRecord(
@@ -14,7 +14,7 @@ export const SP = studentRecord(
       unused("SB02", 3),
       SB00,
       text("SP01", "program TOP code", 6),
-      labelled("SP02", "award", {
+      labeled("SP02", "award", {
         A: "Associate degree",
         S: "Associate degree",
         Y: "Bachelor's degree",

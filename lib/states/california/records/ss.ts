@@ -1,6 +1,6 @@
 import { edit, qualityEdit } from "@/lib/engine/rules/define";
 import { ofCreditStudents } from "../credit";
-import { labelled, LAYOUT_ONLY, text, unused } from "../elements";
+import { labeled, LAYOUT_ONLY, text, unused } from "../elements";
 import { SB00, studentRecord } from "../general";
 
 const REFUSED = "The state is known to have rejected this code.";
@@ -17,7 +17,7 @@ export const SS = studentRecord({
   elements: [
     unused("SB02", 3),
     SB00,
-    labelled("SS01", "informed educational goal", {
+    labeled("SS01", "informed educational goal", {
       M: "Undecided",
       D: { label: "Code D", warning: REFUSED },
       X: { label: "Unknown", warning: REFUSED },
@@ -29,7 +29,7 @@ export const SS = studentRecord({
     text("SS06", "orientation services", 1),
     text("SS07", "assessment and placement services", 4),
     text("SS08", "counseling services", 1),
-    labelled("SS09", "education plan", { C: "Comprehensive plan" }, { example: "" }),
+    labeled("SS09", "education plan", { C: "Comprehensive plan" }, { example: "" }),
     text("SS10", "probation services", 1),
     text("SS11", "other services", 4),
     text("SS12", "noncredit course of study", 6),

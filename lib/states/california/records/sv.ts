@@ -1,4 +1,4 @@
-import { labelled, LAYOUT_ONLY, sensitive, text, unused } from "../elements";
+import { labeled, LAYOUT_ONLY, sensitive, text, unused } from "../elements";
 import { SB00, studentRecord } from "../general";
 
 export const SV = studentRecord({
@@ -15,12 +15,12 @@ export const SV = studentRecord({
     unused("SV02", 1),
     ...sensitive([
       text("SV03", "economic disadvantage", 2, { description: "1 to 4 in the first position count as low income." }),
-      labelled("SV04", "single parent status", { P: "Single parent" }),
+      labeled("SV04", "single parent status", { P: "Single parent" }),
       text("SV05", "displaced homemaker status", 1),
       text("SV06", "cooperative work experience type", 1),
       unused("SV07", 1),
       text("SV08", "tech prep status", 1),
-      labelled("SV09", "migrant worker status", { M: "Migrant worker" }),
+      labeled("SV09", "migrant worker status", { M: "Migrant worker" }),
       text("SV10", "veteran status", 1),
     ]),
     unused("FILLER", 9),

@@ -1,4 +1,4 @@
-import { labelled, LAYOUT_ONLY, looseDate, text, unlabelled } from "../elements";
+import { labeled, LAYOUT_ONLY, looseDate, text, unlabeled } from "../elements";
 import { CB00, CB01, courseLink, SB00, studentLabel, studentRecord } from "../general";
 
 export const SY = studentRecord({
@@ -15,8 +15,8 @@ export const SY = studentRecord({
     CB00,
     CB01,
     looseDate("SY01", "assessment date", "YYMMDD"),
-    labelled("SY02", "assessment method", unlabelled(..."ABCDEFGHIJZ")),
+    labeled("SY02", "assessment method", unlabeled(..."ABCDEFGHIJZ")),
     text("SY03", "units awarded", 4),
-    labelled("SY04", "grade", unlabelled(..."ABCDP"), { width: 3, picture: "X(03)" }),
+    labeled("SY04", "grade", unlabeled(..."ABCDP"), { width: 3, picture: "X(03)" }),
   ],
 });

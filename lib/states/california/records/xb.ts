@@ -1,6 +1,6 @@
 import { edit } from "@/lib/engine/rules/define";
 import { isDate, sayDate } from "../calendar";
-import { codes, completeList, date, labelled, LAYOUT_ONLY, number, text, unused } from "../elements";
+import { codes, completeList, date, labeled, LAYOUT_ONLY, number, text, unused } from "../elements";
 import { californiaRecord, CB00, CB01, courseLink, EVIDENCE, sectionLabel, XB00 } from "../general";
 
 const NOT_APPLICABLE = "888888";
@@ -18,7 +18,7 @@ export const XB = californiaRecord({
     unused("GI02", 3),
     CB01,
     XB00,
-    labelled("XB01", "accounting method", {
+    labeled("XB01", "accounting method", {
       W: "Weekly census",
       D: "Daily census",
       P: "Positive attendance",
@@ -29,7 +29,7 @@ export const XB = californiaRecord({
     }),
     date("XB02", "first census date", "YYMMDD", { codes: codes({ [NOT_APPLICABLE]: "No census" }), example: "260908" }),
     unused("XB03", 6),
-    labelled("XB04", "contract education code", {
+    labeled("XB04", "contract education code", {
       Y: "Not a contract section",
       A: "For-profit organization",
       B: "Nonprofit organization",

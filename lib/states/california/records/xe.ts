@@ -1,6 +1,6 @@
 import { edit } from "@/lib/engine/rules/define";
 import type { Context } from "@/lib/engine/rules/model";
-import { isAmount, labelled, LAYOUT_ONLY, number, sayAmount, unlabelled, unused } from "../elements";
+import { isAmount, labeled, LAYOUT_ONLY, number, sayAmount, unlabeled, unused } from "../elements";
 import {
   californiaRecord,
   CB00,
@@ -34,7 +34,7 @@ export const XE = californiaRecord({
     XB00,
     EB00,
     XF00,
-    labelled("XE01", "assignment type", { ...unlabelled("2", "3"), 4: "Contract employee" }),
+    labeled("XE01", "assignment type", { ...unlabeled("2", "3"), 4: "Contract employee" }),
     number("XE02", "share of the session", "9(03)", { example: "100" }),
     number("XE03", "full-time equivalent percent", "999V99", { example: "02000" }),
     number("XE04", "hourly rate", "999V99"),

@@ -2,7 +2,7 @@ import { matching } from "../elements";
 import { column, referenceTable } from "./reference-table";
 
 /** SB12 is the first six of a CDS code's last seven digits. */
-function normaliseSchoolCode(cell: string): string {
+function normalizeSchoolCode(cell: string): string {
   const digits = cell.replace(/[- ]/g, "");
   if (!/^\d+$/.test(digits)) return cell;
   if (digits.length <= 6) return digits.padStart(6, "0");
@@ -19,7 +19,7 @@ export const HighSchools = referenceTable({
     column("SCHOOL_CODE", "school code", {
       aliases: ["CDS Code", "CDS", "SB12", "High School Code", "Code"],
       required: true,
-      normalise: normaliseSchoolCode,
+      normalize: normalizeSchoolCode,
       form: matching(/^\d{6}$/, "a 14-digit CDS code, its last seven digits, or the first six of those"),
       example: "303030",
     }),

@@ -38,7 +38,7 @@ export const MasterCourses = referenceTable({
       form: matching(/^CCC\d{9}$/, "CCC and nine digits"),
       example: "CCC000000001",
     }),
-    column("COLLEGE", "college", { normalise: collegeCodeOf }),
+    column("COLLEGE", "college", { normalize: collegeCodeOf }),
     column("COURSE_ID", "course department and number", { aliases: ["CB01"] }),
     TOP_CODE,
     column("CREDIT_STATUS", "credit status"),

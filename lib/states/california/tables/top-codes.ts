@@ -4,7 +4,7 @@ import { matching } from "../elements";
 import { column, referenceTable } from "./reference-table";
 
 /** The state prints 0101.00 as well as 010100, and a spreadsheet makes them 101 and 10100. */
-function normaliseTopCode(cell: string): string {
+function normalizeTopCode(cell: string): string {
   const parts = /^\*?(\d{3,4})(?:\.(\d{0,2}))?\*?$/.exec(cell);
   if (parts) return parts[1].padStart(4, "0") + (parts[2] ?? "").padEnd(2, "0");
   return /^\d{5}$/.test(cell) ? `0${cell}` : cell;
@@ -12,7 +12,7 @@ function normaliseTopCode(cell: string): string {
 
 export const TOP_CODE: ElementDefinition = column("TOP_CODE", "TOP code", {
   aliases: ["TOP", "TOP6", "CB03"],
-  normalise: normaliseTopCode,
+  normalize: normalizeTopCode,
   form: matching(/^\d{6}$/, "six digits"),
   example: "150100",
 });

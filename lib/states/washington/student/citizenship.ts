@@ -1,6 +1,6 @@
 import { derivation, edit } from "@/lib/engine/rules/define";
 import type { Context, InForce, Row } from "@/lib/engine/rules/model";
-import { normaliseCode } from "../cells";
+import { normalizeCode } from "../cells";
 import { isOnPeopleSoft } from "../colleges";
 import { coded, yesNo } from "../columns";
 import type { Topic } from "./topic";
@@ -29,7 +29,7 @@ export const citizenship: Topic = {
       description: "Whether the student is a citizen, immigrant or refugee, or else the type of visa.",
       coverage: "The dictionary lists only the common codes, so another is a warning.",
       unlisted: "warning",
-      normalise: (cell) => normaliseCode(cell).replace(/^0?([123])$/, "O$1"),
+      normalize: (cell) => normalizeCode(cell).replace(/^0?([123])$/, "O$1"),
       example: "Y",
       codes: {
         A1: "Diplomat",

@@ -46,7 +46,7 @@ export const funding: Topic = {
     }),
     code("FEE_PAY", "fee pay status", 2, 3, {
       description: "The level of tuition and fees paid. Use with caution: a student's courses may differ in it.",
-      normalise: padDigits(2),
+      normalize: padDigits(2),
       example: "01",
     }),
     coded("RESIDENT_STATUS", "residency", 1, 3, {

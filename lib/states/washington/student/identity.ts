@@ -1,7 +1,7 @@
 import { derivation, edit } from "@/lib/engine/rules/define";
 import type { Row } from "@/lib/engine/rules/model";
 import { calendar, isYrq, QUARTER_NAMES, strmOf, yearOf, yrqOfStrm } from "../calendar";
-import { normaliseCode, padDigits } from "../cells";
+import { normalizeCode, padDigits } from "../cells";
 import { colleges, isOnPeopleSoft } from "../colleges";
 import { academicYear, coded, studentId, text, warehouseKey, yrq } from "../columns";
 import { earlierQuarters } from "./carry-forward";
@@ -37,7 +37,7 @@ export const identity: Topic = {
     text("STRM", "ctcLink term", 4, 2, {
       description: "The quarter as ctcLink writes it: millennium, calendar year, then 1, 3, 5 or 7 for winter to fall.",
       picture: "VARCHAR(4)",
-      normalise: padDigits(4),
+      normalize: padDigits(4),
       form: { accepts: (value) => yrqOfStrm(value) !== "", expected: "a ctcLink term, as 2267 for fall 2026" },
       decode: (value) => calendar.describe(yrqOfStrm(value)) || undefined,
       example: "2267",
@@ -45,7 +45,7 @@ export const identity: Topic = {
     text("INSTITUTION", "ctcLink institution", 5, 2, {
       description: "The college as ctcLink writes it: WA, then the college code.",
       picture: "VARCHAR(5)",
-      normalise: normaliseCode,
+      normalize: normalizeCode,
       example: "WA080",
     }),
     studentId("EMPLID", "ctcLink id", {

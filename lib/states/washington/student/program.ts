@@ -1,5 +1,5 @@
 import { derivation, edit } from "@/lib/engine/rules/define";
-import { normaliseCode } from "../cells";
+import { normalizeCode } from "../cells";
 import { isOnPeopleSoft } from "../colleges";
 import { code, coded, digits, yesNo } from "../columns";
 import { settle } from "../settle";
@@ -15,8 +15,8 @@ const LEGACY_DEGREE_PLANS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** No CIP series starts with two zeros, so only one can have been lost, unless the code is all zeros. */
-function normaliseCip(cell: string): string {
-  const cip = normaliseCode(cell);
+function normalizeCip(cell: string): string {
+  const cip = normalizeCode(cell);
   return /^(0+|\d{5})$/.test(cip) ? cip.padStart(6, "0") : cip;
 }
 
@@ -50,7 +50,7 @@ export const program: Topic = {
     }),
     digits("PROGRAM_CIP", "program CIP code", 6, 2, {
       description: "The federal classification of the student's major, without its point. 000000 when there is none.",
-      normalise: normaliseCip,
+      normalize: normalizeCip,
       coverage: "Only the form is checked: the list of CIP codes is not in the dictionary.",
       example: "240101",
     }),

@@ -29,12 +29,12 @@ export const residence: Topic = {
     }),
     code("HOME_CC_DIST", "home college district", 3, 3, {
       description: "The community college district that the student's ZIP code lies in.",
-      normalise: padDigits(3),
+      normalize: padDigits(3),
       example: "080",
     }),
     code("HOME_DIST", "home district", 2, 3, {
       description: "The college district that the student lives in. Retired in spring 2001.",
-      normalise: padDigits(2),
+      normalize: padDigits(2),
       until: "A014",
       example: "08",
     }),

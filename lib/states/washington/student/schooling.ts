@@ -1,7 +1,7 @@
 import { derivation, edit } from "@/lib/engine/rules/define";
 import type { Context, Edit, Row } from "@/lib/engine/rules/model";
 import { calendar, calendarYearOf, quarterOf } from "../calendar";
-import { normaliseCode, padDigits } from "../cells";
+import { normalizeCode, padDigits } from "../cells";
 import { isOnPeopleSoft } from "../colleges";
 import { code, coded, digits, LETTERS_AND_DIGITS, text, yesNo, yrq } from "../columns";
 import { carriedForward, earlierQuarters, lastFound } from "./carry-forward";
@@ -39,7 +39,7 @@ export const schooling: Topic = {
   elements: [
     code("HI_SCHL", "high school", 9, 3, {
       description: "The student's high school: three characters in the legacy system, or a PeopleSoft organization id.",
-      normalise: padDigits(3),
+      normalize: padDigits(3),
       form: LETTERS_AND_DIGITS,
       example: "101",
     }),
@@ -76,7 +76,7 @@ export const schooling: Topic = {
     }),
     text("PREV_COL_1", "previous college", 6, 3, {
       description: "The IPEDS number of a college where the student earned credits, or a number starting with SYS.",
-      normalise: normaliseCode,
+      normalize: normalizeCode,
       form: {
         accepts: (value) => /^(\d{6}|SYS\w{1,3})$/.test(value),
         expected: "a six-digit IPEDS number, or a code starting with SYS",

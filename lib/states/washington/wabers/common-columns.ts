@@ -16,7 +16,7 @@ export const emplid = studentId("EMPLID", "ctcLink id", {
 
 export const orgCode = text("ORGCODE", "provider", 3, 2, {
   description: "The provider: three digits for a college, or letters for a community organization.",
-  normalise: padDigits(3),
+  normalize: padDigits(3),
   form: {
     accepts: (value) => /^(\d{3}|[A-Z]{1,3})$/.test(value),
     expected: "a college's three digits, or a community organization's letters",
@@ -52,7 +52,7 @@ export function zipCode(description: string): ElementDefinition {
   return text("ZIPCODE", "ZIP code", 9, 2, {
     description,
     picture: "Text(5)",
-    normalise: (cell) => cell.replace(/^(\d{5})[- ](\d{4})$/, "$1$2"),
+    normalize: (cell) => cell.replace(/^(\d{5})[- ](\d{4})$/, "$1$2"),
     form: { accepts: (value) => /^\d{5}(\d{4})?$/.test(value), expected: "five or nine digits" },
     example: "98007",
   });

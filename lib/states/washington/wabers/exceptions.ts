@@ -1,4 +1,4 @@
-import { normaliseCode } from "../cells";
+import { normalizeCode } from "../cells";
 import { coded, decimal, integer, yrq } from "../columns";
 import { emplid, orgCode, period, sid } from "./common-columns";
 import { studentTable } from "./define-table";
@@ -24,8 +24,8 @@ export const exceptions = studentTable({
     coded("ExceptionStatus", "status", 10, 2, {
       description: "Where the request stands.",
       codes: STATUSES,
-      normalise: (cell) =>
-        Object.keys(STATUSES).find((status) => normaliseCode(status) === normaliseCode(cell)) ?? cell,
+      normalize: (cell) =>
+        Object.keys(STATUSES).find((status) => normalizeCode(status) === normalizeCode(cell)) ?? cell,
     }),
     decimal("PostHours", "hours toward the post-test", [5, 2], 2, {
       description: "The student's hours when the request was made.",

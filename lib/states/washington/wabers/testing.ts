@@ -1,5 +1,5 @@
 import { derivation, edit } from "@/lib/engine/rules/define";
-import { normaliseCode } from "../cells";
+import { normalizeCode } from "../cells";
 import { code, coded, date, integer } from "../columns";
 import { emplid, orgCode, period, programLevel, sid, year } from "./common-columns";
 import { lookup, studentTable } from "./define-table";
@@ -29,7 +29,7 @@ export const testing = studentTable({
     coded("PRETEST", "test mark", 1, 2, {
       description: "The test's place in its subject. An anomalous test counts toward nothing.",
       codes: { A: "Anomalous", P: "Pre-test", O: "Post-test" },
-      normalise: (cell) => (cell === "0" ? "O" : normaliseCode(cell)),
+      normalize: (cell) => (cell === "0" ? "O" : normalizeCode(cell)),
       example: "P",
     }),
     emplid,

@@ -19,7 +19,8 @@ import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { getPerson } from "@/lib/features/people/list-people";
 import { describeStates } from "@/lib/features/people/roles";
 import { listTokens } from "@/lib/features/people/tokens/list-tokens";
-import { updatePersonAction } from "../actions";
+import { revokeTokenAction } from "@/app/(portal)/account/actions";
+import { resetSignInAction, setDisabledAction, updatePersonAction } from "../actions";
 
 export const metadata: Metadata = { title: "Person" };
 
@@ -56,10 +57,12 @@ export default async function PersonPage({ params }: { params: Promise<{ id: str
           account.
         </Alert>
       )}
-      {person.manageable && person.id !== admin.id && <PersonAccess person={person} />}
+      {person.manageable && person.id !== admin.id && (
+        <PersonAccess person={person} actions={{ resetSignInAction, setDisabledAction }} />
+      )}
       {tokens.length > 0 && (
         <Section title="API tokens">
-          <TokenTable tokens={tokens} />
+          <TokenTable tokens={tokens} actions={{ revokeTokenAction }} />
         </Section>
       )}
     </>

@@ -9,6 +9,7 @@ import { WindowTag } from "@/components/review/window-tag";
 import { ButtonLink, Card, formatCount, PageHeader } from "@/components/ui";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { getWindowSetUp } from "@/lib/features/review/get-window-set-up";
+import * as actions from "../actions";
 
 export const metadata = { title: "Window set-up" };
 
@@ -35,8 +36,8 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
           )
         }
       />
-      <StatusCard window={window} />
-      <SetUpForm setUp={setUp} />
+      <StatusCard window={window} actions={actions} />
+      <SetUpForm setUp={setUp} actions={actions} />
       <Card
         title="Who must report"
         description={`${mustReport.join(" and ") || "Nobody"}. They are on the board from the start, get reminders, and can be late.`}
@@ -46,9 +47,9 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
           </ButtonLink>
         }
       />
-      <ExtensionsCard setUp={setUp} />
-      <OverridesCard setUp={setUp} />
-      <RevalidateCard setUp={setUp} />
+      <ExtensionsCard setUp={setUp} actions={actions} />
+      <OverridesCard setUp={setUp} actions={actions} />
+      <RevalidateCard setUp={setUp} actions={actions} />
     </>
   );
 }

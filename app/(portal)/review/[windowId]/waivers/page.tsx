@@ -8,6 +8,7 @@ import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { listWaivers } from "@/lib/features/review/list-waivers";
 import { loadBoard } from "@/lib/features/review/board/load-board";
 import { describeWindow } from "@/lib/features/windows/describe-window";
+import { answerWaiver } from "@/app/(portal)/submissions/[id]/actions";
 
 export const metadata = { title: "Waivers" };
 
@@ -39,7 +40,13 @@ export default async function WaiversPage({
             {group.waivers.map((waiver) => {
               const submission = latest.get(waiver.college);
               return (
-                <WaiverItem key={waiver.id} waiver={waiver} named reviews={can(actor, "review:decide")}>
+                <WaiverItem
+                  key={waiver.id}
+                  waiver={waiver}
+                  named
+                  reviews={can(actor, "review:decide")}
+                  actions={{ answerWaiver }}
+                >
                   {submission && (
                     <p className="text-sm">
                       <TextLink href={submissionPath(submission.id)}>

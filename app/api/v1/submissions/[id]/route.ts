@@ -1,6 +1,6 @@
 import { route } from "@/lib/runtime/http/route";
 import { submissionSchema } from "@/lib/runtime/http/schemas/report";
-import { getReport } from "@/lib/runtime/http/submissions/get-submission-report";
+import { getSubmissionReport } from "@/lib/runtime/http/submissions/get-submission-report";
 import { resultQuery } from "@/lib/features/results/queries/open-result";
 
 export const GET = route(
@@ -11,5 +11,5 @@ export const GET = route(
     query: resultQuery,
     response: submissionSchema,
   },
-  ({ actor, params, query }) => getReport(actor, params.id, query),
+  ({ actor, params, query }) => getSubmissionReport(actor, params.id, query),
 );

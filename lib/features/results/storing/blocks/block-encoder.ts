@@ -1,14 +1,14 @@
 import type { CopyTable } from "@/lib/platform/db/copy/copy-channel";
 import { RowEncoder } from "@/lib/platform/db/copy/row-encoder";
 import { firstOfBlock } from "./block";
-import { Signature } from "./bloom-filter";
+import { BloomFilter } from "./bloom-filter";
 
 export const BLOCKS: CopyTable = { name: "Block", columns: ["resultId", "list", "first", "tags", "signature"] };
 
 export interface OpenBlock {
   first: number;
   tags: Set<string | number>;
-  signature: Signature;
+  filter: BloomFilter;
   holdsAnyWords: boolean;
 }
 
@@ -25,7 +25,7 @@ export class BlockEncoder {
     const last = this.open.get(list);
     if (last?.first === first) return last;
     if (last) this.encode(list, last);
-    const block: OpenBlock = { first, tags: new Set(), signature: new Signature(), holdsAnyWords: false };
+    const block: OpenBlock = { first, tags: new Set(), filter: new BloomFilter(), holdsAnyWords: false };
     this.open.set(list, block);
     return block;
   }
@@ -35,13 +35,13 @@ export class BlockEncoder {
     this.open.clear();
   }
 
-  private encode(list: string, { first, tags, signature, holdsAnyWords }: OpenBlock): void {
+  private encode(list: string, { first, tags, filter, holdsAnyWords }: OpenBlock): void {
     const { rows } = this;
     rows.row(BLOCKS.columns.length);
     rows.int(this.resultId);
     rows.text(list);
     rows.int(first);
     rows.textArray([...tags].map(String));
-    rows.bytea(holdsAnyWords ? null : signature.bytes);
+    rows.bytea(holdsAnyWords ? null : filter.bytes);
   }
 }

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Signature } from "./bloom-filter";
+import { BloomFilter } from "./bloom-filter";
 
 function bitsOf(words, links = "") {
-  const signature = new Signature();
-  signature.addWords(words);
-  signature.addLinks(links);
-  return signature.bits();
+  const filter = new BloomFilter();
+  filter.addWords(words);
+  filter.addLinks(links);
+  return filter.bits();
 }
 
 const mayHold = (text, wanted) => wanted.every((bit) => text.includes(bit));

@@ -1,7 +1,7 @@
 /*
- * A signature has one bit for every run of four digits, since that is how a student is searched for. Runs of three
- * other characters, and links, are hashed into the remaining bits. A text can hold a word only if its signature has
- * all of that word's bits. Stored signatures depend on every number here: to change one, set them all to null.
+ * A Bloom filter has one bit for every run of four digits, since that is how a student is searched for. Runs of three
+ * other characters, and links, are hashed into the remaining bits. A text can hold a word only if its filter has
+ * all of that word's bits. Stored filters depend on every number here: to change one, set them all to null.
  */
 
 /** With its tags, a block stays under the 2 kB at which PostgreSQL would compress it. */
@@ -11,7 +11,7 @@ const HASHED_BITS = 8 * BYTES - DIGIT_BITS;
 const GOLDEN_RATIO = 0x9e3779b1;
 const [SPACE, ZERO, NINE, LOWER_CASE] = [0x20, 0x30, 0x39, 0x20];
 
-export class Signature {
+export class BloomFilter {
   readonly bytes = new Uint8Array(BYTES);
 
   addWords(text: string): void {

@@ -1,7 +1,7 @@
 import type { ElementDefinition } from "@/lib/engine/rules/define";
 import type { Code } from "@/lib/engine/rules/model";
 import { QUARTER_NAMES } from "../../calendar";
-import { normaliseCode } from "../../cells";
+import { normalizeCode } from "../../cells";
 import { asNumber, bit, code, coded, date, integer, text, warehouseKey, yrq } from "../../columns";
 import { serviceAreaColumn } from "../../service-area";
 import { emplid, lookupCode, needsTable, orgCode, period, sid, year, zipCode } from "../common-columns";
@@ -49,8 +49,8 @@ export function isExcluded(exclusionId: string | undefined): boolean {
   return Boolean(exclusionId) && exclusionId !== "0";
 }
 
-export function normaliseLevelName(cell: string): string {
-  return normaliseCode(cell).replace(/^([A-Z]{3})(\d)$/, "$1 $2");
+export function normalizeLevelName(cell: string): string {
+  return normalizeCode(cell).replace(/^([A-Z]{3})(\d)$/, "$1 $2");
 }
 
 /** The dictionary types these as numbers, but gives True and False as their values. */
@@ -109,7 +109,7 @@ export const studentColumns: readonly ElementDefinition[] = [
   coded("FEDERAL_MINENTRYLEVEL", "entry level", 50, 2, {
     description: "The level of the student's lowest pre-test, or of the high school credits that they came with.",
     codes: ENTRY_LEVELS,
-    normalise: normaliseLevelName,
+    normalize: normalizeLevelName,
     coverage:
       "For a student in the credit option the reported level stands: the dictionary does not give the credits for each level.",
   }),

@@ -1,10 +1,10 @@
-import { formatDay } from "@/lib/engine/rules/dates";
+import { formatDate } from "@/lib/shared/days";
 import { SUBJECT_NAMES } from "../mark-tests";
 import { pointsGained, type ScoredTest, type Series, significantGainFor } from "./scores";
 
 export function describeTest({ row, level }: ScoredTest): string {
   const facts = [
-    row.TESTDATE && formatDay(row.TESTDATE),
+    row.TESTDATE && formatDate(row.TESTDATE),
     row.SCALESCORE && `score ${row.SCALESCORE}`,
     level?.name,
   ].filter(Boolean);

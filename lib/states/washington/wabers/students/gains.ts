@@ -2,7 +2,7 @@ import { derivation, edit } from "@/lib/engine/rules/define";
 import type { Derivation, Edit } from "@/lib/engine/rules/model";
 import { bitOf } from "../../columns";
 import { settle } from "../../settle";
-import { ENTRY_LEVELS, normaliseLevelName } from "./columns";
+import { ENTRY_LEVELS, normalizeLevelName } from "./columns";
 import { isInCreditOption, mayHaveEarnedCredits } from "./credit-option";
 import { describeAll, describeLevels, describePoints, describeTest } from "./describe-scores";
 import {
@@ -83,7 +83,7 @@ export const gainDerivations: readonly Derivation[] = [
     compute(row, context) {
       if (row.FEDERAL_MINENTRYLEVEL && isInCreditOption(row.Period, context) !== false) return undefined;
       const eligible = seriesOf(row.Period, context)?.filter(({ pre }) => !pre.level || !isExit(pre.level));
-      const names = (eligible && lowestOf(eligible))?.map(({ pre }) => normaliseLevelName(pre.level!.name));
+      const names = (eligible && lowestOf(eligible))?.map(({ pre }) => normalizeLevelName(pre.level!.name));
       if (!names || names.some((name) => !(name in ENTRY_LEVELS))) return undefined;
       return settle(row.FEDERAL_MINENTRYLEVEL, names) ?? "";
     },

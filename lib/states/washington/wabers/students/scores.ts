@@ -1,6 +1,6 @@
 import type { Context, Link, Row } from "@/lib/engine/rules/model";
 import { lacksForm, type MarkedTest, markTests, rowsOfPeriod, type Subject, testsLink } from "../mark-tests";
-import { normaliseLevelName } from "./columns";
+import { normalizeLevelName } from "./columns";
 
 export interface Level {
   name: string;
@@ -37,7 +37,7 @@ function levelOf(test: Row, context: Context): Level | undefined {
 }
 
 export function isExit(level: Level): boolean {
-  return normaliseLevelName(level.name).startsWith("EXIT");
+  return normalizeLevelName(level.name).startsWith("EXIT");
 }
 
 /** Undefined when the tests are not at hand, or one is marked wrongly, which is a finding of its own. */

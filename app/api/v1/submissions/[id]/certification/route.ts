@@ -1,5 +1,5 @@
 import { route } from "@/lib/runtime/http/route";
-import { receiptSchema } from "@/lib/runtime/http/schemas/cycle";
+import { receiptSchema } from "@/lib/runtime/http/schemas/review";
 import { certifyInput, certifySubmission } from "@/lib/features/review/certify-submission";
 
 export const POST = route(

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
 import { route } from "@/lib/runtime/http/route";
-import { commentSchema } from "@/lib/runtime/http/schemas/cycle";
+import { commentSchema } from "@/lib/runtime/http/schemas/review";
 import { addComment, commentInput } from "@/lib/features/review/add-comment";
 import { getThread } from "@/lib/features/review/get-thread";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { route } from "@/lib/runtime/http/route";
-import { receiptSchema } from "@/lib/runtime/http/schemas/cycle";
+import { receiptSchema } from "@/lib/runtime/http/schemas/review";
 import { getReceipt } from "@/lib/features/review/get-receipt";
 
 export const GET = route(

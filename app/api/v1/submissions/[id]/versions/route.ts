@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
 import { route } from "@/lib/runtime/http/route";
-import { totalsSchema } from "@/lib/runtime/http/schemas/cycle";
+import { totalsSchema } from "@/lib/runtime/http/schemas/review";
 import { verdict } from "@/lib/runtime/http/schemas/report";
 import { JobState } from "@/lib/platform/db/generated/enums";
 import { listVersions } from "@/lib/features/submissions/list-versions";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
 import { route } from "@/lib/runtime/http/route";
-import { standingSchema } from "@/lib/runtime/http/schemas/cycle";
+import { standingSchema } from "@/lib/runtime/http/schemas/review";
 import { windowSchema } from "@/lib/runtime/http/schemas/window";
 import { boardQuery, getBoard } from "@/lib/features/review/board/get-board";
 

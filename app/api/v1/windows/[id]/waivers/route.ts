@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
 import { route } from "@/lib/runtime/http/route";
-import { waiverSchema } from "@/lib/runtime/http/schemas/cycle";
+import { waiverSchema } from "@/lib/runtime/http/schemas/review";
 import { WaiverStatus } from "@/lib/platform/db/generated/enums";
 import { listWaivers } from "@/lib/features/review/list-waivers";
 
