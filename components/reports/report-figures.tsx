@@ -4,7 +4,7 @@ import { ChartCard } from "@/components/charts/chart-card";
 import { formatFigure, formatShare } from "@/components/charts/format-figure";
 import { classNames, Stat, Stats } from "@/components/ui";
 import type { Figures } from "@/lib/features/reports/accepted/report-schema";
-import { UNKNOWN } from "@/lib/features/reports/counts/breakdown";
+import { UNKNOWN } from "@/lib/features/results/counts/breakdown";
 import { formatRate } from "./format-rate";
 import { TrendCharts } from "./trend-charts";
 

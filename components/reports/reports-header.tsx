@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { PageHeader, Tabs } from "@/components/ui";
 import type { Actor } from "@/lib/access";
 import { reportedFor } from "@/lib/features/reports/accepted/list-choices";
-import { type Reported, SUBJECTS } from "@/lib/features/reports/counts/subjects";
+import { type Reported, SUBJECTS } from "@/lib/features/results/counts/subjects";
 import { reportPath, WABERS_REPORTS_PATH } from "./paths";
 
 export function ReportsHeader({ actor, current }: { actor: Actor; current: Reported | "wa-wabers" }): ReactElement {

@@ -3,7 +3,7 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { ChartCard } from "@/components/charts/chart-card";
 import { formatShare } from "@/components/charts/format-figure";
 import { formatNumber, Tag } from "@/components/ui";
-import type { Comparison, ShareChange, TotalChange } from "@/lib/features/reports/year-over-year/year-over-year-schema";
+import type { Comparison, ShareChange, TotalChange } from "@/lib/features/review/year-over-year/year-over-year-schema";
 
 type Years = readonly [earlier: string, now: string];
 

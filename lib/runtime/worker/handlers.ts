@@ -1,6 +1,6 @@
 import { emailNotice } from "@/lib/features/notices/email-notice";
 import { emailPasswordLink } from "@/lib/features/people/password-links/email-password-link";
-import { countAhead } from "@/lib/features/reports/counts/count-ahead";
+import { countAhead } from "@/lib/features/results/counts/count-ahead";
 import { sendReminders } from "@/lib/features/review/send-reminders";
 import { previewReferenceTable } from "@/lib/features/reference-tables/preview-reference-table";
 import { MOST_RECORDS, type ValidationQueue } from "@/lib/features/results/queue-result";

@@ -3,7 +3,7 @@ import { ReviewPanel } from "@/components/review/review-panel";
 import { listSteps } from "@/components/review/list-steps";
 import { StepsCard } from "@/components/review/steps-card";
 import { Thread } from "@/components/review/thread";
-import { SwingNotice } from "@/components/reports/swing-notice";
+import { SwingNotice } from "@/components/review/swing-notice";
 import { RecountNotices } from "@/components/shell/recount-notices";
 import { AboutResult } from "@/components/submissions/about-result";
 import { Downloads } from "@/components/submissions/downloads";

@@ -1,6 +1,6 @@
-import type { Breakdown, Group } from "../counts/breakdown";
-import { addUp, type Counts, groupKey } from "../counts/counts";
-import type { Subject } from "../counts/subjects";
+import type { Breakdown, Group } from "@/lib/features/results/counts/breakdown";
+import { addUp, type Counts, groupKey } from "@/lib/features/results/counts/counts";
+import type { Subject } from "@/lib/features/results/counts/subjects";
 import { type Disclosure, type Outcomes, shareOf, sum } from "../suppress";
 import type { Figures, Line, Named, Rate } from "./report-schema";
 

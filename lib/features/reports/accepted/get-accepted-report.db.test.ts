@@ -7,7 +7,7 @@ import { csvStream } from "@/lib/engine/spreadsheet";
 import { certifySubmission } from "@/lib/features/review/certify-submission";
 import { decideSubmission } from "@/lib/features/review/decide-submission";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
-import { countAhead } from "../counts/count-ahead";
+import { countAhead } from "@/lib/features/results/counts/count-ahead";
 import { ethnicities, sendLines, termLines, times } from "../testing/send-set";
 import { exportReport } from "./export-report";
 import { getAcceptedReport } from "./get-accepted-report";

@@ -11,9 +11,9 @@ import {
 import { type Purpose, viewFor } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import { getCollection, getDictionary } from "@/lib/states";
-import { isMasked } from "../counts/breakdown";
-import { loadCounts, type ResultShare } from "../counts/load-counts";
-import { type Reported, SUBJECTS } from "../counts/subjects";
+import { isMasked } from "@/lib/features/results/counts/breakdown";
+import { loadCounts, type ResultShare } from "@/lib/features/results/counts/load-counts";
+import { type Reported, SUBJECTS } from "@/lib/features/results/counts/subjects";
 import { SHOW_ALL, SUPPRESS } from "../suppress";
 import { buildFigures } from "./build-figures";
 import { reportedFor } from "./list-choices";

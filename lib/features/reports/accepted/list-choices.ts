@@ -1,7 +1,7 @@
 import { type Actor, organizationScope, windowScope } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import { getCollection } from "@/lib/states";
-import { REPORTED, type Reported } from "../counts/subjects";
+import { REPORTED, type Reported } from "@/lib/features/results/counts/subjects";
 import type { Named } from "./report-schema";
 
 export function reportedFor({ states }: Actor): Reported[] {

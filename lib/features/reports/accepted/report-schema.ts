@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { REPORTED } from "../counts/subjects";
+import { REPORTED } from "@/lib/features/results/counts/subjects";
 
 export const reportQuery = z.object({
   collection: z.enum(REPORTED).optional().describe("By default, the first of the caller's state."),

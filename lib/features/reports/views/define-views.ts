@@ -1,7 +1,7 @@
 import pg from "pg";
 import { recordTypes } from "@/lib/states";
 import type { Element, RecordType } from "@/lib/engine/rules/model";
-import { isRecordOf, joinStoredValues } from "../stored-values";
+import { isRecordOf, joinStoredValues } from "@/lib/features/results/stored-values";
 import { typedValue } from "./typed-value";
 
 export interface View {

@@ -1,7 +1,7 @@
 import pg from "pg";
 import { dictionaryOfRecord } from "@/lib/states";
 import type { Element, RecordType } from "@/lib/engine/rules/model";
-import { isOneOf, storedValue } from "../stored-values";
+import { isOneOf, storedValue } from "@/lib/features/results/stored-values";
 
 /** Turns YYYYMMDD into a date, and anything that is not a real day into NULL. */
 export const DAY_FUNCTION = String.raw`

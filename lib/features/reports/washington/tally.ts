@@ -1,8 +1,8 @@
 import { db } from "@/lib/platform/db/client";
 import { Prisma } from "@/lib/platform/db/generated/client";
 import { findElement, getRecordType } from "@/lib/states";
-import type { ResultShare } from "../counts/load-counts";
-import { isRecordOf, joinStoredValues, storedValue } from "../stored-values";
+import type { ResultShare } from "@/lib/features/results/counts/load-counts";
+import { isRecordOf, joinStoredValues, storedValue } from "@/lib/features/results/stored-values";
 
 /** How many of a provider's tblStudent rows are alike in all that the summary looks at. */
 export interface Tally {

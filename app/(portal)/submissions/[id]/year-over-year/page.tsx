@@ -1,11 +1,11 @@
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { SwingList, swingsOf } from "@/components/reports/swing-list";
+import { SwingList, swingsOf } from "@/components/review/swing-list";
 import { YearCharts } from "@/components/reports/year-charts";
 import { submissionPath } from "@/components/submissions/paths";
 import { Alert, EmptyState, formatCount, readQuery, Section, Tabs } from "@/components/ui";
 import { orNotFound } from "@/lib/runtime/http/next";
-import { getYearOverYear } from "@/lib/features/reports/year-over-year/get-year-over-year";
+import { getYearOverYear } from "@/lib/features/review/year-over-year/get-year-over-year";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Year over year" };

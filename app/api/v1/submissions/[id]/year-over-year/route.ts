@@ -1,6 +1,6 @@
 import { route } from "@/lib/runtime/http/route";
-import { getYearOverYear } from "@/lib/features/reports/year-over-year/get-year-over-year";
-import { yearOverYearSchema } from "@/lib/features/reports/year-over-year/year-over-year-schema";
+import { getYearOverYear } from "@/lib/features/review/year-over-year/get-year-over-year";
+import { yearOverYearSchema } from "@/lib/features/review/year-over-year/year-over-year-schema";
 import { resultQuery } from "@/lib/features/results/queries/open-result";
 
 export const GET = route(

@@ -1,9 +1,15 @@
 import type { View } from "@/lib/access/masking";
 import { getCollection, getDictionary } from "@/lib/states";
 import { termContext } from "@/lib/engine/validation/set/plan";
-import { isMasked } from "../counts/breakdown";
-import { countedTypes, type Counts, elementsWithUnknowns, groupKey, unknownKey } from "../counts/counts";
-import { findSubject } from "../counts/subjects";
+import { isMasked } from "@/lib/features/results/counts/breakdown";
+import {
+  countedTypes,
+  type Counts,
+  elementsWithUnknowns,
+  groupKey,
+  unknownKey,
+} from "@/lib/features/results/counts/counts";
+import { findSubject } from "@/lib/features/results/counts/subjects";
 import { describeMix, describeTotal, describeUnknowns } from "./describe-swing";
 import { isSwingInShare, isSwingInTotal } from "./swings";
 import type { Comparison, ShareChange, TotalChange } from "./year-over-year-schema";

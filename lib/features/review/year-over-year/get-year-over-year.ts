@@ -3,7 +3,7 @@ import { type Purpose, viewFor } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import { getCollection, getDictionary } from "@/lib/states";
 import { openResult, type ResultQuery } from "@/lib/features/results/queries/open-result";
-import { loadCounts } from "../counts/load-counts";
+import { loadCounts } from "@/lib/features/results/counts/load-counts";
 import { compareCounts } from "./compare-counts";
 import type { YearOverYear } from "./year-over-year-schema";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { GRADES } from "@/lib/states/california/grades";
-import { ethnicities } from "../testing/send-set";
+import { ethnicities } from "@/lib/features/reports/testing/send-set";
 import { groupOf } from "./breakdown";
 import { NURSING_BREAKDOWNS, TERM_BREAKDOWNS } from "./california";
 

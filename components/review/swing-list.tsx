@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { YearOverYear } from "@/lib/features/reports/year-over-year/year-over-year-schema";
+import type { YearOverYear } from "@/lib/features/review/year-over-year/year-over-year-schema";
 
 /** Every college's swings, each under its college's name when there are several colleges. */
 export function swingsOf({ colleges }: YearOverYear): string[] {

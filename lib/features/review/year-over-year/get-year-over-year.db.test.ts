@@ -2,8 +2,8 @@ import { beforeAll, expect, test } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
 import { db } from "@/lib/platform/db/client";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
-import { storeCounts } from "../counts/store-counts";
-import { sendLines, termLines, times } from "../testing/send-set";
+import { storeCounts } from "@/lib/features/results/counts/store-counts";
+import { sendLines, termLines, times } from "@/lib/features/reports/testing/send-set";
 import { getYearOverYear } from "./get-year-over-year";
 import { yearOverYearSchema } from "./year-over-year-schema";
 

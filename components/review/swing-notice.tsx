@@ -3,7 +3,7 @@ import { submissionPath } from "@/components/submissions/paths";
 import { Alert, formatCount, TextLink } from "@/components/ui";
 import type { Actor } from "@/lib/access";
 import { log } from "@/lib/platform/log";
-import { getYearOverYear } from "@/lib/features/reports/year-over-year/get-year-over-year";
+import { getYearOverYear } from "@/lib/features/review/year-over-year/get-year-over-year";
 import { SwingList, swingsOf } from "./swing-list";
 
 interface SwingNoticeProps {
