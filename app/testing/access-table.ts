@@ -130,6 +130,8 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/submissions/[id]/findings.xlsx": READERS,
   "GET /api/v1/submissions/[id]/originals/[originalId]": REVEALERS,
   "GET /api/v1/submissions/[id]/progress": READERS,
+  "GET /api/v1/submissions/[id]/summary": { allow: WA_READERS, about: "washington" },
+  "GET /api/v1/windows/[id]/summary": { allow: WA_OFFICE, about: "washington" },
   "GET /api/v1/submissions/[id]/receipt": READERS,
   "GET /api/v1/submissions/[id]/records": READERS,
   "GET /api/v1/submissions/[id]/records/[record]/[ordinal]": READERS,

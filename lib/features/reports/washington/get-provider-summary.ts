@@ -1,6 +1,7 @@
-import { type Actor, notFound, openSubmission } from "@/lib/access";
+import { type Actor, can, notFound, openSubmission } from "@/lib/access";
+import type { Purpose } from "@/lib/access/masking";
 import { openResult, type ResultQuery } from "@/lib/features/results/queries/open-result";
-import { SHOW_ALL } from "../suppress";
+import { SHOW_ALL, SUPPRESS } from "../suppress";
 import { type ApprovedResult, findApprovedResults } from "./find-approved-results";
 import { summarizeWabers, type WabersSummary } from "./summarize-wabers";
 import { tallyStudents } from "./tally";
@@ -18,6 +19,7 @@ export async function getProviderSummary(
   actor: Actor,
   id: string,
   query: ResultQuery = {},
+  purpose: Purpose = "page",
 ): Promise<ProviderSummary | null> {
   const open = await openResult(actor, id, query);
   const { submission } = open?.opened ?? (await openSubmission(actor, id));
@@ -29,5 +31,7 @@ export async function getProviderSummary(
     submission.organizationId,
   );
   const isSnapshot = approved?.resultId === open.result.id;
-  return { summary: summarizeWabers(tallies, SHOW_ALL), isSnapshot, snapshot: isSnapshot ? null : (approved ?? null) };
+  // Ethnicity and sex are Category 3 data.
+  const show = purpose === "page" || can(actor, "confidential:export") ? SHOW_ALL : SUPPRESS;
+  return { summary: summarizeWabers(tallies, show), isSnapshot, snapshot: isSnapshot ? null : (approved ?? null) };
 }

@@ -1,0 +1,19 @@
+import { getProviderSummary } from "@/lib/features/reports/washington/get-provider-summary";
+import { resultQuery } from "@/lib/features/results/queries/open-result";
+import { route } from "@/lib/runtime/http/route";
+import { providerSummarySchema } from "@/lib/runtime/http/schemas/wabers";
+import { Refusal } from "@/lib/shared/refusal";
+
+export const GET = route(
+  {
+    permission: "submission:read",
+    summary: "Read a WABERS+ submission's summary",
+    query: resultQuery,
+    response: providerSummarySchema,
+  },
+  async ({ actor, params, query }) => {
+    const found = await getProviderSummary(actor, params.id, query, "export");
+    if (!found) throw new Refusal("conflict", "This version has no result yet, or its records are no longer kept.");
+    return { summary: found.summary, isSnapshot: found.isSnapshot };
+  },
+);
