@@ -53,12 +53,6 @@ export default defineConfig(
     plugins: { termgate: { rules: { "layer-order": layerOrder(LAYERS) } } },
     rules: { "termgate/layer-order": "error" },
   },
-  // Until the rule set is a parameter of the engine.
-  {
-    files: ["lib/engine/**/*.ts"],
-    ignores: TESTS,
-    rules: { "termgate/layer-order": ["error", { allow: ["lib/states"] }] },
-  },
   {
     files: ["lib/{shared,engine,states}/**/*.ts"],
     ignores: TESTS,

@@ -2,6 +2,7 @@ import { db } from "@/lib/platform/db/client";
 import type { Result } from "@/lib/platform/db/generated/client";
 import { totalOf } from "@/lib/features/results/queries/record-counts";
 import { validate } from "@/lib/engine/validation/validate";
+import { shippedRules } from "@/lib/states";
 import { openFiles, type TermSet } from "./term-sets";
 
 /** A time means nothing unless the set got the verdict that it was made to get, with every row in the database. */
@@ -31,6 +32,7 @@ export async function expectRight(submissionId: string, set: TermSet): Promise<R
 
 /** One typical mistake can reject other records too, so those are counted by checking the files on disk. */
 async function countFaulty(set: TermSet): Promise<number> {
-  if (set.mistakes === "typical") return totalOf((await validate(await openFiles(set), {})).records).rejected;
+  if (set.mistakes === "typical")
+    return totalOf((await validate(shippedRules, await openFiles(set), {})).records).rejected;
   return set.mistakes === "none" ? 0 : set.records;
 }

@@ -21,7 +21,6 @@ export function importedPath(file, specifier) {
 export function layerOrder(layers) {
   const layerOf = (file) => layers.findIndex((layer) => `${file}/`.startsWith(`${layer}/`));
   return {
-    meta: { schema: [{ type: "object" }] },
     create(context) {
       const own = layerOf(path.relative(root, context.filename));
       if (own < 0) {
@@ -30,7 +29,7 @@ export function layerOrder(layers) {
       function check({ source }) {
         if (typeof source?.value !== "string") return;
         const target = layerOf(importedPath(context.filename, source.value));
-        if (target <= own || context.options[0]?.allow.includes(layers[target])) return;
+        if (target <= own) return;
         context.report({
           node: source,
           message: `${layers[own]} may not import ${layers[target]}, which comes later.`,

@@ -10,6 +10,7 @@ import { readMigrations } from "@/lib/platform/db/migrate";
 import { withDatabase } from "@/lib/platform/db/open-database";
 import { withConnection } from "@/lib/platform/db/with-connection";
 import { log } from "@/lib/platform/log";
+import { shippedRules } from "@/lib/states";
 import { startTemporaryPostgres } from "@/lib/testing/temporary-postgres";
 import { TEST_KEY } from "@/lib/testing/test-key";
 import { editCatalog } from "@/lib/engine/validation/catalog";
@@ -31,7 +32,7 @@ async function save(): Promise<void> {
   fs.writeFileSync(factsFile, await format(JSON.stringify(facts), style));
 }
 
-const editIds = editCatalog().map(({ id }) => `${id}\n`);
+const editIds = editCatalog(shippedRules).map(({ id }) => `${id}\n`);
 fs.writeFileSync("lib/engine/validation/testing/released-edit-ids.txt", editIds.sort().join(""));
 
 log.level = "error";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
-import { checkFiles } from "@/lib/engine/validation/check-files";
+import { checkFiles } from "@/lib/engine/validation/testing/shipped";
 import { GET } from "./[file]/route";
 
 const get = (file) => GET(new Request("http://portal.test"), { params: Promise.resolve({ file }) });

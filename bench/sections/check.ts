@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { validate } from "@/lib/engine/validation/validate";
+import { shippedRules } from "@/lib/states";
 import { median, timed } from "../measure";
 import { duckdbCheck } from "../peers/duckdb-check";
 import { note, ratioFigure, formatCount, type Figure } from "../report";
@@ -59,6 +60,7 @@ async function expectSameLines(set: TermSet, peerRejected?: Set<string>): Promis
   const count = theirs.size;
   const onlyOurs: string[] = [];
   await validate(
+    shippedRules,
     await openFiles(set),
     {},
     {

@@ -1,4 +1,4 @@
-import type { EditKind, Element, InForce, Protection, RecordType, StateDictionary } from "@/lib/engine/rules/model";
+import type { EditKind, Element, InForce, Protection, RecordType, RuleSet } from "@/lib/engine/rules/model";
 
 export const EDIT_KINDS: Record<EditKind, { name: string; meaning: string }> = {
   format: { name: "Format", meaning: "Checks how a file or a line is put together." },
@@ -19,12 +19,12 @@ export function capitalize(text: string): string {
 }
 
 /** "Summer 2018 (185)". */
-export function nameTerm({ calendar }: StateDictionary, term: string): string {
+export function nameTerm({ calendar }: RuleSet, term: string): string {
   return `${calendar.describe(term)} (${term})`;
 }
 
 /** Undefined for what holds in every term. */
-export function describePeriod(dictionary: StateDictionary, { from, until }: InForce): string | undefined {
+export function describePeriod(dictionary: RuleSet, { from, until }: InForce): string | undefined {
   const parts = [from && `from ${nameTerm(dictionary, from)}`, until && `before ${nameTerm(dictionary, until)}`];
   return capitalize(parts.filter(Boolean).join(", ")) || undefined;
 }

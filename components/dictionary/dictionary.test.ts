@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { getDictionary, getRecordType } from "@/lib/states";
+import { getDictionary, getRecordType, shippedRules } from "@/lib/states";
 import { editCatalog } from "@/lib/engine/validation/catalog";
 import { editsOfElement, locateElement } from "./entries";
 import { listChanges } from "./list-changes";
 import { searchDictionary } from "./search-dictionary";
 
 test("every element that an edit names has an entry to link to", () => {
-  const lost = editCatalog().flatMap(({ id, record, elements }) =>
+  const lost = editCatalog(shippedRules).flatMap(({ id, record, elements }) =>
     elements.filter((element) => !locateElement(element, record)).map((element) => `${id}: ${element}`),
   );
   expect(lost).toEqual([]);

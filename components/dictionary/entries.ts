@@ -1,5 +1,5 @@
-import { dictionaryOfRecord, findElement, findRecordType, recordTypes } from "@/lib/states";
-import type { Element, RecordType, StateDictionary } from "@/lib/engine/rules/model";
+import { dictionaryOfRecord, findElement, findRecordType, recordTypes, shippedRules } from "@/lib/states";
+import type { Element, RecordType, RuleSet } from "@/lib/engine/rules/model";
 import { type CatalogEntry, editCatalog } from "@/lib/engine/validation/catalog";
 import { unusualEdit, valueEdit } from "@/lib/engine/validation/element-edits";
 
@@ -9,7 +9,7 @@ export interface ElementEntry {
 }
 
 /** Undefined for an edit that holds in every state. */
-export function dictionaryOfEdit({ record }: CatalogEntry): StateDictionary | undefined {
+export function dictionaryOfEdit({ record }: CatalogEntry): RuleSet | undefined {
   return record && findRecordType(record) ? dictionaryOfRecord(record) : undefined;
 }
 
@@ -21,7 +21,7 @@ function isSharedWith(type: RecordType, { id, kind, record, elements }: CatalogE
 }
 
 export function editsOfRecord(type: RecordType): CatalogEntry[] {
-  return editCatalog().filter((edit) => edit.record === type.code || isSharedWith(type, edit));
+  return editCatalog(shippedRules).filter((edit) => edit.record === type.code || isSharedWith(type, edit));
 }
 
 /** Where an element that an edit names is laid out: in the edit's own record, or else in one that it reads. */
@@ -37,7 +37,7 @@ export function locateElement(id: string, record: string | null): ElementEntry |
 }
 
 export function editsOfElement(type: RecordType, id: string): CatalogEntry[] {
-  return editCatalog().filter(
+  return editCatalog(shippedRules).filter(
     (edit) => edit.elements.includes(id) && (locateElement(id, edit.record)?.type === type || isSharedWith(type, edit)),
   );
 }

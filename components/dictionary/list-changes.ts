@@ -1,5 +1,6 @@
-import type { InForce, StateDictionary } from "@/lib/engine/rules/model";
+import type { InForce, RuleSet } from "@/lib/engine/rules/model";
 import { editCatalog } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 import { capitalize } from "./describe";
 import { dictionaryOfEdit } from "./entries";
 import { editPath, elementPath } from "./paths";
@@ -13,7 +14,7 @@ export interface Change {
 }
 
 /** Everything that starts or ends in some term, newest term first. */
-export function listChanges(dictionary: StateDictionary): Change[] {
+export function listChanges(dictionary: RuleSet): Change[] {
   const changes: Change[] = [];
   function add(period: InForce, [starts, ends]: [string, string], about: Omit<Change, "term" | "change">): void {
     if (period.from) changes.push({ term: period.from, change: starts, ...about });
@@ -40,7 +41,7 @@ export function listChanges(dictionary: StateDictionary): Change[] {
   const elementChanges = new Set(
     changes.filter(({ change }) => !change.startsWith("Code")).map(({ term, subject }) => `${term} ${subject}`),
   );
-  for (const edit of editCatalog()) {
+  for (const edit of editCatalog(shippedRules)) {
     if (dictionaryOfEdit(edit) !== dictionary) continue;
     const own = (term?: string): string | undefined =>
       edit.kind === "field" && elementChanges.has(`${term} ${edit.elements[0]}`) ? undefined : term;

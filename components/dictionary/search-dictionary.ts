@@ -1,4 +1,4 @@
-import { dictionaries } from "@/lib/states";
+import { dictionaries, shippedRules } from "@/lib/states";
 import type { RecordType } from "@/lib/engine/rules/model";
 import { type CatalogEntry, editCatalog } from "@/lib/engine/validation/catalog";
 import { dictionaryOfEdit, type ElementEntry } from "./entries";
@@ -42,7 +42,9 @@ function rank<Item>(
 }
 
 export function searchEdits(query: string, state?: string): CatalogEntry[] {
-  const edits = editCatalog().filter((edit) => !state || (dictionaryOfEdit(edit)?.state ?? state) === state);
+  const edits = editCatalog(shippedRules).filter(
+    (edit) => !state || (dictionaryOfEdit(edit)?.state ?? state) === state,
+  );
   return rank(edits, query, ({ id, rule, elements, fix, note }) => [id, rule, ...elements, fix, note]);
 }
 

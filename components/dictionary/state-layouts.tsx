@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section } from "@/components/ui";
 import { getRecordType } from "@/lib/states";
-import type { StateDictionary } from "@/lib/engine/rules/model";
+import type { RuleSet } from "@/lib/engine/rules/model";
 import { RecordTypesTable } from "./record-types-table";
 
-export function StateLayouts({ dictionary }: { dictionary: StateDictionary }): ReactElement {
+export function StateLayouts({ dictionary }: { dictionary: RuleSet }): ReactElement {
   const references = dictionary.recordTypes.filter(({ reference }) => reference);
   const caption = `${dictionary.name} reference tables`;
   return (

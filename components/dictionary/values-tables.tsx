@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Section, Table, Td, Th } from "@/components/ui";
-import type { Element, StateDictionary } from "@/lib/engine/rules/model";
+import type { Element, RuleSet } from "@/lib/engine/rules/model";
 import { describePeriod } from "./describe";
 
 function describeOthers({ form, unlisted }: Element): string {
@@ -10,13 +10,7 @@ function describeOthers({ form, unlisted }: Element): string {
   return "The list gives meanings only. Other values pass too.";
 }
 
-export function CodesTable({
-  dictionary,
-  element,
-}: {
-  dictionary: StateDictionary;
-  element: Element;
-}): ReactElement | null {
+export function CodesTable({ dictionary, element }: { dictionary: RuleSet; element: Element }): ReactElement | null {
   if (!element.codes?.length) return null;
   return (
     <Section title="Codes" description={describeOthers(element)}>

@@ -3,6 +3,7 @@ import { editPath } from "@/components/dictionary/paths";
 import { TextLink } from "@/components/ui";
 import { describeMeasure } from "@/lib/engine/validation/quality";
 import type { QualityMeasure } from "@/lib/engine/validation/types";
+import { shippedRules } from "@/lib/states";
 
 interface FailedMeasureProps {
   measure: QualityMeasure;
@@ -17,7 +18,7 @@ export function FailedMeasure({ measure, rule, college, tag }: FailedMeasureProp
       <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-1">
         <h3 className="min-w-0 font-semibold">
           {college && `${college}: `}
-          {describeMeasure(measure)}
+          {describeMeasure(shippedRules, measure)}
         </h3>
         {tag}
       </div>

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { Card, type FormActions } from "@/components/ui";
 import type { Review } from "@/lib/features/review/get-review";
 import { describeMeasure } from "@/lib/engine/validation/quality";
+import { shippedRules } from "@/lib/states";
 import { WaiverItem } from "./waiver-item";
 import { WaiverRequest, WaiverRequestForm } from "./waiver-request";
 
@@ -24,7 +25,10 @@ export function WaiversCard({
     part.waivable.map((measure) => {
       const last = waivers.findLast(({ college, edit }) => college === part.college && edit === measure.edit);
       // Listed apart from its refusal, the same measure would look like a second failure.
-      const refusal = last && describeMeasure(last.measure) === describeMeasure(measure) ? last : undefined;
+      const refusal =
+        last && describeMeasure(shippedRules, last.measure) === describeMeasure(shippedRules, measure)
+          ? last
+          : undefined;
       return { refusal, props: { submissionId, part, measure } };
     }),
   );

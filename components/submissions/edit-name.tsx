@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { editPath } from "@/components/dictionary/paths";
 import { TextLink } from "@/components/ui";
 import { findEdit } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 
 /** An edit's id, linked to its entry in the dictionary. */
 export function EditLink({ edit }: { edit: string }): ReactElement {
@@ -16,7 +17,7 @@ export function EditLink({ edit }: { edit: string }): ReactElement {
 export function EditName({ edit }: { edit: string }): ReactElement {
   return (
     <>
-      <span className="block font-normal">{findEdit(edit)?.rule}</span>
+      <span className="block font-normal">{findEdit(shippedRules, edit)?.rule}</span>
       <EditLink edit={edit} />
     </>
   );

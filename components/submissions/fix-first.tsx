@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { ProgressBar, Section, formatCount, formatNumber } from "@/components/ui";
 import { rankCauses, type EditTotal } from "@/lib/features/results/queries/edit-totals";
 import { findEdit } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 import { EditLink } from "./edit-name";
 import type { FindingsLink } from "./findings-link";
 
@@ -31,8 +32,8 @@ export function FixFirst({ edits, rejected, FindingsLink }: FixFirstProps): Reac
               {index + 1}
             </span>
             <div>
-              <p className="text-[0.9375rem] font-semibold">{findEdit(edit)?.rule}</p>
-              <p className="text-sm text-muted">{findEdit(edit)?.fix}</p>
+              <p className="text-[0.9375rem] font-semibold">{findEdit(shippedRules, edit)?.rule}</p>
+              <p className="text-sm text-muted">{findEdit(shippedRules, edit)?.fix}</p>
               <EditLink edit={edit} />
             </div>
             <div className="col-start-2 space-y-2 text-sm md:col-start-3">

@@ -5,11 +5,14 @@ import type {
   Element,
   RecordType,
   StateCode,
-  StateDictionary,
+  Rulebook,
+  RuleSet,
 } from "@/lib/engine/rules/model";
 import { washington } from "@/lib/states/washington";
 
-export const dictionaries: readonly StateDictionary[] = [california, washington];
+/** The rules that come with this release. The portal uses stored ones: see lib/features/rule-sets. */
+export const shippedRules: Rulebook = [california, washington];
+export const dictionaries = shippedRules;
 export const collections: readonly Collection[] = dictionaries.flatMap((dictionary) => dictionary.collections);
 export const recordTypes: readonly RecordType[] = dictionaries.flatMap((dictionary) => dictionary.recordTypes);
 
@@ -39,13 +42,13 @@ export function getCollection(id: string): Collection {
   return collection;
 }
 
-export function getDictionary(state: StateCode): StateDictionary {
+export function getDictionary(state: StateCode): RuleSet {
   const dictionary = dictionaries.find((candidate) => candidate.state === state);
   if (!dictionary) throw new Error(`There is no dictionary for ${state}.`);
   return dictionary;
 }
 
-export function dictionaryOfRecord(code: string): StateDictionary {
+export function dictionaryOfRecord(code: string): RuleSet {
   const type = getRecordType(code);
   return dictionaries.find((dictionary) => dictionary.recordTypes.includes(type))!;
 }

@@ -3,6 +3,7 @@ import { fileOfBlob } from "@/lib/engine/intake/input-file";
 import { checkFiles } from "@/lib/engine/validation/check-files";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import type { Finding, Progress } from "@/lib/engine/validation/types";
+import { shippedRules } from "@/lib/states";
 import type { CheckInput, CheckResult } from "./messages";
 
 /** Keeps a browser tab's memory bounded. The totals stay exact. */
@@ -15,7 +16,7 @@ export async function checkLocally(
   const references: Record<string, readonly Row[]> = {};
   const referenceNotes: string[] = [];
   for (const [code, file] of Object.entries(input.references)) {
-    const { rows, findings } = await readReferenceTable(fileOfBlob(file), code);
+    const { rows, findings } = await readReferenceTable(shippedRules, fileOfBlob(file), code);
     const error = findings.find(({ severity }) => severity === "error");
     if (!error && rows.length > 0) references[code] = rows;
     else
@@ -26,6 +27,7 @@ export async function checkLocally(
 
   const files = input.files.map(fileOfBlob);
   const { findings, findingsOmitted, ...rest } = await checkFiles(
+    shippedRules,
     files,
     { references },
     { progress, maxFindings: MOST_LISTED },

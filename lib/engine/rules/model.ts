@@ -332,7 +332,7 @@ export interface Calendar {
 }
 
 /** All that one state asks for. */
-export interface StateDictionary {
+export interface RuleSet {
   state: StateCode;
   name: string;
   /** Raised when an edit's logic changes. `rulesVersionOf` notices a change to the data by itself. */
@@ -342,3 +342,6 @@ export interface StateDictionary {
   recordTypes: readonly RecordType[];
   reporters: readonly Reporter[];
 }
+
+/** A rule set for each state. Files are judged by their own state's, and the others name a stray file of theirs. */
+export type Rulebook = readonly RuleSet[];

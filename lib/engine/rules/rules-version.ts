@@ -1,4 +1,4 @@
-import type { StateDictionary } from "./model";
+import type { RuleSet } from "./model";
 
 /** FNV-1a, since the engine also runs where no cryptographic hash is at hand. */
 function fingerprint(text: string): string {
@@ -7,10 +7,10 @@ function fingerprint(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-const versions = new Map<StateDictionary, string>();
+const versions = new Map<RuleSet, string>();
 
 /** What a result stores to say which rules judged it: "ca-1.3f2a91c0". */
-export function rulesVersionOf(dictionary: StateDictionary): string {
+export function rulesVersionOf(dictionary: RuleSet): string {
   if (!versions.has(dictionary)) {
     versions.set(dictionary, `${dictionary.rulesVersion}.${fingerprint(JSON.stringify(dictionary.recordTypes))}`);
   }

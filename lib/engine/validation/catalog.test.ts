@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { recordTypes } from "@/lib/states";
+import { recordTypes, shippedRules } from "@/lib/states";
 import { editCatalog, findEdit } from "./catalog";
 
 test("no two edits that are written out share an id", () => {
@@ -12,7 +12,7 @@ test("no two edits that are written out share an id", () => {
 
 test("every edit has a rule and a fix in sentences", () => {
   const isSentence = (text) => /^\S.{10,}[.)"]$/.test(text) && !/undefined|\[object/.test(text);
-  expect(editCatalog().filter(({ rule, fix }) => !isSentence(rule) || !isSentence(fix))).toEqual([]);
+  expect(editCatalog(shippedRules).filter(({ rule, fix }) => !isSentence(rule) || !isSentence(fix))).toEqual([]);
 });
 
 // Scripts, overrides and waivers name edits by id.
@@ -20,5 +20,5 @@ test("no released edit id has gone", () => {
   const released = readFileSync(new URL("testing/released-edit-ids.txt", import.meta.url), "utf8")
     .trim()
     .split("\n");
-  expect(released.filter((id) => !findEdit(id))).toEqual([]);
+  expect(released.filter((id) => !findEdit(shippedRules, id))).toEqual([]);
 });

@@ -1,5 +1,4 @@
-import { recordTypes } from "@/lib/states";
-import type { Comparison, Edit, InForce, RecordType } from "@/lib/engine/rules/model";
+import type { Comparison, Edit, InForce, RecordType, Rulebook, RuleSet } from "@/lib/engine/rules/model";
 import { derivationEdit, retiredEdit, unusualEdit, valueEdit } from "./element-edits";
 import { type EditFacts, GENERAL, INTAKE } from "./general-edits";
 import { ownIdsOf } from "./set/link-index";
@@ -48,7 +47,7 @@ function* entriesOf(type: RecordType): Iterable<CatalogEntry> {
   for (const edit of type.edits) yield entryOfEdit(record, edit);
 }
 
-function buildCatalog(): Map<string, CatalogEntry> {
+function buildCatalog({ recordTypes }: RuleSet): Map<string, CatalogEntry> {
   const entries = new Map<string, CatalogEntry>();
   for (const edit of [...Object.values(GENERAL), ...INTAKE.values()]) {
     entries.set(edit.id, { ...edit, record: null, elements: [] });
@@ -62,13 +61,22 @@ function buildCatalog(): Map<string, CatalogEntry> {
   return entries;
 }
 
-let catalog: Map<string, CatalogEntry> | undefined;
+const catalogs = new WeakMap<RuleSet, Map<string, CatalogEntry>>();
 
-export function findEdit(id: string): CatalogEntry | undefined {
-  return (catalog ??= buildCatalog()).get(id);
+function catalogOf(ruleSet: RuleSet): Map<string, CatalogEntry> {
+  if (!catalogs.has(ruleSet)) catalogs.set(ruleSet, buildCatalog(ruleSet));
+  return catalogs.get(ruleSet)!;
+}
+
+export function findEdit(rules: Rulebook, id: string): CatalogEntry | undefined {
+  for (const ruleSet of rules) {
+    const entry = catalogOf(ruleSet).get(id);
+    if (entry) return entry;
+  }
+  return undefined;
 }
 
 /** Every edit that can give a finding. */
-export function editCatalog(): CatalogEntry[] {
-  return [...(catalog ??= buildCatalog()).values()];
+export function editCatalog(rules: Rulebook): CatalogEntry[] {
+  return [...new Map(rules.flatMap((ruleSet) => [...catalogOf(ruleSet)])).values()];
 }

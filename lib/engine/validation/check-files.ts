@@ -1,3 +1,4 @@
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Finding, Listener, Report, SetFile, Settings } from "./types";
 import { validate } from "./validate";
 
@@ -10,6 +11,7 @@ export interface CheckOptions extends Pick<Listener, "progress" | "examplesPerEd
 
 /** Checks files and keeps the findings in memory, in the order of the files and their lines. */
 export async function checkFiles(
+  rules: Rulebook,
   files: readonly SetFile[],
   settings: Settings = {},
   { maxFindings = Infinity, take, ...listener }: CheckOptions = {},
@@ -33,7 +35,7 @@ export async function checkFiles(
     else for (const finding of wanted) findings.push(finding);
   }
 
-  const summary = await validate(files, settings, { ...listener, findings: keep });
+  const summary = await validate(rules, files, settings, { ...listener, findings: keep });
   const names = new Set(summary.files.map(({ name }) => name));
   const ofRecords = [...names].map((name) => (byFile.get(name)?.findings ?? []).sort((a, b) => a.line! - b.line!));
   const total = summary.colleges.flatMap(({ groups }) => groups).reduce((sum, { count }) => sum + count, 0);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { buildSet, checkSet, line, students, textFile } from "@/lib/states/california/testing/build-set";
-import { checkFiles } from "./check-files";
+import { checkFiles } from "./testing/shipped";
 import { GENERAL } from "./general-edits";
 import { editsOf, ofRecords, setWithLines } from "./testing/sets";
 

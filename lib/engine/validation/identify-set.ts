@@ -1,4 +1,4 @@
-import type { CollectionId } from "@/lib/engine/rules/model";
+import type { CollectionId, Rulebook } from "@/lib/engine/rules/model";
 import { makePlan } from "./set/plan";
 import { openSet, surveySource } from "./set/survey";
 import type { SetFile } from "./types";
@@ -10,10 +10,10 @@ export interface SetIdentity {
 }
 
 /** What a set is for, judged quickly from the start of each file. Null when its records do not say. */
-export async function identifySet(files: readonly SetFile[]): Promise<SetIdentity | null> {
-  const sources = await openSet(files);
-  for (const source of sources) await surveySource(source, () => source.surveys.size === 0);
-  const plan = makePlan(sources, {});
+export async function identifySet(rules: Rulebook, files: readonly SetFile[]): Promise<SetIdentity | null> {
+  const sources = await openSet(rules, files);
+  for (const source of sources) await surveySource(rules, source, () => source.surveys.size === 0);
+  const plan = makePlan(rules, sources, {});
   if (!plan?.context.term) return null;
   return { collection: plan.collection.id, term: plan.context.term, reporter: plan.reporter || null };
 }

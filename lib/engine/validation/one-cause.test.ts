@@ -3,7 +3,7 @@ import { buildSet, checkSet, line, textFile } from "@/lib/states/california/test
 import { checkTables } from "@/lib/states/washington/testing/check-tables";
 import { learner, learnerRows } from "@/lib/states/washington/testing/learners";
 import { student } from "@/lib/states/washington/testing/students";
-import { checkFiles } from "./check-files";
+import { checkFiles } from "./testing/shipped";
 import { editsOf, setWithLines } from "./testing/sets";
 
 describe("a record that others refer to is still there for them", () => {

@@ -1,5 +1,5 @@
-import { getRecordType } from "@/lib/states";
-import type { QualityEdit } from "@/lib/engine/rules/model";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import type { QualityEdit, Rulebook } from "@/lib/engine/rules/model";
 import { formatNumber } from "@/lib/shared/format";
 import type { Finding, QualityMeasure } from "./types";
 
@@ -32,22 +32,22 @@ export function describeShare({ count, total, limit }: Pick<QualityMeasure, "cou
   return `${Number(percent.toFixed(decimals))}%`;
 }
 
-function editOf({ record, edit }: QualityMeasure): QualityEdit | undefined {
-  const found = getRecordType(record).edits.find(({ id }) => id === edit);
+function editOf(rules: Rulebook, { record, edit }: QualityMeasure): QualityEdit | undefined {
+  const found = getRecordType(rules, record).edits.find(({ id }) => id === edit);
   return found?.kind === "quality" ? found : undefined;
 }
 
 /** "12 of 120 credit students (10%) are from out of state." */
-export function describeMeasure(measure: QualityMeasure): string {
-  const { population = "records", trait = "are counted" } = editOf(measure) ?? {};
+export function describeMeasure(rules: Rulebook, measure: QualityMeasure): string {
+  const { population = "records", trait = "are counted" } = editOf(rules, measure) ?? {};
   if (measure.total === 0) return `There are no ${population}, so this does not apply.`;
   return `${formatNumber(measure.count)} of ${formatNumber(measure.total)} ${population} (${describeShare(measure)}) ${trait}.`;
 }
 
 /** The finding of a failed measure. A waived one is a warning. */
-export function qualityFinding(measure: QualityMeasure): Finding | undefined {
+export function qualityFinding(rules: Rulebook, measure: QualityMeasure): Finding | undefined {
   if (!measure.failed) return undefined;
-  const edit = editOf(measure);
+  const edit = editOf(rules, measure);
   const waiver = measure.waived ? " The state has waived this edit." : "";
   return {
     edit: measure.edit,
@@ -58,7 +58,7 @@ export function qualityFinding(measure: QualityMeasure): Finding | undefined {
     record: measure.record,
     college: measure.college,
     elements: edit?.elements ?? [],
-    message: `${describeMeasure(measure)} The share must be ${describeLimit(measure)}.${waiver}`,
+    message: `${describeMeasure(rules, measure)} The share must be ${describeLimit(measure)}.${waiver}`,
     fix: edit?.fix ?? "",
   };
 }

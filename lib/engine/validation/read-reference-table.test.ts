@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { shippedRules } from "@/lib/states";
 import { checkSet, textFile } from "@/lib/states/california/testing/build-set";
 import { editCatalog } from "./catalog";
 import { readReferenceTable } from "./read-reference-table";
 import { editsOf } from "./testing/sets";
 
-const read = (code, ...lines) => readReferenceTable(textFile("table.csv", lines), code);
+const read = (code, ...lines) => readReferenceTable(shippedRules, textFile("table.csv", lines), code);
 
 /** For each field edit: a heading, a row that passes and one that fails. */
 const cases = {
@@ -17,7 +18,9 @@ const cases = {
 };
 
 test("every edit of California's reference tables has its cases", () => {
-  const edits = editCatalog().filter(({ record }) => ["MasterCourses", "HighSchools", "TopCodes"].includes(record));
+  const edits = editCatalog(shippedRules).filter(({ record }) =>
+    ["MasterCourses", "HighSchools", "TopCodes"].includes(record),
+  );
   expect(edits.map(({ id }) => id).sort()).toEqual(Object.keys(cases).sort());
 });
 

@@ -1,5 +1,5 @@
-import { getRecordType } from "@/lib/states";
-import type { Row } from "@/lib/engine/rules/model";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import type { Row, Rulebook } from "@/lib/engine/rules/model";
 import { ANY_TERM } from "@/lib/engine/rules/values";
 import { openSources } from "@/lib/engine/intake/open-sources";
 import type { InputFile } from "@/lib/engine/intake/types";
@@ -18,9 +18,9 @@ export interface ReferenceTable {
 }
 
 /** Reads a file as one of the dictionaries' reference tables. */
-export async function readReferenceTable(file: InputFile, code: string): Promise<ReferenceTable> {
-  const type = getRecordType(code);
-  const reader = new RecordReader(type, ANY_TERM);
+export async function readReferenceTable(rules: Rulebook, file: InputFile, code: string): Promise<ReferenceTable> {
+  const type = getRecordType(rules, code);
+  const reader = new RecordReader(rules, type, ANY_TERM);
   const masker = new RecordMasker(reader);
   const list = new FindingList(code, undefined);
   const reportFields = fieldReporter(reader, masker, list, ANY_TERM);

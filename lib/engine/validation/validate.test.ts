@@ -4,9 +4,8 @@ import { checkTables } from "@/lib/states/washington/testing/check-tables";
 import { student } from "@/lib/states/washington/testing/students";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
 import { intakeLimits } from "@/lib/engine/intake/limits";
-import { checkFiles } from "./check-files";
+import { checkFiles, validate } from "./testing/shipped";
 import { editsOf, generatedFiles, ofRecords } from "./testing/sets";
-import { validate } from "./validate";
 
 const without = (files, code) => files.filter(({ name }) => !name.endsWith(`${code}.DAT`));
 const only = (files, code) => files.filter(({ name }) => name.endsWith(`${code}.DAT`));

@@ -1,4 +1,5 @@
-import { collections } from "@/lib/states";
+import { collectionsOf } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { isUnreadable } from "./general-edits";
 import { buildIndex } from "./set/build-index";
 import { SetChecker } from "./set/check-records";
@@ -17,19 +18,24 @@ const DONE_AFTER = { survey: 0.1, index: 0.25 };
  * are, once for the records that others refer to, and once to check each record.
  */
 export async function validate(
+  rules: Rulebook,
   files: readonly SetFile[],
   settings: Settings,
   listener: Listener = {},
 ): Promise<Summary> {
   const reading = (fraction: number): void => listener.progress?.({ stage: "reading", fraction, records: 0 });
-  const sources = await openSet(files);
-  await surveySet(sources, (fraction) => reading(fraction * DONE_AFTER.survey));
+  const sources = await openSet(rules, files);
+  await surveySet(rules, sources, (fraction) => reading(fraction * DONE_AFTER.survey));
 
-  const inferred = makePlan(sources, settings);
+  const inferred = makePlan(rules, sources, settings);
   const anyProblem = sources.some(({ problems, unknownLines }) => unknownLines > 0 || problems.some(isUnreadable));
   // With no record to tell the collection by, any will do to say what is wrong with the files.
   const plan =
-    inferred ?? makePlan(sources, { collection: collections[0].id, requiredFiles: anyProblem ? [] : undefined })!;
+    inferred ??
+    makePlan(rules, sources, {
+      collection: collectionsOf(rules)[0].id,
+      requiredFiles: anyProblem ? [] : undefined,
+    })!;
   const index = await buildIndex(plan, sources, (fraction) => {
     reading(DONE_AFTER.survey + fraction * (DONE_AFTER.index - DONE_AFTER.survey));
   });

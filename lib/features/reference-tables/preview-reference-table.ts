@@ -1,6 +1,6 @@
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Prisma, ReferenceTable } from "@/lib/platform/db/generated/client";
-import { getRecordType } from "@/lib/states";
+import { getRecordType, shippedRules } from "@/lib/states";
 import type { Severity } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import { storableJson } from "@/lib/platform/db/copy/row-encoder";
@@ -40,7 +40,7 @@ export async function previewReferenceTable(tableId: string): Promise<void> {
 async function preview({ id, code, originalId }: ReferenceTable): Promise<void> {
   const type = getRecordType(code);
   const original = await db().original.findUniqueOrThrow({ where: { id: originalId } });
-  const { rows, findings } = await readReferenceTable(openOriginal(original), code);
+  const { rows, findings } = await readReferenceTable(shippedRules, openOriginal(original), code);
   const sections = splitByCollege(type, rows);
   const errors = findings.filter(({ severity }) => severity === "error");
   const shown = [...errors.slice(0, PROBLEMS_SHOWN), ...findings.filter(({ severity }) => severity !== "error")];

@@ -4,6 +4,7 @@ import { qualityFinding } from "@/lib/engine/validation/quality";
 import type { Judgment, PartFacts, QualityMeasure, Settings } from "@/lib/engine/validation/types";
 import { judgePart, judgeSet } from "@/lib/engine/validation/verdict";
 import { grantedWaivers } from "@/lib/features/windows/window-settings";
+import { shippedRules } from "@/lib/states";
 
 /** Brings a stored result to what the engine would give with the waivers granted since it ran. */
 export async function applyWaivers(tx: Transaction, resultId: number): Promise<void> {
@@ -44,7 +45,7 @@ async function waive(
     quality: before.quality.map((one) => (measures.includes(one) ? { ...one, waived: true } : one)),
   };
   for (const measure of measures) {
-    const { edit, severity, message } = qualityFinding({ ...measure, waived: true })!;
+    const { edit, severity, message } = qualityFinding(shippedRules, { ...measure, waived: true })!;
     await tx.finding.updateMany({
       where: { resultId, position: { lt: 0 }, edit, college },
       data: { severity, message },

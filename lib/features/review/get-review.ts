@@ -7,6 +7,7 @@ import { today } from "@/lib/shared/days";
 import { findDeadline, type Deadline } from "@/lib/features/windows/deadline";
 import { describeOverride, type OverrideView } from "@/lib/features/windows/describe-override";
 import type { WindowView } from "@/lib/features/windows/describe-window";
+import { shippedRules } from "@/lib/states";
 import { whyNotDecidable } from "./decide-submission";
 import { listWaivers, type WaiverView } from "./list-waivers";
 import { loadVersion, type NewerVersion, type Version, type VersionPart } from "./load-version";
@@ -109,7 +110,9 @@ async function describePart(actor: Actor, version: Version, part: VersionPart): 
       decidedAt: certified.decidedAt?.toISOString() ?? null,
     },
     decidable: can(actor, "review:decide") && !whyNotDecidable(version, part),
-    waivable: mayAsk ? failed.map((measure) => ({ ...measure, rule: findEdit(measure.edit)?.rule ?? "" })) : [],
+    waivable: mayAsk
+      ? failed.map((measure) => ({ ...measure, rule: findEdit(shippedRules, measure.edit)?.rule ?? "" }))
+      : [],
   };
 }
 
@@ -135,7 +138,11 @@ async function describeSigning(version: Version): Promise<Pick<Review, "certifia
     names: parts.map(({ organization }) => organization.name),
     recordsRead: parts.reduce((sum, part) => sum + part.recordsRead, 0),
     recordsRejected: parts.reduce((sum, part) => sum + part.recordsRejected, 0),
-    warnings: groups.map(({ edit, _sum }) => ({ edit, rule: findEdit(edit)?.rule ?? "", count: _sum.count ?? 0 })),
+    warnings: groups.map(({ edit, _sum }) => ({
+      edit,
+      rule: findEdit(shippedRules, edit)?.rule ?? "",
+      count: _sum.count ?? 0,
+    })),
     late: today() > dueOn,
     dueOn,
   };

@@ -4,6 +4,7 @@ import type { WaiverStatus } from "@/lib/platform/db/generated/enums";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import type { QualityMeasure } from "@/lib/engine/validation/types";
 import { unsealText } from "@/lib/features/windows/typed-text";
+import { shippedRules } from "@/lib/states";
 
 export interface WaiverView {
   id: string;
@@ -41,7 +42,7 @@ export async function listWaivers(
       college: organization.code,
       collegeName: organization.name,
       edit,
-      rule: findEdit(edit)?.rule ?? "",
+      rule: findEdit(shippedRules, edit)?.rule ?? "",
       measure: waiver.measure as unknown as QualityMeasure,
       reason: await unsealText(waiver.sealedReason, id),
       requesterName,

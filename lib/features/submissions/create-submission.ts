@@ -12,7 +12,7 @@ import {
 } from "@/lib/access";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Original, Window } from "@/lib/platform/db/generated/client";
-import { fileCodesOf, getCollection } from "@/lib/states";
+import { fileCodesOf, getCollection, shippedRules } from "@/lib/states";
 import { checkUploadLimits } from "@/lib/features/uploads/limits";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import type { CreatedSubmission } from "@/lib/features/uploads/protocol";
@@ -170,7 +170,7 @@ function refuseUnknownCodes(window: Window, codes: string[]): void {
 
 /** For senders that name no window, such as a nightly job. */
 async function inferWindow(actor: Actor, files: InputFile[]): Promise<Window> {
-  const set = await identifySet(files);
+  const set = await identifySet(shippedRules, files);
   if (!set) throw invalidField("windowId", "No record in these files says which term they are for. Name the window.");
   const { collection, term } = set;
   const window = await db().window.findFirst({ where: { collection, term, ...windowScope(actor) } });

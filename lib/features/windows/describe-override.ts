@@ -1,5 +1,6 @@
 import type { EditOverride } from "@/lib/platform/db/generated/client";
 import { findEdit } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 
 export interface OverrideView {
   edit: string;
@@ -10,7 +11,7 @@ export interface OverrideView {
 }
 
 export function describeOverride({ edit, severity, limit, reason }: EditOverride): OverrideView {
-  const usual = findEdit(edit);
+  const usual = findEdit(shippedRules, edit);
   const changes = [
     severity &&
       (severity === "warning"

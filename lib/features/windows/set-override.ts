@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { invalidField, parseInput, type Actor } from "@/lib/access";
 import { findEdit } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 import { maskTypedText, typedText } from "./typed-text";
 import { changeWindow } from "./change-window";
 import { changeableEdits } from "./changeable-edits";
@@ -21,7 +22,7 @@ export async function setOverride(actor: Actor, input: unknown): Promise<void> {
   await changeWindow(actor, windowId, async (tx, window, audit) => {
     const usual = changeableEdits(window).find(({ id }) => id === edit);
     if (!usual) {
-      const isFormat = findEdit(edit)?.kind === "format";
+      const isFormat = findEdit(shippedRules, edit)?.kind === "format";
       throw invalidField(
         "edit",
         isFormat ? "A format edit cannot be changed." : "This window runs no edit with that id.",

@@ -1,5 +1,6 @@
 import { checkFiles, type CheckOptions } from "@/lib/engine/validation/check-files";
 import type { Report } from "@/lib/engine/validation/types";
+import { shippedRules } from "@/lib/states";
 import { openPaths } from "./open-paths";
 import { progressLine } from "./progress-line";
 import { readSetOptions } from "./read-set-options";
@@ -9,7 +10,7 @@ export async function checkPaths(paths: readonly string[], options: SetOptions, 
   const [files, settings] = [await openPaths(paths), await readSetOptions(options)];
   const line = progressLine();
   try {
-    return await checkFiles(files, settings, {
+    return await checkFiles(shippedRules, files, settings, {
       ...limits,
       progress: ({ stage, fraction }) => line.show(stage === "reading" ? "Reading" : "Checking", fraction),
     });

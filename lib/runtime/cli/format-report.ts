@@ -1,4 +1,4 @@
-import { describeTerm, getCollection, getDictionary } from "@/lib/states";
+import { describeTerm, getCollection, getDictionary, shippedRules } from "@/lib/states";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
 import type { Finding, PartSummary, Report } from "@/lib/engine/validation/types";
@@ -64,7 +64,7 @@ function* findingsByEdit({ findings, colleges }: Report, all: boolean): Iterable
     const shown = all || line === null ? list : list.slice(0, EXAMPLES_PER_EDIT);
     yield "";
     yield `${formatCount(total, severity)}  ${edit}`;
-    if (line !== null) yield `  ${findEdit(edit)?.rule ?? ""}`;
+    if (line !== null) yield `  ${findEdit(shippedRules, edit)?.rule ?? ""}`;
     for (const finding of shown) yield `    ${placeOf(finding, colleges.length > 1)}${finding.message}`;
     if (total > shown.length)
       yield `    and ${formatNumber(total - shown.length)} more${all ? "" : " (--all lists them)"}`;

@@ -1,4 +1,12 @@
-import { collections, dictionaries, fileCodesOf, getCollection, getDictionary, isCollectionId } from "@/lib/states";
+import {
+  collections,
+  dictionaries,
+  fileCodesOf,
+  getCollection,
+  getDictionary,
+  isCollectionId,
+  shippedRules,
+} from "@/lib/states";
 import { isRealDay } from "@/lib/shared/days";
 import type { Row } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
@@ -9,7 +17,7 @@ import type { SetOptions } from "./set-options";
 
 async function loadTable(path: string, code: string): Promise<Row[]> {
   const [file] = await openPaths([path]);
-  const { rows, findings } = await readReferenceTable(file, code);
+  const { rows, findings } = await readReferenceTable(shippedRules, file, code);
   const error = findings.find(({ severity }) => severity === "error");
   if (error)
     throw new Error(`Cannot use ${path}${error.line === null ? "" : `, line ${error.line}`}: ${error.message}`);

@@ -7,6 +7,7 @@ import { newRequestKey, sendSubmission } from "@/lib/features/uploads/client";
 import { checkFiles } from "@/lib/engine/validation/check-files";
 import type { Finding, Report } from "@/lib/engine/validation/types";
 import { isAccepted } from "@/lib/engine/validation/verdict";
+import { shippedRules } from "@/lib/states";
 import { openPaths } from "./open-paths";
 import { progressLine, type ProgressLine } from "./progress-line";
 import { readSetOptions } from "./read-set-options";
@@ -55,7 +56,9 @@ export async function submitPaths(paths: readonly string[], options: SubmitOptio
 
 /** Files with no term have no window to go to, but that is their fault, so they get the verdict that `check` gives. */
 async function reportUnsent(files: InputFile[], options: SubmitOptions, why: NoTermFound): Promise<Report> {
-  const report = await checkFiles(files, await readSetOptions(options), { maxFindings: MOST_UNSENT_FINDINGS });
+  const report = await checkFiles(shippedRules, files, await readSetOptions(options), {
+    maxFindings: MOST_UNSENT_FINDINGS,
+  });
   // Exit 0 must always mean that the portal has the files.
   if (isAccepted(report.verdict)) throw why;
   console.error(`termgate: ${why.message}`);

@@ -3,6 +3,7 @@ import { callPortal, type Portal } from "@/lib/features/uploads/call-portal";
 import type { SubmissionRequest } from "@/lib/features/uploads/protocol";
 import type { WindowView } from "@/lib/features/windows/describe-window";
 import { identifySet } from "@/lib/engine/validation/identify-set";
+import { shippedRules } from "@/lib/states";
 import { type SetOptions } from "./set-options";
 
 export interface SubmitOptions extends Pick<SetOptions, "collection" | "term" | "college" | "nothingToReport"> {
@@ -37,7 +38,7 @@ export async function findTarget(portal: Portal, files: InputFile[], options: Su
 }
 
 async function findWindow(portal: Portal, files: InputFile[], options: SubmitOptions): Promise<string> {
-  const found = options.collection && options.term ? null : await identifySet(files);
+  const found = options.collection && options.term ? null : await identifySet(shippedRules, files);
   const [collection, term] = [
     options.collection ?? found?.collection,
     options.term ?? found?.term ?? termInNames(files),

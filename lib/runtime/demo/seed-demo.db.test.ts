@@ -12,7 +12,7 @@ import { runValidation } from "@/lib/features/submissions/validating/run-validat
 import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { windowSettings } from "@/lib/features/windows";
 import { bytesOf } from "@/lib/states/synthetic/file";
-import { checkFiles } from "@/lib/engine/validation/check-files";
+import { checkFiles } from "@/lib/engine/validation/testing/shipped";
 import { seedDemo } from "./seed-demo";
 
 let signIns: DemoSignIn[];

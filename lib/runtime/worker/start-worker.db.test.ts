@@ -7,7 +7,7 @@ import { recoverResults } from "@/lib/features/submissions/validating/recover-re
 import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { termFiles } from "@/lib/features/submissions/testing/term-files";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
-import { validate } from "@/lib/engine/validation/validate";
+import { validate } from "@/lib/engine/validation/testing/shipped";
 import { enqueue } from "@/lib/platform/queue/enqueue";
 import { getJobHealth } from "./get-job-health";
 import { retryJob } from "./retry-job";

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { editCatalog, findEdit } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 import { california } from ".";
 import { checkSet, students } from "./testing/build-set";
 import { annual } from "./testing/cases/annual";
@@ -15,7 +16,7 @@ const cases = { ...sb, ...sx, ...sn, ...courses, ...employees, ...services, ...a
 const records = california.recordTypes.filter(({ format }) => format === "fixed").map(({ code }) => code);
 
 test("every edit has a passing and a failing case, and every case an edit", () => {
-  const edits = editCatalog().filter(({ record }) => records.includes(record));
+  const edits = editCatalog(shippedRules).filter(({ record }) => records.includes(record));
   const covered = Object.keys(cases).filter((id) => cases[id].passes.length > 0 && cases[id].fails.length > 0);
   expect(covered.sort()).toEqual(edits.map(({ id }) => id).sort());
 });
@@ -33,7 +34,7 @@ test("600CA is a faulty residence code, and does not also count as out of state"
 });
 
 describe.each(Object.entries(cases))("%s", (id, { passes, fails, says }) => {
-  const { record, elements, severity, kind } = findEdit(id) ?? {};
+  const { record, elements, severity, kind } = findEdit(shippedRules, id) ?? {};
 
   test("passes", async () => {
     for (const changes of passes) {

@@ -1,4 +1,4 @@
-import type { StateDictionary } from "@/lib/engine/rules/model";
+import type { RuleSet } from "@/lib/engine/rules/model";
 import { calendar } from "./calendar";
 import { AA } from "./records/aa";
 import { CB } from "./records/cb";
@@ -36,7 +36,7 @@ const TERM = [SB, SX, CB, XB, XF, XE, SC, CW, SD, SE, SG, SS, SV, SY, SA, VR, SI
 const ANNUAL = [SN, SP, SF, FA, SL, AA, CC, SB, TX];
 const EMPLOYEE = [EB, EJ, TX];
 
-export const california: StateDictionary = {
+export const california: RuleSet = {
   state: "CA",
   name: "California",
   rulesVersion: "ca-1",

@@ -1,12 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { editCatalog } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 import { washington } from ".";
 import { checkTables } from "./testing/check-tables";
 import { editCases } from "./testing/edit-cases";
 import { generatedCases } from "./testing/generated-cases";
 
 const cases = { ...generatedCases, ...editCases };
-const catalog = editCatalog().filter(({ record }) => washington.recordTypes.some(({ code }) => code === record));
+const catalog = editCatalog(shippedRules).filter(({ record }) =>
+  washington.recordTypes.some(({ code }) => code === record),
+);
 
 test("every Washington edit has a passing and a failing case, and every case an edit", () => {
   expect(Object.keys(cases).sort()).toEqual(catalog.map(({ id }) => id).sort());

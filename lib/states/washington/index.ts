@@ -1,10 +1,10 @@
-import type { StateDictionary } from "@/lib/engine/rules/model";
+import type { RuleSet } from "@/lib/engine/rules/model";
 import { calendar } from "./calendar";
 import { reporters } from "./colleges";
 import { student } from "./student";
 import { wabersTables } from "./wabers";
 
-export const washington: StateDictionary = {
+export const washington: RuleSet = {
   state: "WA",
   name: "Washington",
   rulesVersion: "wa-1",

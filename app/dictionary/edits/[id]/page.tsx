@@ -8,13 +8,14 @@ import { ElementLinks, RecordLink } from "@/components/dictionary/entry-links";
 import { EDITS_PATH } from "@/components/dictionary/paths";
 import { Card, DefinitionList, PageHeader, SeverityTag } from "@/components/ui";
 import { type CatalogEntry, findEdit } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 
 interface Props {
   params: Promise<{ id: string }>;
 }
 
 async function editOf({ params }: Props): Promise<CatalogEntry> {
-  return findEdit((await params).id) ?? notFound();
+  return findEdit(shippedRules, (await params).id) ?? notFound();
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {

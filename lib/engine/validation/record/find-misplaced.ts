@@ -1,5 +1,5 @@
 /** Finds records that do not belong in the set at all. */
-import { collections } from "@/lib/states";
+import { collectionsOf } from "@/lib/engine/rules/lookup";
 import type { RecordType } from "@/lib/engine/rules/model";
 import { type EditFacts, GENERAL } from "../general-edits";
 import type { Plan } from "../set/plan";
@@ -13,8 +13,8 @@ export interface Misplacement {
   message: string;
 }
 
-function wrongCollection({ collection }: Plan, type: RecordType): Misplacement {
-  const home = collections.find(({ records }) => records.includes(type.code));
+function wrongCollection({ rules, collection }: Plan, type: RecordType): Misplacement {
+  const home = collectionsOf(rules).find(({ records }) => records.includes(type.code));
   const belongs = home ? `It belongs with the ${home.name}.` : "An admin loads it as a reference table.";
   return {
     edit: GENERAL.wrongCollection,

@@ -46,7 +46,7 @@ export class RecordChecker {
     private readonly index: LinkIndex,
     private readonly tally: Tally,
   ) {
-    const reader = (this.reader = new RecordReader(type, plan.context));
+    const reader = (this.reader = new RecordReader(plan.rules, type, plan.context));
     this.masker = new RecordMasker(reader);
     this.list = new FindingList(type.code, plan.settings.overrides);
     this.followers = (type.links ?? []).map((link) => new LinkFollower(link, reader, plan, index));

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { california } from "@/lib/states/california";
 import { buildSet, line, textFile } from "@/lib/states/california/testing/build-set";
-import { validate } from "../validate";
+import { validate } from "../testing/shipped";
 
 const SSN = "573914826";
 const ABOUT_PEOPLE = california.recordTypes.filter(({ person }) => person).map(({ code }) => code);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { getRecordType } from "@/lib/states";
+import { getRecordType, shippedRules } from "@/lib/states";
 import { line } from "@/lib/states/california/testing/build-set";
 import { ANY_TERM } from "@/lib/engine/rules/values";
 import { RecordReader } from "./record-reader";
@@ -12,7 +12,10 @@ test.each([
   ["EB", ["EB00"]],
 ])("reading part of %s finds what reading all of it does, wherever the columns shift", (code, ids) => {
   const type = getRecordType(code);
-  const [whole, quick] = [new RecordReader(type, ANY_TERM), new RecordReader(type, ANY_TERM)];
+  const [whole, quick] = [
+    new RecordReader(shippedRules, type, ANY_TERM),
+    new RecordReader(shippedRules, type, ANY_TERM),
+  ];
   const readPart = quick.partialReader(ids);
   const seen = (reader) => reader.slotsOf(ids).map((slot) => [reader.values[slot], reader.faulty[slot]]);
   const added = fc.string({ unit: fc.constantFrom(..."05X "), maxLength: 4 });

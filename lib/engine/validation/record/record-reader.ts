@@ -1,5 +1,5 @@
-import { getRecordType } from "@/lib/states";
-import type { Element, RecordType, Row, Severity, TermContext } from "@/lib/engine/rules/model";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import type { Element, RecordType, Row, Rulebook, Severity, TermContext } from "@/lib/engine/rules/model";
 import type { RawRecord } from "@/lib/engine/intake/types";
 import { intakeEdit } from "../general-edits";
 import { cutValue } from "./cut-value";
@@ -11,11 +11,13 @@ import { rowView } from "./row-view";
 /** In columns. */
 const SHORT_CODE = 2;
 
-function broughtElements(type: RecordType): Element[] {
+function broughtElements(rules: Rulebook, type: RecordType): Element[] {
   const own = new Set(type.elements.map(({ id }) => id));
   return (type.links ?? [])
     .filter((link) => !link.many)
-    .flatMap((link) => getRecordType(link.to).elements.filter(({ id }) => link.brings?.includes(id) && !own.has(id)));
+    .flatMap((link) =>
+      getRecordType(rules, link.to).elements.filter(({ id }) => link.brings?.includes(id) && !own.has(id)),
+    );
 }
 
 /**
@@ -47,10 +49,11 @@ export class RecordReader {
   private readonly personSlots: readonly number[];
 
   constructor(
+    rules: Rulebook,
     readonly type: RecordType,
     context: TermContext,
   ) {
-    this.elements = [...type.elements, ...broughtElements(type)];
+    this.elements = [...type.elements, ...broughtElements(rules, type)];
     this.slots = new Map(this.elements.map(({ id }, slot) => [id, slot]));
     const values = (this.values = this.elements.map(() => ""));
     this.faulty = new Uint8Array(values.length);

@@ -1,4 +1,4 @@
-import { fileCodeOf, getRecordType } from "@/lib/states";
+import { fileCodeOf, getRecordType } from "@/lib/engine/rules/lookup";
 import type { Plan } from "./plan";
 
 /** Why an edit cannot run. With no reason it simply does not apply, as SX's edits do not to annual files. */
@@ -15,7 +15,7 @@ export function comesWithSet(plan: Plan, record: string): boolean {
 /** `undefined` when the records of a type are at hand. */
 export function lackOf(plan: Plan, record: string): Lack | undefined {
   if (comesWithSet(plan, record)) return undefined;
-  const type = getRecordType(record);
+  const type = getRecordType(plan.rules, record);
   if (type.reference) {
     return plan.settings.references?.[record]?.length ? undefined : { reason: `No ${type.name} has been loaded.` };
   }

@@ -1,4 +1,4 @@
-import { getRecordType } from "@/lib/states";
+import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { RecordType } from "@/lib/engine/rules/model";
 import type { RawRecord } from "@/lib/engine/intake/types";
 import { meantRecord } from "../record/meant-record";
@@ -16,7 +16,9 @@ import type { SurveyedSource } from "./survey";
 type Indexer = (raw: RawRecord) => void;
 
 function typesSent(plan: Plan): RecordType[] {
-  return plan.collection.records.filter((code) => comesWithSet(plan, code)).map(getRecordType);
+  return plan.collection.records
+    .filter((code) => comesWithSet(plan, code))
+    .map((code) => getRecordType(plan.rules, code));
 }
 
 function tableFiller(reader: RecordReader, table: LinkTable): (part: string, ordinal: number) => void {
@@ -55,7 +57,7 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
   const partial = (type.links ?? []).filter((link) => link.required?.partialTable && index.tableOf(link));
   if (tables.length === 0 && partial.length === 0) return undefined;
 
-  const reader = new RecordReader(type, plan.context);
+  const reader = new RecordReader(plan.rules, type, plan.context);
   const collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
   const fillers = tables.map((table) => tableFiller(reader, table));
   const read = reader.partialReader([
@@ -91,7 +93,7 @@ export async function buildIndex(
 ): Promise<LinkIndex> {
   const sent = typesSent(plan);
   const links = sent.flatMap((type) => type.links ?? []).filter((link) => !lackOf(plan, link.to));
-  const index = new LinkIndex(links, plan.counts);
+  const index = new LinkIndex(plan.rules, links, plan.counts);
   for (const table of index.allTables()) {
     if (!sent.includes(table.type)) table.addLoadedRows(plan.settings.references?.[table.type.code] ?? []);
   }
@@ -104,7 +106,7 @@ export async function buildIndex(
       for (const raw of batch.records) {
         if (raw.type) current.get(raw.type)?.(raw);
         else {
-          const meant = meantRecord(raw.text);
+          const meant = meantRecord(plan.rules, raw.text);
           if (meant) current.get(meant.type)?.({ ...raw, text: meant.text });
         }
       }

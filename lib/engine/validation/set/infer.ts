@@ -1,6 +1,6 @@
 /** Works out what a set of files is for, when nobody has said. */
-import { dictionaries, findElement } from "@/lib/states";
-import type { Collection, RecordType, StateDictionary } from "@/lib/engine/rules/model";
+import { findElement } from "@/lib/engine/rules/lookup";
+import type { Collection, RecordType, Rulebook, RuleSet } from "@/lib/engine/rules/model";
 import { passesFieldCheck } from "@/lib/engine/rules/values";
 import { addTo, type TypeSurvey } from "./survey";
 
@@ -23,17 +23,14 @@ function total(surveys: TypeSurveys, pick: (survey: TypeSurvey) => Map<string, n
   return counts;
 }
 
-export function inferDictionary(surveys: TypeSurveys): StateDictionary | undefined {
+export function inferDictionary(rules: Rulebook, surveys: TypeSurveys): RuleSet | undefined {
   if (surveys.length === 0) return undefined;
   return mostCommon(
-    dictionaries.map((dictionary) => [
-      dictionary,
-      countRecords(surveys, (type) => dictionary.recordTypes.includes(type)),
-    ]),
+    rules.map((dictionary) => [dictionary, countRecords(surveys, (type) => dictionary.recordTypes.includes(type))]),
   );
 }
 
-export function inferTerm({ calendar }: StateDictionary, surveys: TypeSurveys): string | undefined {
+export function inferTerm({ calendar }: RuleSet, surveys: TypeSurveys): string | undefined {
   const likeliest = (terms: Map<string, number>): string | undefined =>
     mostCommon([...terms].filter(([term]) => calendar.isTerm(term)));
   return (
@@ -43,7 +40,7 @@ export function inferTerm({ calendar }: StateDictionary, surveys: TypeSurveys): 
   );
 }
 
-export function inferCollection({ collections }: StateDictionary, surveys: TypeSurveys, term?: string): Collection {
+export function inferCollection({ collections }: RuleSet, surveys: TypeSurveys, term?: string): Collection {
   const forTerm = collections.filter((collection) => term !== undefined && collection.takesTerm(term));
   return mostCommon(
     (forTerm.length > 0 ? forTerm : collections).map((collection) => [
@@ -54,7 +51,7 @@ export function inferCollection({ collections }: StateDictionary, surveys: TypeS
 }
 
 /** The college with the most records, or its district when a second of the district's colleges is plainly there too. */
-export function inferReporter({ reporters }: StateDictionary, surveys: TypeSurveys): string | undefined {
+export function inferReporter({ reporters }: RuleSet, surveys: TypeSurveys): string | undefined {
   const listed = new Map(reporters.map((reporter) => [reporter.code, reporter]));
   const couldReport = (code: string): boolean =>
     surveys.some(([type, { colleges }]) => {

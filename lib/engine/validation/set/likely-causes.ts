@@ -1,6 +1,6 @@
 /** Looks for one cause behind many findings. */
-import { findElement, findRecordType } from "@/lib/states";
-import type { RecordType } from "@/lib/engine/rules/model";
+import { findElement, findRecordType } from "@/lib/engine/rules/lookup";
+import type { RecordType, Rulebook } from "@/lib/engine/rules/model";
 import { formatNumber } from "@/lib/shared/format";
 import { type EditFacts, GENERAL } from "../general-edits";
 import { sayElement } from "../wording";
@@ -46,8 +46,8 @@ function outOfStep(type: RecordType, group: TalliedGroup, read: number): LikelyC
   return { edit: GENERAL.filesOutOfStep, elements: group.elements, message: `${link.required.whenMostFail} ${share}` };
 }
 
-export function likelyCauses({ record, read, groups }: FileTally): LikelyCause[] {
-  const type = findRecordType(record ?? "");
+export function likelyCauses(rules: Rulebook, { record, read, groups }: FileTally): LikelyCause[] {
+  const type = findRecordType(rules, record ?? "");
   if (!type || read < FEWEST_RECORDS) return [];
   return [...groups.values()]
     .filter(({ severity, count }) => severity === "error" && count * 2 > read)

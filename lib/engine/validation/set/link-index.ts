@@ -1,5 +1,5 @@
-import { getRecordType } from "@/lib/states";
-import type { Link } from "@/lib/engine/rules/model";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import type { Link, Rulebook } from "@/lib/engine/rules/model";
 import { LinkTable } from "./link-table";
 
 export const ownIdsOf = (link: Link): string[] => link.on.map((pair) => (typeof pair === "string" ? pair : pair[0]));
@@ -11,9 +11,10 @@ export class LinkIndex {
   /** For links into a table that may hold only some colleges: those with at least one match. */
   private readonly covered = new Map<Link, Set<string>>();
 
-  constructor(links: readonly Link[], counts: ReadonlyMap<string, number>) {
+  constructor(rules: Rulebook, links: readonly Link[], counts: ReadonlyMap<string, number>) {
     for (const link of links) {
-      const table = this.tableOf(link) ?? new LinkTable(getRecordType(link.to), otherIdsOf(link), counts.get(link.to));
+      const table =
+        this.tableOf(link) ?? new LinkTable(getRecordType(rules, link.to), otherIdsOf(link), counts.get(link.to));
       this.tables.set(LinkIndex.signature(link), table);
       table.many ||= Boolean(link.many);
       for (const id of [link.prefer ?? [], link.brings ?? []].flat())

@@ -1,13 +1,22 @@
-import { fileCodeOf, getCollection, getDictionary } from "@/lib/states";
-import type { Calendar, Collection, InForce, RecordType, StateDictionary, TermContext } from "@/lib/engine/rules/model";
+import { fileCodeOf, getCollection, ruleSetOf } from "@/lib/engine/rules/lookup";
+import type {
+  Calendar,
+  Collection,
+  InForce,
+  RecordType,
+  Rulebook,
+  RuleSet,
+  TermContext,
+} from "@/lib/engine/rules/model";
 import type { Settings } from "../types";
 import { type TypeSurveys, inferCollection, inferDictionary, inferReporter, inferTerm } from "./infer";
 import { addTo, emptyTypeSurvey, type SurveyedSource } from "./survey";
 
 /** What a set is checked as, settled before its first record is. */
 export interface Plan {
+  rules: Rulebook;
   settings: Settings;
-  dictionary: StateDictionary;
+  dictionary: RuleSet;
   collection: Collection;
   /** Its term is "" when no record gives a valid one. */
   context: TermContext;
@@ -51,12 +60,12 @@ function headingsOnly(sources: readonly SurveyedSource[]): TypeSurveys {
 }
 
 /** Null when the settings name no collection and no file holds a record to tell it by. */
-export function makePlan(sources: readonly SurveyedSource[], settings: Settings): Plan | null {
+export function makePlan(rules: Rulebook, sources: readonly SurveyedSource[], settings: Settings): Plan | null {
   const isCurrent = newestOnly(sources);
   const surveys = sources.flatMap((source) => [...source.surveys].filter(([type]) => isCurrent(source, type)));
   const clues = surveys.length > 0 ? surveys : headingsOnly(sources);
-  const given = settings.collection && getCollection(settings.collection);
-  const dictionary = given ? getDictionary(given.state) : inferDictionary(clues);
+  const given = settings.collection && getCollection(rules, settings.collection);
+  const dictionary = given ? ruleSetOf(rules, given.state) : inferDictionary(rules, clues);
   if (!dictionary) return null;
 
   const { calendar, reporters } = dictionary;
@@ -73,6 +82,7 @@ export function makePlan(sources: readonly SurveyedSource[], settings: Settings)
   const counts = new Map<string, number>();
   for (const [type, { count }] of surveys) addTo(counts, type.code, count);
   return {
+    rules,
     settings,
     dictionary,
     collection,

@@ -1,4 +1,4 @@
-import { fileCodeOf, getRecordType } from "@/lib/states";
+import { fileCodeOf, getRecordType } from "@/lib/engine/rules/lookup";
 import { rulesVersionOf } from "@/lib/engine/rules/rules-version";
 import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
 import { qualityFinding, shareFails } from "../quality";
@@ -50,7 +50,7 @@ function missingFilesOf({ plan, tally }: Checked, part: PartTally): string[] {
   const codes = (held: PartTally[]): string[] =>
     Object.keys(countsByRecord(held.flatMap(({ fileTallies }) => fileTallies)));
   const sent = plan.collection.records
-    .map(getRecordType)
+    .map((code) => getRecordType(plan.rules, code))
     .filter((type) => codes([part, ...(type.districtWide ? parts.filter(isDistrict) : [])]).includes(type.code))
     .map(fileCodeOf);
   const { requiredFiles = plan.collection.requiredFiles, nothingToReport = [] } = plan.settings;
@@ -105,7 +105,8 @@ function setFindings(checked: Checked): Finding[] {
 
   for (const part of tally.parts()) {
     for (const fileTally of part.fileTallies) {
-      for (const { edit, elements, message } of likelyCauses(fileTally)) add(part, fileTally, edit, elements, message);
+      for (const { edit, elements, message } of likelyCauses(plan.rules, fileTally))
+        add(part, fileTally, edit, elements, message);
     }
   }
   for (const [fileIndex, source] of sources.entries()) {
@@ -118,10 +119,12 @@ function setFindings(checked: Checked): Finding[] {
   if (tally.parts().length === 0) tally.part(plan.reporter);
   for (const part of tally.parts()) {
     for (const file of missingFilesOf(checked, part)) {
-      const message = `No ${file} records (${getRecordType(file).name}) were found, and that file is required.`;
+      const message = `No ${file} records (${getRecordType(plan.rules, file).name}) were found, and that file is required.`;
       add(part, part.fileTally(null, file), GENERAL.missingFile, [], message);
     }
-    for (const finding of measuresOf(part, plan.settings).flatMap((measure) => qualityFinding(measure) ?? [])) {
+    for (const finding of measuresOf(part, plan.settings).flatMap(
+      (measure) => qualityFinding(plan.rules, measure) ?? [],
+    )) {
       findings.push(finding);
       part.fileTally(null, finding.record).countFinding(finding);
     }

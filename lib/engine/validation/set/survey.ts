@@ -1,5 +1,5 @@
-import { recordTypes } from "@/lib/states";
-import type { RecordType } from "@/lib/engine/rules/model";
+import { recordTypesOf } from "@/lib/engine/rules/lookup";
+import type { RecordType, Rulebook } from "@/lib/engine/rules/model";
 import { ANY_TERM } from "@/lib/engine/rules/values";
 import { intakeLimits } from "@/lib/engine/intake/limits";
 import { openSources } from "@/lib/engine/intake/open-sources";
@@ -43,8 +43,8 @@ export function emptyTypeSurvey(): TypeSurvey {
 /** Counts the record at a position and any like it that follow, and says how many it took. */
 type Counter = (records: readonly RawRecord[], from: number) => number;
 
-function surveyCounter(type: RecordType, survey: TypeSurvey): Counter {
-  const reader = new RecordReader(type, ANY_TERM);
+function surveyCounter(rules: Rulebook, type: RecordType, survey: TypeSurvey): Counter {
+  const reader = new RecordReader(rules, type, ANY_TERM);
   const { collegeElement, term } = type;
   const { headingSlots, headingEnd } = reader;
   return (records, from) => {
@@ -72,10 +72,10 @@ function unread(): Omit<SurveyedSource, "source" | "input" | "generation"> {
   return { surveys: new Map(), unknownLines: 0, lines: 0, blankLines: 0, problems: [] };
 }
 
-export async function openSet(files: readonly SetFile[]): Promise<SurveyedSource[]> {
+export async function openSet(rules: Rulebook, files: readonly SetFile[]): Promise<SurveyedSource[]> {
   const opened: SurveyedSource[] = [];
   for (const [input, file] of files.entries()) {
-    for (const source of await openSources(file, recordTypes)) {
+    for (const source of await openSources(file, recordTypesOf(rules))) {
       opened.push({ source, input, generation: file.generation ?? 0, ...unread() });
     }
   }
@@ -83,7 +83,11 @@ export async function openSet(files: readonly SetFile[]): Promise<SurveyedSource
 }
 
 /** Reads a source to learn what it holds. `onBatch` returns false to stop early. */
-export async function surveySource(surveyed: SurveyedSource, onBatch: (progress: number) => boolean): Promise<void> {
+export async function surveySource(
+  rules: Rulebook,
+  surveyed: SurveyedSource,
+  onBatch: (progress: number) => boolean,
+): Promise<void> {
   const counters = new Map<RecordType, Counter>();
   for await (const batch of surveyed.source.read()) {
     surveyed.lines += batch.lines;
@@ -99,7 +103,7 @@ export async function surveySource(surveyed: SurveyedSource, onBatch: (progress:
       if (!counters.has(raw.type)) {
         const survey = emptyTypeSurvey();
         surveyed.surveys.set(raw.type, survey);
-        counters.set(raw.type, surveyCounter(raw.type, survey));
+        counters.set(raw.type, surveyCounter(rules, raw.type, survey));
       }
       position += counters.get(raw.type)!(batch.records, position);
     }
@@ -109,12 +113,13 @@ export async function surveySource(surveyed: SurveyedSource, onBatch: (progress:
 
 /** Reads every source, in turn. `onProgress` gets a share of this work. */
 export async function surveySet(
+  rules: Rulebook,
   sources: readonly SurveyedSource[],
   onProgress: (fraction: number) => void,
 ): Promise<void> {
   let linesLeft: number = intakeLimits.lines;
   for (const [position, source] of sources.entries()) {
-    await surveySource(source, (progress) => {
+    await surveySource(rules, source, (progress) => {
       onProgress((position + progress) / sources.length);
       return source.lines <= linesLeft;
     });

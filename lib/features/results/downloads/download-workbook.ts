@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor } from "@/lib/access/masking";
 import { Prisma } from "@/lib/platform/db/generated/client";
-import { findRecordType, recordTypes } from "@/lib/states";
+import { findRecordType, recordTypes, shippedRules } from "@/lib/states";
 import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/engine/spreadsheet";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { totalsOfEdits } from "../queries/edit-totals";
@@ -72,7 +72,15 @@ function* summaryRows({ open }: FindingsExport, summary: StoredSummary): Iterabl
     for (const { severity, count, clears, edit } of totalsOfEdits([
       { groups: groups.filter(({ record }) => officeOf(record) === office) },
     ])) {
-      yield [office, severity, count, clears, edit, findEdit(edit)?.rule, findEdit(edit)?.fix];
+      yield [
+        office,
+        severity,
+        count,
+        clears,
+        edit,
+        findEdit(shippedRules, edit)?.rule,
+        findEdit(shippedRules, edit)?.fix,
+      ];
     }
   }
 }

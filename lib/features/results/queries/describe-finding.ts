@@ -3,6 +3,7 @@ import type { Finding as FindingRow } from "@/lib/platform/db/generated/client";
 import type { EditKind, Severity } from "@/lib/engine/rules/model";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import type { Finding } from "@/lib/engine/validation/types";
+import { shippedRules } from "@/lib/states";
 
 export interface StoredFinding extends Finding {
   /** Its place in the result's list, which serves as a cursor. */
@@ -24,7 +25,7 @@ export function describeFinding(view: View, files: readonly { name: string }[], 
     college: row.college,
     elements: row.elements,
     message: maskMessage(view, row),
-    fix: row.fix ?? findEdit(row.edit)?.fix ?? "",
+    fix: row.fix ?? findEdit(shippedRules, row.edit)?.fix ?? "",
     position: row.position,
     ordinal: row.ordinal,
     label: maskLabel(view, row.record, row.label),

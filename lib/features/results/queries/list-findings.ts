@@ -3,6 +3,7 @@ import { parseInput, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
 import type { Finding, FindingGroup } from "@/lib/platform/db/generated/client";
 import { findEdit } from "@/lib/engine/validation/catalog";
+import { shippedRules } from "@/lib/states";
 import { cursorQuery, isOnlyPage, readPage, type Cursors } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { openResult } from "./open-result";
@@ -43,6 +44,6 @@ export async function listFindings(
 
 function countFindings(groups: readonly FindingGroup[], { q, element }: FindingFilter): number | null {
   // An edit such as "columns have shifted" names different elements from one finding to the next.
-  const varies = element && groups.some(({ edit }) => !findEdit(edit)?.elements.includes(element));
+  const varies = element && groups.some(({ edit }) => !findEdit(shippedRules, edit)?.elements.includes(element));
   return q || varies ? null : groups.reduce((sum, { count }) => sum + count, 0);
 }

@@ -3,6 +3,7 @@ import type pg from "pg";
 import { pseudonymBytes } from "@/lib/platform/crypto/pseudonyms";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import type { CheckedRecord, Finding, Summary } from "@/lib/engine/validation/types";
+import { shippedRules } from "@/lib/states";
 import { FINDINGS_LIST } from "./blocks/block";
 import { BLOCKS, BlockEncoder } from "./blocks/block-encoder";
 import { CopyChannel, type CopyTable } from "@/lib/platform/db/copy/copy-channel";
@@ -208,6 +209,6 @@ export class ResultWriter {
     row.text(severity);
     row.textArray(elements);
     row.text(message);
-    row.text(fix === findEdit(edit)?.fix ? null : fix);
+    row.text(fix === findEdit(shippedRules, edit)?.fix ? null : fix);
   }
 }

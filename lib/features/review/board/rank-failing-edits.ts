@@ -4,6 +4,7 @@ import { db } from "@/lib/platform/db/client";
 import type { Severity } from "@/lib/engine/rules/model";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
+import { shippedRules } from "@/lib/states";
 
 export const failingEditsQuery = z.object({
   versions: z
@@ -59,7 +60,7 @@ export async function rankFailingEdits(actor: Actor, windowId: string, input: un
     const key = `${edit} ${group.severity}`;
     const entry: FailingEdit = edits.get(key) ?? {
       edit,
-      rule: findEdit(edit)?.rule ?? "",
+      rule: findEdit(shippedRules, edit)?.rule ?? "",
       severity: group.severity as Severity,
       findings: 0,
       colleges: [],

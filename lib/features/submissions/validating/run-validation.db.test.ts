@@ -4,9 +4,9 @@ import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
 import { db, pool } from "@/lib/platform/db/client";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import { checkFiles } from "@/lib/engine/validation/check-files";
-import { validate } from "@/lib/engine/validation/validate";
+import { checkFiles, validate } from "@/lib/engine/validation/testing/shipped";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
+import { shippedRules } from "@/lib/states";
 import { MAX_ATTEMPTS } from "./end-attempt";
 import { listUnfinishedResults } from "./list-unfinished-results";
 import { readClearRecord } from "@/lib/features/results/storing/read-clear-record";
@@ -65,7 +65,11 @@ test("what is stored is what the engine reports, finding for finding", async () 
   expect(
     stored
       .map((row) =>
-        essence({ ...row, file: report.files[row.fileIndex]?.name ?? null, fix: row.fix ?? findEdit(row.edit).fix }),
+        essence({
+          ...row,
+          file: report.files[row.fileIndex]?.name ?? null,
+          fix: row.fix ?? findEdit(shippedRules, row.edit).fix,
+        }),
       )
       .sort(),
   ).toEqual(report.findings.map(essence).sort());

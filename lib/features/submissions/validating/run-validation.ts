@@ -7,6 +7,7 @@ import type { Summary } from "@/lib/engine/validation/types";
 import { validate } from "@/lib/engine/validation/validate";
 import { checkAccounts } from "@/lib/features/results/storing/check-accounts";
 import { withCopyTransaction } from "@/lib/platform/db/copy/with-copy-transaction";
+import { shippedRules } from "@/lib/states";
 import { failAttempt, returnAttempt } from "./end-attempt";
 import { FindingBuckets } from "@/lib/features/results/storing/finding-buckets";
 import { finishResult } from "./finish-result";
@@ -78,7 +79,7 @@ async function validateAndStore(
 
   let summary: Summary;
   try {
-    summary = await validate(files, settings, {
+    summary = await validate(shippedRules, files, settings, {
       records: (batch) => writer.writeRecords(batch),
       progress({ stage, fraction, records }) {
         signal?.throwIfAborted();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkFiles } from "@/lib/engine/validation/check-files";
+import { checkFiles } from "@/lib/engine/validation/testing/shipped";
 import { generatedFiles } from "@/lib/engine/validation/testing/sets";
 
 test.each([

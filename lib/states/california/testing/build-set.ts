@@ -1,7 +1,7 @@
 import { getRecordType } from "@/lib/states";
 import { textOfRow } from "@/lib/engine/rules/values";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
-import { checkFiles } from "@/lib/engine/validation/check-files";
+import { checkFiles } from "@/lib/engine/validation/testing/shipped";
 import type { Settings } from "@/lib/engine/validation/types";
 
 export type Values = Record<string, string>;

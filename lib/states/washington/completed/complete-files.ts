@@ -1,4 +1,4 @@
-import { getCollection, getRecordType } from "@/lib/states";
+import { getCollection, getRecordType, shippedRules } from "@/lib/states";
 import type { Row } from "@/lib/engine/rules/model";
 import type { SetFile, Settings, Summary } from "@/lib/engine/validation/types";
 import { validate } from "@/lib/engine/validation/validate";
@@ -16,7 +16,7 @@ export interface Completion {
 export async function completeFiles(files: SetFile[], settings: Settings = {}): Promise<Completion> {
   const rowsByTable = new Map<string, Row[]>();
   let filled = 0;
-  const summary = await validate(files, settings, {
+  const summary = await validate(shippedRules, files, settings, {
     records(batch) {
       for (const { record, row, details } of batch) {
         if (!row || !details || details.leftOut) continue;

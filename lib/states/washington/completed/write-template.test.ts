@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { washington } from "..";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
-import { checkFiles } from "@/lib/engine/validation/check-files";
+import { checkFiles } from "@/lib/engine/validation/testing/shipped";
 import { writeTemplate } from "./write-template";
 
 test("each table's template, with a row filled in, is read as that table with no unknown or retired column", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
-import { checkFiles } from "@/lib/engine/validation/check-files";
+import { checkFiles } from "@/lib/engine/validation/testing/shipped";
 import { bytesOf } from "@/lib/states/synthetic/file";
 import { generateWashington, sampleLookupFiles, type WashingtonOptions } from ".";
 

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
 import type { CheckedRecord, Finding, History, Settings, Summary } from "@/lib/engine/validation/types";
-import { validate } from "@/lib/engine/validation/validate";
+import { validate } from "@/lib/engine/validation/testing/shipped";
 import type { EarlierRecord, Row } from "@/lib/engine/rules/model";
 
 /** Rows by table code. A row is written as its cells: "INTENT=B AWARD_SEEK=Y". */
