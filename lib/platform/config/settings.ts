@@ -16,6 +16,8 @@ export interface Settings {
 }
 
 const PORT_RULE = "must be a whole number from 1 to 65535";
+// Each of three validations holds a connection and borrows another.
+const POOL_RULE = "must be a whole number, 6 or more";
 
 const environment = z.object({
   PORT: z.coerce.number(PORT_RULE).int(PORT_RULE).min(1, PORT_RULE).max(65535, PORT_RULE).default(3000),
@@ -26,6 +28,7 @@ const environment = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, "must start with postgresql://")
     .optional(),
+  TERMGATE_DB_CONNECTIONS: z.coerce.number(POOL_RULE).int(POOL_RULE).min(6, POOL_RULE).optional(),
   TERMGATE_DATA_DIR: z.string().optional(),
 });
 

@@ -25,11 +25,15 @@ export function pool(): pg.Pool {
 }
 
 export function db(): PrismaClient {
-  return (client ??= new PrismaClient({
-    adapter: new SerialAdapter(pool()),
+  return (client ??= createPrisma(pool()));
+}
+
+export function createPrisma(connections: pg.Pool): PrismaClient {
+  return new PrismaClient({
+    adapter: new SerialAdapter(connections),
     errorFormat: "minimal",
     transactionOptions: { maxWait: WAIT_FOR_CONNECTION_MS, timeout: 60_000 },
-  }));
+  });
 }
 
 export async function disconnect(): Promise<void> {
@@ -43,14 +47,18 @@ function createPool(): pg.Pool {
   const created = new pg.Pool({
     connectionString: databaseUrl(),
     application_name: "termgate",
-    // Prisma reads and writes timestamps as UTC whatever the server's zone.
-    options: "-c TimeZone=UTC",
-    max: POOL_SIZE,
+    onConnect: prepareConnection,
+    max: Number(process.env.TERMGATE_DB_CONNECTIONS) || POOL_SIZE,
     connectionTimeoutMillis: WAIT_FOR_CONNECTION_MS,
     keepAlive: true,
   });
-  // An unheard error event would end the process. The query that was running rejects with the same error.
-  created.on("connect", (connection) => connection.on("error", () => {}));
   created.on("error", (error) => log.warn({ reason: error.message }, "lost an idle database connection"));
   return created;
+}
+
+async function prepareConnection(connection: pg.ClientBase): Promise<void> {
+  // An unheard error event would end the process. The query that was running rejects with the same error.
+  connection.on("error", () => {});
+  // Prisma reads and writes timestamps as UTC whatever the server's zone. PgBouncer refuses this as a start-up option.
+  await connection.query("set time zone 'UTC'");
 }

@@ -7,6 +7,9 @@ import { migrate } from "./migrate";
 import { verifyKey } from "./verify-key";
 import { withConnection } from "./with-connection";
 
+/** PgBouncer serves 20 sessions by default and makes the rest wait. A web process and a worker must both fit. */
+const POOL_SIZE_BEHIND_POOLER = 9;
+
 export interface DatabaseServer {
   url: string;
   embedded?: EmbeddedPostgres;
@@ -41,6 +44,7 @@ export async function openDatabase(): Promise<DatabaseServer> {
     await withConnection(server.url, async (connection) => {
       await migrate(connection);
       await verifyKey(connection);
+      if (await isBehindPooler(connection)) process.env.TERMGATE_DB_CONNECTIONS ||= String(POOL_SIZE_BEHIND_POOLER);
     });
   } catch (error) {
     await server.close();
@@ -48,6 +52,12 @@ export async function openDatabase(): Promise<DatabaseServer> {
   }
   process.env.DATABASE_URL = server.url;
   return server;
+}
+
+/** A pooler greets its clients with a process id of its own making. */
+async function isBehindPooler(connection: pg.Client): Promise<boolean> {
+  const { rows } = await connection.query<{ pid: number }>("select pg_backend_pid() as pid");
+  return rows[0].pid !== (connection as pg.Client & { processID: number }).processID;
 }
 
 /** For commands that have no use for a new database: a mistyped folder must not get one. */

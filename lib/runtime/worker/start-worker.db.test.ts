@@ -4,6 +4,8 @@ import { db, pool } from "@/lib/platform/db/client";
 import { MAX_ATTEMPTS } from "@/lib/features/submissions/validating/end-attempt";
 import { queueResult } from "@/lib/features/results/queue-result";
 import { recoverResults } from "@/lib/features/submissions/validating/recover-results";
+import { listUnfinishedResults } from "@/lib/features/submissions/validating/list-unfinished-results";
+import { lockResult } from "@/lib/features/submissions/validating/result-lock";
 import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { termFiles } from "@/lib/features/submissions/testing/term-files";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
@@ -13,6 +15,7 @@ import { getJobHealth } from "./get-job-health";
 import { retryJob } from "./retry-job";
 import { startWorker } from "./start-worker";
 
+vi.mock("@/lib/features/submissions/validating/result-lock", { spy: true });
 vi.mock("@/lib/engine/validation/validate", { spy: true });
 const { validate: engine } = await vi.importActual("@/lib/engine/validation/validate");
 
@@ -86,12 +89,29 @@ test("results whose job or worker is gone are taken up again, but not without en
   await runWorker();
   await runWorker();
   await until(jobless, { verdict: "accepted", attempts: 1 });
-  await until(fetched, { verdict: "accepted", attempts: 1 });
+  await until(fetched, { verdict: "accepted", attempts: 2 });
   await until(killed, { verdict: "accepted", attempts: 2 });
   await until(hopeless, { state: "failed", verdict: null });
   const running = async () =>
     (await pool().query("SELECT FROM pgboss.job WHERE state = 'active' AND name ^@ 'validate'")).rowCount;
   await expect.poll(running, PATIENTLY).toBe(0);
+});
+
+test("a fault before an attempt begins ends in a failed validation that an admin sees, even if no notice can be sent", async () => {
+  const id = await submit();
+  vi.mocked(lockResult).mockRejectedValue(new Error("No lock for you."));
+  await pool().query(`ALTER TABLE "Notice" ADD CONSTRAINT broken CHECK (false) NOT VALID`);
+  onTestFinished(async () => {
+    vi.mocked(lockResult).mockReset();
+    await pool().query(`ALTER TABLE "Notice" DROP CONSTRAINT broken`);
+  });
+  await runWorker();
+  const hurry = () => recoverResults().then(() => pool().query("UPDATE pgboss.job SET start_after = now()"));
+  await expect.poll(() => hurry().then(() => resultOf(id)), PATIENTLY).toMatchObject({ state: "failed" });
+  expect(lockResult.mock.calls.filter(([, resultId]) => resultId === id)).toHaveLength(MAX_ATTEMPTS);
+  expect(await listUnfinishedResults(await admin(), ["failed"])).toContainEqual(
+    expect.objectContaining({ id, failure: "No lock for you." }),
+  );
 });
 
 test("a worker outlives the loss of its connections, and finishes what it was doing", async () => {

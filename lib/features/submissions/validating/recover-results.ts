@@ -2,6 +2,7 @@ import { db } from "@/lib/platform/db/client";
 import { boss } from "@/lib/platform/queue/boss";
 import { VALIDATION_QUEUES } from "@/lib/platform/queue/queues";
 import { log } from "@/lib/platform/log";
+import { lockSubmission } from "@/lib/features/windows";
 import { failAttempt } from "./end-attempt";
 import { queueResult } from "@/lib/features/results/queue-result";
 import { tryLockResult } from "./result-lock";
@@ -11,6 +12,10 @@ interface Suspect {
   jobId: string | null;
   /** Set while the queue believes that a worker has the job. */
   activeIn: string | null;
+  /** False when its job is gone, as after a restore. */
+  hasJob: boolean;
+  /** What its job failed with. */
+  failure: string | null;
 }
 
 /** A worker that has taken a job begins its attempt well within this time. */
@@ -23,7 +28,8 @@ const BEGIN_SECONDS = 10;
 export async function recoverResults(): Promise<void> {
   const queue = await boss();
   const suspects = await db().$queryRaw<Suspect[]>`
-    SELECT r.id, r."jobId", CASE WHEN j.state = 'active' THEN j.name END AS "activeIn"
+    SELECT r.id, r."jobId", CASE WHEN j.state = 'active' THEN j.name END AS "activeIn",
+      j.id IS NOT NULL AS "hasJob", j.output ->> 'message' AS failure
     FROM "Result" r
     LEFT JOIN pgboss.job j ON j.id = r."jobId" AND j.name = ANY(${VALIDATION_QUEUES})
     WHERE r.state = 'running' OR (r.state = 'queued' AND (
@@ -32,19 +38,34 @@ export async function recoverResults(): Promise<void> {
     ORDER BY r.id`;
 
   for (const suspect of suspects) {
-    if (!(await recover(suspect))) continue;
+    // One result that cannot be recovered must not hold up those after it.
+    const recovered = await recover(suspect).catch((error: unknown) =>
+      log.error({ err: error, resultId: suspect.id }, "could not recover a validation"),
+    );
+    if (!recovered) continue;
     log.warn({ resultId: suspect.id }, "recovered an interrupted validation");
     if (suspect.activeIn) await queue.cancel(suspect.activeIn, suspect.jobId!);
   }
 }
 
-function recover({ id, jobId }: Suspect): Promise<boolean> {
+function recover({ id, jobId, hasJob, failure }: Suspect): Promise<boolean> {
   return db().$transaction(async (tx) => {
     if (!(await tryLockResult(tx, id))) return false;
     const result = await tx.result.findFirst({ where: { id, jobId, state: { in: ["queued", "running"] } } });
     if (!result) return false;
-    if (result.state === "queued") await queueResult(tx, result);
-    else await failAttempt(tx, result, "The worker or the database stopped part-way through.");
+    if (result.state === "queued" && !hasJob) {
+      await queueResult(tx, result);
+      return true;
+    }
+    // A job that ended before its attempt began counts as one, or a fault at that point would repeat for ever.
+    const attempts = result.attempts + Number(result.state === "queued");
+    await lockSubmission(tx, result.submissionId);
+    const [attempt] = await tx.result.updateManyAndReturn({
+      where: { id, jobId, state: result.state },
+      data: { state: "running", attempts },
+    });
+    if (!attempt) return false;
+    await failAttempt(tx, attempt, failure ?? "The worker or the database stopped part-way through.");
     return true;
   });
 }

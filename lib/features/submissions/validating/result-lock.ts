@@ -11,7 +11,8 @@ export async function lockResult(tx: Transaction, resultId: number): Promise<voi
   await tx.$executeRaw`
     SELECT set_config(name, value, true) FROM (VALUES
       ('tcp_keepalives_idle', '10'), ('tcp_keepalives_interval', '5'), ('tcp_keepalives_count', '3'),
-      ('statement_timeout', '0'), ('idle_in_transaction_session_timeout', '0')) AS settings(name, value)`;
+      ('statement_timeout', '0'), ('idle_in_transaction_session_timeout', '0'), ('transaction_timeout', '0')
+    ) AS settings(name, value) WHERE current_setting(name, true) IS NOT NULL`;
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(${RESULT_LOCKS}::int, ${resultId}::int)`;
 }
 

@@ -1,28 +1,36 @@
-import type pg from "pg";
-import { db, pool, type Transaction } from "../client";
+import pg from "pg";
+import { createPrisma, pool, type Transaction } from "../client";
+
+/** Prisma takes only a pool, and never gives out its connection. This pool holds the one that we took for it. */
+class Handover extends pg.Pool {
+  readonly prisma = createPrisma(this);
+  connection?: pg.PoolClient;
+
+  /** From here on, Prisma releases the connection. */
+  override async connect(): Promise<pg.PoolClient> {
+    const { connection } = this;
+    if (!connection) throw new Error("No connection was taken for this transaction.");
+    this.connection = undefined;
+    return connection;
+  }
+}
+
+/** Kept, because a new Prisma client compiles every query afresh. */
+const idle: Handover[] = [];
 
 /** A Prisma transaction together with the connection under it, so that COPY and Prisma commit or fail as one. */
 export async function withCopyTransaction<T>(
   timeoutMs: number,
   work: (tx: Transaction, connection: pg.PoolClient) => Promise<T>,
 ): Promise<T> {
-  // Prisma does not give out its connection, but the pool announces each one that it lends.
-  const lent = new Map<number, pg.PoolClient>();
-  const note = (connection: pg.PoolClient): void => {
-    lent.set((connection as pg.PoolClient & { processID: number }).processID, connection);
-  };
-  const lender = pool().on("acquire", note);
+  const connection = await pool().connect();
+  const handover = idle.pop() ?? new Handover();
+  handover.connection = connection;
   try {
-    return await db().$transaction(
-      async (tx) => {
-        const [{ pid }] = await tx.$queryRaw<{ pid: number }[]>`SELECT pg_backend_pid() AS pid`;
-        const connection = lent.get(pid);
-        if (!connection) throw new Error("A worker needs a direct connection to PostgreSQL, with no pooler between.");
-        return work(tx, connection);
-      },
-      { timeout: timeoutMs },
-    );
+    return await handover.prisma.$transaction((tx) => work(tx, connection), { timeout: timeoutMs });
   } finally {
-    lender.off("acquire", note);
+    handover.connection?.release();
+    handover.connection = undefined;
+    idle.push(handover);
   }
 }
