@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { ResultOverview } from "@/components/submissions/result-overview";
 import { Alert, Button, buttonClass } from "@/components/ui";
-import { describeTerm, getCollection } from "@/lib/states";
+import { describeTerm, getCollection, shippedRules } from "@/lib/states";
 import { writeTransmittal } from "@/lib/states/california/write-transmittal";
 import type { UploadTarget } from "@/lib/features/review/list-upload-targets";
 import type { Summary } from "@/lib/engine/validation/types";
@@ -78,7 +78,7 @@ export function LocalResult({ checker, result, targets }: LocalResultProps): Rea
           {note}
         </Alert>
       ))}
-      <ResultOverview summary={summary} FindingsLink={LocalFindingsLink} actions={actions} />
+      <ResultOverview rules={shippedRules} summary={summary} FindingsLink={LocalFindingsLink} actions={actions} />
       {hasFindings && <LocalFindings checker={checker} result={result} />}
     </section>
   );

@@ -10,12 +10,13 @@ import {
   Th,
   VerdictTag,
 } from "@/components/ui";
-import { findRecordType } from "@/lib/states";
+import { findRecordType } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { ReceiptPart } from "@/lib/features/review/get-receipt";
 import { STATUS_LABELS } from "@/lib/features/review/status";
 import { LateTag } from "./status-tag";
 
-export function ReceiptPartSection({ part }: { part: ReceiptPart }): ReactElement {
+export function ReceiptPartSection({ rules, part }: { rules: Rulebook; part: ReceiptPart }): ReactElement {
   const { decision, decidedAt } = part;
   const counts = Object.entries(part.records).sort(([a], [b]) => a.localeCompare(b));
   const total = (key: "read" | "rejected"): number => counts.reduce((sum, [, count]) => sum + count[key], 0);
@@ -61,7 +62,7 @@ export function ReceiptPartSection({ part }: { part: ReceiptPart }): ReactElemen
       >
         {counts.map(([code, count]) => (
           <tr key={code}>
-            <CountCells name={`${findRecordType(code)?.name ?? "Unknown"} (${code})`} {...count} />
+            <CountCells name={`${findRecordType(rules, code)?.name ?? "Unknown"} (${code})`} {...count} />
           </tr>
         ))}
       </Table>

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { submissionPath } from "@/components/submissions/paths";
 import { Alert, Card, type FormActions, TextLink } from "@/components/ui";
 import { can, type Actor } from "@/lib/access";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Review } from "@/lib/features/review/get-review";
 import { CertifiedPart } from "./certified-part";
 import { CertifyForm } from "./certify-form";
@@ -11,11 +12,13 @@ import { WaiversCard } from "./waivers-card";
 
 /** All that follows a verdict: certifying, the state's decision, waivers, and the rules changed for the window. */
 export function ReviewPanel({
+  rules,
   actor,
   submissionId,
   review,
   actions,
 }: {
+  rules: Rulebook;
   actor: Actor;
   submissionId: string;
   review: Review;
@@ -52,7 +55,7 @@ export function ReviewPanel({
       )}
       {certifiable && <CertifyForm {...{ submissionId, version, certifiable, actions }} signer={actor.name} />}
       {certifyObstacle && <Alert title="This version cannot be certified now">{certifyObstacle}</Alert>}
-      <WaiversCard {...{ submissionId, review, named, reviews, actions }} />
+      <WaiversCard {...{ rules, submissionId, review, named, reviews, actions }} />
       {overrides.length > 0 && (
         <Card
           title="Edits that the state has changed for this window"

@@ -1,10 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
 import { ActionForm, type FormActions, formatDateTime, SubmitButton, Tag, TextArea } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { WaiverView } from "@/lib/features/review/list-waivers";
 import { FailedMeasure } from "./failed-measure";
 import { Quote } from "./quote";
 
 interface WaiverItemProps {
+  rules: Rulebook;
   waiver: WaiverView;
   named: boolean;
   reviews: boolean;
@@ -25,11 +27,20 @@ const TAGS = {
   refused: <Tag tone="danger">Waiver refused</Tag>,
 };
 
-export function WaiverItem({ waiver, named, reviews, children, nextStep, actions }: WaiverItemProps): ReactElement {
+export function WaiverItem({
+  rules,
+  waiver,
+  named,
+  reviews,
+  children,
+  nextStep,
+  actions,
+}: WaiverItemProps): ReactElement {
   const { id, status, measure, rule, decidedAt } = waiver;
   return (
     <li className="space-y-3">
       <FailedMeasure
+        rules={rules}
         measure={measure}
         rule={rule}
         college={named ? waiver.collegeName : undefined}

@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import { ActionForm, Disclosure, type FormActions, SeverityTag, SubmitButton, TextArea } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { ReviewPart } from "@/lib/features/review/get-review";
 import { FailedMeasure } from "./failed-measure";
 
 interface WaiverRequestProps {
+  rules: Rulebook;
   submissionId: string;
   part: ReviewPart;
   measure: ReviewPart["waivable"][number];
@@ -11,10 +13,18 @@ interface WaiverRequestProps {
   actions: FormActions<"askForWaiver">;
 }
 
-export function WaiverRequest({ submissionId, part, measure, named, actions }: WaiverRequestProps): ReactElement {
+export function WaiverRequest({
+  rules,
+  submissionId,
+  part,
+  measure,
+  named,
+  actions,
+}: WaiverRequestProps): ReactElement {
   return (
     <li className="space-y-1">
       <FailedMeasure
+        rules={rules}
         measure={measure}
         rule={measure.rule}
         college={named ? part.name : undefined}
@@ -31,7 +41,7 @@ export function WaiverRequestForm({
   measure,
   summary,
   actions,
-}: Omit<WaiverRequestProps, "named"> & { summary: string }): ReactElement {
+}: Omit<WaiverRequestProps, "rules" | "named"> & { summary: string }): ReactElement {
   return (
     <Disclosure summary={summary}>
       <ActionForm action={actions.askForWaiver} hidden={{ submissionId, college: part.college, edit: measure.edit }}>

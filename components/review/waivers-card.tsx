@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
 import { Card, type FormActions } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Review } from "@/lib/features/review/get-review";
 import { describeMeasure } from "@/lib/engine/validation/quality";
-import { shippedRules } from "@/lib/states";
 import { WaiverItem } from "./waiver-item";
 import { WaiverRequest, WaiverRequestForm } from "./waiver-request";
 
 interface WaiversCardProps {
+  rules: Rulebook;
   submissionId: string;
   review: Review;
   named: boolean;
@@ -15,6 +16,7 @@ interface WaiversCardProps {
 }
 
 export function WaiversCard({
+  rules,
   submissionId,
   review: { parts, waivers },
   named,
@@ -26,9 +28,7 @@ export function WaiversCard({
       const last = waivers.findLast(({ college, edit }) => college === part.college && edit === measure.edit);
       // Listed apart from its refusal, the same measure would look like a second failure.
       const refusal =
-        last && describeMeasure(shippedRules, last.measure) === describeMeasure(shippedRules, measure)
-          ? last
-          : undefined;
+        last && describeMeasure(rules, last.measure) === describeMeasure(rules, measure) ? last : undefined;
       return { refusal, props: { submissionId, part, measure } };
     }),
   );
@@ -48,12 +48,16 @@ export function WaiversCard({
               <WaiverRequestForm {...again.props} actions={actions} summary="Ask again" />
             </div>
           );
-          return <WaiverItem key={waiver.id} {...{ waiver, named, reviews, nextStep, actions }} />;
+          return <WaiverItem key={waiver.id} {...{ rules, waiver, named, reviews, nextStep, actions }} />;
         })}
         {requests.map(
           ({ refusal, props }) =>
             !refusal && (
-              <WaiverRequest key={`${props.part.college} ${props.measure.edit}`} {...props} {...{ named, actions }} />
+              <WaiverRequest
+                key={`${props.part.college} ${props.measure.edit}`}
+                {...props}
+                {...{ rules, named, actions }}
+              />
             ),
         )}
       </ul>

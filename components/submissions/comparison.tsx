@@ -13,6 +13,7 @@ import {
   Th,
   formatNumber,
 } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Change, VersionComparison } from "@/lib/features/results/queries/compare-versions";
 import { CursorPagination } from "./cursor-pagination";
 import { EditName } from "./edit-name";
@@ -20,6 +21,7 @@ import { FindingsTable } from "./findings-table";
 import { recordPathOf, submissionPath } from "./paths";
 
 interface ComparisonProps {
+  rules: Rulebook;
   id: string;
   query: Record<string, string>;
   /** Of each version, by its id. */
@@ -30,7 +32,7 @@ interface ComparisonProps {
 const LABELS: Record<Change, string> = { fixed: "Fixed", new: "New", remaining: "Remaining" };
 const CHANGES = Object.keys(LABELS) as Change[];
 
-export async function Comparison({ id, query, names, comparison }: ComparisonProps): Promise<ReactElement> {
+export async function Comparison({ rules, id, query, names, comparison }: ComparisonProps): Promise<ReactElement> {
   const { older, newer, totals, edits, show, findings, truncated, ...cursors } = await comparison;
   if (edits.length === 0) return <EmptyState title="Neither version has any findings" />;
   const listPath = (change: Change, edit?: string): string =>
@@ -71,7 +73,7 @@ export async function Comparison({ id, query, names, comparison }: ComparisonPro
               <SeverityTag severity={row.severity} />
             </Td>
             <Th scope="row" wide className="w-full">
-              <EditName edit={row.edit} />
+              <EditName rules={rules} edit={row.edit} />
             </Th>
             {CHANGES.map((change) => (
               <Td key={change} numeric>

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { editPath } from "@/components/dictionary/paths";
 import { TextLink } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import { shippedRules } from "@/lib/states";
 
 /** An edit's id, linked to its entry in the dictionary. */
 export function EditLink({ edit }: { edit: string }): ReactElement {
@@ -14,10 +14,10 @@ export function EditLink({ edit }: { edit: string }): ReactElement {
 }
 
 /** An edit's rule, with its id beneath. */
-export function EditName({ edit }: { edit: string }): ReactElement {
+export function EditName({ rules, edit }: { rules: Rulebook; edit: string }): ReactElement {
   return (
     <>
-      <span className="block font-normal">{findEdit(shippedRules, edit)?.rule}</span>
+      <span className="block font-normal">{findEdit(rules, edit)?.rule}</span>
       <EditLink edit={edit} />
     </>
   );

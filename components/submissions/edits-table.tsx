@@ -1,14 +1,17 @@
 import type { ReactElement } from "react";
 import { Section, SeverityTag, Table, Td, Th } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { EditTotal } from "@/lib/features/results/queries/edit-totals";
 import { EditName } from "./edit-name";
 import { FindingCount } from "./finding-count";
 import type { FindingsLink } from "./findings-link";
 
 export function EditsTable({
+  rules,
   edits,
   FindingsLink,
 }: {
+  rules: Rulebook;
   edits: readonly EditTotal[];
   FindingsLink?: FindingsLink;
 }): ReactElement | null {
@@ -32,7 +35,7 @@ export function EditsTable({
               <SeverityTag severity={severity} />
             </Td>
             <Th scope="row" wide className="w-full">
-              <EditName edit={edit} />
+              <EditName rules={rules} edit={edit} />
             </Th>
             <Td className="text-muted capitalize max-sm:hidden">{kind}</Td>
             <Td numeric>

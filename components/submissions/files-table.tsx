@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section, Table, Tag, Td, Th, fold, formatCount, formatNumber } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { FileSummary, Summary } from "@/lib/engine/validation/types";
 import { describeRecordCode } from "./describe-record-code";
 import { FindingCount } from "./finding-count";
@@ -8,9 +9,11 @@ import type { FindingsLink } from "./findings-link";
 const ROOM = 12;
 
 export function FilesTable({
+  rules,
   summary,
   FindingsLink,
 }: {
+  rules: Rulebook;
   summary: Summary;
   FindingsLink?: FindingsLink;
 }): ReactElement | null {
@@ -40,7 +43,7 @@ export function FilesTable({
             {file.name}
           </Th>
           <Td className="min-w-48">
-            <Contents file={file} />
+            <Contents rules={rules} file={file} />
           </Td>
           <Td numeric>{formatNumber(file.accepted + file.rejected)}</Td>
           <Td numeric>{formatNumber(file.accepted)}</Td>
@@ -71,14 +74,14 @@ export function FilesTable({
   );
 }
 
-function Contents({ file }: { file: FileSummary }): ReactElement {
+function Contents({ rules, file }: { rules: Rulebook; file: FileSummary }): ReactElement {
   const held = Object.entries(file.records).filter(([, { read }]) => read > 0);
   return (
     <>
       {!file.readable && <Tag tone="danger">Could not be read</Tag>}
       {held.map(([code, { read }]) => (
         <p key={code}>
-          {describeRecordCode(code)}{" "}
+          {describeRecordCode(rules, code)}{" "}
           <span className="text-muted">
             ({code}
             {held.length > 1 && `, ${formatNumber(read)}`})

@@ -1,20 +1,21 @@
 import type { ReactElement } from "react";
 import { ProgressBar, Section, formatCount, formatNumber } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { rankCauses, type EditTotal } from "@/lib/features/results/queries/edit-totals";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import { shippedRules } from "@/lib/states";
 import { EditLink } from "./edit-name";
 import type { FindingsLink } from "./findings-link";
 
 const SHOWN = 5;
 
 interface FixFirstProps {
+  rules: Rulebook;
   edits: readonly EditTotal[];
   rejected: number;
   FindingsLink?: FindingsLink;
 }
 
-export function FixFirst({ edits, rejected, FindingsLink }: FixFirstProps): ReactElement | null {
+export function FixFirst({ rules, edits, rejected, FindingsLink }: FixFirstProps): ReactElement | null {
   const causes = rankCauses(edits).slice(0, SHOWN);
   if (causes.length === 0) return null;
   return (
@@ -32,8 +33,8 @@ export function FixFirst({ edits, rejected, FindingsLink }: FixFirstProps): Reac
               {index + 1}
             </span>
             <div>
-              <p className="text-[0.9375rem] font-semibold">{findEdit(shippedRules, edit)?.rule}</p>
-              <p className="text-sm text-muted">{findEdit(shippedRules, edit)?.fix}</p>
+              <p className="text-[0.9375rem] font-semibold">{findEdit(rules, edit)?.rule}</p>
+              <p className="text-sm text-muted">{findEdit(rules, edit)?.fix}</p>
               <EditLink edit={edit} />
             </div>
             <div className="col-start-2 space-y-2 text-sm md:col-start-3">

@@ -1,15 +1,17 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section, Table, Tag, Td, Th, formatCount, formatNumber } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
 import type { PartSummary, QualityMeasure } from "@/lib/engine/validation/types";
 import { EditName } from "./edit-name";
 
 interface QualityEditsProps {
+  rules: Rulebook;
   parts: readonly PartSummary[];
   nameOf(college: string): string;
 }
 
-export function QualityEdits({ parts, nameOf }: QualityEditsProps): ReactElement | null {
+export function QualityEdits({ rules, parts, nameOf }: QualityEditsProps): ReactElement | null {
   const measures = parts.flatMap(({ quality }) => quality);
   if (measures.length === 0) return null;
   const failed = measures.filter((measure) => measure.failed);
@@ -17,13 +19,15 @@ export function QualityEdits({ parts, nameOf }: QualityEditsProps): ReactElement
   return (
     <Section title="Quality edits" description="Each measures a share of all a college’s records, rejected ones too.">
       {parts.length === 1 ? (
-        <Measures caption="Quality edits and their limits" measures={[...failed, ...passed]} />
+        <Measures rules={rules} caption="Quality edits and their limits" measures={[...failed, ...passed]} />
       ) : (
         <>
-          {failed.length > 0 && <Measures caption="Quality edits that failed" measures={failed} nameOf={nameOf} />}
+          {failed.length > 0 && (
+            <Measures rules={rules} caption="Quality edits that failed" measures={failed} nameOf={nameOf} />
+          )}
           {passed.length > 0 && (
             <Disclosure summary={`${formatCount(passed.length, "measure")} within the limit`}>
-              <Measures caption="Quality edits that passed" measures={passed} nameOf={nameOf} />
+              <Measures rules={rules} caption="Quality edits that passed" measures={passed} nameOf={nameOf} />
             </Disclosure>
           )}
         </>
@@ -33,11 +37,12 @@ export function QualityEdits({ parts, nameOf }: QualityEditsProps): ReactElement
 }
 
 interface MeasuresProps extends Partial<Pick<QualityEditsProps, "nameOf">> {
+  rules: Rulebook;
   caption: string;
   measures: readonly QualityMeasure[];
 }
 
-function Measures({ caption, measures, nameOf }: MeasuresProps): ReactElement {
+function Measures({ rules, caption, measures, nameOf }: MeasuresProps): ReactElement {
   return (
     <Table
       caption={caption}
@@ -58,7 +63,7 @@ function Measures({ caption, measures, nameOf }: MeasuresProps): ReactElement {
           </Td>
           {nameOf && <Td className="min-w-40">{nameOf(measure.college)}</Td>}
           <Th scope="row" wide className="w-full">
-            <EditName edit={measure.edit} />
+            <EditName rules={rules} edit={measure.edit} />
           </Th>
           <Td numeric nowrap>
             {measure.total > 0 && <p className="font-semibold">{describeShare(measure)}</p>}

@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import { Table, Tag, Td, TextLink, Th, formatNumber } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { RecordEntry } from "@/lib/features/results/queries/record-entry";
 import { describeRecordCode } from "./describe-record-code";
 
 interface RecordsTableProps {
+  rules: Rulebook;
   caption: string;
   records: readonly RecordEntry[];
   pathOf(record: RecordEntry): string;
@@ -11,7 +13,14 @@ interface RecordsTableProps {
   showCollege?: boolean;
 }
 
-export function RecordsTable({ caption, records, pathOf, showType, showCollege }: RecordsTableProps): ReactElement {
+export function RecordsTable({
+  rules,
+  caption,
+  records,
+  pathOf,
+  showType,
+  showCollege,
+}: RecordsTableProps): ReactElement {
   return (
     <Table
       caption={caption}
@@ -32,7 +41,7 @@ export function RecordsTable({ caption, records, pathOf, showType, showCollege }
           <Th scope="row" className="min-w-48">
             <TextLink href={pathOf(entry)}>{entry.label || `Line ${entry.line}`}</TextLink>
           </Th>
-          {showType && <Td>{describeRecordCode(entry.record)}</Td>}
+          {showType && <Td>{describeRecordCode(rules, entry.record)}</Td>}
           <Td>
             <RecordTag rejected={entry.rejected} />
           </Td>

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { getCollection, getDictionary } from "@/lib/states";
 import { totalsOfEdits } from "@/lib/features/results/queries/edit-totals";
 import { totalOf } from "@/lib/features/results/queries/record-counts";
@@ -14,6 +15,7 @@ import { QualityEdits } from "./quality-edits";
 import { VerdictPanel } from "./verdict-panel";
 
 interface ResultOverviewProps {
+  rules: Rulebook;
   /** A part with no name takes the one that ships with the dictionary. */
   summary: Summary & { colleges: (PartSummary & { name?: string })[] };
   FindingsLink?: FindingsLink;
@@ -28,6 +30,7 @@ interface ResultOverviewProps {
 
 /** Imports nothing from the server, since the check that runs in the browser shows it too. */
 export function ResultOverview({
+  rules,
   summary,
   FindingsLink,
   partPath,
@@ -45,11 +48,11 @@ export function ResultOverview({
       {summary.colleges.length > 1 && (
         <CollegesTable parts={summary.colleges} nameOf={nameOf} partPath={partPath} FindingsLink={FindingsLink} />
       )}
-      <FixFirst edits={edits} rejected={totalOf(summary.records).rejected} FindingsLink={FindingsLink} />
+      <FixFirst rules={rules} edits={edits} rejected={totalOf(summary.records).rejected} FindingsLink={FindingsLink} />
       {children}
-      <FilesTable summary={summary} FindingsLink={FindingsLink} />
-      <EditsTable edits={edits} FindingsLink={FindingsLink} />
-      <QualityEdits parts={summary.colleges} nameOf={nameOf} />
+      <FilesTable rules={rules} summary={summary} FindingsLink={FindingsLink} />
+      <EditsTable rules={rules} edits={edits} FindingsLink={FindingsLink} />
+      <QualityEdits rules={rules} parts={summary.colleges} nameOf={nameOf} />
       <EditsNotRun notRun={summary.notRun} />
     </>
   );

@@ -11,8 +11,8 @@ export function useFileCodes(files: readonly File[], collection: string): Readon
     if (files.length === 0) return;
     let current = true;
     // The readers and the dictionary are large, so they load only when there is something to read.
-    void import("@/lib/features/uploads/peek-file-codes")
-      .then(({ peekFileCodes }) => peekFileCodes(files.map(fileOfBlob), collection))
+    void Promise.all([import("@/lib/features/uploads/peek-file-codes"), import("@/lib/states")])
+      .then(([{ peekFileCodes }, { shippedRules }]) => peekFileCodes(shippedRules, files.map(fileOfBlob), collection))
       // This is only a preview. The server says what is wrong with a file that cannot be read.
       .catch(() => NONE)
       .then((codes) => current && setRead({ files, codes }));

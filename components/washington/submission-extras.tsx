@@ -5,6 +5,7 @@ import { type Actor, can } from "@/lib/access";
 import { ALL_TABLES } from "@/lib/features/reports/washington/download-completed";
 import { listCompletedTables } from "@/lib/features/reports/washington/list-completed-tables";
 import { openResult } from "@/lib/features/results/queries/open-result";
+import { rulesOfResult } from "@/lib/features/rule-sets";
 
 interface ExtrasProps {
   actor: Actor;
@@ -16,7 +17,8 @@ interface ExtrasProps {
 /** What a Washington submission's page adds: its tables, with derived columns filled in. */
 export async function WashingtonExtras({ actor, submissionId, result }: ExtrasProps): Promise<ReactElement | null> {
   const open = await openResult(actor, submissionId, { result });
-  const tables = open && !open.opened.submission.prunedAt ? listCompletedTables(open) : [];
+  const tables =
+    open && !open.opened.submission.prunedAt ? listCompletedTables(await rulesOfResult(open.result), open) : [];
   if (tables.length === 0) return null;
 
   const mayExport = can(actor, "confidential:export");

@@ -9,6 +9,7 @@ import {
   TextArea,
   TextField,
 } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { changeableEdits } from "@/lib/features/windows/changeable-edits";
 import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
 import { OverridesTable } from "@/components/review/overrides-table";
@@ -20,9 +21,11 @@ const SEVERITIES = [
 ];
 
 export function OverridesCard({
+  rules,
   setUp: { window, overrides },
   actions,
 }: {
+  rules: Rulebook;
   setUp: WindowSetUp;
   actions: FormActions<"changeEdit" | "restoreEdit">;
 }): ReactElement {
@@ -54,7 +57,7 @@ export function OverridesCard({
             autoComplete="off"
           />
           <datalist id="changeable-edits">
-            {changeableEdits(window).map(({ id, severity, rule }) => (
+            {changeableEdits(rules, window).map(({ id, severity, rule }) => (
               <option key={id} value={id} label={`${rule} (${severity})`} />
             ))}
           </datalist>

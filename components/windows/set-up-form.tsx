@@ -1,18 +1,22 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, ChoiceGroup, type FormActions, formatDate, SubmitButton, TextField } from "@/components/ui";
-import { fileCodesOf, getCollection, getDictionary, getRecordType } from "@/lib/states";
+import { fileCodesOf, getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { getDictionary } from "@/lib/states";
 import type { WindowSetUp } from "@/lib/features/review/get-window-set-up";
 import { DateFields } from "./date-fields";
 
 export function SetUpForm({
+  rules,
   setUp: { window, revision },
   actions,
 }: {
+  rules: Rulebook;
   setUp: WindowSetUp;
   actions: FormActions<"saveSetUp">;
 }): ReactElement {
-  const files = fileCodesOf(getCollection(window.collection))
-    .map(getRecordType)
+  const files = fileCodesOf(rules, getCollection(rules, window.collection))
+    .map((code) => getRecordType(rules, code))
     .filter(({ reference }) => !reference);
   const usualAgeDate = getDictionary(window.state).calendar.ageDate(window.term, window.collection);
   return (

@@ -1,4 +1,4 @@
-import { getRecordType } from "@/lib/engine/rules/lookup";
+import { findRecordType } from "@/lib/engine/rules/lookup";
 import type { QualityEdit, Rulebook } from "@/lib/engine/rules/model";
 import { formatNumber } from "@/lib/shared/format";
 import type { Finding, QualityMeasure } from "./types";
@@ -33,7 +33,7 @@ export function describeShare({ count, total, limit }: Pick<QualityMeasure, "cou
 }
 
 function editOf(rules: Rulebook, { record, edit }: QualityMeasure): QualityEdit | undefined {
-  const found = getRecordType(rules, record).edits.find(({ id }) => id === edit);
+  const found = findRecordType(rules, record)?.edits.find(({ id }) => id === edit);
   return found?.kind === "quality" ? found : undefined;
 }
 

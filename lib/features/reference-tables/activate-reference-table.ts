@@ -1,7 +1,6 @@
 import { recordAudit, Refusal, type Actor } from "@/lib/access";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { ReferenceTable } from "@/lib/platform/db/generated/client";
-import { dictionaryOfRecord } from "@/lib/states";
 import { enqueue } from "@/lib/platform/queue";
 import { lockReferenceCode, openReferenceTable } from "./open-reference-table";
 import type { ReferencePreview } from "./preview-reference-table";
@@ -27,7 +26,7 @@ export async function activateReferenceTable(actor: Actor, id: unknown): Promise
     await recordAudit(tx, actor, {
       action: "setting.reference-table",
       summary: `Put ${table.fileName} into effect as ${type.name}, with ${table.rowCount} rows.`,
-      state: dictionaryOfRecord(type.code).state,
+      state: type.state,
       subject: table.id,
     });
   });

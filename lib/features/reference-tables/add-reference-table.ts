@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { parseInput, recordAudit, Refusal, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
-import { dictionaryOfRecord } from "@/lib/states";
 import { enqueue } from "@/lib/platform/queue";
 import { findUpload } from "@/lib/features/uploads/find-upload";
 import { openReferenceType } from "./open-reference-table";
@@ -11,7 +10,7 @@ const inputSchema = z.object({ code: z.string(), uploadId: z.string() });
 /** Queues the preview of an uploaded table, and gives its id. */
 export async function addReferenceTable(actor: Actor, input: unknown): Promise<string> {
   const { code, uploadId } = parseInput(inputSchema, input);
-  const type = openReferenceType(actor, code);
+  const type = await openReferenceType(actor, code);
   const upload = await findUpload(actor, uploadId);
   if (!upload.completedAt) throw new Refusal("conflict", `${upload.name} has not finished uploading.`);
 
@@ -23,7 +22,7 @@ export async function addReferenceTable(actor: Actor, input: unknown): Promise<s
     await recordAudit(tx, actor, {
       action: "upload.reference-table",
       summary: `Uploaded ${upload.name} to preview as ${type.name}.`,
-      state: dictionaryOfRecord(code).state,
+      state: type.state,
       subject: id,
     });
     return id;

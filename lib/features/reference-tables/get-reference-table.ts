@@ -1,7 +1,6 @@
 import type { Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { JobState } from "@/lib/platform/db/generated/enums";
-import { dictionaryOfRecord } from "@/lib/states";
 import { whyNotActivate } from "./activate-reference-table";
 import { openReferenceTable } from "./open-reference-table";
 import type { ReferencePreview } from "./preview-reference-table";
@@ -27,7 +26,7 @@ export async function getReferenceTable(actor: Actor, id: string): Promise<Refer
   const { table, type } = await openReferenceTable(actor, id);
   const preview = table.state === "done" ? (table.preview as unknown as ReferencePreview) : null;
   const colleges = await db().organization.findMany({
-    where: { state: dictionaryOfRecord(type.code).state, code: { in: preview?.colleges ?? [] } },
+    where: { state: type.state, code: { in: preview?.colleges ?? [] } },
     orderBy: { name: "asc" },
   });
   return {

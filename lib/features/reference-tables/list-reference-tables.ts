@@ -1,7 +1,7 @@
 import { authorize, type Actor } from "@/lib/access";
+import { publishedRules } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { JobState } from "@/lib/platform/db/generated/enums";
-import { dictionaryOfRecord } from "@/lib/states";
 import { referenceTypes } from "./reference-types";
 
 export interface LoadedTable {
@@ -32,11 +32,11 @@ export async function listReferenceTables(actor: Actor): Promise<ReferenceKind[]
     include: { sections: { select: { college: true, rowCount: true } } },
     orderBy: { createdAt: "desc" },
   });
-  return referenceTypes(actor.states).map(({ code, name, description }) => ({
+  return referenceTypes(await publishedRules(), actor.states).map(({ code, name, description, stateName }) => ({
     code,
     name,
     description,
-    stateName: dictionaryOfRecord(code).name,
+    stateName,
     tables: tables
       .filter((table) => table.code === code)
       .map(({ id, fileName, state, activatedAt, sections }) => ({

@@ -1,5 +1,5 @@
 import { db } from "@/lib/platform/db/client";
-import type { Row } from "@/lib/engine/rules/model";
+import type { Row, Rulebook } from "@/lib/engine/rules/model";
 import { referenceTypes } from "./reference-types";
 import { unpackRows } from "./sections";
 
@@ -7,9 +7,15 @@ import { unpackRows } from "./sections";
 const WHOLE_TABLE_ROWS = 20_000;
 
 /** The tables in effect, by record code. Of a large one, the rows known to be other colleges' are left out. */
-export async function loadReferences(state: string, colleges: readonly string[]): Promise<Record<string, Row[]>> {
+export async function loadReferences(
+  rules: Rulebook,
+  state: string,
+  colleges: readonly string[],
+): Promise<Record<string, Row[]>> {
   const inEffect = await db().referenceSection.findMany({
-    where: { table: { activatedAt: { not: null }, code: { in: referenceTypes([state]).map(({ code }) => code) } } },
+    where: {
+      table: { activatedAt: { not: null }, code: { in: referenceTypes(rules, [state]).map(({ code }) => code) } },
+    },
     select: { rowCount: true, table: { select: { code: true } } },
   });
   const sizes = new Map<string, number>();

@@ -1,12 +1,12 @@
 import { authorize, isUuid, notFound, type Actor } from "@/lib/access";
+import { publishedRules } from "@/lib/features/rule-sets";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { ReferenceTable } from "@/lib/platform/db/generated/client";
-import type { RecordType } from "@/lib/engine/rules/model";
-import { referenceTypes } from "./reference-types";
+import { type ReferenceType, referenceTypes } from "./reference-types";
 
-export function openReferenceType(actor: Actor, code: unknown): RecordType {
+export async function openReferenceType(actor: Actor, code: unknown, tx?: Transaction): Promise<ReferenceType> {
   authorize(actor, "reference:manage");
-  const type = referenceTypes(actor.states).find((candidate) => candidate.code === code);
+  const type = referenceTypes(await publishedRules(tx), actor.states).find((candidate) => candidate.code === code);
   if (!type) throw notFound("reference table");
   return type;
 }
@@ -15,11 +15,11 @@ export async function openReferenceTable(
   actor: Actor,
   id: unknown,
   tx: Transaction = db(),
-): Promise<{ table: ReferenceTable; type: RecordType }> {
+): Promise<{ table: ReferenceTable; type: ReferenceType }> {
   authorize(actor, "reference:manage");
   const table = typeof id === "string" && isUuid(id) && (await tx.referenceTable.findUnique({ where: { id } }));
   if (!table) throw notFound("reference table");
-  return { table, type: openReferenceType(actor, table.code) };
+  return { table, type: await openReferenceType(actor, table.code, tx) };
 }
 
 /** Makes previews and changes of one kind of table take turns, until the transaction ends. */

@@ -1,7 +1,8 @@
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import { publishedRules } from "@/lib/features/rule-sets";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Prisma, ReferenceTable } from "@/lib/platform/db/generated/client";
-import { getRecordType, shippedRules } from "@/lib/states";
-import type { Severity } from "@/lib/engine/rules/model";
+import type { Rulebook, Severity } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import { storableJson } from "@/lib/platform/db/copy/row-encoder";
 import { openOriginal } from "@/lib/features/uploads/open-original";
@@ -30,17 +31,17 @@ const STORE_TIMEOUT_MS = 300_000;
 export async function previewReferenceTable(tableId: string): Promise<void> {
   try {
     const table = await db().referenceTable.findFirst({ where: { id: tableId, state: { not: "done" } } });
-    if (table) await preview(table);
+    if (table) await preview(await publishedRules(), table);
   } catch (error) {
     await db().referenceTable.updateMany({ where: { id: tableId, state: "queued" }, data: { state: "failed" } });
     throw error;
   }
 }
 
-async function preview({ id, code, originalId }: ReferenceTable): Promise<void> {
-  const type = getRecordType(code);
+async function preview(rules: Rulebook, { id, code, originalId }: ReferenceTable): Promise<void> {
+  const type = getRecordType(rules, code);
   const original = await db().original.findUniqueOrThrow({ where: { id: originalId } });
-  const { rows, findings } = await readReferenceTable(shippedRules, openOriginal(original), code);
+  const { rows, findings } = await readReferenceTable(rules, openOriginal(original), code);
   const sections = splitByCollege(type, rows);
   const errors = findings.filter(({ severity }) => severity === "error");
   const shown = [...errors.slice(0, PROBLEMS_SHOWN), ...findings.filter(({ severity }) => severity !== "error")];

@@ -4,6 +4,7 @@ import { db } from "@/lib/platform/db/client";
 import { fileOf, submitAndValidate, termFiles } from "@/lib/features/submissions/testing/term-files";
 import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
+import { shippedRules } from "@/lib/states";
 import { activateReferenceTable } from "./activate-reference-table";
 import { addReferenceTable } from "./add-reference-table";
 import { getReferenceTable } from "./get-reference-table";
@@ -26,7 +27,7 @@ const courses = (...rows) =>
     ...rows.map(([college, number, id = "X1"]) => `${college},${control(number)},${id}`),
   ].join("\n");
 const inEffect = async (...colleges) =>
-  (await loadReferences("CA", colleges)).MasterCourses?.map(
+  (await loadReferences(shippedRules, "CA", colleges)).MasterCourses?.map(
     (row) => `${row.COLLEGE} ${Number(row.CONTROL_NUMBER.slice(3))}`,
   );
 

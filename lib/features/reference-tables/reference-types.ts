@@ -1,9 +1,12 @@
-import { dictionaries } from "@/lib/states";
-import type { RecordType } from "@/lib/engine/rules/model";
+import type { RecordType, Rulebook, StateCode } from "@/lib/engine/rules/model";
+
+export type ReferenceType = RecordType & { state: StateCode; stateName: string };
 
 /** The tables that an admin of these states may load. */
-export function referenceTypes(states: readonly string[]): RecordType[] {
-  return dictionaries
+export function referenceTypes(rules: Rulebook, states: readonly string[]): ReferenceType[] {
+  return rules
     .filter(({ state }) => states.includes(state))
-    .flatMap(({ recordTypes }) => recordTypes.filter((type) => type.reference));
+    .flatMap(({ state, name, recordTypes }) =>
+      recordTypes.filter((type) => type.reference).map((type) => ({ ...type, state, stateName: name })),
+    );
 }

@@ -1,6 +1,5 @@
 import { recordAudit, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
-import { dictionaryOfRecord } from "@/lib/states";
 import { previewAgain } from "./activate-reference-table";
 import { lockReferenceCode, openReferenceTable } from "./open-reference-table";
 
@@ -16,7 +15,7 @@ export async function removeReferenceTable(actor: Actor, id: unknown): Promise<v
     await recordAudit(tx, actor, {
       action: "setting.reference-table-removed",
       summary: `Took ${table.fileName} out of effect as ${type.name}.`,
-      state: dictionaryOfRecord(type.code).state,
+      state: type.state,
       subject: table.id,
     });
   });

@@ -1,16 +1,17 @@
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { rulesOfResult } from "@/lib/features/rule-sets";
 import type { Transaction } from "@/lib/platform/db/client";
 import type { Prisma, ResultPart } from "@/lib/platform/db/generated/client";
 import { qualityFinding } from "@/lib/engine/validation/quality";
 import type { Judgment, PartFacts, QualityMeasure, Settings } from "@/lib/engine/validation/types";
 import { judgePart, judgeSet } from "@/lib/engine/validation/verdict";
 import { grantedWaivers } from "@/lib/features/windows/window-settings";
-import { shippedRules } from "@/lib/states";
 
 /** Brings a stored result to what the engine would give with the waivers granted since it ran. */
 export async function applyWaivers(tx: Transaction, resultId: number): Promise<void> {
   const { submission, parts, ...result } = await tx.result.findUniqueOrThrow({
     where: { id: resultId },
-    select: { settings: true, submission: true, parts: { orderBy: { college: "asc" } } },
+    select: { settings: true, rulesVersion: true, submission: true, parts: { orderBy: { college: "asc" } } },
   });
   const waivers = await grantedWaivers(tx, submission.windowId, submission.organizationId);
   const newlyWaived = (part: ResultPart): QualityMeasure[] =>
@@ -20,10 +21,11 @@ export async function applyWaivers(tx: Transaction, resultId: number): Promise<v
   if (parts.every((part) => newlyWaived(part).length === 0)) return;
 
   const settings = { ...(result.settings as Settings), waivers };
+  const rules = await rulesOfResult(result);
   const judged = [];
   for (const part of parts) {
     const measures = newlyWaived(part);
-    const { verdict, reasons } = measures.length > 0 ? await waive(tx, part, measures, settings) : part;
+    const { verdict, reasons } = measures.length > 0 ? await waive(rules, tx, part, measures, settings) : part;
     judged.push({ ...factsOf(part), college: part.college, verdict, reasons });
   }
   await tx.result.update({
@@ -33,6 +35,7 @@ export async function applyWaivers(tx: Transaction, resultId: number): Promise<v
 }
 
 async function waive(
+  rules: Rulebook,
   tx: Transaction,
   part: ResultPart,
   measures: QualityMeasure[],
@@ -45,7 +48,7 @@ async function waive(
     quality: before.quality.map((one) => (measures.includes(one) ? { ...one, waived: true } : one)),
   };
   for (const measure of measures) {
-    const { edit, severity, message } = qualityFinding(shippedRules, { ...measure, waived: true })!;
+    const { edit, severity, message } = qualityFinding(rules, { ...measure, waived: true })!;
     await tx.finding.updateMany({
       where: { resultId, position: { lt: 0 }, edit, college },
       data: { severity, message },

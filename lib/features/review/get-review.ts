@@ -1,4 +1,6 @@
 import { authorize, can, type Actor } from "@/lib/access";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { rulesOfResult, rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { Decision } from "@/lib/platform/db/generated/enums";
 import { findEdit } from "@/lib/engine/validation/catalog";
@@ -7,7 +9,6 @@ import { today } from "@/lib/shared/days";
 import { findDeadline, type Deadline } from "@/lib/features/windows/deadline";
 import { describeOverride, type OverrideView } from "@/lib/features/windows/describe-override";
 import type { WindowView } from "@/lib/features/windows/describe-window";
-import { shippedRules } from "@/lib/states";
 import { whyNotDecidable } from "./decide-submission";
 import { listWaivers, type WaiverView } from "./list-waivers";
 import { loadVersion, type NewerVersion, type Version, type VersionPart } from "./load-version";
@@ -63,11 +64,13 @@ export async function getReview(actor: Actor, submissionId: string): Promise<Rev
   authorize(actor, "submission:read");
   const version = await loadVersion(db(), actor, submissionId);
   const { window } = version;
+  const windowRules = await rulesOfWindow(window);
+  const rules = await rulesOfResult(version.result ?? window);
   const [parts, waivers, overrides, signing] = await Promise.all([
-    Promise.all(version.parts.map((part) => describePart(actor, version, part))),
+    Promise.all(version.parts.map((part) => describePart(rules, actor, version, part))),
     listWaivers(actor, window.id, { colleges: version.parts.map(({ college }) => college) }),
     db().editOverride.findMany({ where: { windowId: window.id }, orderBy: { edit: "asc" } }),
-    can(actor, "submission:certify") ? describeSigning(version) : { certifiable: null, certifyObstacle: null },
+    can(actor, "submission:certify") ? describeSigning(rules, version) : { certifiable: null, certifyObstacle: null },
   ]);
   const isAskedFor = (college: string, edit: string): boolean =>
     waivers.some((waiver) => waiver.college === college && waiver.edit === edit && waiver.status !== "refused");
@@ -86,11 +89,11 @@ export async function getReview(actor: Actor, submissionId: string): Promise<Rev
     })),
     ...signing,
     waivers: waivers.filter(applies),
-    overrides: overrides.map(describeOverride),
+    overrides: overrides.map((each) => describeOverride(windowRules, each)),
   };
 }
 
-async function describePart(actor: Actor, version: Version, part: VersionPart): Promise<ReviewPart> {
+async function describePart(rules: Rulebook, actor: Actor, version: Version, part: VersionPart): Promise<ReviewPart> {
   const { college, organization, verdict, replacedBy, certified } = part;
   const failed = part.facts.quality.filter((measure) => measure.failed && !measure.waived);
   const mayAsk = failed.length > 0 && can(actor, "waiver:request") && !(await whyNoWaivers(db(), version, part));
@@ -110,13 +113,14 @@ async function describePart(actor: Actor, version: Version, part: VersionPart): 
       decidedAt: certified.decidedAt?.toISOString() ?? null,
     },
     decidable: can(actor, "review:decide") && !whyNotDecidable(version, part),
-    waivable: mayAsk
-      ? failed.map((measure) => ({ ...measure, rule: findEdit(shippedRules, measure.edit)?.rule ?? "" }))
-      : [],
+    waivable: mayAsk ? failed.map((measure) => ({ ...measure, rule: findEdit(rules, measure.edit)?.rule ?? "" })) : [],
   };
 }
 
-async function describeSigning(version: Version): Promise<Pick<Review, "certifiable" | "certifyObstacle">> {
+async function describeSigning(
+  rules: Rulebook,
+  version: Version,
+): Promise<Pick<Review, "certifiable" | "certifyObstacle">> {
   const { obstacle, parts } = await planCertification(db(), version);
   if (!parts) {
     const isExpected = version.parts.some(
@@ -140,7 +144,7 @@ async function describeSigning(version: Version): Promise<Pick<Review, "certifia
     recordsRejected: parts.reduce((sum, part) => sum + part.recordsRejected, 0),
     warnings: groups.map(({ edit, _sum }) => ({
       edit,
-      rule: findEdit(shippedRules, edit)?.rule ?? "",
+      rule: findEdit(rules, edit)?.rule ?? "",
       count: _sum.count ?? 0,
     })),
     late: today() > dueOn,

@@ -1,4 +1,5 @@
 import { authorize, openWindow, organizationScope, type Actor } from "@/lib/access";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { OrganizationKind } from "@/lib/platform/db/generated/enums";
 import { dayOfColumn } from "@/lib/shared/days";
@@ -27,6 +28,7 @@ export async function getWindowSetUp(actor: Actor, windowId: string): Promise<Wi
   authorize(actor, "window:manage");
   const stored = await openWindow(actor, windowId);
   const window = describeWindow(stored);
+  const rules = await rulesOfWindow(window);
   const [organizations, overrides, unsigned] = await Promise.all([
     db().organization.findMany({
       where: { ...organizationScope(actor), state: window.state },
@@ -53,7 +55,7 @@ export async function getWindowSetUp(actor: Actor, windowId: string): Promise<Wi
       required: reporting?.required ?? false,
       extendedTo: reporting?.extendedTo ? dayOfColumn(reporting.extendedTo) : null,
     })),
-    overrides: overrides.map(describeOverride),
+    overrides: overrides.map((each) => describeOverride(rules, each)),
     submissions: { unsigned: unsigned.length, outdated },
   };
 }

@@ -1,10 +1,10 @@
 import { authorize, openWindow, organizationScope, type Actor } from "@/lib/access";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { WaiverStatus } from "@/lib/platform/db/generated/enums";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import type { QualityMeasure } from "@/lib/engine/validation/types";
 import { unsealText } from "@/lib/features/windows/typed-text";
-import { shippedRules } from "@/lib/states";
 
 export interface WaiverView {
   id: string;
@@ -30,7 +30,7 @@ export async function listWaivers(
   { status, colleges }: { status?: WaiverStatus; colleges?: string[] } = {},
 ): Promise<WaiverView[]> {
   authorize(actor, "submission:read");
-  await openWindow(actor, windowId);
+  const rules = await rulesOfWindow(await openWindow(actor, windowId));
   const waivers = await db().waiver.findMany({
     where: { windowId, status, organization: { ...organizationScope(actor), code: colleges && { in: colleges } } },
     include: { organization: true },
@@ -42,7 +42,7 @@ export async function listWaivers(
       college: organization.code,
       collegeName: organization.name,
       edit,
-      rule: findEdit(shippedRules, edit)?.rule ?? "",
+      rule: findEdit(rules, edit)?.rule ?? "",
       measure: waiver.measure as unknown as QualityMeasure,
       reason: await unsealText(waiver.sealedReason, id),
       requesterName,

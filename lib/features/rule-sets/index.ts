@@ -1,4 +1,5 @@
 import type { Rulebook } from "@/lib/engine/rules/model";
+import type { Transaction } from "@/lib/platform/db/client";
 import { shippedRules } from "@/lib/states";
 
 /** The rules that judged a result, with which it must be read, masked and worded. */
@@ -7,6 +8,11 @@ export async function rulesOfResult(_result: { rulesVersion: string | null }): P
 }
 
 /** The rules that judge what is sent to a window now. */
-export async function rulesOfWindow(_window: { id: string }): Promise<Rulebook> {
+export async function rulesOfWindow(_window: { rulesVersion: string | null }): Promise<Rulebook> {
+  return shippedRules;
+}
+
+/** The newest published rules of each state. */
+export async function publishedRules(_tx?: Transaction): Promise<Rulebook> {
   return shippedRules;
 }

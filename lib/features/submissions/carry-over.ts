@@ -1,7 +1,9 @@
 import { invalidField, openSubmission, Refusal, type Actor } from "@/lib/access";
+import { fileCodeOf, getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { Original, Submission, SubmissionFile, Window } from "@/lib/platform/db/generated/client";
-import { fileCodeOf, getCollection, getRecordType } from "@/lib/states";
 import type { FileSummary } from "@/lib/engine/validation/types";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import { peekFileCodes } from "@/lib/features/uploads/peek-file-codes";
@@ -39,7 +41,8 @@ export async function carryOver(
     throw invalidField("remove", `Version ${base.version} has no such file to remove.`);
   }
 
-  const sentCodes = await peekFileCodes(uploads.map(openOriginal), window.collection);
+  const rules = await rulesOfWindow(window);
+  const sentCodes = await peekFileCodes(rules, uploads.map(openOriginal), window.collection);
   const nothingToReport = [...new Set(request.nothingToReport ?? base.nothingToReport)].filter(
     (code) => !sentCodes.has(code),
   );
@@ -48,6 +51,7 @@ export async function carryOver(
   const kept = files.filter(({ originalId, position }) => {
     if (request.remove.includes(originalId) || uploads.some(({ id }) => id === originalId)) return false;
     return !isSpent(
+      rules,
       summaries.filter(({ input }) => input === position),
       superseded,
       window.collection,
@@ -57,9 +61,14 @@ export async function carryOver(
 }
 
 /** A file is spent when its records are all replaced, or when it gave the collection nothing but errors. */
-function isSpent(sources: FileSummary[], superseded: ReadonlySet<string>, collection: string): boolean {
+function isSpent(
+  rules: Rulebook,
+  sources: FileSummary[],
+  superseded: ReadonlySet<string>,
+  collection: string,
+): boolean {
   const codes = sources.flatMap(({ records }) => Object.keys(records).filter((code) => records[code].read > 0));
-  const taken = codes.filter((code) => getCollection(collection).records.includes(code));
-  if (taken.length > 0) return taken.every((code) => superseded.has(fileCodeOf(getRecordType(code))));
+  const taken = codes.filter((code) => getCollection(rules, collection).records.includes(code));
+  if (taken.length > 0) return taken.every((code) => superseded.has(fileCodeOf(getRecordType(rules, code))));
   return codes.length > 0 || sources.some(({ readable, replaced }) => !readable || replaced > 0);
 }

@@ -10,9 +10,11 @@ import {
   Refusal,
   windowScope,
 } from "@/lib/access";
+import { fileCodesOf, getCollection } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { publishedRules, rulesOfWindow } from "@/lib/features/rule-sets";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Original, Window } from "@/lib/platform/db/generated/client";
-import { fileCodesOf, getCollection, shippedRules } from "@/lib/states";
 import { checkUploadLimits } from "@/lib/features/uploads/limits";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import type { CreatedSubmission } from "@/lib/features/uploads/protocol";
@@ -51,7 +53,7 @@ export async function createSubmission(actor: Actor, input: NewSubmission): Prom
     throw invalidField("basedOn", "That version belongs to another window or college.");
   }
   if (!base && request.remove.length > 0) throw invalidField("remove", "Name the version to remove files from.");
-  refuseUnknownCodes(window, request.nothingToReport ?? []);
+  refuseUnknownCodes(await rulesOfWindow(window), window, request.nothingToReport ?? []);
 
   const { kept, nothingToReport }: CarriedOver = base
     ? await carryOver(base, window, uploads, request)
@@ -161,8 +163,8 @@ function uploadGone(): Refusal {
   return new Refusal("not_found", "One of the uploads was not found. Send the files again.");
 }
 
-function refuseUnknownCodes(window: Window, codes: string[]): void {
-  const taken = fileCodesOf(getCollection(window.collection));
+function refuseUnknownCodes(rules: Rulebook, window: Window, codes: string[]): void {
+  const taken = fileCodesOf(rules, getCollection(rules, window.collection));
   if (codes.some((code) => !taken.includes(code))) {
     throw invalidField("nothingToReport", `"Nothing to report" takes these file codes: ${taken.join(", ")}.`);
   }
@@ -170,7 +172,7 @@ function refuseUnknownCodes(window: Window, codes: string[]): void {
 
 /** For senders that name no window, such as a nightly job. */
 async function inferWindow(actor: Actor, files: InputFile[]): Promise<Window> {
-  const set = await identifySet(shippedRules, files);
+  const set = await identifySet(await publishedRules(), files);
   if (!set) throw invalidField("windowId", "No record in these files says which term they are for. Name the window.");
   const { collection, term } = set;
   const window = await db().window.findFirst({ where: { collection, term, ...windowScope(actor) } });

@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/access";
-import { fileCodeOf, fileCodesOf, getCollection, getRecordType } from "@/lib/states";
+import { fileCodeOf, fileCodesOf, getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import type { RecordCounts } from "@/lib/engine/validation/types";
 import type { WindowView } from "@/lib/features/windows/describe-window";
 import { openResult } from "@/lib/features/results/queries/open-result";
@@ -16,14 +17,15 @@ export interface FileStanding extends RecordCounts {
 export async function listFilesIn(actor: Actor, window: WindowView, submissionId?: string): Promise<FileStanding[]> {
   const open = submissionId ? await openResult(actor, submissionId) : null;
   const counts = Object.entries(addCounts(open?.parts.map(({ records }) => records) ?? []));
-  const collection = getCollection(window.collection);
-  return [...new Set([...window.requiredFiles, ...fileCodesOf(collection)])].map((code) => {
-    const carried = collection.records.filter((record) => fileCodeOf(getRecordType(record)) === code);
+  const rules = await rulesOfWindow(window);
+  const collection = getCollection(rules, window.collection);
+  return [...new Set([...window.requiredFiles, ...fileCodesOf(rules, collection)])].map((code) => {
+    const carried = collection.records.filter((record) => fileCodeOf(getRecordType(rules, record)) === code);
     const total = totalOf(Object.fromEntries(counts.filter(([record]) => carried.includes(record))));
     const declared = open?.opened.submission.nothingToReport.includes(code);
     return {
       code,
-      name: getRecordType(code).name,
+      name: getRecordType(rules, code).name,
       required: window.requiredFiles.includes(code),
       state: total.read > 0 ? "in" : declared ? "nothing to report" : "not sent",
       ...total,

@@ -1,6 +1,8 @@
 import { authorize, openOrganization, openWindow, type Actor } from "@/lib/access";
+import { fileCodeOf, findRecordType } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
-import { fileCodeOf, findRecordType } from "@/lib/states";
 import type { FileSummary } from "@/lib/engine/validation/types";
 import { findDeadline, type Deadline } from "@/lib/features/windows/deadline";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
@@ -26,6 +28,7 @@ export interface UploadSetting extends Deadline {
 export async function prepareUpload(actor: Actor, windowId: string, organizationId?: string): Promise<UploadSetting> {
   authorize(actor, "submission:create");
   const window = describeWindow(await openWindow(actor, windowId));
+  const rules = await rulesOfWindow(window);
   const organization = await openOrganization(actor, organizationId ?? actor.organization?.id ?? "");
   const latest = await db().submission.findFirst({
     where: { windowId, organizationId: organization.id },
@@ -50,14 +53,14 @@ export async function prepareUpload(actor: Actor, windowId: string, organization
       nothingToReport: latest.nothingToReport,
       originals: latest.files.map(({ position, original }) => ({
         ...original,
-        codes: summaries.filter(({ input }) => input === position).flatMap(fileCodesIn),
+        codes: summaries.filter(({ input }) => input === position).flatMap((each) => fileCodesIn(rules, each)),
       })),
     },
   };
 }
 
-function fileCodesIn({ records }: FileSummary): string[] {
+function fileCodesIn(rules: Rulebook, { records }: FileSummary): string[] {
   return recordCodesOf(records)
-    .flatMap((code) => findRecordType(code) ?? [])
+    .flatMap((code) => findRecordType(rules, code) ?? [])
     .map(fileCodeOf);
 }

@@ -1,5 +1,7 @@
 import { invalidField, type Actor } from "@/lib/access";
-import { getCollection, getDictionary } from "@/lib/states";
+import { getCollection } from "@/lib/engine/rules/lookup";
+import { publishedRules } from "@/lib/features/rule-sets";
+import { getDictionary } from "@/lib/states";
 import { changeWindow } from "./change-window";
 import { changeableEdits } from "./changeable-edits";
 import { describeWindow, windowTitle, type WindowView } from "./describe-window";
@@ -8,7 +10,8 @@ import { insertWindow } from "./insert-window";
 /** Drafts the same term a year later, with every date moved on. Extensions and waivers stay behind. */
 export async function copyWindow(actor: Actor, windowId: string): Promise<WindowView> {
   return changeWindow(actor, windowId, async (tx, source, audit) => {
-    const collection = getCollection(source.collection);
+    const rules = await publishedRules();
+    const collection = getCollection(rules, source.collection);
     const { calendar } = getDictionary(collection.state);
     const term = calendar.addYears(source.term, 1);
     if (calendar.order(term) < calendar.order(source.term))
@@ -26,7 +29,7 @@ export async function copyWindow(actor: Actor, windowId: string): Promise<Window
     const reporterIds = reportings.map(({ organizationId }) => organizationId);
     const copy = await insertWindow(tx, collection, term, setUp, reporterIds);
 
-    const stillInForce = changeableEdits(copy).map(({ id }) => id);
+    const stillInForce = changeableEdits(rules, copy).map(({ id }) => id);
     const overrides = await tx.editOverride.findMany({ where: { windowId, edit: { in: stillInForce } } });
     await tx.editOverride.createMany({ data: overrides.map((override) => ({ ...override, windowId: copy.id })) });
     await audit("window-copied", `Copied its set-up to the new window ${windowTitle(copy)}.`);

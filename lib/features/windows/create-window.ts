@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { authorize, invalidField, parseInput, recordAudit, type Actor } from "@/lib/access";
+import { collectionsOf } from "@/lib/engine/rules/lookup";
+import { publishedRules } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { OrganizationKind } from "@/lib/platform/db/generated/enums";
-import { collections, describeTerm, getDictionary } from "@/lib/states";
+import { describeTerm, getDictionary } from "@/lib/states";
 import type { Collection, CollectionId } from "@/lib/engine/rules/model";
 import { describeWindow, windowTitle, type WindowView } from "./describe-window";
 import { insertWindow } from "./insert-window";
@@ -28,10 +30,11 @@ const USUAL_REPORTERS: Record<CollectionId, OrganizationKind[]> = {
 export async function createWindow(actor: Actor, input: unknown): Promise<WindowView> {
   authorize(actor, "window:manage");
   const { collection: collectionId, term, ...setUp } = parseInput(createWindowInput, input);
-  const collection = collections.find(({ id, state }) => id === collectionId && actor.states.includes(state));
+  const rules = await publishedRules();
+  const collection = collectionsOf(rules).find(({ id, state }) => id === collectionId && actor.states.includes(state));
   if (!collection) throw invalidField("collection", "Choose a collection.");
   checkTerm(collection, term);
-  const columns = setUpColumns(collection, setUp);
+  const columns = setUpColumns(rules, collection, setUp);
   return db().$transaction(async (tx) => {
     const reporters = await tx.organization.findMany({
       where: { state: collection.state, kind: { in: USUAL_REPORTERS[collection.id] } },

@@ -1,6 +1,6 @@
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { EditOverride } from "@/lib/platform/db/generated/client";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import { shippedRules } from "@/lib/states";
 
 export interface OverrideView {
   edit: string;
@@ -10,8 +10,8 @@ export interface OverrideView {
   reason: string;
 }
 
-export function describeOverride({ edit, severity, limit, reason }: EditOverride): OverrideView {
-  const usual = findEdit(shippedRules, edit);
+export function describeOverride(rules: Rulebook, { edit, severity, limit, reason }: EditOverride): OverrideView {
+  const usual = findEdit(rules, edit);
   const changes = [
     severity &&
       (severity === "warning"

@@ -18,6 +18,7 @@ export interface WindowView {
   requiredFiles: string[];
   tolerance: Tolerance;
   ageDate: string | null;
+  rulesVersion: string | null;
 }
 
 /** The term in words, then the collection. */
@@ -39,5 +40,6 @@ export function describeWindow(window: Window): WindowView {
     requiredFiles: window.requiredFiles,
     tolerance: { records: window.toleranceRecords, percent: window.tolerancePercent },
     ageDate: window.ageDate && dayOfColumn(window.ageDate),
+    rulesVersion: window.rulesVersion,
   };
 }

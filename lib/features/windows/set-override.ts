@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { invalidField, parseInput, type Actor } from "@/lib/access";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import { shippedRules } from "@/lib/states";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { maskTypedText, typedText } from "./typed-text";
 import { changeWindow } from "./change-window";
 import { changeableEdits } from "./changeable-edits";
@@ -20,9 +20,10 @@ export const overrideInput = z.object({
 export async function setOverride(actor: Actor, input: unknown): Promise<void> {
   const { windowId, edit, ...asked } = parseInput(overrideInput, input);
   await changeWindow(actor, windowId, async (tx, window, audit) => {
-    const usual = changeableEdits(window).find(({ id }) => id === edit);
+    const rules = await rulesOfWindow(window);
+    const usual = changeableEdits(rules, window).find(({ id }) => id === edit);
     if (!usual) {
-      const isFormat = findEdit(shippedRules, edit)?.kind === "format";
+      const isFormat = findEdit(rules, edit)?.kind === "format";
       throw invalidField(
         "edit",
         isFormat ? "A format edit cannot be changed." : "This window runs no edit with that id.",
@@ -45,6 +46,6 @@ export async function setOverride(actor: Actor, input: unknown): Promise<void> {
       update: data,
     });
     await tx.window.update({ where: { id: windowId }, data: { rulesChangedAt: new Date() } });
-    await audit("edit-changed", `${edit}: ${describeOverride(override).change} Reason: ${data.reason}`);
+    await audit("edit-changed", `${edit}: ${describeOverride(rules, override).change} Reason: ${data.reason}`);
   });
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
-import { getCollection } from "@/lib/states";
+import { getCollection } from "@/lib/engine/rules/lookup";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { formatDate } from "@/lib/shared/days";
 import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
@@ -26,13 +27,14 @@ const SETTINGS: { name: string; bearsOnVerdicts?: true; read(window: WindowView)
 export async function updateWindow(actor: Actor, input: unknown): Promise<WindowView> {
   const { windowId, revision, ...setUp } = parseInput(updateWindowInput, input);
   return changeWindow(actor, windowId, async (tx, stored, audit) => {
+    const rules = await rulesOfWindow(stored);
     if (stored.revision !== revision) {
       throw new Refusal(
         "conflict",
         "Someone else changed this window a moment ago. Reload the page to see their change.",
       );
     }
-    const columns = setUpColumns(getCollection(stored.collection), setUp);
+    const columns = setUpColumns(rules, getCollection(rules, stored.collection), setUp);
     const [before, after] = [describeWindow(stored), describeWindow({ ...stored, ...columns })];
     const changed = SETTINGS.filter(({ read }) => read(before) !== read(after));
     if (changed.length === 0) return before;

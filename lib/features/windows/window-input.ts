@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { invalidField } from "@/lib/access";
+import { fileCodesOf } from "@/lib/engine/rules/lookup";
 import type { Prisma } from "@/lib/platform/db/generated/client";
-import { fileCodesOf } from "@/lib/states";
-import type { Collection } from "@/lib/engine/rules/model";
+import type { Collection, Rulebook } from "@/lib/engine/rules/model";
 import { columnOfDay } from "@/lib/shared/days";
 
 /** A form sends "" for a field left empty. */
@@ -39,9 +39,13 @@ export type SetUpColumns = Pick<
 >;
 
 /** Checks what one field alone cannot show, and fills in the collection's defaults. */
-export function setUpColumns(collection: Collection, setUp: z.output<typeof setUpInput>): SetUpColumns {
+export function setUpColumns(
+  rules: Rulebook,
+  collection: Collection,
+  setUp: z.output<typeof setUpInput>,
+): SetUpColumns {
   if (setUp.dueOn < setUp.opensOn) throw invalidField("dueOn", "The due date must be on or after the opening date.");
-  const taken = fileCodesOf(collection);
+  const taken = fileCodesOf(rules, collection);
   const required = setUp.requiredFiles ?? collection.requiredFiles;
   const unknown = required.find((code) => !taken.includes(code));
   if (unknown !== undefined) throw invalidField("requiredFiles", `${collection.name} takes no ${unknown} file.`);

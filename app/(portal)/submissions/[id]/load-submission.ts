@@ -1,6 +1,8 @@
 import { cache } from "react";
 import type { SearchParams } from "@/components/ui";
 import type { Actor } from "@/lib/access";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { rulesOfResult, rulesOfWindow } from "@/lib/features/rule-sets";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { getSubmission, type SubmissionView } from "@/lib/features/submissions/get-submission";
 
@@ -14,3 +16,9 @@ export const loadSubmission = cache(async (id: string): Promise<{ actor: Actor; 
   const actor = await requireActor("submission:read");
   return { actor, submission: await orNotFound(getSubmission(actor, id)) };
 });
+
+/** The rules that judged the result of this number, or else the current one. */
+export function rulesOfShown({ results, window }: SubmissionView, result?: string): Promise<Rulebook> {
+  const shown = results.find(({ number, current }) => (result ? number === Number(result) : current));
+  return shown?.rulesVersion ? rulesOfResult(shown) : rulesOfWindow(window);
+}

@@ -22,7 +22,7 @@ import { getReview } from "@/lib/features/review/get-review";
 import { stands } from "@/lib/features/review/status";
 import { getSummary } from "@/lib/features/results/queries/get-summary";
 import type { Verdict } from "@/lib/engine/validation/types";
-import { loadSubmission, type SubmissionPageProps } from "./load-submission";
+import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "./load-submission";
 import * as actions from "./actions";
 
 export const metadata = { title: "Submission" };
@@ -31,6 +31,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   const { actor, submission } = await loadSubmission((await params).id);
   const { result, college } = readQuery(await searchParams);
   const { id, window, organization } = submission;
+  const rules = await rulesOfShown(submission, result);
   const summary = await orNotFound(
     getSummary(actor, id, { result, college: submission.verdict ? college : undefined }),
   );
@@ -56,6 +57,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
         )}
         {summary && (
           <ResultOverview
+            rules={rules}
             summary={summary}
             FindingsLink={submission.prunedAt ? undefined : ToFindings}
             partPath={(part) => submissionPath(id, "", { result, college: part })}
@@ -91,7 +93,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
             {!hasCause("required-file-missing") && (
               <SwingNotice actor={actor} submissionId={id} scope={{ result, college }} />
             )}
-            {review && <ReviewPanel actor={actor} submissionId={id} review={review} actions={actions} />}
+            {review && <ReviewPanel rules={rules} actor={actor} submissionId={id} review={review} actions={actions} />}
             {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
           </ResultOverview>
         )}

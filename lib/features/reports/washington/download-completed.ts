@@ -4,6 +4,7 @@ import { maskRow, reveal, type View, viewFor } from "@/lib/access/masking";
 import type { RecordType, Row } from "@/lib/engine/rules/model";
 import { auditDownload, idsQuery, openForDownload, reporterOf } from "@/lib/features/results/downloads/start-download";
 import { type OpenedResult, resultQuery } from "@/lib/features/results/queries/open-result";
+import { rulesOfResult } from "@/lib/features/rule-sets";
 import { listCompletedTables } from "./list-completed-tables";
 import { readCompletedRows } from "./read-completed-rows";
 import { restoreIdentifiers } from "./restore-identifiers";
@@ -29,8 +30,9 @@ export async function downloadCompleted(
 ): Promise<TableFile> {
   const query = parseInput(completedQuery, input);
   const open = await openForDownload(actor, id, query);
+  const rules = await rulesOfResult(open.result);
   const file = parseFileName(fileName);
-  const types = listCompletedTables(open)
+  const types = listCompletedTables(rules, open)
     .map(({ type }) => type)
     .filter(({ code }) => file?.stem === ALL_TABLES || file?.stem.toLowerCase() === code.toLowerCase());
   if (!file || types.length === 0) throw notFound("table");

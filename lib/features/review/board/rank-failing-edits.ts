@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { authorize, openWindow, organizationScope, parseInput, type Actor } from "@/lib/access";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { Severity } from "@/lib/engine/rules/model";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
-import { shippedRules } from "@/lib/states";
 
 export const failingEditsQuery = z.object({
   versions: z
@@ -45,6 +45,7 @@ export async function rankFailingEdits(actor: Actor, windowId: string, input: un
   authorize(actor, "review:read");
   const { versions, severity } = parseInput(failingEditsQuery, input);
   const window = describeWindow(await openWindow(actor, windowId));
+  const rules = await rulesOfWindow(window);
   const sources = await findSources(actor, windowId, versions === "newest");
   const groups = await db().findingGroup.groupBy({
     by: ["edit", "severity", "resultId", "college"],
@@ -60,7 +61,7 @@ export async function rankFailingEdits(actor: Actor, windowId: string, input: un
     const key = `${edit} ${group.severity}`;
     const entry: FailingEdit = edits.get(key) ?? {
       edit,
-      rule: findEdit(shippedRules, edit)?.rule ?? "",
+      rule: findEdit(rules, edit)?.rule ?? "",
       severity: group.severity as Severity,
       findings: 0,
       colleges: [],

@@ -1,3 +1,5 @@
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { SetFile, Settings } from "@/lib/engine/validation/types";
 import { loadReferences } from "@/lib/features/reference-tables/load-references";
@@ -6,6 +8,7 @@ import { windowSettings } from "@/lib/features/windows";
 import { storedHistory } from "@/lib/features/results/storing/stored-history";
 
 export interface SubmissionInputs {
+  rules: Rulebook;
   files: SetFile[];
   settings: Settings;
 }
@@ -17,8 +20,10 @@ export async function loadSubmissionInputs(submissionId: string): Promise<Submis
     include: { window: true, files: { include: { original: true }, orderBy: { position: "asc" } } },
   });
   const settings = await windowSettings(window.id, organizationId);
-  const references = await loadReferences(window.state, [settings.reporter!, ...(settings.colleges ?? [])]);
+  const rules = await rulesOfWindow(window);
+  const references = await loadReferences(rules, window.state, [settings.reporter!, ...(settings.colleges ?? [])]);
   return {
+    rules,
     files: files.map(({ original, generation }) => ({ ...openOriginal(original), generation })),
     settings: { ...settings, nothingToReport, references, history: storedHistory(window) },
   };

@@ -7,7 +7,6 @@ import type { Summary } from "@/lib/engine/validation/types";
 import { validate } from "@/lib/engine/validation/validate";
 import { checkAccounts } from "@/lib/features/results/storing/check-accounts";
 import { withCopyTransaction } from "@/lib/platform/db/copy/with-copy-transaction";
-import { shippedRules } from "@/lib/states";
 import { failAttempt, returnAttempt } from "./end-attempt";
 import { FindingBuckets } from "@/lib/features/results/storing/finding-buckets";
 import { finishResult } from "./finish-result";
@@ -72,14 +71,14 @@ async function validateAndStore(
   { signal, maxRecords = Infinity, maxFindings = MAX_STORED_FINDINGS }: RunOptions,
 ): Promise<void> {
   const deadline = Date.now() + TIME_LIMIT_MINUTES * 60_000;
-  const { files, settings } = await loadSubmissionInputs(attempt.submissionId);
+  const { rules, files, settings } = await loadSubmissionInputs(attempt.submissionId);
   const buckets = new FindingBuckets();
   const writer = new ResultWriter(connection, attempt.id, buckets, maxFindings);
   const reporter = progressReporter(attempt);
 
   let summary: Summary;
   try {
-    summary = await validate(shippedRules, files, settings, {
+    summary = await validate(rules, files, settings, {
       records: (batch) => writer.writeRecords(batch),
       progress({ stage, fraction, records }) {
         signal?.throwIfAborted();

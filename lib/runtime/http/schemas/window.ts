@@ -13,4 +13,5 @@ export const windowSchema = z.object({
   requiredFiles: z.array(z.string()),
   tolerance: z.object({ records: z.int(), percent: z.number() }),
   ageDate: z.iso.date().nullable(),
+  rulesVersion: z.string().nullable().describe("The rule set that judges what is sent to it."),
 });

@@ -7,6 +7,7 @@ import { StatusCard } from "@/components/windows/status-card";
 import { boardPath, setUpPath } from "@/components/review/paths";
 import { WindowTag } from "@/components/review/window-tag";
 import { ButtonLink, Card, formatCount, PageHeader } from "@/components/ui";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { getWindowSetUp } from "@/lib/features/review/get-window-set-up";
 import * as actions from "../actions";
@@ -17,6 +18,7 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
   const actor = await requireActor("window:manage");
   const setUp = await orNotFound(getWindowSetUp(actor, (await params).windowId));
   const { window, reporters } = setUp;
+  const rules = await rulesOfWindow(window);
   const mustReport = ["college", "provider", "district"]
     .map((kind) => ({ kind, count: reporters.filter((one) => one.required && one.kind === kind).length }))
     .flatMap(({ kind, count }) => (count > 0 ? formatCount(count, kind) : []));
@@ -37,7 +39,7 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
         }
       />
       <StatusCard window={window} actions={actions} />
-      <SetUpForm setUp={setUp} actions={actions} />
+      <SetUpForm rules={rules} setUp={setUp} actions={actions} />
       <Card
         title="Who must report"
         description={`${mustReport.join(" and ") || "Nobody"}. They are on the board from the start, get reminders, and can be late.`}
@@ -48,7 +50,7 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
         }
       />
       <ExtensionsCard setUp={setUp} actions={actions} />
-      <OverridesCard setUp={setUp} actions={actions} />
+      <OverridesCard rules={rules} setUp={setUp} actions={actions} />
       <RevalidateCard setUp={setUp} actions={actions} />
     </>
   );

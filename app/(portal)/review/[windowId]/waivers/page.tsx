@@ -4,6 +4,7 @@ import { WaiverItem } from "@/components/review/waiver-item";
 import { submissionPath } from "@/components/submissions/paths";
 import { Card, EmptyState, TextLink } from "@/components/ui";
 import { can, openWindow } from "@/lib/access";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { listWaivers } from "@/lib/features/review/list-waivers";
 import { loadBoard } from "@/lib/features/review/board/load-board";
@@ -19,6 +20,7 @@ export default async function WaiversPage({
 }): Promise<ReactElement> {
   const actor = await requireActor("review:read");
   const window = describeWindow(await orNotFound(openWindow(actor, (await params).windowId)));
+  const rules = await rulesOfWindow(window);
   const [waivers, board] = await Promise.all([listWaivers(actor, window.id), loadBoard(actor, window)]);
   const latest = new Map(board.map(({ organization, submission }) => [organization.code, submission]));
   const groups = [
@@ -41,6 +43,7 @@ export default async function WaiversPage({
               const submission = latest.get(waiver.college);
               return (
                 <WaiverItem
+                  rules={rules}
                   key={waiver.id}
                   waiver={waiver}
                   named

@@ -7,7 +7,7 @@ import { EmptyState, FilterForm, Loading, Section, SelectField, formatDateTime, 
 import { orNotFound } from "@/lib/runtime/http/next";
 import { compareVersions } from "@/lib/features/results/queries/compare-versions";
 import { listVersions, nameVersion } from "@/lib/features/submissions/list-versions";
-import { loadSubmission, type SubmissionPageProps } from "../load-submission";
+import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Compare versions" };
 
@@ -30,6 +30,11 @@ export default async function ComparePage({ params, searchParams }: SubmissionPa
   }
 
   const chosen = { ...query, with: other.id };
+  // An edit that only one of the versions has is worded by the rules that judged that one.
+  const rules = [
+    ...(await rulesOfShown(submission)),
+    ...(await rulesOfShown((await loadSubmission(other.id)).submission)),
+  ];
   const names = Object.fromEntries(versions.map((version) => [version.id, nameVersion(version, versions)]));
   const options = others.map((version) => ({
     value: version.id,
@@ -49,7 +54,13 @@ export default async function ComparePage({ params, searchParams }: SubmissionPa
         />
       </FilterForm>
       <Suspense key={JSON.stringify(chosen)} fallback={<Loading>Comparing…</Loading>}>
-        <Comparison id={id} query={chosen} names={names} comparison={orNotFound(compareVersions(actor, id, chosen))} />
+        <Comparison
+          rules={rules}
+          id={id}
+          query={chosen}
+          names={names}
+          comparison={orNotFound(compareVersions(actor, id, chosen))}
+        />
       </Suspense>
     </Section>
   );

@@ -22,7 +22,7 @@ import { canSearch, viewFor } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { listFilterChoices, type Choice } from "@/lib/features/results/queries/list-filter-choices";
 import { listFindings, type FindingsPage } from "@/lib/features/results/queries/list-findings";
-import { loadSubmission, type SubmissionPageProps } from "../load-submission";
+import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Findings" };
 
@@ -34,6 +34,7 @@ export default async function SubmissionFindingsPage({
   const query = readQuery(await searchParams);
   const { id } = submission;
   const { result, college, file, edit, element, severity, q } = query;
+  const rules = await rulesOfShown(submission, result);
   const choices = await orNotFound(listFilterChoices(actor, id, { result, college }));
   const notices = <ResultNotices submission={submission} result={result} />;
   if (!choices || submission.prunedAt) return notices;
@@ -85,7 +86,7 @@ export default async function SubmissionFindingsPage({
         )}
         {edit && choices.edits.some(({ value }) => value === edit) && (
           <Alert>
-            <EditName edit={edit} />
+            <EditName rules={rules} edit={edit} />
           </Alert>
         )}
         {q ? (

@@ -12,6 +12,7 @@ import {
   TextLink,
   type SearchParams,
 } from "@/components/ui";
+import { rulesOfResult } from "@/lib/features/rule-sets";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { getReceipt } from "@/lib/features/review/get-receipt";
 
@@ -25,6 +26,7 @@ interface ReceiptPageProps {
 export default async function ReceiptPage({ params, searchParams }: ReceiptPageProps): Promise<ReactElement> {
   const actor = await requireActor("submission:read");
   const receipt = await orNotFound(getReceipt(actor, (await params).id, readQuery(await searchParams).number));
+  const rules = await rulesOfResult(receipt);
   const others = receipt.others.map((number) => (
     <TextLink key={number} href={receiptPath(receipt.submissionId, number)} className="mr-3">
       {number}
@@ -50,7 +52,7 @@ export default async function ReceiptPage({ params, searchParams }: ReceiptPageP
         ]}
       />
       {receipt.parts.map((part) => (
-        <ReceiptPartSection key={part.college} part={part} />
+        <ReceiptPartSection rules={rules} key={part.college} part={part} />
       ))}
       {receipt.files.length > 0 && (
         <Section

@@ -20,7 +20,7 @@ import { orNotFound } from "@/lib/runtime/http/next";
 import { getRecord } from "@/lib/features/results/queries/get-record";
 import { listFilterChoices } from "@/lib/features/results/queries/list-filter-choices";
 import { listRecords } from "@/lib/features/results/queries/list-records";
-import { loadSubmission, type SubmissionPageProps } from "../load-submission";
+import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Records" };
 
@@ -38,6 +38,7 @@ export default async function SubmissionRecordsPage({
   const query = readQuery(await searchParams);
   const { id } = submission;
   const { result, college, status, q, refersTo } = query;
+  const rules = await rulesOfShown(submission, result);
   const choices = await orNotFound(listFilterChoices(actor, id, { result, college }));
   const notices = <ResultNotices submission={submission} result={result} />;
   if (!choices || submission.prunedAt) return notices;
@@ -48,7 +49,7 @@ export default async function SubmissionRecordsPage({
   const path = submissionPath(id, "records");
   const types = choices.records.map(({ code, read }) => ({
     value: code,
-    label: `${code} ${describeRecordCode(code)} (${formatNumber(read)})`,
+    label: `${code} ${describeRecordCode(rules, code)} (${formatNumber(read)})`,
   }));
   return (
     <>
@@ -90,7 +91,8 @@ export default async function SubmissionRecordsPage({
             noun="record"
           >
             <RecordsTable
-              caption={`${describeRecordCode(records[0].record)} records`}
+              rules={rules}
+              caption={`${describeRecordCode(rules, records[0].record)} records`}
               records={records}
               pathOf={(entry) => storedRecordPath(id, entry, result)}
               showCollege={choices.colleges.length > 1}

@@ -9,11 +9,11 @@ import { RecordsTable, RecordTag } from "@/components/submissions/records-table"
 import { ResultNotices } from "@/components/submissions/result-notices";
 import { ButtonLink, Section, Tag, readQuery } from "@/components/ui";
 import { can } from "@/lib/access";
+import { findRecordType } from "@/lib/engine/rules/lookup";
 import { orNotFound } from "@/lib/runtime/http/next";
-import { findRecordType } from "@/lib/states";
 import { getRecord } from "@/lib/features/results/queries/get-record";
 import { UNKNOWN_RECORD, type Finding } from "@/lib/engine/validation/types";
-import { loadSubmission, type SubmissionPageProps } from "../../../load-submission";
+import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "../../../load-submission";
 
 export const metadata = { title: "Record" };
 
@@ -23,6 +23,7 @@ export default async function RecordPage({ params, searchParams }: Props): Promi
   const { id, record: segment, ordinal } = await params;
   const { actor, submission } = await loadSubmission(id);
   const { result } = readQuery(await searchParams);
+  const rules = await rulesOfShown(submission, result);
   // Next hands a page its segments still encoded.
   const code = segment === encodeURIComponent(UNKNOWN_RECORD) ? UNKNOWN_RECORD : segment;
   const record = await orNotFound(getRecord(actor, id, { record: code, ordinal, result }));
@@ -34,7 +35,7 @@ export default async function RecordPage({ params, searchParams }: Props): Promi
       <ResultNotices submission={submission} result={result} />
       <Section
         title={record.label || `Line ${record.line}`}
-        description={`${describeRecordCode(code)} (${code}) · ${record.file}, line ${record.line} · College ${record.college}`}
+        description={`${describeRecordCode(rules, code)} (${code}) · ${record.file}, line ${record.line} · College ${record.college}`}
         actions={record.leftOut ? <Tag>Left out</Tag> : <RecordTag rejected={record.rejected} />}
       >
         {record.findings.map((finding) => (
@@ -45,7 +46,7 @@ export default async function RecordPage({ params, searchParams }: Props): Promi
       <RecordValues
         key={revealPath}
         record={code}
-        length={findRecordType(code)?.length ?? 0}
+        length={findRecordType(rules, code)?.length ?? 0}
         masked={{ text: record.text, elements: record.elements }}
         faults={faultsOf(record.findings)}
         revealPath={can(actor, "protected:reveal") ? revealPath : undefined}
@@ -54,6 +55,7 @@ export default async function RecordPage({ params, searchParams }: Props): Promi
         <Section level={3} title="Related records">
           {related.length > 0 && (
             <RecordsTable
+              rules={rules}
               caption="Related records"
               records={related}
               pathOf={(entry) => storedRecordPath(id, entry, result)}
@@ -69,7 +71,7 @@ export default async function RecordPage({ params, searchParams }: Props): Promi
                 icon="search"
                 href={submissionPath(id, "records", { record: other, refersTo: `${code}:${record.ordinal}`, result })}
               >
-                Its {describeRecordCode(other).toLowerCase()} records
+                Its {describeRecordCode(rules, other).toLowerCase()} records
               </ButtonLink>
             ))}
           </div>
