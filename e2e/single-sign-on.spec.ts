@@ -95,6 +95,10 @@ test("an invited person signs on, from either name of the portal, and lands wher
   await signOn(page, { sub: "analyst", email: INVITED, email_verified: false });
   await expect(page.getByText("did not vouch for your email address")).toBeVisible();
 
+  const unverified = { sub: "analyst", email: INVITED, email_verified: false };
+  await signOn(page, { sub: "analyst", email: INVITED }, { userInfo: unverified });
+  await expect(page.getByText("did not vouch for your email address")).toBeVisible();
+
   await signOn(page, { sub: "analyst", email: INVITED.toUpperCase(), email_verified: true });
   await expect(page.getByText("You use single sign-on")).toBeVisible();
 

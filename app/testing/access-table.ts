@@ -178,6 +178,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "action app/submissions/[id] decide": { allow: CA_OFFICE, input: { decision: "approved", colleges: ["861"] } },
   "action app/submissions/[id] withdraw": { allow: CA_OFFICE, input: { college: "861", comment: "Why." } },
 
+  "action app/admin/jobs dismissFailedJob": { allow: ADMINS, input: { queue: "email", id: crypto.randomUUID() } },
   "action app/admin/jobs retryFailedJob": { allow: ADMINS, input: { queue: "email", id: crypto.randomUUID() } },
   "action app/admin/jobs retryValidation": admin(),
   "action app/admin/jobs saveRetention": admin({ state: "CA", keepDays: 400 }),

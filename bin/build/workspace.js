@@ -54,15 +54,14 @@ export function findPackage(folder, name) {
 }
 
 /**
- * The nearest folder that holds both the workspace and its packages. Turbopack reads nothing outside it.
+ * The folder that holds the workspace's packages, unless they lie inside the workspace.
  * @param {string} workspace
- * @returns {string}
+ * @returns {string | undefined}
  */
-export function buildRoot(workspace) {
+export function outsidePackages(workspace) {
   const next = findPackage(workspace, "next");
-  let root = workspace;
-  while (path.relative(root, next).startsWith("..")) root = path.dirname(root);
-  return root;
+  if (!path.relative(workspace, next).startsWith("..")) return undefined;
+  return /^.*?\/node_modules(?=\/)/.exec(next)?.[0] ?? path.dirname(next);
 }
 
 /**

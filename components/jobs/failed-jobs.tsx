@@ -11,9 +11,16 @@ interface FailedJobsProps {
   jobs: FailedJob[];
   retryValidation: Action;
   retryJob: Action;
+  dismissJob: Action;
 }
 
-export function FailedJobs({ validations, jobs, retryValidation, retryJob }: FailedJobsProps): ReactElement {
+export function FailedJobs({
+  validations,
+  jobs,
+  retryValidation,
+  retryJob,
+  dismissJob,
+}: FailedJobsProps): ReactElement {
   return (
     <Table
       caption="Failed jobs"
@@ -34,7 +41,8 @@ export function FailedJobs({ validations, jobs, retryValidation, retryJob }: Fai
           <Td nowrap>{formatDateTime(validation.createdAt)}</Td>
           <Td wide>{validation.failure}</Td>
           <Td>
-            <Retry
+            <JobButton
+              verb="Retry"
               action={retryValidation}
               hidden={{ resultId: String(validation.id) }}
               what={`${validation.sender}, version ${validation.version}`}
@@ -48,7 +56,10 @@ export function FailedJobs({ validations, jobs, retryValidation, retryJob }: Fai
           <Td nowrap>{formatDateTime(failedAt)}</Td>
           <Td wide>{failure}</Td>
           <Td>
-            <Retry action={retryJob} hidden={{ id, queue }} what={label} />
+            <div className="flex gap-2">
+              <JobButton verb="Retry" action={retryJob} hidden={{ id, queue }} what={label} />
+              <JobButton verb="Dismiss" action={dismissJob} hidden={{ id, queue }} what={label} />
+            </div>
           </Td>
         </tr>
       ))}
@@ -56,19 +67,21 @@ export function FailedJobs({ validations, jobs, retryValidation, retryJob }: Fai
   );
 }
 
-function Retry({
+function JobButton({
+  verb,
   action,
   hidden,
   what,
 }: {
+  verb: string;
   action: Action;
   hidden: Record<string, string>;
   what: string;
 }): ReactElement {
   return (
     <ActionForm action={action} hidden={hidden}>
-      <SubmitButton small variant="secondary" aria-label={`Retry ${what}`}>
-        Retry
+      <SubmitButton small variant="secondary" aria-label={`${verb} ${what}`}>
+        {verb}
       </SubmitButton>
     </ActionForm>
   );

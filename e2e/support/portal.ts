@@ -30,11 +30,15 @@ export function temporaryFolder() {
 }
 
 /** Starts a portal of the spec's own, for settings or faults that the shared one must not have. */
-export async function startPortal({ demo = false, env = {} as Environment } = {}): Promise<OwnPortal> {
+export async function startPortal({
+  demo = false,
+  env = {} as Environment,
+  bin = undefined as string | undefined,
+} = {}): Promise<OwnPortal> {
   const dataDir = env.TERMGATE_DATA_DIR ?? temporaryFolder();
   const port = env.PORT ?? String(await freePort());
   const settings = { ...env, PORT: port, TERMGATE_DATA_DIR: dataDir };
-  const server = new TermgateProcess(["serve", ...(demo ? ["--demo"] : [])], settings);
+  const server = new TermgateProcess(["serve", ...(demo ? ["--demo"] : [])], settings, bin);
   const url = `http://127.0.0.1:${port}`;
   await untilHealthy(url, server);
   return {

@@ -21,8 +21,8 @@ export class TermgateProcess {
   /** Standard output and standard error together. */
   output = "";
 
-  constructor(args: string[], env: Environment = {}) {
-    this.child = spawn(process.execPath, [BIN, ...args], {
+  constructor(args: string[], env: Environment = {}, bin = BIN) {
+    this.child = spawn(process.execPath, [bin, ...args], {
       env: withOnlySettings(env),
       // With a channel open, the process stops by itself if the test run is killed.
       stdio: ["ignore", "pipe", "pipe", "ipc"],

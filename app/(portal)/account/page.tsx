@@ -18,6 +18,8 @@ import { getAccount } from "@/lib/features/people/account";
 import { describeStates, ROLE_LABELS } from "@/lib/features/people/roles";
 import { listTokens } from "@/lib/features/people/tokens/list-tokens";
 import { emailSettings } from "@/lib/platform/mail/email-settings";
+import { longestTokenDays } from "@/lib/features/people/tokens/token-life";
+import { formatCount } from "@/lib/shared/format";
 import { changePasswordAction, createTokenAction, revokeTokenAction, setEmailPreferenceAction } from "./actions";
 
 export const metadata: Metadata = { title: "Your account" };
@@ -29,9 +31,16 @@ const LIFETIMES = [
   { value: "", label: "Until it is revoked" },
 ];
 
+function lifetimesWithin(longest: number | undefined): typeof LIFETIMES {
+  if (!longest) return LIFETIMES;
+  const shorter = LIFETIMES.filter(({ value }) => value && Number(value) < longest);
+  return [...shorter, { value: String(longest), label: formatCount(longest, "day") }];
+}
+
 export default async function AccountPage(): Promise<ReactElement> {
   const actor = await requireActor();
   const [account, tokens] = await Promise.all([getAccount(actor), listTokens(actor)]);
+  const longest = longestTokenDays();
 
   return (
     <>
@@ -99,7 +108,12 @@ export default async function AccountPage(): Promise<ReactElement> {
             hint="Say what will use it, such as “Nightly upload”."
             autoComplete="off"
           />
-          <SelectField name="days" label="Lasts" options={LIFETIMES} defaultValue="365" />
+          <SelectField
+            name="days"
+            label="Lasts"
+            options={lifetimesWithin(longest)}
+            defaultValue={String(Math.min(365, longest ?? 365))}
+          />
           <SubmitButton variant="secondary">Create token</SubmitButton>
         </ActionForm>
       </Card>

@@ -1,4 +1,5 @@
 import { createTransport } from "nodemailer";
+import { PermanentFailure } from "@/lib/platform/queue/permanent-failure";
 import { emailSettings } from "./email-settings";
 
 export interface Email {
@@ -23,6 +24,11 @@ export async function sendEmail({ id, to, subject, paragraphs }: Email): Promise
       messageId: `<${id}@termgate>`,
       headers: { "Auto-Submitted": "auto-generated" },
     });
+  } catch (error) {
+    const { code, responseCode = 0, message } = error as Error & { code?: string; responseCode?: number };
+    // A refused password is the operator's to put right, and the email can still go once they have.
+    if (responseCode >= 500 && code !== "EAUTH") throw new PermanentFailure(message, { cause: error });
+    throw error;
   } finally {
     transport.close();
   }

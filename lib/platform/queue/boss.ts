@@ -5,11 +5,14 @@ import { QUEUE_NAMES } from "./queues";
 
 const throughPool: PgBoss.Db = { executeSql: (text, values) => pool().query(text, values) };
 
+/** A failed job stays until an admin retries or dismisses it. pg-boss has no setting for "never". */
+const FAILURES_KEPT_SECONDS = 50 * 365 * 86_400;
+
 let installing: { url: string; boss: Promise<PgBoss> } | undefined;
 
 /** pg-boss on the shared pool. It does nothing in the background until it is started. */
 export function createBoss(): PgBoss {
-  return new PgBoss({ db: throughPool });
+  return new PgBoss({ db: throughPool, archiveFailedAfterSeconds: FAILURES_KEPT_SECONDS });
 }
 
 /** A client for adding and changing jobs. The first call makes sure that the queues exist. */

@@ -1,7 +1,8 @@
 import fs from "node:fs";
-import { Writable } from "node:stream";
+import type { Writable } from "node:stream";
 import { Reader, TextWriter, ZipReader, type FileEntry } from "@zip.js/zip.js";
 import { MANIFEST_ENTRY, manifestSchema, tableEntry, type Manifest, type Table } from "./manifest";
+import { writeThrough } from "./write-through";
 
 export interface Backup {
   manifest: Manifest;
@@ -41,7 +42,7 @@ export async function openBackup(file: string): Promise<Backup> {
     return {
       manifest: manifestSchema.parse(JSON.parse(await entry(MANIFEST_ENTRY).getData(new TextWriter()))),
       async copyTable(table, destination): Promise<void> {
-        await entry(tableEntry(table)).getData(Writable.toWeb(destination));
+        await entry(tableEntry(table)).getData(writeThrough(destination));
       },
       close: () => handle.close(),
     };

@@ -55,6 +55,26 @@ test("rows come back exactly, with every constraint in force again", async () =>
   expect(await withConnection(url, describe)).toEqual(await withConnection(databaseUrl(), describe));
 });
 
+test("time limits on the role or database cut short neither a backup nor a restore", async () => {
+  const [source, target] = [await emptyDatabase(), await emptyDatabase()];
+  await restore(source);
+  for (const url of [source, target]) {
+    const alter = `alter database ${new URL(url).pathname.slice(1)} set`;
+    await withConnection(url, (connection) =>
+      connection.query(`${alter} statement_timeout = 300; ${alter} lock_timeout = 300`),
+    );
+  }
+  const limited = path.join(folder, "limited.zip");
+  await withConnection(source, async (holder) => {
+    await holder.query(`begin; lock table "Installation"`);
+    const backup = withConnection(source, (connection) => writeBackup(connection, limited));
+    await Promise.all([backup, holder.query("select pg_sleep(1); commit")]);
+  });
+  await restore(target, limited);
+  const { rowCount } = await withConnection(target, (connection) => connection.query(`select from "Installation"`));
+  expect(rowCount).toBe(2);
+});
+
 test("only its owner can read a backup, and it is never overwritten", async () => {
   expect(fs.statSync(file).mode & 0o777).toBe(0o600);
   await expect(withConnection(databaseUrl(), (connection) => writeBackup(connection, file))).rejects.toThrow(

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Readable, Writable } from "node:stream";
+import { ReadableStream as WebStream } from "node:stream/web";
 import { TextReader, ZipWriter } from "@zip.js/zip.js";
 import pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
@@ -7,6 +7,7 @@ import { readHistory } from "@/lib/platform/db/migrate";
 import { storedKeyFingerprint } from "@/lib/platform/db/verify-key";
 import { listTables } from "./list-tables";
 import { columnList, MANIFEST_ENTRY, tableEntry, type Manifest } from "./manifest";
+import { writeThrough } from "./write-through";
 
 /** Writes the database as it stood at one instant, while the portal goes on running. `file` appears only when whole. */
 export async function writeBackup(
@@ -20,7 +21,7 @@ export async function writeBackup(
     throw new Error(`Cannot write ${file} (${error.code}). Check that its folder exists and is yours to write in.`);
   });
   try {
-    const zip = new ZipWriter(Writable.toWeb(output.createWriteStream({ flush: true })), { useWebWorkers: false });
+    const zip = new ZipWriter(writeThrough(output.createWriteStream({ flush: true })), { useWebWorkers: false });
     const manifest = await writeEntries(connection, zip, onTable);
     await zip.close();
     fs.renameSync(draft, file);
@@ -47,7 +48,7 @@ async function writeEntries(
   for (const table of found) {
     onTable(table.name);
     const copy = connection.query(copyTo(`copy ${pg.escapeIdentifier(table.name)} (${columnList(table)}) to stdout`));
-    await zip.add(tableEntry(table), Readable.toWeb(copy) as ReadableStream);
+    await zip.add(tableEntry(table), WebStream.from(copy) as ReadableStream);
     tables.push({ ...table, rows: copy.rowCount });
   }
 

@@ -8,7 +8,7 @@ export function register(program: Command): void {
     .description("print a new API token that acts as a person")
     .argument("<email>", "the person's email address")
     .option("--name <name>", "what it is for, as their account page will show", "Command line")
-    .option("--days <days>", "how long it lasts (default: until it is revoked)")
+    .option("--days <days>", "how long it lasts (default: TERMGATE_TOKEN_MAX_DAYS, else until it is revoked)")
     .action(async (email: string, options: { name: string; days?: string }) => {
       const { assertDatabaseExists, withDatabase } = await import("@/lib/platform/db/open-database");
       const { findActor } = await import("@/lib/access/actor");

@@ -22,7 +22,7 @@ export async function runService(name: string, start: () => Promise<Service>): P
       throw error;
     });
   if (process.connected) process.send?.("ready");
-  else if (!signal.aborted) log.info({ service: name }, "ready");
+  else if (!signal.aborted) log.info({ service: name, database: await database.embedded?.describe() }, "ready");
 
   await untilStopped(signal);
   // Whatever is cut short is safe to repeat: an upload resumes, and a job runs again.

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import http from "node:http";
 import { format } from "node:util";
 import { securityHeaders } from "@/lib/runtime/http/security-headers";
+import { deriveKey } from "@/lib/platform/config/keys";
 import { projectRoot } from "@/lib/platform/config/project-root";
 import { settings } from "@/lib/platform/config/settings";
 import { log } from "@/lib/platform/log";
@@ -25,6 +26,7 @@ async function startWeb(dev: boolean): Promise<Service> {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     NEXTAUTH_URL: publicUrl,
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: deriveKey("server actions").toString("base64"),
     TERMGATE_DATA_DIR: dataDir,
   });
   process.chdir(projectRoot());
@@ -42,6 +44,10 @@ async function startWeb(dev: boolean): Promise<Service> {
       forwardedFor,
       trustedProxies,
     );
+    // Next refuses a form whose Origin is not its host, and a proxy may have rewritten Host.
+    if (request.headers.origin === publicUrl) request.headers["x-forwarded-host"] = new URL(publicUrl).host;
+    // After a form Next fetches the next page from this server, and with this header it would try that over TLS.
+    delete request.headers["x-forwarded-proto"];
     response.setHeaders(securityHeaders());
     handle(request, response).catch((error: unknown) => {
       log.error({ err: error }, "a request failed");

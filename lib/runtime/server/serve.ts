@@ -27,6 +27,7 @@ export async function serve({ demo, dev }: { demo?: boolean; dev?: boolean }): P
   }
 
   try {
+    if (database.embedded) console.log(await database.embedded.describe());
     // A stop waits for both, so that it never leaves half a demo behind.
     const steps = await Promise.allSettled([dev || buildPortal(signal), demo && fillDemo()]);
     for (const step of steps) if (step.status === "rejected") throw step.reason;

@@ -11,7 +11,7 @@ export interface QueueHealth {
   running: number;
   /** How long the oldest job that is due has waited. */
   longestWaitSeconds: number | null;
-  /** These three are of the jobs that pg-boss has not yet archived, which it does after 12 hours. */
+  /** These three are of the last 12 hours, after which pg-boss archives a completed job. */
   completed: number;
   failed: number;
   medianSeconds: number | null;
@@ -47,17 +47,21 @@ export async function getJobHealth(actor: Actor): Promise<JobHealth> {
         count(*) FILTER (WHERE state < 'active')::int AS waiting,
         count(*) FILTER (WHERE state = 'active')::int AS running,
         count(*) FILTER (WHERE state = 'completed')::int AS completed,
-        count(*) FILTER (WHERE state = 'failed')::int AS failed,
+        count(*) FILTER (WHERE state = 'failed' AND completed_on > now() - interval '12 hours')::int AS failed,
         extract(epoch FROM now() - min(start_after) FILTER (WHERE state < 'active' AND start_after <= now()))::float8
           AS "longestWaitSeconds",
         percentile_cont(0.5) WITHIN GROUP (ORDER BY extract(epoch FROM completed_on - started_on))
           FILTER (WHERE state = 'completed') AS "medianSeconds"
       FROM pgboss.job GROUP BY name`,
-    db().$queryRaw<{ id: string; queue: QueueName; at: Date; failure: string }[]>`
-      SELECT id, name AS queue, completed_on AS at,
+    db().$queryRaw<{ id: string; queue: QueueName; at: Date; failure: string; email: string | null }[]>`
+      SELECT job.id, job.name AS queue, completed_on AS at, recipient.email,
         COALESCE(output ->> 'message', 'It ran out of time, or its worker stopped.') AS failure
       FROM pgboss.job
-      WHERE state = 'failed' AND name = ANY(${QUEUE_NAMES}) AND name <> ALL(${VALIDATION_QUEUES})
+      LEFT JOIN "Notice" notice ON notice.id = (data ->> 'noticeId')::uuid
+      LEFT JOIN "PasswordLink" link ON link.id = (data ->> 'passwordLinkId')::uuid
+      LEFT JOIN "User" recipient ON recipient.id = COALESCE(notice."userId", link."userId")
+      WHERE state = 'failed' AND job.name = ANY(${QUEUE_NAMES}) AND job.name <> ALL(${VALIDATION_QUEUES})
+        AND (recipient.id IS NULL OR recipient.states && ${actor.states}::text[])
       ORDER BY completed_on DESC LIMIT 100`,
   ]);
   return {
@@ -68,9 +72,9 @@ export async function getJobHealth(actor: Actor): Promise<JobHealth> {
       name,
       label: QUEUES[name].label,
     })),
-    failedJobs: failed.map(({ at, ...job }) => ({
+    failedJobs: failed.map(({ at, email, ...job }) => ({
       ...job,
-      label: QUEUES[job.queue].label,
+      label: email ? `Email to ${email}` : QUEUES[job.queue].label,
       failedAt: at.toISOString(),
     })),
   };

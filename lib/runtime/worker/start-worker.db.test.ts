@@ -9,10 +9,13 @@ import { lockResult } from "@/lib/features/submissions/validating/result-lock";
 import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { termFiles } from "@/lib/features/submissions/testing/term-files";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
-import { validate } from "@/lib/engine/validation/testing/shipped";
+import { validate } from "@/lib/engine/validation/validate";
 import { enqueue } from "@/lib/platform/queue/enqueue";
+import { notify } from "@/lib/features/notices";
+import { startMailServer } from "@/lib/platform/mail/testing/start-mail-server";
+import { createBoss } from "@/lib/platform/queue/boss";
 import { getJobHealth } from "./get-job-health";
-import { retryJob } from "./retry-job";
+import { dismissJob, retryJob } from "./settle-failed-job";
 import { startWorker } from "./start-worker";
 
 vi.mock("@/lib/features/submissions/validating/result-lock", { spy: true });
@@ -143,4 +146,25 @@ test("an admin sees a job that failed for good, and can retry it once", async ()
   await runWorker();
   const cleanUps = async () => (await getJobHealth(actor)).queues.find(({ name }) => name === "clean-up");
   await expect.poll(cleanUps, PATIENTLY).toMatchObject({ waiting: 0, running: 0, failed: 0 });
+});
+
+test("an email that is refused for good is tried once, and stays listed until an admin of its state dismisses it", async () => {
+  const mail = await startMailServer();
+  onTestFinished(mail.stop);
+  for (const [name, value] of Object.entries(mail.env)) vi.stubEnv(name, value);
+  onTestFinished(vi.unstubAllEnvs);
+  const [actor, gone] = [await admin(), await staffOf("ca-862", { email: "gone@test.example" })];
+  await db().$transaction((tx) => notify(tx, { to: { userIds: [gone.id] }, subject: "Hello", body: "Hello." }));
+  await runWorker();
+  const failed = async (reader = actor) => (await getJobHealth(reader)).failedJobs;
+  const refusal = [{ label: "Email to gone@test.example", failure: expect.stringContaining("550 No such user") }];
+  await expect.poll(failed, PATIENTLY).toMatchObject(refusal);
+
+  await pool().query("UPDATE pgboss.job SET completed_on = now() - interval '90 days' WHERE completed_on IS NOT NULL");
+  await createBoss().maintain();
+  expect((await pool().query("SELECT FROM pgboss.archive")).rowCount).toBeGreaterThan(0);
+  expect(await failed()).toMatchObject(refusal);
+  expect(await failed(await admin({ states: ["WA"] }))).toEqual([]);
+  await dismissJob(actor, (await failed())[0]);
+  expect(await failed()).toEqual([]);
 });

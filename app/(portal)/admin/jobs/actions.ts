@@ -2,7 +2,7 @@
 
 import type { FormState } from "@/lib/shared/form-state";
 import { runAction } from "@/lib/runtime/http/next";
-import { retryJob } from "@/lib/runtime/worker/retry-job";
+import { dismissJob, retryJob } from "@/lib/runtime/worker/settle-failed-job";
 import { setRetention } from "@/lib/features/submissions/retention/set-retention";
 import { retryResult } from "@/lib/features/submissions/validating/retry-result";
 
@@ -21,4 +21,8 @@ export async function saveRetention(_: FormState, form: FormData): Promise<FormS
       ? "Saved. Every version is kept."
       : "Saved. Versions past that age are cleared within the hour.";
   });
+}
+
+export async function dismissFailedJob(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("jobs:manage", form, dismissJob);
 }

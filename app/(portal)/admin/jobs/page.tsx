@@ -9,7 +9,7 @@ import { requireActor } from "@/lib/runtime/http/next";
 import { getJobHealth } from "@/lib/runtime/worker/get-job-health";
 import { listRetention } from "@/lib/features/submissions/retention/list-retention";
 import { listUnfinishedResults } from "@/lib/features/submissions/validating/list-unfinished-results";
-import { retryFailedJob, retryValidation, saveRetention } from "./actions";
+import { dismissFailedJob, retryFailedJob, retryValidation, saveRetention } from "./actions";
 
 export const metadata = { title: "Jobs and storage" };
 
@@ -39,12 +39,16 @@ export default async function JobsPage(): Promise<ReactElement> {
         <Stat label="Database" value={formatBytes(databaseBytes)} />
       </Stats>
       {failures > 0 && (
-        <Section title="Failed" description="These failed on every attempt. The fault is ours, not the sender's.">
+        <Section
+          title="Failed"
+          description="These failed on every attempt, or a mail server refused them for good. No sender is at fault."
+        >
           <FailedJobs
             validations={failed}
             jobs={failedJobs}
             retryValidation={retryValidation}
             retryJob={retryFailedJob}
+            dismissJob={dismissFailedJob}
           />
         </Section>
       )}

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { db } from "@/lib/platform/db/client";
 import { findActor, type Actor } from "@/lib/access/actor";
+import { expiryOf } from "./token-life";
 
 const LAST_USE_PRECISION_MS = 60_000;
 
@@ -13,7 +14,7 @@ export function hashToken(token: string): string {
 export async function authenticateToken(token: string, address?: string): Promise<Actor | null> {
   const stored = await db().apiToken.findUnique({ where: { hash: hashToken(token) } });
   const now = new Date();
-  if (!stored || (stored.expiresAt && stored.expiresAt <= now)) return null;
+  if (!stored || (expiryOf(stored) ?? Infinity) <= now) return null;
   if (now.getTime() - (stored.lastUsedAt?.getTime() ?? 0) > LAST_USE_PRECISION_MS) {
     await db().apiToken.updateMany({ where: { id: stored.id }, data: { lastUsedAt: now } });
   }

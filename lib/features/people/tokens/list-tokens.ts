@@ -2,6 +2,7 @@ import { z } from "zod";
 import { db } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/access/actor";
 import { getPerson } from "../list-people";
+import { expiryOf } from "./token-life";
 
 export const tokenView = z.object({
   id: z.string(),
@@ -23,7 +24,7 @@ export async function listTokens(actor: Actor, userId = actor.id): Promise<Token
     name,
     lastFour,
     createdAt: createdAt.toISOString(),
-    expiresAt: expiresAt?.toISOString() ?? null,
+    expiresAt: expiryOf({ createdAt, expiresAt })?.toISOString() ?? null,
     lastUsedAt: lastUsedAt?.toISOString() ?? null,
   }));
 }

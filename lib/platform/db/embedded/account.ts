@@ -1,3 +1,4 @@
+import { spawn, type ChildProcess } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 
@@ -16,9 +17,25 @@ export function canReach(folder: string): boolean {
 }
 
 /**
- * How a program that was started inside `folder` can name it. Going through /proc works even when a folder above,
- * such as /root, is closed to the program's account.
+ * Starts a program that works in `folder`, which `args` is given a name for. The folder is handed over open and named
+ * through /proc, which works even when a folder above, such as /root, is closed to the program's account.
  */
-export function pathFromInside(folder: string): string {
-  return unprivileged && process.platform === "linux" ? "/proc/self/cwd" : folder;
+export function spawnIn(
+  folder: string,
+  program: string,
+  args: (folder: string) => string[],
+  { output, detached }: { output: "pipe" | number; detached?: boolean },
+): ChildProcess {
+  const opened = fs.openSync(folder, "r");
+  try {
+    const name = unprivileged && process.platform === "linux" ? "/proc/self/fd/3" : folder;
+    return spawn(program, args(name), {
+      cwd: "/",
+      detached,
+      stdio: ["ignore", output, output, opened],
+      ...unprivileged,
+    });
+  } finally {
+    fs.closeSync(opened);
+  }
 }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { withConnection } from "../with-connection";
-import { POSTGRES_MAJOR, postgresBinaries } from "./binaries";
+import { binariesOf, PACKAGED_MAJOR, preferredBinaries } from "./binaries";
 import { packagedBinaries } from "./packaged-binaries";
 import { startEmbeddedPostgres } from "./start-postgres";
 
@@ -26,11 +26,10 @@ function installed(version, { programs = ["postgres", "initdb"], mode = 0o755 } 
   return folder;
 }
 
-test("the first whole, runnable server of the right version on the PATH is used", () => {
-  const wanted = installed("18.6 (Debian 18.6-1)");
+test("the first whole, runnable server of a supported version on the PATH makes a new cluster", () => {
+  const wanted = installed("15.18 (Debian 15.18-1)");
   const folders = [
-    installed("15.18"),
-    installed("19.1"),
+    installed("14.20"),
     installed("18beta1"),
     installed("18.6", { programs: ["initdb"] }),
     installed("18.6", { mode: 0o644 }),
@@ -38,12 +37,24 @@ test("the first whole, runnable server of the right version on the PATH is used"
     installed("18.7"),
   ];
   vi.stubEnv("PATH", folders.join(path.delimiter));
-  expect(postgresBinaries()).toBe(wanted);
+  expect(preferredBinaries()).toEqual({ folder: wanted, major: 15 });
 });
 
-test("npm's copy is of the same version", () => {
+test("a cluster stays with its major version", () => {
+  const [cluster, older, newer] = [openFolder(), installed("16.4"), installed("17.2")];
+  const madeBy = (major) => fs.writeFileSync(path.join(cluster, "PG_VERSION"), `${major}\n`);
+  vi.stubEnv("PATH", [older, newer].join(path.delimiter));
+  madeBy(17);
+  expect(binariesOf(cluster).folder).toBe(newer);
+  madeBy(PACKAGED_MAJOR);
+  expect(binariesOf(cluster).major).toBe(PACKAGED_MAJOR);
+  madeBy(99);
+  expect(() => binariesOf(cluster)).toThrow("made by PostgreSQL 99, which is not on the PATH");
+});
+
+test("npm's copy is of the version that we take it for", () => {
   const version = execFileSync(path.join(packagedBinaries(), "postgres"), ["--version"], { encoding: "utf8" });
-  expect(version).toContain(`(PostgreSQL) ${POSTGRES_MAJOR}.`);
+  expect(version).toContain(`(PostgreSQL) ${PACKAGED_MAJOR}.`);
 });
 
 test("data stays whole when the machine gains or loses a server of its own", async () => {
@@ -52,6 +63,7 @@ test("data stays whole when the machine gains or loses a server of its own", asy
   async function query(searchPath, sql) {
     vi.stubEnv("PATH", searchPath);
     const server = await startEmbeddedPostgres(folder, { durable: false });
+    expect(await server.describe()).toMatch(/runs PostgreSQL \d+\.\d+.*: (\/.*postgres|.*from npm)$/);
     return withConnection(server.url, (connection) => connection.query(sql)).finally(server.stop);
   }
   await query("", "create table kept as select 'Muñoz' as name");

@@ -4,21 +4,44 @@ import path from "node:path";
 import { unprivileged } from "./account";
 import { packagedBinaries } from "./packaged-binaries";
 
-/** A cluster's files open under any build of this version, and under no other version. */
-export const POSTGRES_MAJOR = 18;
+const OLDEST_SUPPORTED = 15;
+export const PACKAGED_MAJOR = 18;
 
-/** Debian keeps the server's programs off the PATH. */
-const DEBIAN_FOLDER = `/usr/lib/postgresql/${POSTGRES_MAJOR}/bin`;
+/** Debian keeps each version's programs here, off the PATH. */
+const DEBIAN_FOLDER = "/usr/lib/postgresql";
 
-/** The folder that holds `initdb` and `postgres`. The machine's own build comes first: npm's is a third party's copy. */
-export function postgresBinaries(): string {
-  const folders = [...(process.env.PATH ?? "").split(path.delimiter), DEBIAN_FOLDER];
-  return folders.find(holdsUsableServer) ?? packagedBinaries();
+export interface Binaries {
+  /** Holds `initdb` and `postgres`. */
+  folder: string;
+  major: number;
 }
 
-function holdsUsableServer(folder: string): boolean {
-  if (!path.isAbsolute(folder)) return false;
-  return ["postgres", "initdb"].every((name) => majorVersionOf(path.join(folder, name)) === POSTGRES_MAJOR);
+/** For a new cluster. The machine's own build comes first: npm's is a third party's copy. */
+export function preferredBinaries(): Binaries {
+  return findInstalled((major) => major >= OLDEST_SUPPORTED) ?? { folder: packagedBinaries(), major: PACKAGED_MAJOR };
+}
+
+/** A cluster's files open under any build of the version that made them, and under no other version. */
+export function binariesOf(cluster: string): Binaries {
+  const major = parseInt(fs.readFileSync(path.join(cluster, "PG_VERSION"), "utf8"));
+  const installed = findInstalled((candidate) => candidate === major);
+  if (installed) return installed;
+  if (major === PACKAGED_MAJOR) return { folder: packagedBinaries(), major };
+  throw new Error(
+    `The database in ${cluster} was made by PostgreSQL ${major}, which is not on the PATH or in ${DEBIAN_FOLDER}. Install that version, or restore a backup into a new data folder.`,
+  );
+}
+
+function findInstalled(suits: (major: number) => boolean): Binaries | undefined {
+  const debian = fs.existsSync(DEBIAN_FOLDER) ? fs.readdirSync(DEBIAN_FOLDER) : [];
+  const folders = [
+    ...(process.env.PATH ?? "").split(path.delimiter),
+    ...debian.sort((a, b) => Number(b) - Number(a)).map((version) => path.join(DEBIAN_FOLDER, version, "bin")),
+  ];
+  for (const folder of folders.filter((one) => path.isAbsolute(one))) {
+    const major = majorVersionOf(path.join(folder, "postgres"));
+    if (major && suits(major) && majorVersionOf(path.join(folder, "initdb")) === major) return { folder, major };
+  }
 }
 
 /** Asks as the account that will run the program, so that one out of its reach has no version. */

@@ -1,9 +1,9 @@
-import { execFile } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { promisify } from "node:util";
-import { handOver, pathFromInside, unprivileged } from "./account";
-import { postgresBinaries } from "./binaries";
+import { text } from "node:stream/consumers";
+import { handOver, spawnIn } from "./account";
+import { preferredBinaries } from "./binaries";
 
 export const SUPERUSER = "termgate";
 
@@ -17,21 +17,31 @@ export async function createCluster(folder: string, password: string, durable: b
   fs.writeFileSync(passwordFile, password, { mode: 0o600 });
   [draft, cluster, passwordFile].forEach(handOver);
 
-  await promisify(execFile)(
-    path.join(postgresBinaries(), "initdb"),
-    [
-      `--pgdata=${pathFromInside(cluster)}`,
-      "--pwfile=../password",
+  const binaries = preferredBinaries();
+  const initdb = spawnIn(
+    draft,
+    path.join(binaries.folder, "initdb"),
+    (inside) => [
+      `--pgdata=${inside}/cluster`,
+      `--pwfile=${inside}/password`,
       `--username=${SUPERUSER}`,
       "--auth=scram-sha-256",
       "--encoding=UTF8",
       "--locale=C",
-      "--locale-provider=builtin",
-      "--builtin-locale=C.UTF-8",
+      ...unicodeCase(binaries.major),
       ...(durable ? [] : ["--no-sync"]),
     ],
-    { cwd: cluster, ...unprivileged },
+    { output: "pipe" },
   );
+  initdb.stdout!.resume();
+  const [errors, [status]] = await Promise.all([text(initdb.stderr!), once(initdb, "exit")]);
+  if (status !== 0) throw new Error(`${binaries.folder}/initdb could not create the embedded database.\n${errors}`);
   fs.renameSync(cluster, folder);
   fs.rmSync(draft, { recursive: true });
+}
+
+/** Text sorts by code point, and a search for "muñoz" finds "MUÑOZ". Before 17 that takes a locale of the system's. */
+function unicodeCase(major: number): string[] {
+  if (major >= 17) return ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
+  return [`--lc-ctype=${process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8"}`];
 }

@@ -1,10 +1,9 @@
-import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { readIfPresent } from "@/bin/build/fingerprint";
-import { pathFromInside, unprivileged } from "./account";
-import { postgresBinaries } from "./binaries";
+import { spawnIn } from "./account";
+import { binariesOf } from "./binaries";
 
 export interface Postmaster {
   pid: number;
@@ -42,11 +41,12 @@ export async function startPostmaster(cluster: string, port: number, durable: bo
   const logFile = `${cluster}.log`;
   const output = fs.openSync(logFile, "a", 0o600);
   const serverSettings = { ...SERVER_SETTINGS, port, cluster_name: nameOf(cluster), fsync: durable ? "on" : "off" };
-  const server = spawn(
-    path.join(postgresBinaries(), "postgres"),
-    ["-D", pathFromInside(cluster), ...Object.entries(serverSettings).map(([name, value]) => `--${name}=${value}`)],
+  const server = spawnIn(
+    cluster,
+    path.join(binariesOf(cluster).folder, "postgres"),
+    (inside) => ["-D", inside, ...Object.entries(serverSettings).map(([name, value]) => `--${name}=${value}`)],
     // Detached, so that Ctrl-C reaches it only after its clients have finished.
-    { cwd: cluster, detached: true, stdio: ["ignore", output, output], ...unprivileged },
+    { output, detached: true },
   );
   fs.closeSync(output);
   server.unref();
@@ -58,6 +58,11 @@ export async function startPostmaster(cluster: string, port: number, durable: bo
     if (failure !== undefined) throw new Error(`The embedded PostgreSQL did not start. See ${logFile}.\n${failure}`);
     await sleep(POLL_MS);
   }
+}
+
+/** The program that last started in `cluster`. */
+export function programOf(cluster: string): string {
+  return readIfPresent(path.join(cluster, "postmaster.opts"))?.split(' "')[0] ?? "";
 }
 
 /** Waits out a start or a shutdown that is under way, and says whether a server is then running. */

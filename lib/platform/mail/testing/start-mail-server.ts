@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { simpleParser, type ParsedMail } from "mailparser";
 import { SMTPServer } from "smtp-server";
 
-/** A real SMTP server on a free port, which asks for a password. */
+/** A real SMTP server on a free port, which asks for a password, and knows no address that starts with "gone". */
 export async function startMailServer() {
   const mailbox = { messages: [] as (ParsedMail & { recipients: string[] })[], refusing: false };
   const server = new SMTPServer({
@@ -11,6 +11,8 @@ export async function startMailServer() {
     allowInsecureAuth: true,
     onAuth: ({ username, password }, _session, done) =>
       username === "portal" && password === "p@ss" ? done(null, { user: username }) : done(new Error("Wrong password")),
+    onRcptTo: ({ address }, _session, done) =>
+      done(address.startsWith("gone") ? Object.assign(new Error("No such user"), { responseCode: 550 }) : undefined),
     async onData(stream, { envelope }, done) {
       const message = await simpleParser(stream);
       if (mailbox.refusing) return done(new Error("Try again later"));

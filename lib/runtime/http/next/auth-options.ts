@@ -77,11 +77,16 @@ function openIdProvider({ issuer, clientId, clientSecret, name }: SsoSettings): 
     idToken: true,
     httpOptions: { timeout: 15_000 },
     userinfo: {
-      // Some providers give the email address only when asked for it.
+      // Some providers give the email address, or say that it is unverified, only when asked.
       async request({ client, tokens }) {
         const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
         const claims = tokenSet.claims();
-        return claims.email ? claims : client.userinfo(tokenSet);
+        const saysAll = claims.email && claims.email_verified != null;
+        if (saysAll || !client.issuer.metadata.userinfo_endpoint) return claims;
+        const asked = await client.userinfo(tokenSet);
+        const verified = [claims.email_verified, asked.email_verified].filter((said) => said != null);
+        const email_verified = verified.every((said) => String(said) === "true");
+        return { ...claims, email: claims.email ?? asked.email, email_verified };
       },
     },
     profile: ({ sub }) => ({ id: sub }),

@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { ReadableStream as WebStream } from "node:stream/web";
 import { download } from "@/lib/runtime/http/download";
 import { route } from "@/lib/runtime/http/route";
 import { downloadOriginal } from "@/lib/features/submissions/download-original";
@@ -14,11 +14,7 @@ export const GET = route(
   },
   async ({ actor, params }) => {
     const { name, size, chunks } = await downloadOriginal(actor, params.id, params.originalId);
-    const response = download(
-      Readable.toWeb(Readable.from(chunks, { objectMode: false })) as ReadableStream,
-      name,
-      TYPE,
-    );
+    const response = download(WebStream.from(chunks) as ReadableStream, name, TYPE);
     response.headers.set("Content-Length", String(size));
     return response;
   },
