@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { startPath } from "@/components/shell/navigation";
 import { ButtonLink, Card, Section, SeverityTag, TextLink, VerdictTag } from "@/components/ui";
 import { currentActor } from "@/lib/runtime/http/next";
-import { dictionaries } from "@/lib/states";
+import { shippedRules } from "@/lib/states";
 
 const STEPS = [
   { title: "Upload", text: "Drop in the files that your student system exports, one by one or as a ZIP." },
@@ -52,7 +52,7 @@ export default async function LandingPage(): Promise<ReactElement> {
         }
       >
         <div className="grid gap-4 md:grid-cols-2">
-          {dictionaries.map(({ state, name, collections }) => (
+          {shippedRules.map(({ state, name, collections }) => (
             <Card key={state} level={3} title={name}>
               <dl className="space-y-3 text-sm">
                 {collections.map((collection) => (

@@ -4,7 +4,7 @@ import { DICTIONARY_PATH } from "@/components/dictionary/paths";
 import { SearchResults } from "@/components/dictionary/search-results";
 import { StateLayouts } from "@/components/dictionary/state-layouts";
 import { FilterForm, readQuery, type SearchParams, SelectField, TextField } from "@/components/ui";
-import { dictionaries } from "@/lib/states";
+import { publishedRules } from "@/lib/features/rule-sets";
 
 export const metadata = { title: "Dictionary" };
 
@@ -13,8 +13,9 @@ export default async function DictionaryPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactElement> {
+  const rules = await publishedRules();
   const { q, state: asked } = readQuery(await searchParams);
-  const chosen = dictionaries.find(({ state }) => state === asked);
+  const chosen = rules.find(({ state }) => state === asked);
   const state = chosen?.state;
   return (
     <>
@@ -35,10 +36,10 @@ export default async function DictionaryPage({
         />
       </FilterForm>
       {q ? (
-        <SearchResults query={q} state={state} />
+        <SearchResults rules={rules} query={q} state={state} />
       ) : (
-        (chosen ? [chosen] : dictionaries).map((dictionary) => (
-          <StateLayouts key={dictionary.state} dictionary={dictionary} />
+        (chosen ? [chosen] : rules).map((dictionary) => (
+          <StateLayouts rules={rules} key={dictionary.state} dictionary={dictionary} />
         ))
       )}
     </>

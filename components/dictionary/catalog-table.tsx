@@ -1,11 +1,20 @@
 import type { ReactElement } from "react";
 import { SeverityTag, Table, Td, TextLink, Th } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { CatalogEntry } from "@/lib/engine/validation/catalog";
 import { describePeriod, EDIT_KINDS } from "./describe";
 import { dictionaryOfEdit } from "./entries";
 import { editPath } from "./paths";
 
-export function CatalogTable({ caption, edits }: { caption: string; edits: readonly CatalogEntry[] }): ReactElement {
+export function CatalogTable({
+  rules,
+  caption,
+  edits,
+}: {
+  rules: Rulebook;
+  caption: string;
+  edits: readonly CatalogEntry[];
+}): ReactElement {
   return (
     <Table
       caption={caption}
@@ -18,7 +27,7 @@ export function CatalogTable({ caption, edits }: { caption: string; edits: reado
       }
     >
       {edits.map((edit) => {
-        const dictionary = dictionaryOfEdit(edit);
+        const dictionary = dictionaryOfEdit(rules, edit);
         return (
           <tr key={edit.id}>
             <Th scope="row" className="w-full wrap-anywhere">

@@ -1,19 +1,20 @@
 import type { ReactElement } from "react";
 import { Section, Table, Td, Th } from "@/components/ui";
-import { dictionaryOfRecord } from "@/lib/states";
-import type { Derivation, RecordType } from "@/lib/engine/rules/model";
+import { ruleSetOfRecord } from "@/lib/engine/rules/lookup";
+import type { Derivation, RecordType, Rulebook } from "@/lib/engine/rules/model";
 import { describePeriod } from "./describe";
 import { ElementLinks } from "./entry-links";
 
 const DISAGREEMENT = { error: "Error", warning: "Warning", none: "Stands" };
 
 interface DerivationsTableProps {
+  rules: Rulebook;
   title: string;
   type: RecordType;
   derivations: readonly Derivation[];
 }
 
-export function DerivationsTable({ title, type, derivations }: DerivationsTableProps): ReactElement | null {
+export function DerivationsTable({ rules, title, type, derivations }: DerivationsTableProps): ReactElement | null {
   if (derivations.length === 0) return null;
   return (
     <Section title={title} description="Termgate fills in a blank, and compares a reported value with its own.">
@@ -30,14 +31,14 @@ export function DerivationsTable({ title, type, derivations }: DerivationsTableP
         {derivations.map((derivation, index) => (
           <tr key={index}>
             <Th scope="row" nowrap>
-              <ElementLinks ids={[derivation.element]} record={type.code} />
+              <ElementLinks rules={rules} ids={[derivation.element]} record={type.code} />
             </Th>
             <Td wide>
               {derivation.rule}
-              <p className="text-muted">{describePeriod(dictionaryOfRecord(type.code), derivation)}</p>
+              <p className="text-muted">{describePeriod(ruleSetOfRecord(rules, type.code), derivation)}</p>
               {derivation.reads.length > 0 && (
                 <p className="text-muted">
-                  Reads <ElementLinks ids={derivation.reads} record={type.code} />
+                  Reads <ElementLinks rules={rules} ids={derivation.reads} record={type.code} />
                 </p>
               )}
             </Td>

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { type Breadcrumb, type Option, PageHeader, Tabs } from "@/components/ui";
-import { dictionaries } from "@/lib/states";
+import { shippedRules } from "@/lib/states";
 import { CHANGES_PATH, DICTIONARY_PATH, EDITS_PATH } from "./paths";
 
 export const DICTIONARY_CRUMB: Breadcrumb = { label: "Dictionary", href: DICTIONARY_PATH };
 
-export const STATE_OPTIONS: Option[] = dictionaries.map(({ state, name }) => ({ value: state, label: name }));
+export const STATE_OPTIONS: Option[] = shippedRules.map(({ state, name }) => ({ value: state, label: name }));
 
 export function DictionaryHeader(): ReactElement {
   return (

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { getDictionary, getRecordType, shippedRules } from "@/lib/states";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import { getDictionary, shippedRules } from "@/lib/states";
 import { editCatalog } from "@/lib/engine/validation/catalog";
 import { editsOfElement, locateElement } from "./entries";
 import { listChanges } from "./list-changes";
@@ -7,17 +8,19 @@ import { searchDictionary } from "./search-dictionary";
 
 test("every element that an edit names has an entry to link to", () => {
   const lost = editCatalog(shippedRules).flatMap(({ id, record, elements }) =>
-    elements.filter((element) => !locateElement(element, record)).map((element) => `${id}: ${element}`),
+    elements.filter((element) => !locateElement(shippedRules, element, record)).map((element) => `${id}: ${element}`),
   );
   expect(lost).toEqual([]);
 });
 
 test("an element lists the edits of other records that read it", () => {
-  expect(editsOfElement(getRecordType("XB"), "XB02").map(({ id }) => id)).toContain("SX02-before-census");
+  expect(editsOfElement(shippedRules, getRecordType(shippedRules, "XB"), "XB02").map(({ id }) => id)).toContain(
+    "SX02-before-census",
+  );
 });
 
 test("a search finds ids first, then names, then the meanings of codes", () => {
-  const ids = (query, state?) => searchDictionary(query, state).elements.map(({ element }) => element.id);
+  const ids = (query, state?) => searchDictionary(shippedRules, query, state).elements.map(({ element }) => element.id);
   expect(ids("sb11")[0]).toBe("SB11");
   expect(ids("birth date", "CA")).toEqual(expect.arrayContaining(["SB03", "EB02"]));
   expect(ids("birth date", "CA")).not.toContain("BIRTH_DATE");
@@ -27,7 +30,7 @@ test("a search finds ids first, then names, then the meanings of codes", () => {
 
 test("changes run from the newest term back", () => {
   const california = getDictionary("CA");
-  const changes = listChanges(california);
+  const changes = listChanges(shippedRules, california);
   expect(changes).toContainEqual(expect.objectContaining({ term: "235", change: "Code retired", subject: "SG22" }));
   const order = changes.map(({ term }) => california.calendar.order(term));
   expect(order).toEqual(order.toSorted((a, b) => b - a));

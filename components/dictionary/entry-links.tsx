@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from "react";
 import { TextLink } from "@/components/ui";
-import type { RecordType } from "@/lib/engine/rules/model";
+import type { RecordType, Rulebook } from "@/lib/engine/rules/model";
 import { locateElement } from "./entries";
 import { elementPath, recordPath } from "./paths";
 
@@ -13,11 +13,19 @@ export function RecordLink({ type }: { type: RecordType }): ReactElement {
 }
 
 /** Element ids as a record's edits name them, each leading to its entry. */
-export function ElementLinks({ ids, record }: { ids: readonly string[]; record: string | null }): ReactElement {
+export function ElementLinks({
+  rules,
+  ids,
+  record,
+}: {
+  rules: Rulebook;
+  ids: readonly string[];
+  record: string | null;
+}): ReactElement {
   return (
     <>
       {ids.map((id, index) => {
-        const found = locateElement(id, record);
+        const found = locateElement(rules, id, record);
         return (
           <Fragment key={id}>
             {index > 0 && ", "}

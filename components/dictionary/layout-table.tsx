@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { Table, Tag, Td, TextLink, Th } from "@/components/ui";
-import { dictionaryOfRecord } from "@/lib/states";
-import type { RecordType } from "@/lib/engine/rules/model";
+import { ruleSetOfRecord } from "@/lib/engine/rules/lookup";
+import type { RecordType, Rulebook } from "@/lib/engine/rules/model";
 import { capitalize, describeCheck, describeColumns, describePeriod } from "./describe";
 import { elementPath } from "./paths";
 
-export function LayoutTable({ type }: { type: RecordType }): ReactElement {
-  const dictionary = dictionaryOfRecord(type.code);
+export function LayoutTable({ rules, type }: { rules: Rulebook; type: RecordType }): ReactElement {
+  const dictionary = ruleSetOfRecord(rules, type.code);
   const fixed = type.format === "fixed";
   const classified = type.elements.some(({ classification }) => classification);
   return (

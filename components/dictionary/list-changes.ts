@@ -1,6 +1,5 @@
-import type { InForce, RuleSet } from "@/lib/engine/rules/model";
+import type { InForce, Rulebook, RuleSet } from "@/lib/engine/rules/model";
 import { editCatalog } from "@/lib/engine/validation/catalog";
-import { shippedRules } from "@/lib/states";
 import { capitalize } from "./describe";
 import { dictionaryOfEdit } from "./entries";
 import { editPath, elementPath } from "./paths";
@@ -14,7 +13,7 @@ export interface Change {
 }
 
 /** Everything that starts or ends in some term, newest term first. */
-export function listChanges(dictionary: RuleSet): Change[] {
+export function listChanges(rules: Rulebook, dictionary: RuleSet): Change[] {
   const changes: Change[] = [];
   function add(period: InForce, [starts, ends]: [string, string], about: Omit<Change, "term" | "change">): void {
     if (period.from) changes.push({ term: period.from, change: starts, ...about });
@@ -41,8 +40,8 @@ export function listChanges(dictionary: RuleSet): Change[] {
   const elementChanges = new Set(
     changes.filter(({ change }) => !change.startsWith("Code")).map(({ term, subject }) => `${term} ${subject}`),
   );
-  for (const edit of editCatalog(shippedRules)) {
-    if (dictionaryOfEdit(edit) !== dictionary) continue;
+  for (const edit of editCatalog(rules)) {
+    if (dictionaryOfEdit(rules, edit) !== dictionary) continue;
     const own = (term?: string): string | undefined =>
       edit.kind === "field" && elementChanges.has(`${term} ${edit.elements[0]}`) ? undefined : term;
     add({ from: own(edit.from), until: own(edit.until) }, ["Edit starts", "Edit ends"], {

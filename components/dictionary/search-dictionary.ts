@@ -1,5 +1,4 @@
-import { dictionaries, shippedRules } from "@/lib/states";
-import type { RecordType } from "@/lib/engine/rules/model";
+import type { RecordType, Rulebook } from "@/lib/engine/rules/model";
 import { type CatalogEntry, editCatalog } from "@/lib/engine/validation/catalog";
 import { dictionaryOfEdit, type ElementEntry } from "./entries";
 
@@ -41,16 +40,16 @@ function rank<Item>(
   return ranks.flat();
 }
 
-export function searchEdits(query: string, state?: string): CatalogEntry[] {
-  const edits = editCatalog(shippedRules).filter(
-    (edit) => !state || (dictionaryOfEdit(edit)?.state ?? state) === state,
+export function searchEdits(rules: Rulebook, query: string, state?: string): CatalogEntry[] {
+  const edits = editCatalog(rules).filter(
+    (edit) => !state || (dictionaryOfEdit(rules, edit)?.state ?? state) === state,
   );
   return rank(edits, query, ({ id, rule, elements, fix, note }) => [id, rule, ...elements, fix, note]);
 }
 
-export function searchDictionary(query: string, state?: string): SearchResults {
+export function searchDictionary(rules: Rulebook, query: string, state?: string): SearchResults {
   if (simplify(query) === "") return { records: [], elements: [], edits: [] };
-  const types = dictionaries.filter((each) => !state || each.state === state).flatMap((each) => each.recordTypes);
+  const types = rules.filter((each) => !state || each.state === state).flatMap((each) => each.recordTypes);
   const elements = types.flatMap((type) => type.elements.map((element) => ({ type, element })));
   return {
     records: rank(types, query, ({ code, name, description, aliases = [] }) => [code, name, description, ...aliases]),
@@ -66,6 +65,6 @@ export function searchDictionary(query: string, state?: string): SearchResults {
         ...codes.map(({ code, label }) => `${code} ${label}`),
       ],
     ),
-    edits: searchEdits(query, state),
+    edits: searchEdits(rules, query, state),
   };
 }

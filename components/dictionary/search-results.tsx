@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { EmptyState, formatNumber, Section, Table, Td, TextLink, Th, withQuery } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { CatalogTable } from "./catalog-table";
 import { capitalize } from "./describe";
 import { RecordLink } from "./entry-links";
@@ -9,8 +10,16 @@ import { searchDictionary } from "./search-dictionary";
 
 const MOST_SHOWN = 50;
 
-export function SearchResults({ query, state }: { query: string; state?: string }): ReactElement {
-  const { records, elements, edits } = searchDictionary(query, state);
+export function SearchResults({
+  rules,
+  query,
+  state,
+}: {
+  rules: Rulebook;
+  query: string;
+  state?: string;
+}): ReactElement {
+  const { records, elements, edits } = searchDictionary(rules, query, state);
   if (records.length + elements.length + edits.length === 0) {
     return (
       <EmptyState title="Nothing in the dictionary matches">
@@ -63,7 +72,7 @@ export function SearchResults({ query, state }: { query: string; state?: string 
             )
           }
         >
-          <CatalogTable caption="Matching edits" edits={edits.slice(0, MOST_SHOWN)} />
+          <CatalogTable rules={rules} caption="Matching edits" edits={edits.slice(0, MOST_SHOWN)} />
         </Section>
       )}
     </>

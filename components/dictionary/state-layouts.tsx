@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { Disclosure, Section } from "@/components/ui";
-import { getRecordType } from "@/lib/states";
-import type { RuleSet } from "@/lib/engine/rules/model";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import type { Rulebook, RuleSet } from "@/lib/engine/rules/model";
 import { RecordTypesTable } from "./record-types-table";
 
-export function StateLayouts({ dictionary }: { dictionary: RuleSet }): ReactElement {
+export function StateLayouts({ rules, dictionary }: { rules: Rulebook; dictionary: RuleSet }): ReactElement {
   const references = dictionary.recordTypes.filter(({ reference }) => reference);
   const caption = `${dictionary.name} reference tables`;
   return (
@@ -13,7 +13,7 @@ export function StateLayouts({ dictionary }: { dictionary: RuleSet }): ReactElem
         <Section key={id} level={3} title={name} description={description}>
           <RecordTypesTable
             caption={`Layouts of ${name}`}
-            types={records.map(getRecordType).filter(({ reference }) => !reference)}
+            types={records.map((code) => getRecordType(rules, code)).filter(({ reference }) => !reference)}
             requiredFiles={requiredFiles}
           />
         </Section>

@@ -11,15 +11,17 @@ import { LayoutTable } from "@/components/dictionary/layout-table";
 import { EDITS_PATH } from "@/components/dictionary/paths";
 import { Card, DefinitionList, Disclosure, PageHeader, Section, TextLink, withQuery } from "@/components/ui";
 import { TemplateLinks } from "@/components/washington/template-links";
-import { collections, dictionaryOfRecord, findRecordType, getRecordType } from "@/lib/states";
+import { collectionsOf, findRecordType, getRecordType, ruleSetOfRecord } from "@/lib/engine/rules/lookup";
 import type { RecordType } from "@/lib/engine/rules/model";
+import { publishedRules } from "@/lib/features/rule-sets";
 
 interface Props {
   params: Promise<{ record: string }>;
 }
 
 async function typeOf({ params }: Props): Promise<RecordType> {
-  return findRecordType((await params).record) ?? notFound();
+  const rules = await publishedRules();
+  return findRecordType(rules, (await params).record) ?? notFound();
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
@@ -33,17 +35,20 @@ function describeFormat({ format, length, file }: RecordType): string {
 }
 
 export default async function RecordPage(props: Props): Promise<ReactElement> {
+  const rules = await publishedRules();
   const type = await typeOf(props);
-  const edits = editsOfRecord(type);
+  const edits = editsOfRecord(rules, type);
   const fieldEdits = edits.filter(({ kind }) => kind === "field");
   const otherEdits = edits.filter(({ kind }) => kind !== "field");
   const linked = [...new Set(type.links?.map(({ to }) => to))].map((code) => (
     <li key={code} className="py-0.5">
-      <RecordLink type={getRecordType(code)} />
+      <RecordLink type={getRecordType(rules, code)} />
     </li>
   ));
-  const sentWith = collections.filter(({ records }) => records.includes(type.code)).map(({ name }) => name);
-  const templates = dictionaryOfRecord(type.code).state === "WA" && <TemplateLinks table={type.code} />;
+  const sentWith = collectionsOf(rules)
+    .filter(({ records }) => records.includes(type.code))
+    .map(({ name }) => name);
+  const templates = ruleSetOfRecord(rules, type.code).state === "WA" && <TemplateLinks table={type.code} />;
 
   return (
     <>
@@ -56,10 +61,13 @@ export default async function RecordPage(props: Props): Promise<ReactElement> {
       <Card>
         <DefinitionList
           items={[
-            { label: "State", value: dictionaryOfRecord(type.code).name },
+            { label: "State", value: ruleSetOfRecord(rules, type.code).name },
             { label: "Collection", value: sentWith.join("; ") || "A reference table that an admin loads" },
             { label: "Format", value: describeFormat(type) },
-            { label: "Key", value: type.key.length > 0 && <ElementLinks ids={type.key} record={type.code} /> },
+            {
+              label: "Key",
+              value: type.key.length > 0 && <ElementLinks rules={rules} ids={type.key} record={type.code} />,
+            },
             { label: "Required columns", value: type.requiredColumns?.map((group) => group.join(" or ")).join("; ") },
             { label: "Refers to", value: linked.length > 0 && <ul>{linked}</ul> },
             { label: "Usually kept by", value: !type.reference && capitalize(type.office) },
@@ -68,9 +76,9 @@ export default async function RecordPage(props: Props): Promise<ReactElement> {
         />
       </Card>
       <Section title="Elements">
-        <LayoutTable type={type} />
+        <LayoutTable rules={rules} type={type} />
       </Section>
-      <DerivationsTable title="Computed columns" type={type} derivations={type.derivations ?? []} />
+      <DerivationsTable rules={rules} title="Computed columns" type={type} derivations={type.derivations ?? []} />
       <Section
         title="Edits"
         description={
@@ -80,10 +88,10 @@ export default async function RecordPage(props: Props): Promise<ReactElement> {
           </>
         }
       >
-        {otherEdits.length > 0 && <CatalogTable caption={`Edits of ${type.code}`} edits={otherEdits} />}
+        {otherEdits.length > 0 && <CatalogTable rules={rules} caption={`Edits of ${type.code}`} edits={otherEdits} />}
         {fieldEdits.length > 0 && (
           <Disclosure summary={`Field checks (${fieldEdits.length})`} open={otherEdits.length === 0}>
-            <CatalogTable caption={`Field checks of ${type.code}`} edits={fieldEdits} />
+            <CatalogTable rules={rules} caption={`Field checks of ${type.code}`} edits={fieldEdits} />
           </Disclosure>
         )}
       </Section>

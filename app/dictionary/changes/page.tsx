@@ -14,7 +14,7 @@ import {
   TextLink,
   Th,
 } from "@/components/ui";
-import { dictionaries } from "@/lib/states";
+import { publishedRules } from "@/lib/features/rule-sets";
 
 export const metadata = { title: "Changes by term" };
 
@@ -23,9 +23,10 @@ export default async function ChangesPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactElement> {
+  const rules = await publishedRules();
   const { state } = readQuery(await searchParams);
-  const dictionary = dictionaries.find((each) => each.state === state) ?? dictionaries[0];
-  const changes = listChanges(dictionary);
+  const dictionary = rules.find((each) => each.state === state) ?? rules[0];
+  const changes = listChanges(rules, dictionary);
   return (
     <>
       <DictionaryHeader />

@@ -16,6 +16,7 @@ import {
   TextField,
   withQuery,
 } from "@/components/ui";
+import { publishedRules } from "@/lib/features/rule-sets";
 
 export const metadata = { title: "Edits" };
 
@@ -32,9 +33,10 @@ export default async function EditsPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactElement> {
+  const rules = await publishedRules();
   const { q, state, kind, severity, page: asked } = readQuery(await searchParams);
   const filters = { q, state, kind, severity };
-  const edits = searchEdits(q ?? "", state).filter(
+  const edits = searchEdits(rules, q ?? "", state).filter(
     (edit) => (!kind || edit.kind === kind) && (!severity || edit.severity === severity),
   );
   const pages = Math.ceil(edits.length / PAGE_SIZE);
@@ -57,7 +59,7 @@ export default async function EditsPage({
         <EmptyState title="No edit matches">Try fewer words, or clear the filters.</EmptyState>
       ) : (
         <div className="space-y-4">
-          <CatalogTable caption="Edits" edits={shown} />
+          <CatalogTable rules={rules} caption="Edits" edits={shown} />
           <Pagination
             previous={pagePath(page - 1)}
             next={pagePath(page + 1)}

@@ -16,3 +16,8 @@ export async function rulesOfWindow(_window: { rulesVersion: string | null }): P
 export async function publishedRules(_tx?: Transaction): Promise<Rulebook> {
   return shippedRules;
 }
+
+/** The rules of the window for this collection and term, or else the published ones. */
+export async function rulesOfTerm(_window: { collection: string; term: string }): Promise<Rulebook> {
+  return shippedRules;
+}

@@ -8,12 +8,13 @@ export function register(program: Command): void {
     .argument("<file>", "named for what it is to hold: STUDENT.csv, tblHours.xlsx, wa-wabers.xlsx, wa-wabers.zip")
     .option("--force", "replace a file that exists")
     .action(async (path: string, { force }: { force?: boolean }) => {
-      const [{ TEMPLATE_NAMES, writeTemplate }, { saveFiles }] = await Promise.all([
+      const [{ washington }, { nameTemplates, writeTemplate }, { saveFiles }] = await Promise.all([
+        import("@/lib/states/washington"),
         import("@/lib/states/washington/completed/write-template"),
         import("./save-files"),
       ]);
-      const template = writeTemplate(basename(path));
-      if (!template) throw new Error(`There is no template ${basename(path)}. ${TEMPLATE_NAMES}`);
+      const template = writeTemplate(washington, basename(path));
+      if (!template) throw new Error(`There is no template ${basename(path)}. ${nameTemplates(washington)}`);
       await saveFiles([[path, template]], force);
     });
 }

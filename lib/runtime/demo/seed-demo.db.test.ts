@@ -13,6 +13,7 @@ import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { windowSettings } from "@/lib/features/windows";
 import { bytesOf } from "@/lib/states/synthetic/file";
 import { checkFiles } from "@/lib/engine/validation/testing/shipped";
+import { shippedRules } from "@/lib/states";
 import { seedDemo } from "./seed-demo";
 
 let signIns: DemoSignIn[];
@@ -74,7 +75,7 @@ test.each(["college", "district", "wa-college"])(
     expect(open.length).toBeGreaterThan(1);
     for (const { window } of open) {
       for (const kind of ["clean", "mistakes"] as const) {
-        const sample = generateSample({ ...window, reporter: actor.organization.code, kind });
+        const sample = generateSample(shippedRules, { ...window, reporter: actor.organization.code, kind });
         const files = sample.map((file) => ({ name: file.name, bytes: bytesOf(file) }));
         const alone = await checkFiles(files.map(({ name, bytes }) => fileOfBytes(name, bytes)));
         const { id, resultId } = await submitFiles(actor, { windowId: window.id, files });

@@ -15,16 +15,18 @@ import { editsOfElement, type ElementEntry } from "@/components/dictionary/entri
 import { elementPath, recordPath } from "@/components/dictionary/paths";
 import { CodesTable, PositionsTable } from "@/components/dictionary/values-tables";
 import { Card, DefinitionList, PageHeader, Section, TextLink } from "@/components/ui";
-import { dictionaryOfRecord, findElement, findRecordType } from "@/lib/states";
+import { findElement, findRecordType, ruleSetOfRecord } from "@/lib/engine/rules/lookup";
 import type { Element, RecordType } from "@/lib/engine/rules/model";
+import { publishedRules } from "@/lib/features/rule-sets";
 
 interface Props {
   params: Promise<{ record: string; element: string }>;
 }
 
 async function entryOf({ params }: Props): Promise<ElementEntry> {
+  const rules = await publishedRules();
   const { record, element } = await params;
-  const type = findRecordType(record) ?? notFound();
+  const type = findRecordType(rules, record) ?? notFound();
   return { type, element: findElement(type, element) ?? notFound() };
 }
 
@@ -41,9 +43,10 @@ function describeBlank(type: RecordType, { id, start, required, expected }: Elem
 }
 
 export default async function ElementPage(props: Props): Promise<ReactElement> {
+  const rules = await publishedRules();
   const { type, element } = await entryOf(props);
-  const dictionary = dictionaryOfRecord(type.code);
-  const edits = editsOfElement(type, element.id);
+  const dictionary = ruleSetOfRecord(rules, type.code);
+  const edits = editsOfElement(rules, type, element.id);
   const checkedIn = element.checked && describePeriod(dictionary, element.checked);
   const alsoIn = dictionary.recordTypes
     .filter((other) => other !== type && !element.unused && findElement(other, element.id))
@@ -90,6 +93,7 @@ export default async function ElementPage(props: Props): Promise<ReactElement> {
         />
       </Card>
       <DerivationsTable
+        rules={rules}
         title="How it is computed"
         type={type}
         derivations={type.derivations?.filter((derivation) => derivation.element === element.id) ?? []}
@@ -98,7 +102,7 @@ export default async function ElementPage(props: Props): Promise<ReactElement> {
       <PositionsTable element={element} />
       {edits.length > 0 && (
         <Section title="Edits that read it">
-          <CatalogTable caption={`Edits that read ${element.id}`} edits={edits} />
+          <CatalogTable rules={rules} caption={`Edits that read ${element.id}`} edits={edits} />
         </Section>
       )}
     </>

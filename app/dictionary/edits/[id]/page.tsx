@@ -8,14 +8,15 @@ import { ElementLinks, RecordLink } from "@/components/dictionary/entry-links";
 import { EDITS_PATH } from "@/components/dictionary/paths";
 import { Card, DefinitionList, PageHeader, SeverityTag } from "@/components/ui";
 import { type CatalogEntry, findEdit } from "@/lib/engine/validation/catalog";
-import { shippedRules } from "@/lib/states";
+import { publishedRules } from "@/lib/features/rule-sets";
 
 interface Props {
   params: Promise<{ id: string }>;
 }
 
 async function editOf({ params }: Props): Promise<CatalogEntry> {
-  return findEdit(shippedRules, (await params).id) ?? notFound();
+  const rules = await publishedRules();
+  return findEdit(rules, (await params).id) ?? notFound();
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
@@ -29,16 +30,18 @@ function describeEffect({ severity, kind }: CatalogEntry): string {
 }
 
 export default async function EditPage(props: Props): Promise<ReactElement> {
+  const rules = await publishedRules();
   const edit = await editOf(props);
-  const dictionary = dictionaryOfEdit(edit);
-  const layouts = recordsOfEdit(edit).map((type) => (
+  const dictionary = dictionaryOfEdit(rules, edit);
+  const layouts = recordsOfEdit(rules, edit).map((type) => (
     <li key={type.code} className="py-0.5">
       <RecordLink type={type} />
     </li>
   ));
   const elements = edit.elements.map((id) => (
     <li key={id} className="py-0.5">
-      <ElementLinks ids={[id]} record={edit.record} /> {locateElement(id, edit.record)?.element.name}
+      <ElementLinks rules={rules} ids={[id]} record={edit.record} />{" "}
+      {locateElement(rules, id, edit.record)?.element.name}
     </li>
   ));
   return (

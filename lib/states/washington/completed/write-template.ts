@@ -1,13 +1,15 @@
-import type { RecordType } from "@/lib/engine/rules/model";
-import { washington } from "..";
+import type { RecordType, RuleSet } from "@/lib/engine/rules/model";
 import { parseFileName, type TableFile, writeTables } from "./table-files";
 
-export const TEMPLATE_NAMES =
-  "Ask for wa-wabers.xlsx or wa-wabers.zip, or for one of these tables as .csv or .xlsx: " +
-  `${washington.recordTypes.map(({ code }) => code).join(", ")}.`;
+export function nameTemplates(washington: RuleSet): string {
+  return (
+    "Ask for wa-wabers.xlsx or wa-wabers.zip, or for one of these tables as .csv or .xlsx: " +
+    `${washington.recordTypes.map(({ code }) => code).join(", ")}.`
+  );
+}
 
 /** A collection's template leaves out the lookup tables, since an empty one would take the place of the state's. */
-function tablesNamed(name: string): RecordType[] {
+function tablesNamed(washington: RuleSet, name: string): RecordType[] {
   const collection = washington.collections.find(({ id }) => id === name.toLowerCase());
   return washington.recordTypes.filter(({ code, reference }) =>
     collection ? collection.records.includes(code) && !reference : code.toLowerCase() === name.toLowerCase(),
@@ -15,9 +17,9 @@ function tablesNamed(name: string): RecordType[] {
 }
 
 /** Headings for the columns in use, for a table ("tblHours.csv") or a collection ("wa-wabers.xlsx"). Else undefined. */
-export function writeTemplate(fileName: string): TableFile | undefined {
+export function writeTemplate(washington: RuleSet, fileName: string): TableFile | undefined {
   const file = parseFileName(fileName);
-  const types = file ? tablesNamed(file.stem) : [];
+  const types = file ? tablesNamed(washington, file.stem) : [];
   if (!file || types.length === 0 || (file.format === "csv" && types.length > 1)) return undefined;
   const tables = types.map((type) => ({
     type: { ...type, elements: type.elements.filter(({ until }) => !until) },
