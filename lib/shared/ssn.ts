@@ -5,7 +5,8 @@ export function maskIdentifier(value: string): string {
   return value.length <= 4 ? value : MASK.repeat(value.length - 4) + value.slice(-4);
 }
 
-const SSN_LIKE = /\d{9,}|\d{3}[-. ]\d{2}[-. ]\d{4}/;
+/** The one pattern for what could be a Social Security number: nine digits or more, or its three groups set apart. */
+export const SSN_LIKE = /\d{9,}|\d{3}[-._ \u2010-\u2015]\d{2}[-._ \u2010-\u2015]\d{4}/;
 const EVERY_SSN_LIKE = new RegExp(SSN_LIKE, "g");
 
 /** Hides anything shaped like a Social Security number, keeping the text's length. */

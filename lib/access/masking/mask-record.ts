@@ -1,6 +1,7 @@
 import { findRecordType } from "@/lib/states";
 import type { RecordType, Row } from "@/lib/engine/rules/model";
 import type { RecordDetails } from "@/lib/engine/validation/types";
+import { isWithheld, quotesNothing, WITHHELD_LABEL, WITHHELD_REASON } from "./district-only";
 import { maskLine } from "./mask-line";
 import { holdsConfidential, isHidden, type View } from "./view";
 
@@ -10,6 +11,7 @@ export const MASKED = "****";
 export interface StoredRecord {
   record: string;
   rejected: boolean;
+  districtOnly: boolean;
   label: string;
   text: string;
   details: RecordDetails | null;
@@ -17,10 +19,11 @@ export interface StoredRecord {
 
 /** A stored record as the view allows it. Read elements from the result, never from what went in. */
 export function maskRecord<Stored extends StoredRecord>(view: View, stored: Stored): Stored {
+  if (isWithheld(view, stored)) return { ...stored, label: WITHHELD_LABEL, text: "", details: null };
   const type = findRecordType(stored.record);
   return {
     ...stored,
-    label: maskLabel(view, stored.record, stored.label),
+    label: maskLabel(view, stored),
     text: maskLine(view, type, stored.text, stored.rejected),
     details: type && stored.details ? maskDetails(view, type, stored.details) : null,
   };
@@ -33,15 +36,17 @@ export function maskRow(view: View, type: RecordType, row: Row): Record<string, 
 }
 
 /** A label names a student, so it is as confidential as its record. */
-export function maskLabel(view: View, record: string | null, label: string): string {
-  return label && withholds(view, record) ? MASKED : label;
+export function maskLabel(view: View, row: { record: string | null; label: string; districtOnly: boolean }): string {
+  if (isWithheld(view, row)) return WITHHELD_LABEL;
+  return row.label && withholds(view, row.record) ? MASKED : row.label;
 }
 
 /** A message quotes its record's values, and those of related records. It never holds a sensitive one. */
 export function maskMessage(
   view: View,
-  finding: { record: string | null; line: number | null; message: string },
+  finding: { record: string | null; line: number | null; edit: string; message: string; districtOnly: boolean },
 ): string {
+  if (isWithheld(view, finding) && !quotesNothing(finding.edit)) return WITHHELD_REASON;
   return finding.line !== null && withholds(view, finding.record)
     ? "This message may quote confidential values. Read it in the portal."
     : finding.message;

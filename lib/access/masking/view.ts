@@ -13,11 +13,17 @@ export type Purpose = "page" | "export";
 export interface View {
   sensitive: boolean;
   confidential: boolean;
+  /** Lines of a district's file that may hold the text of more than one college. */
+  districtOnly: boolean;
 }
 
 /** What is shown unless someone asks for more. */
 export function viewFor(actor: Actor, purpose: Purpose): View {
-  return { sensitive: false, confidential: purpose === "page" || can(actor, "confidential:export") };
+  return {
+    sensitive: false,
+    confidential: purpose === "page" || can(actor, "confidential:export"),
+    districtOnly: actor.role !== "staff" || actor.organization?.kind === "district",
+  };
 }
 
 /** The only way to a view with sensitive values, and the step before showing a full identifier. It is always audited. */

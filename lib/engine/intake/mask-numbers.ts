@@ -1,4 +1,6 @@
-const NUMBER = /\d{9,}|\d{3}[-_. ]\d{2}[-_. ]\d{4}/g;
+import { SSN_LIKE } from "@/lib/shared/ssn";
+
+const NUMBER = new RegExp(SSN_LIKE, "g");
 const TIMESTAMP = /^20\d\d(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d([0-5]\d)?$/;
 
 /** Keeps only the last four digits of whatever could be a Social Security number in free text, such as a file name. */

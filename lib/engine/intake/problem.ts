@@ -1,6 +1,8 @@
 import type { IntakeEditId } from "./edits";
 import type { IntakeProblem } from "./types";
 
+export const JOINED_FILES = "two files were joined with no line end between them";
+
 export function problem(edit: IntakeEditId, message: string, elements?: string[]): IntakeProblem {
   return elements ? { edit, message, elements } : { edit, message };
 }

@@ -28,6 +28,8 @@ export interface RawRecord {
   text: string;
   /** Tables: the cells in the order of the type's elements, trimmed, with "" for a blank, NULL or absent one. */
   cells: string[] | null;
+  /** A row of a CSV file that has fewer values than headings, or runs over several lines. */
+  ragged?: boolean;
   /** An error here rejects the record. Its elements count as faulty; with none, the line gets no other finding. */
   problems?: IntakeProblem[];
 }

@@ -2,16 +2,27 @@ import { describe, expect, test } from "vitest";
 import { buildSet, checkSet, line, students, textFile } from "@/lib/states/california/testing/build-set";
 import { checkFiles } from "./testing/shipped";
 import { GENERAL } from "./general-edits";
-import { editsOf, ofRecords, setWithLines } from "./testing/sets";
+import { editsOf, generatedFiles, ofRecords, setWithLines } from "./testing/sets";
 
 const withSx = (...lines) => setWithLines("SX", lines);
 const SX = line("SX");
+const district = generatedFiles({ colleges: ["861", "862"] });
 const threeOf = (values) => buildSet("SB", students(3, 3, values));
 
 /** For each edit: a set that fails it, what the message then says, and a set that comes close but passes. */
 const cases = {
   "record-code-unknown": [withSx(SX, `sx${SX.slice(2)}`), "It is in lower case", withSx(SX, "")],
   "line-too-long": [withSx(`${SX}Z`), "runs to column 79, but SX records end at 78", withSx(`${SX}     `)],
+  "records-joined": [
+    withSx(SX, SX.slice(0, 30) + SX.slice(0, 40)),
+    "starts in column 31, as happens when two files were joined with no line end between them",
+    buildSet("SB", { SB: [{ SB02: "ESA", SB00: "861267001", SB04: "Q" }] }),
+  ],
+  "record-on-joined-line": [
+    [...district, textFile("more.txt", [SX, SX + line("SX", { GI01: "862" })])],
+    "1 record that could not be read",
+    [...district, textFile("more.txt", [SX, SX + SX])],
+  ],
   "columns-shifted": [withSx(`${SX.slice(0, 25)} ${SX.slice(25)}`), "1 column too far right", withSx(SX.trimEnd())],
   "line-cut-short": [withSx(SX.slice(0, 44)), "ends at column 44, without the drop date", withSx(SX.slice(0, 75))],
   "control-character": [buildSet("SB", { SB31: "A\tB" }), "holds a tab", buildSet("SB", { SB31: "José" })],

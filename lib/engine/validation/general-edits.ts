@@ -26,6 +26,20 @@ export const GENERAL = {
     rule: "A line must hold no text past the end of its record.",
     fix: "Look for a value that is too long for its columns, or for two records run together, and export again.",
   },
+  joined: {
+    id: "records-joined",
+    kind: "format",
+    severity: "error",
+    rule: "A line must hold only one record.",
+    fix: "Put a line end before the second record. When joining files, make sure that each one ends with a line end.",
+  },
+  lostInJoin: {
+    id: "record-on-joined-line",
+    kind: "format",
+    severity: "warning",
+    rule: "A record that shares a line with another college's is not read.",
+    fix: "Ask the district to put a line end between the colleges' files, and to send them again.",
+  },
   shifted: {
     id: "columns-shifted",
     kind: "format",

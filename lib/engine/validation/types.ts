@@ -84,6 +84,8 @@ export interface Finding {
   fix: string;
   /** Names the record as a person would, when the finding is about one. */
   label?: string;
+  /** Its elements' values as a message may quote them. Only the findings of a `CheckedRecord` have them. */
+  values?: Record<string, string>;
 }
 
 /** A record ready to store. Only `person` and `row` hold an identifier in clear. */
@@ -98,6 +100,8 @@ export interface CheckedRecord {
   /** The part that it belongs to, as in a finding. */
   college: string;
   rejected: boolean;
+  /** A line of a district's file that may hold another college's text. Its own college is told only where it is. */
+  districtOnly: boolean;
   /** The key's values other than the person's identifier, joined by "|". With `person`, it matches across versions. */
   key: string;
   /** The student's or employee's identifier in clear, or "". Store only its pseudonym. */
@@ -111,6 +115,8 @@ export interface CheckedRecord {
   /** The records that this one refers to, as code and ordinal: "SB:12 XB:4 CB:2". */
   links: string;
   findings: readonly Finding[];
+  /** The ids of the quality edits that count it against their limit, set apart by blanks. */
+  counted: string;
   /** Tables only: every value in clear, derived ones filled in. Never store it. */
   row: Row | null;
 }

@@ -34,6 +34,25 @@ describe("the verdict", () => {
     expect(await verdictWith({ records: 0, percent: share - 0.001 })).toBe("rejected");
   });
 
+  test("no tolerance accepts a set, or a required file, of which nothing is left", async () => {
+    const settings = { term: "267", tolerance: { records: 5000, percent: 100 } };
+    const spring = generatedFiles({ term: "263" });
+    const withStale = (code) => checkFiles([...without(clean, code), ...only(spring, code)], settings);
+    expect(await checkFiles(spring, settings)).toMatchObject({
+      verdict: "rejected",
+      reasons: [expect.stringContaining("No record is left to accept.")],
+    });
+    expect((await withStale("CB")).reasons[0]).toContain("No record of the required CB file is left");
+    expect((await withStale("SG")).verdict).toBe("partly_accepted");
+  });
+
+  test("a district's stray line is within its tolerance, but not a college with nothing left", async () => {
+    const settings = { reporter: "860", term: "267", tolerance: { records: 5000, percent: 0 } };
+    const verdictWith = async (...files) => (await checkFiles([...clean, ...files], settings)).verdict;
+    expect(await verdictWith(textFile("stray.txt", [line("SB", { GI01: "111" })]))).toBe("partly_accepted");
+    expect(await verdictWith(...generatedFiles({ colleges: ["862"], term: "263" }))).toBe("rejected");
+  });
+
   test("a missing file makes it incomplete and lists the edits not run, unless there is also an error", async () => {
     const report = await checkFiles(without(clean, "XB"));
     expect(report.verdict).toBe("incomplete");

@@ -1,5 +1,5 @@
 import { formatCount, formatNumber } from "@/lib/shared/format";
-import type { Judgment, PartFacts, Tolerance, Verdict } from "./types";
+import type { Judgment, PartFacts, RecordCounts, Settings, Tolerance, Verdict } from "./types";
 import { sayList } from "./wording";
 
 export const NO_TOLERANCE: Tolerance = { records: 0, percent: 0 };
@@ -21,13 +21,33 @@ function worstOf(verdicts: readonly Verdict[]): Verdict {
   return WORST_FIRST.find((verdict) => verdicts.includes(verdict)) ?? "accepted";
 }
 
-function judgeRecords(facts: PartFacts, tolerance: Tolerance): [Verdict, string] | undefined {
-  const counts = Object.values(facts.records);
-  const read = counts.reduce((sum, count) => sum + count.read, 0);
-  const rejected = counts.reduce((sum, count) => sum + count.rejected, 0);
+type Records = PartFacts["records"];
+
+function addUp(counts: readonly RecordCounts[]): RecordCounts {
+  return {
+    read: counts.reduce((sum, { read }) => sum + read, 0),
+    rejected: counts.reduce((sum, { rejected }) => sum + rejected, 0),
+  };
+}
+
+/** Says so when every record is rejected, or every one of a required file, which no tolerance excuses. */
+function sayNothingLeft(held: readonly Records[], requiredFiles: readonly string[] = []): string | undefined {
+  const isAllRejected = (counts: readonly RecordCounts[]): boolean => {
+    const { read, rejected } = addUp(counts);
+    return read > 0 && rejected === read;
+  };
+  if (isAllRejected(held.flatMap(Object.values))) return "No record is left to accept.";
+  const emptied = requiredFiles.filter((code) => isAllRejected(held.flatMap((records) => records[code] ?? [])));
+  if (emptied.length === 0) return undefined;
+  return `No record of the required ${sayList(emptied, "and")} ${emptied.length === 1 ? "file" : "files"} is left to accept.`;
+}
+
+function judgeRecords(facts: PartFacts, tolerance: Tolerance, nothingLeft: string): [Verdict, string] | undefined {
+  const { read, rejected } = addUp(Object.values(facts.records));
   if (rejected === 0) return undefined;
   const allowed = Math.max(tolerance.records, Math.floor((read * Math.round(tolerance.percent * 10_000)) / 1_000_000));
   const errors = `${formatNumber(rejected)} of ${formatCount(read, "record")} ${rejected === 1 ? "has an error" : "have errors"}`;
+  if (rejected <= allowed && nothingLeft) return ["rejected", `${errors}. ${nothingLeft}`];
   if (rejected <= allowed) return ["partly_accepted", `${errors}, within the ${formatNumber(allowed)} allowed.`];
   return [
     "rejected",
@@ -35,8 +55,7 @@ function judgeRecords(facts: PartFacts, tolerance: Tolerance): [Verdict, string]
   ];
 }
 
-/** The verdict on one college's records. */
-export function judgePart(facts: PartFacts, tolerance: Tolerance = NO_TOLERANCE): Judgment {
+function judgePart(facts: PartFacts, tolerance: Tolerance, nothingLeft = ""): Judgment {
   const grounds: [Verdict, string][] = [];
   const failed = facts.quality.filter((measure) => measure.failed);
   const rejecting = failed.filter((measure) => measure.severity === "error" && !measure.waived).length;
@@ -44,7 +63,7 @@ export function judgePart(facts: PartFacts, tolerance: Tolerance = NO_TOLERANCE)
 
   if (facts.unreadableFiles > 0)
     grounds.push(["rejected", `${formatCount(facts.unreadableFiles, "file")} could not be read.`]);
-  const onRecords = judgeRecords(facts, tolerance);
+  const onRecords = judgeRecords(facts, tolerance, nothingLeft);
   if (onRecords) grounds.push(onRecords);
   if (rejecting > 0) grounds.push(["rejected", `${formatCount(rejecting, "data quality edit")} failed.`]);
   if (facts.missingFiles.length > 0) {
@@ -60,6 +79,18 @@ export function judgePart(facts: PartFacts, tolerance: Tolerance = NO_TOLERANCE)
     verdict: "accepted_with_warnings",
     reasons: [`There are no errors, and ${formatCount(warnings, "warning")} to look over.`],
   };
+}
+
+/** Gives each of a set's parts its verdict. */
+export function judgeParts<Part extends PartFacts & { college: string }>(
+  parts: readonly Part[],
+  { tolerance = NO_TOLERANCE, requiredFiles, reporter }: Pick<Settings, "tolerance" | "requiredFiles" | "reporter">,
+): (Part & Judgment)[] {
+  return parts.map((part) => {
+    // A district's own part is mostly stray lines, so what is left of the whole set decides for it.
+    const held = (part.college === reporter ? parts : [part]).map(({ records }) => records);
+    return { ...part, ...judgePart(part, tolerance, sayNothingLeft(held, requiredFiles)) };
+  });
 }
 
 /** A set is only as good as its worst part. */

@@ -3,8 +3,8 @@ import { rulesOfResult } from "@/lib/features/rule-sets";
 import type { Transaction } from "@/lib/platform/db/client";
 import type { Prisma, ResultPart } from "@/lib/platform/db/generated/client";
 import { qualityFinding } from "@/lib/engine/validation/quality";
-import type { Judgment, PartFacts, QualityMeasure, Settings } from "@/lib/engine/validation/types";
-import { judgePart, judgeSet } from "@/lib/engine/validation/verdict";
+import type { PartFacts, QualityMeasure, Settings } from "@/lib/engine/validation/types";
+import { judgeParts, judgeSet } from "@/lib/engine/validation/verdict";
 import { grantedWaivers } from "@/lib/features/windows/window-settings";
 
 /** Brings a stored result to what the engine would give with the waivers granted since it ran. */
@@ -22,11 +22,12 @@ export async function applyWaivers(tx: Transaction, resultId: number): Promise<v
 
   const settings = { ...(result.settings as Settings), waivers };
   const rules = await rulesOfResult(result);
-  const judged = [];
-  for (const part of parts) {
-    const measures = newlyWaived(part);
-    const { verdict, reasons } = measures.length > 0 ? await waive(rules, tx, part, measures, settings) : part;
-    judged.push({ ...factsOf(part), college: part.college, verdict, reasons });
+  const waived = [];
+  for (const part of parts)
+    waived.push({ ...(await waive(rules, tx, part, newlyWaived(part))), college: part.college });
+  const judged = judgeParts(waived, settings);
+  for (const { college, verdict, reasons } of judged) {
+    await tx.resultPart.update({ where: { resultId_college: { resultId, college } }, data: { verdict, reasons } });
   }
   await tx.result.update({
     where: { id: resultId },
@@ -39,8 +40,7 @@ async function waive(
   tx: Transaction,
   part: ResultPart,
   measures: QualityMeasure[],
-  settings: Settings,
-): Promise<Judgment> {
+): Promise<PartFacts> {
   const { resultId, college } = part;
   const before = factsOf(part);
   const facts = {
@@ -56,17 +56,15 @@ async function waive(
     await tx.findingGroup.updateMany({ where: { resultId, edit, college }, data: { severity } });
   }
   const softened = measures.filter(({ severity }) => severity === "error").length;
-  const judgment = judgePart(facts, settings.tolerance!);
   await tx.resultPart.update({
     where: { resultId_college: { resultId, college } },
     data: {
-      ...judgment,
       facts: facts as unknown as Prisma.InputJsonValue,
       errors: { decrement: softened },
       warnings: { increment: softened },
     },
   });
-  return judgment;
+  return facts;
 }
 
 function factsOf(part: ResultPart): PartFacts {

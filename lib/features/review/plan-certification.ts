@@ -1,3 +1,5 @@
+import type { Settings } from "@/lib/engine/validation/types";
+import { judgeParts, judgeSet } from "@/lib/engine/validation/verdict";
 import type { Transaction } from "@/lib/platform/db/client";
 import { findDeadline } from "@/lib/features/windows/deadline";
 import { VERDICT_PHRASES } from "./announce-result";
@@ -16,7 +18,7 @@ export type CertificationPlan =
 export async function planCertification(tx: Transaction, version: Version): Promise<CertificationPlan> {
   const current = version.parts.filter(({ replacedBy }) => !replacedBy);
   const unsigned = current.filter((part) => !isSignedPart(part));
-  const obstacle = findObstacle(version, current, unsigned);
+  const obstacle = findObstacle(version, current, unsigned) ?? (await findNothingLeft(tx, version));
   if (obstacle) return { obstacle };
 
   const parts: CertifiablePart[] = [];
@@ -27,6 +29,15 @@ export async function planCertification(tx: Transaction, version: Version): Prom
     else parts.push({ ...part, dueOn });
   }
   return parts.length > 0 ? { parts } : { obstacle: closed };
+}
+
+/** Release 0.1.0 partly accepted a set whose records were all rejected, and its verdicts are still stored. */
+async function findNothingLeft(tx: Transaction, { result, parts }: Version): Promise<string | undefined> {
+  if (result?.verdict !== "partly_accepted") return undefined;
+  const { settings } = await tx.result.findUniqueOrThrow({ where: { id: result.id }, select: { settings: true } });
+  const facts = parts.map(({ facts, college }) => ({ ...facts, college }));
+  const { verdict, reasons } = judgeSet(judgeParts(facts, settings as Settings));
+  return stands(verdict) ? undefined : `This version cannot be certified. ${reasons.join(" ")} Send corrected files.`;
 }
 
 function findObstacle(version: Version, current: VersionPart[], unsigned: VersionPart[]): string | undefined {

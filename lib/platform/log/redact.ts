@@ -1,3 +1,5 @@
+import { SSN_LIKE } from "@/lib/shared/ssn";
+
 interface ErrorDescription {
   type: string;
   message: string;
@@ -8,8 +10,8 @@ interface ErrorDescription {
 
 // Matches whole JSON strings, so that numbers such as byte counts are left alone.
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
-const UUID_OR_DIGITS =
-  /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|\\(?:u[0-9a-f]{4}|\\)|(\d{9,}|\d{3}[- ]\d{2}[- ]\d{4})/g;
+const UUID_OR_ESCAPE = /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|\\(?:u[0-9a-f]{4}|\\)/;
+const UUID_OR_DIGITS = new RegExp(`${UUID_OR_ESCAPE.source}|(${SSN_LIKE.source})`, "g");
 
 /** Hides whatever could be a Social Security number in the strings of a JSON line. */
 export function maskIdentifiers(line: string): string {

@@ -27,6 +27,13 @@ test("a rejected set exits 1, with a few examples of each edit and exact totals"
   expect(stdout).toMatch(/\n24 errors {2}CB00-value\n(.*\n){11} +and 19 more/);
 });
 
+test("--tolerance takes a count or a share", () => {
+  writeFileSync(join(folder, "stray.txt"), "SX861267   NOBODY\n");
+  const verdictWith = (given) =>
+    JSON.parse(termgate("check", "--json", "--tolerance", given, "clean", "stray.txt").stdout).verdict;
+  expect(["1", "1%", "0.1%"].map(verdictWith)).toEqual(["partly_accepted", "partly_accepted", "rejected"]);
+});
+
 test("--json lists every finding with the fields that scripts rely on", () => {
   const { findings, records, verdict, notRun } = JSON.parse(termgate("check", "--json", "faulty").stdout);
   expect([verdict, records.SX]).toEqual(["rejected", { read: 120, rejected: 120 }]);
@@ -56,6 +63,7 @@ test("--json lists a file of several record types in line order", () => {
 test.each([
   [["check", "absent.dat"], "Cannot read absent.dat: there is no such file."],
   [["check", "--age-date", "2026-02-30", "clean"], "--age-date must be a date written YYYY-MM-DD."],
+  [["check", "--tolerance", "101%", "clean"], "--tolerance must be a number of records"],
   [["check", "--top-codes", "clean/U86267SB.DAT", "clean"], "Cannot use clean/U86267SB.DAT"],
   [["sample", "clean"], "already exists"],
 ])("%j cannot run, says why and exits 2", (args, says) => {

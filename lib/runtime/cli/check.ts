@@ -4,6 +4,7 @@ import { type SetOptions, withSetOptions } from "./set-options";
 
 export function register(program: Command): void {
   withSetOptions(program.command("check").description("check files on this computer, with no server or database"))
+    .option("--tolerance <count>", "rejected records that a college may have, such as 25 or 0.5% (default: none)")
     .option("--json", "print the report as JSON")
     .option("--all", "list every finding, not a few of each edit")
     .addHelpText(

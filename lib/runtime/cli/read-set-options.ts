@@ -10,7 +10,7 @@ import {
 import { isRealDay } from "@/lib/shared/days";
 import type { Row } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
-import type { Settings } from "@/lib/engine/validation/types";
+import type { Settings, Tolerance } from "@/lib/engine/validation/types";
 import { sayList } from "@/lib/engine/validation/wording";
 import { openPaths } from "./open-paths";
 import type { SetOptions } from "./set-options";
@@ -60,6 +60,13 @@ function checkOptions({ collection, term, district, ageDate, nothingToReport = [
   if (unknown !== undefined) throw new Error(`There is no file code ${unknown}.`);
 }
 
+function readTolerance(given: string): Tolerance {
+  if (/^\d+$/.test(given)) return { records: Number(given), percent: 0 };
+  const percent = /^(\d+\.?\d*|\.\d+)%$/.test(given) ? parseFloat(given) : NaN;
+  if (percent <= 100) return { records: 0, percent };
+  throw new Error("--tolerance must be a number of records, such as 25, or a share of up to 100%, such as 0.5%.");
+}
+
 export async function readSetOptions(options: SetOptions): Promise<Settings> {
   const { collection, term, college, district, ageDate, nothingToReport } = options;
   if (collection !== undefined && !isCollectionId(collection)) {
@@ -77,6 +84,7 @@ export async function readSetOptions(options: SetOptions): Promise<Settings> {
     reporter: college ?? district,
     ageDate,
     nothingToReport,
+    tolerance: options.tolerance === undefined ? undefined : readTolerance(options.tolerance),
     references: await loadReferences(options),
   };
 }

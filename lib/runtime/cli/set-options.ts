@@ -11,6 +11,7 @@ export interface SetOptions {
   masterCourseFile?: string;
   highSchools?: string;
   topCodes?: string;
+  tolerance?: string;
 }
 
 export const appendList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];

@@ -31,8 +31,9 @@ export function parseRows(text: string, delimiter: string, firstLine: number): P
       }
       const row: SheetRow = { line: firstLine + parsed.lines, cells };
       for (let end = from; end < meta.cursor; end = text.indexOf("\n", end) + 1 || Infinity) parsed.lines++;
+      const lastLine = firstLine + parsed.lines - 1;
+      if (lastLine > row.line) row.lastLine = lastLine;
       if (errors.length > 0) {
-        const lastLine = firstLine + parsed.lines - 1;
         const extent = lastLine > row.line ? `, so everything up to line ${lastLine} was read as one row` : "";
         row.problem = problem("row-broken-quotes", `A double quote in this row is out of place${extent}.`);
       }

@@ -1,7 +1,7 @@
 import type { Element, RecordType } from "@/lib/engine/rules/model";
 import { passesFieldCheck } from "@/lib/engine/rules/values";
 import { intakeLimits } from "../limits";
-import { problem, Unreadable } from "../problem";
+import { JOINED_FILES, problem, Unreadable } from "../problem";
 import { sourceOfReader } from "../source";
 import type { Batch, IntakeProblem, RawRecord, Source } from "../types";
 import { type RecordBuilder, recordBuilder } from "./build-record";
@@ -55,12 +55,14 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
     for (const row of rows) {
       if (holdsNoRecord(row, headings) || (row.line <= header.row.line && !looksLikeData(row, columns))) continue;
       if (sheet.delimited && row.cells.slice(headings.length).some((cell) => cell.trim() !== "")) {
-        const message = `This row has ${row.cells.length} values under ${headings.length} headings, so some are in the wrong column.`;
+        const message = `This row has ${row.cells.length} values under ${headings.length} headings, so some are in the wrong column.${sayJoin(row, headings)}`;
         row.problem ??= problem("row-too-many-cells", message);
       } else {
         problems.push(...findUnheaded(row));
       }
-      records.push(build(row));
+      const record = build(row);
+      if (sheet.delimited && isRagged(row, headings)) record.ragged = true;
+      records.push(record);
     }
     zeros.see(records);
     yield { records, blankLines: lines - records.length, lines, problems, progress };
@@ -68,6 +70,15 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
   }
   const warnings = zeros.warnings();
   if (warnings.length > 0) yield { records: [], blankLines: 0, lines: 0, problems: warnings, progress: 1 };
+}
+
+function isRagged({ cells, lastLine }: SheetRow, headings: readonly string[]): boolean {
+  return cells.length < headings.length || lastLine !== undefined;
+}
+
+/** The last value of one row and the first of the next become one. */
+function sayJoin({ cells }: SheetRow, headings: readonly string[]): string {
+  return cells.length === 2 * headings.length - 1 ? ` That is two rows' worth, as happens when ${JOINED_FILES}.` : "";
 }
 
 function holdsNoRecord(row: SheetRow, headings: readonly string[]): boolean {

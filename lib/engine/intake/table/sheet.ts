@@ -6,6 +6,8 @@ import type { IntakeProblem } from "../types";
 export interface SheetRow {
   /** The line on which the row starts. */
   line: number;
+  /** That on which it ends, where that is another. */
+  lastLine?: number;
   cells: string[];
   problem?: IntakeProblem;
 }

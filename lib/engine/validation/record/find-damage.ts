@@ -1,4 +1,5 @@
 /** Tells a fixed-width line whose shape is wrong from one whose values are. */
+import { JOINED_FILES } from "@/lib/engine/intake/problem";
 import type { Element, RecordType } from "@/lib/engine/rules/model";
 import { formatCount } from "@/lib/shared/format";
 import { type EditFacts, GENERAL } from "../general-edits";
@@ -14,6 +15,8 @@ export interface Damage {
   garbled: boolean;
   /** The line with its columns put back, at the last and at the first place where they could have slipped. */
   repairs?: [latest: string, earliest: string];
+  /** The rest of the line, where that is another record. */
+  secondRecord?: string;
 }
 
 interface Line {
@@ -79,6 +82,17 @@ function shiftDamage(line: Line, shift: number): Damage {
     elements: [...new Set([...suspects, ...faulty.map((slot) => type.elements[slot])].map(({ id }) => id))],
     garbled: true,
     repairs: [repair(text, latestCut, shift), repair(text, earliestCut, shift)],
+  };
+}
+
+export function joinDamage(type: RecordType, text: string, at: number): Damage {
+  const edit = text.trimEnd().length > type.length ? GENERAL.tooLong : GENERAL.joined;
+  return {
+    edit: { ...edit, fix: GENERAL.joined.fix },
+    message: `A second record starts in column ${at + 1}, as happens when ${JOINED_FILES}.`,
+    elements: [],
+    garbled: true,
+    secondRecord: text.slice(at),
   };
 }
 

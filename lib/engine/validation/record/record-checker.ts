@@ -32,6 +32,7 @@ export class RecordChecker {
   readonly edits: SelectedEdits;
   ordinal = 0;
   derived: readonly string[] = NOTHING;
+  counted = "";
   /** How far the record got: only one that was `checked` had every edit run. */
   outcome: "checked" | "set aside" | "left out" = "checked";
 
@@ -67,6 +68,7 @@ export class RecordChecker {
     const { reader, list, context } = this;
     this.ordinal++;
     this.derived = NOTHING;
+    this.counted = "";
     reader.read(raw);
     const part = this.currentPart();
     if (context.part?.college !== part) context.part = this.tally.part(part);
@@ -107,7 +109,7 @@ export class RecordChecker {
     if (reader.garbled && !reader.damage) return "set aside";
 
     const misplacement = this.findMisplacement();
-    const fault = misplacement ?? reader.damage;
+    const fault = reader.damage?.secondRecord ? reader.damage : (misplacement ?? reader.damage);
     if (fault) list.add(fault.edit, fault.elements, fault.message);
     if (misplacement) this.masker.distrust();
     // Other records' edits still count on one whose values can be read.
@@ -172,7 +174,9 @@ export class RecordChecker {
       if (share.among !== among) isAmong = (among = share.among)?.(row, context) ?? true;
       if (!isAmong) continue;
       share.total++;
-      if (share.counts(row, context)) share.count++;
+      if (!share.counts(row, context)) continue;
+      share.count++;
+      this.counted = this.counted ? `${this.counted} ${share.edit.id}` : share.edit.id;
     }
   }
 }

@@ -4,7 +4,8 @@ import type { RawRecord } from "@/lib/engine/intake/types";
 import { intakeEdit } from "../general-edits";
 import { cutValue } from "./cut-value";
 import { compileFieldCheck, type FieldCheck } from "./field-check";
-import { type Damage, findDamage } from "./find-damage";
+import { type Damage, findDamage, joinDamage } from "./find-damage";
+import { endOfRequired, findJoin } from "./find-join";
 import { LineCutter } from "./line-cutter";
 import { rowView } from "./row-view";
 
@@ -47,6 +48,7 @@ export class RecordReader {
   private readonly usedSlots: readonly number[];
   private readonly checkedSlots: readonly number[];
   private readonly personSlots: readonly number[];
+  private readonly requiredEnd: number;
 
   constructor(
     rules: Rulebook,
@@ -72,6 +74,7 @@ export class RecordReader {
       ...this.headingSlots.map((slot) => type.elements[slot].start + type.elements[slot].width),
     );
     this.personSlots = this.slotsOf(type.person ?? []);
+    this.requiredEnd = endOfRequired(type);
   }
 
   /** Garbled in a way that leaves even the values read from it in doubt. */
@@ -127,13 +130,16 @@ export class RecordReader {
     if (raw.problems) this.takeProblems(raw.problems);
     if (raw.cells) return this.readCells(raw);
     this.readLine(raw.text);
-    if (raw.problems?.length || (this.errors.length === 0 && raw.text.length <= this.type.length)) return;
-
-    this.damage = findDamage({ type: this.type, checks: this.checks, text: raw.text, faulty: this.errors });
-    this.garbled = this.damage?.garbled ?? false;
-    if (!this.damage?.repairs) return;
+    // A row of a spreadsheet has each value in its place, whatever else is wrong with it.
+    if (raw.problems?.length && raw.text.length <= this.type.length) return;
+    this.damage = this.findDamage(raw.text);
+    if (!this.damage) return;
+    this.garbled = this.damage.garbled;
+    const { repairs, secondRecord } = this.damage;
+    const meant = secondRecord ? raw.text.slice(0, -secondRecord.length) : repairs?.[0];
+    if (meant === undefined) return;
     this.clearFaults();
-    this.readLine(this.damage.repairs[0]);
+    this.readLine(meant);
   }
 
   /**
@@ -153,6 +159,14 @@ export class RecordReader {
       if (isSound) this.start();
       else this.read(raw);
     };
+  }
+
+  private findDamage(text: string): Damage | null {
+    const { type, checks, errors } = this;
+    const isSound = errors.length === 0 && text.length <= type.length;
+    const join = findJoin(type, text, isSound ? this.requiredEnd : undefined);
+    if (join >= 0) return joinDamage(type, text, join);
+    return isSound ? null : findDamage({ type, checks, text, faulty: errors });
   }
 
   private start(): void {

@@ -25,14 +25,20 @@ function linksOf({ followers }: RecordChecker): string {
   return links;
 }
 
+export type RecordStorer = (fileIndex: number, districtOnly: boolean) => CheckedRecord;
+
 /** Gives a function that makes the stored form of the checker's current record. */
-export function recordStorer(checker: RecordChecker): (fileIndex: number) => CheckedRecord {
+export function recordStorer(checker: RecordChecker): RecordStorer {
   const { type, reader, masker, list } = checker;
   const keySlots = reader.slotsOf(type.key.filter((id) => !type.person?.includes(id)));
   const isTable = type.format === "table";
   const clearRow = (): Row => Object.fromEntries(type.elements.map(({ id }, slot) => [id, reader.values[slot]]));
 
-  return (fileIndex) => {
+  return (fileIndex, districtOnly) => {
+    for (const finding of list.findings) {
+      finding.values = {};
+      for (const id of finding.elements) finding.values[id] = masker.row[id];
+    }
     let key = "";
     for (const slot of keySlots) key += `${slot === keySlots[0] ? "" : "|"}${masker.shown(slot)}`;
     return {
@@ -42,6 +48,7 @@ export function recordStorer(checker: RecordChecker): (fileIndex: number) => Che
       ordinal: checker.ordinal,
       college: checker.context.college,
       rejected: list.rejected,
+      districtOnly,
       key,
       person: reader.person(),
       text: isTable ? "" : masker.storedText(),
@@ -49,6 +56,7 @@ export function recordStorer(checker: RecordChecker): (fileIndex: number) => Che
       label: list.findings[0]?.label ?? checker.label(),
       links: linksOf(checker),
       findings: list.findings,
+      counted: checker.counted,
       row: isTable ? clearRow() : null,
     };
   };
@@ -67,6 +75,7 @@ export function storedUnknownLine(
     ordinal,
     college: list.college ?? "",
     rejected: list.rejected,
+    districtOnly: false,
     key: "",
     person: "",
     text: maskDigits(raw.text.slice(0, LONGEST_STORED_TEXT)).trimEnd(),
@@ -74,6 +83,7 @@ export function storedUnknownLine(
     label: "Unknown record",
     links: "",
     findings: list.findings,
+    counted: "",
     row: null,
   };
 }

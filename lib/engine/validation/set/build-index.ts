@@ -1,6 +1,8 @@
 import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { RecordType } from "@/lib/engine/rules/model";
 import type { RawRecord } from "@/lib/engine/intake/types";
+import { hasDoubtfulValues } from "../record/district-only";
+import { findJoin } from "../record/find-join";
 import { meantRecord } from "../record/meant-record";
 import { nameCause } from "../record/name-cause";
 import { RecordReader } from "../record/record-reader";
@@ -21,14 +23,17 @@ function typesSent(plan: Plan): RecordType[] {
     .map((code) => getRecordType(plan.rules, code));
 }
 
-function tableFiller(reader: RecordReader, table: LinkTable): (part: string, ordinal: number) => void {
+function tableFiller(
+  reader: RecordReader,
+  table: LinkTable,
+): (part: string, ordinal: number, withholds: boolean) => void {
   const { values, faulty } = reader;
   const on = reader.slotsOf(table.on);
   const fields = reader.slotsOf(table.fields);
   const ownKey = reader.slotsOf(table.many ? reader.type.key : []);
   const [keys, copies, key] = [new KeyTable(), new KeyTable(), new Key()];
-  return (part, ordinal) => {
-    let isDoubtful = reader.scrambled;
+  return (part, ordinal, withholds) => {
+    let isDoubtful = withholds || reader.scrambled;
     if (ownKey.length > 0 && ownKey.every((slot) => values[slot] !== "")) {
       // Of records with one key, a plain copy is left out, and one that differs may be the right one or not.
       const isRepeat = keys.claim(key.start(part).addValues(values, ownKey), 0) !== ABSENT;
@@ -65,6 +70,7 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
     ...partial.flatMap(ownIdsOf),
   ]);
   const keySlots = reader.slotsOf(tables.flatMap(({ on }) => on));
+  const isDistrict = plan.colleges.size > 0 && !plan.colleges.has(plan.reporter) && !type.reference;
   let records = 0;
   return (raw) => {
     // A line with a faulty record code is present for those that refer to it, but is stored apart from its type.
@@ -72,7 +78,9 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
     read(raw);
     if (type.leaveOut?.when(reader.row)) return;
     const part = partOf(plan, reader.values[collegeSlot] ?? "");
-    for (const fill of fillers) fill(part, ordinal);
+    // What a record brings is shown to the college that refers to it, so it must be that college's own.
+    const withholds = isDistrict && (part === plan.reporter ? !type.districtWide : hasDoubtfulValues(reader, raw));
+    for (const fill of fillers) fill(part, ordinal, withholds);
     for (const link of partial) {
       const entry = index.tableOf(link)!.find(part, part, reader.values, reader.slotsOf(ownIdsOf(link)));
       if (entry !== ABSENT) index.coveredParts(link).add(part);
@@ -81,7 +89,7 @@ function indexer(plan: Plan, index: LinkIndex, type: RecordType): Indexer | unde
     const otherReading = reader.damage?.repairs?.[1];
     if (otherReading !== undefined) reader.load({ text: otherReading, cells: null });
     else if (!mendKey(reader, keySlots)) return;
-    for (const fill of fillers) fill(part, ordinal);
+    for (const fill of fillers) fill(part, ordinal, withholds);
   };
 }
 
@@ -105,10 +113,11 @@ export async function buildIndex(
     for await (const batch of source.source.read()) {
       for (const raw of batch.records) {
         if (raw.type) current.get(raw.type)?.(raw);
-        else {
-          const meant = meantRecord(plan.rules, raw.text);
-          if (meant) current.get(meant.type)?.({ ...raw, text: meant.text });
-        }
+        // A record with a faulty code, or on the end of another's line, is still there for those that refer to it.
+        const join = raw.type && raw.text.length > raw.type.length ? findJoin(raw.type, raw.text) : -1;
+        if (raw.type && join < 0) continue;
+        const meant = meantRecord(plan.rules, raw.text.slice(Math.max(join, 0)));
+        if (meant) current.get(meant.type)?.({ ...raw, type: null, text: meant.text });
       }
       onProgress((position + batch.progress) / wanted.length);
     }

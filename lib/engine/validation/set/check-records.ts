@@ -1,9 +1,10 @@
 import type { RecordType } from "@/lib/engine/rules/model";
 import type { RawRecord } from "@/lib/engine/intake/types";
+import { mayHoldOthersText, usualLengthsIn } from "../record/district-only";
 import { FindingList } from "../record/finding-list";
 import { type PersonHistory, RecordChecker } from "../record/record-checker";
 import { reportUnknownLine } from "../record/report-unknown-line";
-import { recordStorer, storedUnknownLine } from "../record/stored-record";
+import { type RecordStorer, recordStorer, storedUnknownLine } from "../record/stored-record";
 import { type CheckedRecord, type Finding, type Listener, UNKNOWN_RECORD } from "../types";
 import { fetchHistory } from "./fetch-history";
 import { currentTypes, isWhollyReplaced } from "./generations";
@@ -34,7 +35,7 @@ function planPasses(plan: Plan, sources: readonly SurveyedSource[]): Pass[] {
 /** Checks every record of a set once, in batches. */
 export class SetChecker {
   readonly checkers = new Map<RecordType, RecordChecker>();
-  private readonly storers = new Map<RecordType, (fileIndex: number) => CheckedRecord>();
+  private readonly storers = new Map<RecordType, RecordStorer>();
   private readonly unknown: FindingList;
   private unknownLines = 0;
 
@@ -97,6 +98,7 @@ export class SetChecker {
 
     const findings: Finding[] = [];
     const stored: CheckedRecord[] = [];
+    const usualLengths = usualLengthsIn(batch);
     let checked = 0;
     for (const raw of batch) {
       const checker = raw.type && checkers.get(raw.type);
@@ -105,7 +107,12 @@ export class SetChecker {
         checker.context.part
           .fileTally(pass.fileIndex, checker.type.code)
           .countRecord(checker.list.findings, checker.list.rejected);
-        if (this.listener.records) stored.push(this.storers.get(checker.type)!(pass.fileIndex));
+        if (checker.reader.damage?.secondRecord) this.countLostRecord(checker, pass);
+        if (this.listener.records) {
+          const districtOnly =
+            checker.context.college !== this.plan.reporter && mayHoldOthersText(checker, raw, usualLengths);
+          stored.push(this.storers.get(checker.type)!(pass.fileIndex, districtOnly));
+        }
       } else if (!raw.type && pass.takesUnknownLines) {
         stored.push(this.checkUnknownLine(raw, pass));
       } else continue;
@@ -117,6 +124,13 @@ export class SetChecker {
     if (findings.length > 0) this.listener.findings?.(findings);
     if (stored.length > 0) await this.listener.records?.(stored);
     return checked;
+  }
+
+  /** The line is rejected for its first record's college, so the second's would otherwise never hear of it. */
+  private countLostRecord({ reader, context }: RecordChecker, { fileIndex }: Pass): void {
+    const college = reader.damage!.secondRecord!.slice(2, 5);
+    if (college === context.college || !this.plan.colleges.has(college)) return;
+    this.tally.part(college).fileTally(fileIndex, null).lostInJoins++;
   }
 
   private checkUnknownLine(raw: RawRecord, { fileIndex, source }: Pass): CheckedRecord {

@@ -1,5 +1,7 @@
+import { JOINED_FILES } from "@/lib/engine/intake/problem";
 import { fileCodeOf, getRecordType } from "@/lib/engine/rules/lookup";
 import { rulesVersionOf } from "@/lib/engine/rules/rules-version";
+import { formatCount } from "@/lib/shared/format";
 import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
 import { qualityFinding, shareFails } from "../quality";
 import { makeFinding } from "../record/finding-list";
@@ -7,13 +9,14 @@ import type {
   FileSummary,
   Finding,
   FindingGroup,
+  Judgment,
   NotRun,
   PartSummary,
   QualityMeasure,
   Settings,
   Summary,
 } from "../types";
-import { judgePart, judgeSet } from "../verdict";
+import { judgeParts, judgeSet } from "../verdict";
 import { isWhollyReplaced } from "./generations";
 import { likelyCauses } from "./likely-causes";
 import type { Plan } from "./plan";
@@ -63,7 +66,11 @@ function groupsOf({ groups }: FileTally): FindingGroup[] {
   });
 }
 
-function summarizePart(checked: Checked, part: PartTally, files: readonly FileSummary[]): PartSummary {
+function summarizePart(
+  checked: Checked,
+  part: PartTally,
+  files: readonly FileSummary[],
+): Omit<PartSummary, keyof Judgment> {
   const groups = part.fileTallies.flatMap(groupsOf);
   const isPlainWarning = (group: FindingGroup): boolean => group.severity === "warning" && group.kind !== "quality";
   const facts = {
@@ -79,7 +86,6 @@ function summarizePart(checked: Checked, part: PartTally, files: readonly FileSu
   }));
   return {
     college: part.college,
-    ...judgePart(facts, checked.plan.settings.tolerance),
     ...facts,
     groups,
     files: byFile.filter(({ records }) => Object.keys(records).length > 0),
@@ -107,6 +113,9 @@ function setFindings(checked: Checked): Finding[] {
     for (const fileTally of part.fileTallies) {
       for (const { edit, elements, message } of likelyCauses(plan.rules, fileTally))
         add(part, fileTally, edit, elements, message);
+      if (fileTally.lostInJoins === 0) continue;
+      const message = `This file has ${formatCount(fileTally.lostInJoins, "record")} that could not be read, on the end of another college's line: ${JOINED_FILES}.`;
+      add(part, fileTally, GENERAL.lostInJoin, [], message);
     }
   }
   for (const [fileIndex, source] of sources.entries()) {
@@ -136,7 +145,9 @@ export function summarize(checked: Checked): Summary {
   const { plan, sources, tally, notRun } = checked;
   const files = summarizeFiles(plan, sources, tally);
   const findings = setFindings(checked);
-  const colleges = tally.parts().map((part) => summarizePart(checked, part, files));
+  const { tolerance, requiredFiles = plan.collection.requiredFiles } = plan.settings;
+  const parts = tally.parts().map((part) => summarizePart(checked, part, files));
+  const colleges = judgeParts(parts, { tolerance, requiredFiles, reporter: plan.reporter });
   return {
     ...judgeSet(colleges),
     collection: plan.collection.id,

@@ -26,6 +26,8 @@ const newMemo = (): Memo => new KeyMemo();
 export class FileTally implements RecordCounts {
   read = 0;
   rejected = 0;
+  /** Records that were not read, because they are on the end of another college's line. */
+  lostInJoins = 0;
   readonly groups = new Map<string, TalliedGroup>();
 
   constructor(

@@ -7,6 +7,8 @@ import { type Breakdown, groupOf } from "./breakdown";
 import { countedTypes, elementsWithUnknowns, groupKey, unknownKey } from "./counts";
 import { findSubject } from "./subjects";
 
+const STUDENTS = "SB";
+
 interface Alike {
   college: string;
   rejected: boolean;
@@ -27,15 +29,26 @@ export async function countRecords(resultId: number, collection: string, ageDate
   return found.flat();
 }
 
+/** A record falls with the student that it needs: an enrollment does not count without one. */
+async function isLeftOut(resultId: number, type: RecordType): Promise<Prisma.Sql> {
+  const link = type.links?.find(({ to, required }) => required?.severity === "error" && to === STUDENTS);
+  if (!link) return Prisma.sql`r.rejected`;
+  const rejected = await queryInOrder<{ ordinal: string }>(Prisma.sql`
+    SELECT ordinal::text FROM "Record" WHERE "resultId" = ${resultId} AND record = ${link.to} AND rejected`);
+  // With no link, the student's line could not be read, unless an earlier term may stand in for it.
+  const ordinals = [...rejected.map(({ ordinal }) => ordinal), ...(link.required!.orEarlier ? [] : [""])];
+  return Prisma.sql`r.rejected OR split_part(split_part(r.links, ${`${link.to}:`}, 2), ' ', 1) = ANY (${ordinals}::text[])`;
+}
+
 /** The planner takes a new result for a handful of rows, so it is kept from sorting them as for a query in order. */
-function groupRecords<Extra>(
+async function groupRecords<Extra>(
   resultId: number,
   type: RecordType,
   extra: string,
   by: string,
 ): Promise<(Alike & Extra)[]> {
   return queryInOrder(Prisma.sql`
-    SELECT r.college, r.rejected, ${Prisma.raw(extra)}, count(*)::int AS count
+    SELECT r.college, ${await isLeftOut(resultId, type)} AS rejected, ${Prisma.raw(extra)}, count(*)::int AS count
     FROM "Record" r ${Prisma.raw(joinStoredValues(type))}
     WHERE r."resultId" = ${resultId} AND ${Prisma.raw(isRecordOf(type))}
     GROUP BY ${Prisma.raw(by)}`);

@@ -33,7 +33,7 @@ export function elementsWithUnknowns({ format, elements }: RecordType): Element[
 }
 
 /** Raise this when a breakdown's logic changes. A change to its data, or to the dictionary's, is noticed by itself. */
-const LOGIC_VERSION = 1;
+const LOGIC_VERSION = 2;
 
 const followed = recordTypes.flatMap((type) =>
   elementsWithUnknowns(type).map((element) => [unknownKey(type, element), element.unknown]),

@@ -1,5 +1,5 @@
 import { Refusal, type Actor } from "@/lib/access";
-import { reveal, viewFor, type View } from "@/lib/access/masking";
+import { isWithheld, reveal, viewFor, type View } from "@/lib/access/masking";
 import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
 import type { Cell } from "@/lib/engine/spreadsheet";
 import { BEFORE_ALL } from "../queries/cursor-page";
@@ -50,7 +50,7 @@ export async function* findingRows(
   ];
   for (let from = BEFORE_ALL; ;) {
     const rows = await selectFindings(selection, { from, backwards: false, limit: BATCH });
-    const ids = fullIds ? identifiersOf(rows.map(({ person }) => person)) : [];
+    const ids = fullIds ? identifiersOf(rows.map((row) => (isWithheld(view, row) ? null : row.person))) : [];
     for (const [index, row] of rows.entries()) {
       const { severity, college, file, line, record, label, elements, message, fix, edit, kind } = describeFinding(
         view,

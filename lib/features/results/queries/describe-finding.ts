@@ -28,6 +28,6 @@ export function describeFinding(view: View, files: readonly { name: string }[], 
     fix: row.fix ?? findEdit(shippedRules, row.edit)?.fix ?? "",
     position: row.position,
     ordinal: row.ordinal,
-    label: maskLabel(view, row.record, row.label),
+    label: maskLabel(view, row),
   };
 }

@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/access";
-import { maskRecord, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
+import { isWithheld, maskRecord, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import { Prisma, type Record as RecordRow } from "@/lib/platform/db/generated/client";
 import { findRecordType, recordTypes } from "@/lib/states";
@@ -20,6 +20,8 @@ export interface RecordView extends RecordEntry {
   elements: ElementValue[];
   findings: StoredFinding[];
   explanations: Explanation[];
+  /** The line may hold another college's text, so the caller gets none of it. */
+  withheld: boolean;
   /** The dictionary says to leave it out of counts and completed tables. */
   leftOut: boolean;
   refersTo: RecordEntry[];
@@ -41,27 +43,32 @@ export async function getRecord(
   const view = viewFor(actor, purpose);
   const { text, details } = maskRecord(view, { ...row, details: row.details as RecordDetails | null });
   const type = findRecordType(row.record);
+  const withheld = isWithheld(view, row);
   const first = row.firstFinding ?? 0;
   const [findings, refersTo, samePerson] = await Promise.all([
     db().finding.findMany({
       where: { resultId: row.resultId, position: { gte: first, lt: first + row.findingCount } },
       orderBy: { position: "asc" },
     }),
-    findLinked(view, open, row),
-    findSamePerson(open, row),
+    withheld ? [] : findLinked(view, open, row),
+    withheld ? [] : findSamePerson(open, row),
   ]);
   const isListed = (other: EntryRow): boolean =>
     [row, ...refersTo].some(({ record, ordinal }) => record === other.record && ordinal === other.ordinal);
   return {
     ...describeEntry(view, open, row),
     text,
-    elements: type ? decodeElements(view, type, details?.values ?? rowOfText(type, text), details?.derived) : [],
+    withheld,
+    elements:
+      type && !withheld ? decodeElements(view, type, details?.values ?? rowOfText(type, text), details?.derived) : [],
     findings: findings.map((finding) => describeFinding(view, open.files, finding)),
     explanations: details?.explanations ?? [],
     leftOut: details?.leftOut ?? false,
     refersTo: refersTo.map((other) => describeEntry(view, open, other)),
-    samePerson: samePerson.filter((other) => !isListed(other)).map((other) => describeEntry(view, open, other)),
-    referringCodes: row.person ? [] : findReferringCodes(open, row.record),
+    samePerson: samePerson
+      .filter((other) => !isListed(other) && !isWithheld(view, other))
+      .map((other) => describeEntry(view, open, other)),
+    referringCodes: row.person || withheld ? [] : findReferringCodes(open, row.record),
   };
 }
 

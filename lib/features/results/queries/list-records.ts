@@ -50,7 +50,7 @@ export async function listRecords(
   const { rows, ...cursors } = await readPage<EntryRow>(
     query,
     ({ ordinal }) => ordinal,
-    (seek) => selectRecords(open, record, query, seek),
+    (seek) => selectRecords(view, open, record, query, seek),
   );
   return {
     record,
@@ -65,7 +65,13 @@ function refuseMaskedFilters(view: View, record: string, { q, refersTo }: Record
   if (refersTo && !showsLink(view, record, refersTo.split(":")[0])) throw maskedFilter("refersTo");
 }
 
-function selectRecords({ where }: OpenedResult, record: string, query: RecordsQuery, seek: Seek): Promise<EntryRow[]> {
+function selectRecords(
+  view: View,
+  { where }: OpenedResult,
+  record: string,
+  query: RecordsQuery,
+  seek: Seek,
+): Promise<EntryRow[]> {
   const { status, refersTo } = query;
   const words = searchWords(query.q);
   const tags = [where.college?.in, status && [status]].filter((choices) => choices !== undefined);
@@ -74,6 +80,7 @@ function selectRecords({ where }: OpenedResult, record: string, query: RecordsQu
     inParts(where),
     status && Prisma.sql`rejected = ${status === "rejected"}`,
     refersTo && Prisma.sql`strpos(' ' || links || ' ', ${` ${refersTo} `}) > 0`,
+    !view.districtOnly && (refersTo || words.length > 0) && Prisma.sql`NOT "districtOnly"`,
     ...words.map((word) => Prisma.sql`label ILIKE ${likePattern(word)}`),
   ];
   return readBlocks({ resultId: where.resultId, list: record, tags, words, link: refersTo }, seek, {

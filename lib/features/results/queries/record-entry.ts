@@ -14,12 +14,12 @@ export interface RecordEntry {
   findingCount: number;
 }
 
-export type EntryRow = Omit<RecordEntry, "file"> & { fileIndex: number };
+export type EntryRow = Omit<RecordEntry, "file"> & { fileIndex: number; districtOnly: boolean };
 
-export const ENTRY_COLUMNS = Prisma.sql`record, ordinal, "fileIndex", line, college, label, rejected, "findingCount"`;
+export const ENTRY_COLUMNS = Prisma.sql`record, ordinal, "fileIndex", line, college, label, rejected, "findingCount", "districtOnly"`;
 
 export function describeEntry(view: View, { files }: OpenedResult, row: EntryRow): RecordEntry {
   const { record, ordinal, line, college, rejected, findingCount } = row;
-  const label = maskLabel(view, record, row.label);
+  const label = maskLabel(view, row);
   return { record, ordinal, file: files[row.fileIndex]?.name ?? "", line, college, label, rejected, findingCount };
 }

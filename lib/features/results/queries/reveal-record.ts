@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/access";
-import { maskRow, reveal, type Purpose } from "@/lib/access/masking";
+import { isWithheld, maskRow, reveal, viewFor, WITHHELD_REASON, type Purpose } from "@/lib/access/masking";
+import { Refusal } from "@/lib/shared/refusal";
 import { findRecordType } from "@/lib/states";
 import type { RecordDetails } from "@/lib/engine/validation/types";
 import { readClearRecord } from "../storing/read-clear-record";
@@ -20,6 +21,7 @@ export async function revealRecord(
   purpose: Purpose = "page",
 ): Promise<RevealedRecord> {
   const { open, row } = await openRecord(actor, id, address);
+  if (isWithheld(viewFor(actor, purpose), row)) throw new Refusal("forbidden", WITHHELD_REASON);
   const view = await reveal(actor, purpose, open.opened, `${row.record} record ${row.ordinal}`);
   const clear = await readClearRecord(row);
   const type = findRecordType(row.record);

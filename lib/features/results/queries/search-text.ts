@@ -1,10 +1,11 @@
 /** This file runs in the browser too, so that a full identifier never reaches an address. */
+import { SSN_LIKE } from "@/lib/shared/ssn";
 
-const FULL_IDENTIFIER = /(?<![\w@])(?:\d{3}[- ]\d{2}[- ]|[\w@]{2}\d{3})(\d{4})(?!\w)/g;
+const FULL_IDENTIFIER = new RegExp(String.raw`(?<![\w@])(?:${SSN_LIKE.source}|[\w@]{2}\d{7})(?!\w)`, "g");
 
 /** Cuts anything that could be a student's or employee's id to its last four digits, which is all that labels hold. */
 export function shortenIdentifiers(text: string): string {
-  return text.replace(FULL_IDENTIFIER, "$1");
+  return text.replace(FULL_IDENTIFIER, (identifier) => identifier.slice(-4));
 }
 
 /** Each word is looked for by itself, so that "ana rivera" finds "Rivera, Ana". */

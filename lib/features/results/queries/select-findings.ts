@@ -46,6 +46,7 @@ export async function selectGroups(
       (!severity || group.severity === severity),
   );
   const conditions = words.map((word) => Prisma.sql`(label || ' ' || message) ILIKE ${likePattern(word)}`);
+  if (words.length > 0 && !view.districtOnly) conditions.push(Prisma.sql`NOT "districtOnly"`);
   if (element) conditions.push(Prisma.sql`${element} = ANY (elements)`);
   return { resultId: where.resultId, groups, words, conditions };
 }

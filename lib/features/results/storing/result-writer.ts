@@ -14,8 +14,8 @@ import type { FindingBuckets } from "./finding-buckets";
 const RECORDS: CopyTable = {
   name: "Record",
   columns: [
-    "resultId", "ordinal", "line", "firstFinding", "findingCount", "fileIndex", "rejected", "person",
-    "record", "college", "key", "label", "links", "text", "details",
+    "resultId", "ordinal", "line", "firstFinding", "findingCount", "fileIndex", "rejected", "districtOnly",
+    "person", "record", "college", "key", "label", "links", "text", "details",
   ],
 };
 
@@ -24,7 +24,7 @@ const FINDINGS: CopyTable = {
   name: "Finding",
   columns: [
     "resultId", "position", "bucket", "fileIndex", "line", "ordinal", "person", "record", "key", "college", "label",
-    "edit", "kind", "severity", "elements", "message", "fix",
+    "districtOnly", "edit", "kind", "severity", "elements", "message", "fix",
   ],
 };
 
@@ -122,6 +122,7 @@ export class ResultWriter {
       row.text("");
       row.text(college);
       row.text("");
+      row.boolean(false);
       this.encodeEdit(finding);
     });
   }
@@ -164,6 +165,7 @@ export class ResultWriter {
     row.int(this.position - firstFinding);
     row.int(record.fileIndex);
     row.boolean(record.rejected);
+    row.boolean(record.districtOnly);
     row.uuid(pseudonyms, index);
     row.text(record.record);
     row.text(record.college);
@@ -199,6 +201,7 @@ export class ResultWriter {
     row.text(record.key);
     row.text(record.college);
     row.text(record.label);
+    row.boolean(record.districtOnly);
     this.encodeEdit(finding);
   }
 

@@ -14,6 +14,9 @@ export const recordEntry = z.object({
 
 export const recordSchema = recordEntry.extend({
   text: z.string().describe("The fixed-width line, masked. Empty for a row of a table."),
+  withheld: z
+    .boolean()
+    .describe("A district's line that may hold another college's text. Its college gets none of it."),
   elements: z.array(
     z.object({
       id: z.string(),

@@ -9,6 +9,7 @@ import { RecordsTable, RecordTag } from "@/components/submissions/records-table"
 import { ResultNotices } from "@/components/submissions/result-notices";
 import { ButtonLink, Section, Tag, readQuery } from "@/components/ui";
 import { can } from "@/lib/access";
+import { WITHHELD_REASON } from "@/lib/access/masking";
 import { findRecordType } from "@/lib/engine/rules/lookup";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { getRecord } from "@/lib/features/results/queries/get-record";
@@ -43,14 +44,18 @@ export default async function RecordPage({ params, searchParams }: Props): Promi
         ))}
       </Section>
       <Explanations explanations={record.explanations} />
-      <RecordValues
-        key={revealPath}
-        record={code}
-        length={findRecordType(rules, code)?.length ?? 0}
-        masked={{ text: record.text, elements: record.elements }}
-        faults={faultsOf(record.findings)}
-        revealPath={can(actor, "protected:reveal") ? revealPath : undefined}
-      />
+      {record.withheld ? (
+        <p>{WITHHELD_REASON}</p>
+      ) : (
+        <RecordValues
+          key={revealPath}
+          record={code}
+          length={findRecordType(rules, code)?.length ?? 0}
+          masked={{ text: record.text, elements: record.elements }}
+          faults={faultsOf(record.findings)}
+          revealPath={can(actor, "protected:reveal") ? revealPath : undefined}
+        />
+      )}
       {related.length + record.referringCodes.length > 0 && (
         <Section level={3} title="Related records">
           {related.length > 0 && (
