@@ -162,6 +162,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "PUT /api/v1/uploads/[id]/chunks/[position]": { allow: ["college"], input: { position: 0 }, body: UPLOAD.bytes, headers: { "x-checksum-sha256": checksum } },
   "POST /api/v1/uploads/[id]/complete": { allow: ["college"], input: { sha256: checksum } },
   "POST /api/v1/waivers/[id]/decision": { allow: CA_OFFICE, input: { decision: "granted" } },
+  "POST /api/v1/waivers/[id]/revocation": { allow: CA_OFFICE, input: { reason: "Why." } },
 
   "action app/invite/[token] choosePasswordAction": PUBLIC,
   "action app/sign-in/forgot requestResetAction": PUBLIC,
@@ -176,6 +177,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "action app/submissions/[id] certify": OWNERS,
   "action app/submissions/[id] comment": { allow: READERS, input: { text: "Hello." } },
   "action app/submissions/[id] decide": { allow: CA_OFFICE, input: { decision: "approved", colleges: ["861"] } },
+  "action app/submissions/[id] revoke": { allow: CA_OFFICE, input: { reason: "Why." } },
   "action app/submissions/[id] withdraw": { allow: CA_OFFICE, input: { college: "861", comment: "Why." } },
 
   "action app/admin/jobs dismissFailedJob": { allow: ADMINS, input: { queue: "email", id: crypto.randomUUID() } },

@@ -4,6 +4,7 @@ import { submissionPath } from "@/components/submissions/paths";
 import { Section, Table, Td, TextLink, Th, formatDate } from "@/components/ui";
 import type { Standing } from "@/lib/features/review/load-standings";
 import { type StaffWindow } from "@/lib/features/review/list-staff-windows";
+import { EarlierVersions } from "@/components/review/earlier-versions";
 
 export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }): ReactElement | null {
   if (entries.length === 0) return null;
@@ -23,21 +24,25 @@ export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }):
         }
       >
         {entries.flatMap((entry) =>
-          standingsOf(entry).map(({ organization, dueOn, status, late, submission }) => (
-            <tr key={`${entry.window.id} ${organization.id}`}>
-              <Th scope="row" className="min-w-48">
-                {entry.window.title}
-              </Th>
-              {isDistrict && <Td>{organization.name}</Td>}
-              <Td nowrap>{formatDate(dueOn)}</Td>
-              <Td>
-                <StatusTag status={status} late={late} />
-              </Td>
-              <Td nowrap>
-                {submission && <TextLink href={submissionPath(submission.id)}>Version {submission.version}</TextLink>}
-              </Td>
-            </tr>
-          )),
+          standingsOf(entry).map((standing) => {
+            const { organization, dueOn, status, late, submission } = standing;
+            return (
+              <tr key={`${entry.window.id} ${organization.id}`}>
+                <Th scope="row" className="min-w-48">
+                  {entry.window.title}
+                </Th>
+                {isDistrict && <Td>{organization.name}</Td>}
+                <Td nowrap>{formatDate(dueOn)}</Td>
+                <Td>
+                  <StatusTag status={status} late={late} />
+                  <EarlierVersions standing={standing} />
+                </Td>
+                <Td nowrap>
+                  {submission && <TextLink href={submissionPath(submission.id)}>Version {submission.version}</TextLink>}
+                </Td>
+              </tr>
+            );
+          }),
         )}
       </Table>
     </Section>

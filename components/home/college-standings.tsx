@@ -4,6 +4,7 @@ import { submissionPath, uploadPath } from "@/components/submissions/paths";
 import { Table, Td, TextLink, Th } from "@/components/ui";
 import type { Standing } from "@/lib/features/review/load-standings";
 import type { WindowView } from "@/lib/features/windows";
+import { EarlierVersions } from "@/components/review/earlier-versions";
 
 /** A district's colleges in one window. */
 export function CollegeStandings({
@@ -27,34 +28,45 @@ export function CollegeStandings({
         </>
       }
     >
-      {colleges.map(({ organization: { id, name, code }, status, late, required, submission, closedReason }) => (
-        <tr key={id}>
-          <Th scope="row" className="min-w-40">
-            {name} ({code})
-          </Th>
-          <Td>
-            {required || submission ? (
-              <StatusTag status={status} late={late} />
-            ) : (
-              <span className="text-muted">Need not report</span>
-            )}
-          </Td>
-          <Td nowrap>
-            {submission && (
-              <TextLink
-                href={submissionPath(submission.id, "", {
-                  college: submission.senderId !== id && submission.resultId !== null && code,
-                })}
-              >
-                {submission.senderId === id ? "College’s" : "District’s"} version {submission.version}
-              </TextLink>
-            )}
-          </Td>
-          <Td nowrap className="text-right">
-            {!closedReason && <TextLink href={uploadPath(window.id, { for: id })}>Upload for {code} alone</TextLink>}
-          </Td>
-        </tr>
-      ))}
+      {colleges.map((standing) => {
+        const {
+          organization: { id, name, code },
+          status,
+          late,
+          required,
+          submission,
+          closedReason,
+        } = standing;
+        return (
+          <tr key={id}>
+            <Th scope="row" className="min-w-40">
+              {name} ({code})
+            </Th>
+            <Td>
+              {required || submission ? (
+                <StatusTag status={status} late={late} />
+              ) : (
+                <span className="text-muted">Need not report</span>
+              )}
+              <EarlierVersions standing={standing} />
+            </Td>
+            <Td nowrap>
+              {submission && (
+                <TextLink
+                  href={submissionPath(submission.id, "", {
+                    college: submission.senderId !== id && submission.resultId !== null && code,
+                  })}
+                >
+                  {submission.senderId === id ? "College’s" : "District’s"} version {submission.version}
+                </TextLink>
+              )}
+            </Td>
+            <Td nowrap className="text-right">
+              {!closedReason && <TextLink href={uploadPath(window.id, { for: id })}>Upload for {code} alone</TextLink>}
+            </Td>
+          </tr>
+        );
+      })}
     </Table>
   );
 }

@@ -1,5 +1,6 @@
 import { formatCount } from "@/components/ui";
 import type { Standing } from "@/lib/features/review/load-standings";
+import type { StaffWindow } from "@/lib/features/review/list-staff-windows";
 
 export interface NextStep {
   text: string;
@@ -8,9 +9,25 @@ export interface NextStep {
   button: string;
   /** The college has something to do. */
   due: boolean;
+  /** The college that a district should upload for. */
+  uploadFor?: string;
 }
 
-export function nextStep({ status, counts, waiversRequested, submission, organization }: Standing): NextStep {
+/** For a district, the step of the college that most needs one. It is named unless the others stand with it. */
+export function nextStep({ standing, leading, colleges }: StaffWindow): NextStep {
+  const { organization, status, submission } = leading;
+  const isShared = colleges.every(
+    (other) =>
+      !(other.required || other.submission) || (other.status === status && other.submission?.id === submission?.id),
+  );
+  const step = stepOf(leading, standing.organization.id);
+  const isFinished = status === "certified" || status === "approved";
+  if (isShared || isFinished || organization.id === standing.organization.id) return step;
+  const sendsAlone = submission ? submission.senderId === organization.id : standing.status !== "not_started";
+  return { ...step, text: `${organization.name}: ${step.text}`, uploadFor: sendsAlone ? organization.id : undefined };
+}
+
+function stepOf({ status, counts, waiversRequested, submission, organization }: Standing, readerId: string): NextStep {
   const open = (text: string, button: string, due = true): NextStep => ({ text, at: "submission", button, due });
   switch (status) {
     case "not_started":
@@ -42,7 +59,7 @@ export function nextStep({ status, counts, waiversRequested, submission, organiz
         due: true,
       };
     case "accepted":
-      if (submission?.senderId !== organization.id) {
+      if (submission?.senderId !== organization.id && submission?.senderId !== readerId) {
         return open("Your part is accepted. Your district sent these files, so its staff certify them.", "Open", false);
       }
       return open("The files are accepted. Certify them to hand them to the state.", "Review and certify");

@@ -7,14 +7,17 @@ import { isSigned } from "@/lib/features/review/status";
 import type { FileStanding } from "@/lib/features/submissions/list-files-in";
 import { daysBetween, today } from "@/lib/shared/days";
 import { type StaffWindow } from "@/lib/features/review/list-staff-windows";
+import { EarlierVersions } from "@/components/review/earlier-versions";
 import { CollegeStandings } from "./college-standings";
 import { FileTiles } from "./file-tiles";
 import { nextStep } from "./next-step";
 
 export function WindowCard({ entry, files }: { entry: StaffWindow; files: readonly FileStanding[] }): ReactElement {
-  const { window, standing, colleges } = entry;
+  const { window, standing, leading, colleges } = entry;
   const { submission, verdict, closedReason } = standing;
-  const step = nextStep(standing);
+  // A district's own version says little once any of its colleges has sent another.
+  const isOutdated = colleges.some((college) => college.submission && college.submission.id !== submission?.id);
+  const step = nextStep(entry);
   return (
     <section aria-labelledby={window.id} className="rounded-lg border border-line bg-surface">
       <div className="space-y-4 p-4 sm:p-6">
@@ -29,7 +32,7 @@ export function WindowCard({ entry, files }: { entry: StaffWindow; files: readon
           </div>
           <StatusTag status={standing.status} late={standing.late} />
         </div>
-        {submission && (
+        {submission && !isOutdated && (
           <p className="text-sm">
             <TextLink href={submissionPath(submission.id)} className="font-semibold">
               Version {submission.version}
@@ -39,7 +42,8 @@ export function WindowCard({ entry, files }: { entry: StaffWindow; files: readon
             {verdict && `: ${VERDICTS[verdict].label.toLowerCase()}`}.
           </p>
         )}
-        <FileTiles files={files} checking={standing.status === "validating"} />
+        <EarlierVersions standing={standing} />
+        {!isOutdated && <FileTiles files={files} checking={standing.status === "validating"} />}
         {colleges.length > 0 && <CollegeStandings window={window} colleges={colleges} />}
       </div>
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 rounded-b-lg border-t border-line bg-canvas px-4 py-3 sm:px-6">
@@ -52,14 +56,14 @@ export function WindowCard({ entry, files }: { entry: StaffWindow; files: readon
           )}
         </p>
         <div className="flex flex-wrap gap-2">
-          {submission && step.at === "submission" && (
-            <ButtonLink href={submissionPath(submission.id)} variant={step.due ? "primary" : "secondary"}>
+          {leading.submission && step.at === "submission" && (
+            <ButtonLink href={submissionPath(leading.submission.id)} variant={step.due ? "primary" : "secondary"}>
               {step.button}
             </ButtonLink>
           )}
           {!closedReason && (
             <ButtonLink
-              href={uploadPath(window.id)}
+              href={uploadPath(window.id, { for: step.at === "upload" ? step.uploadFor : undefined })}
               variant={step.at === "upload" ? "primary" : "secondary"}
               icon="upload"
             >

@@ -8,11 +8,11 @@ import {
   SubmitButton,
   TextArea,
   TextLink,
-  type Tone,
 } from "@/components/ui";
 import type { ReviewPart } from "@/lib/features/review/get-review";
+import { STAGE_LABELS } from "@/lib/features/review/status";
 import { receiptPath } from "./paths";
-import { LateTag } from "./status-tag";
+import { LateTag, STAGE_STYLES } from "./status-tag";
 
 interface CertifiedPartProps {
   submissionId: string;
@@ -23,13 +23,6 @@ interface CertifiedPartProps {
   actions: FormActions<"withdraw">;
 }
 
-const STAGES = {
-  approved: { tone: "success", title: "Approved" },
-  returned: { tone: "warning", title: "Returned" },
-  waiting: { tone: "info", title: "Certified, and awaiting the state’s review" },
-  lapsed: { tone: "neutral", title: "Certification lapsed" },
-} satisfies Record<string, { tone: Tone; title: string }>;
-
 export function CertifiedPart({
   submissionId,
   part,
@@ -37,12 +30,12 @@ export function CertifiedPart({
   reviews,
   actions,
 }: CertifiedPartProps): ReactElement | null {
-  const { certified, replacedBy, closedReason } = part;
+  const { certified } = part;
   if (!certified) return null;
-  const { decision, decidedAt } = certified;
-  const { tone, title } = STAGES[decision ?? (replacedBy ? "lapsed" : "waiting")];
+  const { decision, decidedAt, stage } = certified;
+  const title = stage === "certified" ? "Certified, and awaiting the state’s review" : STAGE_LABELS[stage];
   return (
-    <Alert tone={tone} title={named ? `${part.name}: ${title}` : title}>
+    <Alert tone={STAGE_STYLES[stage].tone} title={named ? `${part.name}: ${title}` : title}>
       <p>
         Certified by {certified.signerName} on {formatDateTime(certified.certifiedAt)}.{" "}
         <TextLink href={receiptPath(submissionId, certified.receipt)}>Receipt {certified.receipt}</TextLink>{" "}
@@ -50,21 +43,7 @@ export function CertifiedPart({
       </p>
       {decision && decidedAt && (
         <p>
-          {title} by {certified.deciderName} on {formatDateTime(decidedAt)}.{" "}
-          {decision === "returned" && <a href="#thread">Read the comment</a>}
-        </p>
-      )}
-      {decision === "returned" && !replacedBy && (
-        <p>
-          {closedReason
-            ? "The window is closed, so a corrected version needs an extension."
-            : "The college can send a corrected version, or explain and certify this one again."}
-        </p>
-      )}
-      {replacedBy && (
-        <p>
-          <TextLink href={`/submissions/${replacedBy.id}`}>{replacedBy.name}</TextLink> has been sent since.{" "}
-          {decision === "approved" && "This one stands until a newer one is approved."}
+          {STAGE_LABELS[decision]} by {certified.deciderName} on {formatDateTime(decidedAt)}.
         </p>
       )}
       {reviews && decision === "approved" && (

@@ -24,7 +24,7 @@ interface CertifyFormProps {
 const list = new Intl.ListFormat("en-US");
 
 export function CertifyForm({ submissionId, version, certifiable, signer, actions }: CertifyFormProps): ReactElement {
-  const { resultId, names, recordsRead, recordsRejected, warnings, late, dueOn } = certifiable;
+  const { resultId, names, recordsRead, recordsRejected, warnings, droppedFiles, late, dueOn } = certifiable;
   const findings = (query: object): string => withQuery(`/submissions/${submissionId}/findings`, query);
   const warningCount = warnings.reduce((sum, { count }) => sum + count, 0);
   const acknowledged = [
@@ -39,6 +39,22 @@ export function CertifyForm({ submissionId, version, certifiable, signer, action
       description={`Certifying hands it to the state for review, and gives you a receipt. ${late ? "" : `Do so by the end of ${formatDate(dueOn)}, Pacific time.`}`}
     >
       {late && <Alert tone="warning">It was due on {formatDate(dueOn)}, so the receipt will be marked late.</Alert>}
+      {droppedFiles.length > 0 && (
+        <Alert
+          tone="warning"
+          title={`This version lacks ${formatCount(droppedFiles.length, "file")} that an earlier one had`}
+        >
+          <ul className="list-disc pl-5">
+            {droppedFiles.map(({ college, code, name, records, version }) => (
+              <li key={`${college} ${code}`}>
+                {names.length > 1 && `${college}: `}
+                {code} {name}, with {formatCount(records, "record")} in version {version}
+              </li>
+            ))}
+          </ul>
+          <p>Those records will not be reported. If they should be, upload the files before you certify.</p>
+        </Alert>
+      )}
       <ActionForm action={actions.certify} hidden={{ submissionId, resultId: String(resultId) }}>
         {acknowledged.length > 0 && (
           <>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import {
+  Alert,
   DefinitionList,
   formatDate,
   formatDateTime,
@@ -26,6 +27,12 @@ export function ReceiptPartSection({ rules, part }: { rules: Rulebook; part: Rec
       title={`${part.name} (${part.college})`}
       className="break-inside-avoid border-t border-line pt-4"
     >
+      {part.stage === "lapsed" && (
+        <Alert tone="warning" title="This certification has lapsed">
+          A newer version arrived before the state decided on this one.
+        </Alert>
+      )}
+      {part.stage === "superseded" && <Alert>A newer version has since been approved, and stands in its place.</Alert>}
       <DefinitionList
         items={[
           { label: "Verdict", value: <VerdictTag verdict={part.verdict} /> },

@@ -22,7 +22,7 @@ export function ReviewPanel({
   actor: Actor;
   submissionId: string;
   review: Review;
-  actions: FormActions<"certify" | "decide" | "withdraw" | "askForWaiver" | "answerWaiver">;
+  actions: FormActions<"certify" | "decide" | "withdraw" | "askForWaiver" | "answerWaiver" | "revoke">;
 }): ReactElement {
   const { version, parts, certifiable, certifyObstacle, overrides } = review;
   const named = parts.length > 1;

@@ -2,7 +2,6 @@ import type { ReactElement } from "react";
 import { Card, type FormActions } from "@/components/ui";
 import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Review } from "@/lib/features/review/get-review";
-import { describeMeasure } from "@/lib/engine/validation/quality";
 import { WaiverItem } from "./waiver-item";
 import { WaiverRequest, WaiverRequestForm } from "./waiver-request";
 
@@ -12,7 +11,7 @@ interface WaiversCardProps {
   review: Review;
   named: boolean;
   reviews: boolean;
-  actions: FormActions<"askForWaiver" | "answerWaiver">;
+  actions: FormActions<"askForWaiver" | "answerWaiver" | "revoke">;
 }
 
 export function WaiversCard({
@@ -26,10 +25,8 @@ export function WaiversCard({
   const requests = parts.flatMap((part) =>
     part.waivable.map((measure) => {
       const last = waivers.findLast(({ college, edit }) => college === part.college && edit === measure.edit);
-      // Listed apart from its refusal, the same measure would look like a second failure.
-      const refusal =
-        last && describeMeasure(rules, last.measure) === describeMeasure(rules, measure) ? last : undefined;
-      return { refusal, props: { submissionId, part, measure } };
+      // It goes under the last waiver, or the same measure would look like a second failure.
+      return { last, props: { submissionId, part, measure } };
     }),
   );
   if (waivers.length + requests.length === 0) return null;
@@ -37,11 +34,11 @@ export function WaiversCard({
     <Card
       id="waivers"
       title="Waivers"
-      description="When a quality edit fails on data that is right, the state can waive it for the rest of this window."
+      description="When a quality edit fails on data that is right, the state can waive it up to a ceiling, for the rest of this window."
     >
       <ul aria-live="polite" className="divide-y divide-line *:py-4 *:first:pt-0 *:last:pb-0">
         {waivers.map((waiver) => {
-          const again = requests.find(({ refusal }) => refusal === waiver);
+          const again = requests.find(({ last }) => last === waiver);
           const nextStep = again && (
             <div className="space-y-1">
               <p>The {again.props.measure.severity} stands. Correct the data, or ask again with more to go on.</p>
@@ -51,8 +48,8 @@ export function WaiversCard({
           return <WaiverItem key={waiver.id} {...{ rules, waiver, named, reviews, nextStep, actions }} />;
         })}
         {requests.map(
-          ({ refusal, props }) =>
-            !refusal && (
+          ({ last, props }) =>
+            !last && (
               <WaiverRequest
                 key={`${props.part.college} ${props.measure.edit}`}
                 {...props}

@@ -12,7 +12,7 @@ import type { FindingsLink } from "./findings-link";
 import { FixFirst } from "./fix-first";
 import { LikelyCauses } from "./likely-causes";
 import { QualityEdits } from "./quality-edits";
-import { VerdictPanel } from "./verdict-panel";
+import { VerdictPanel, type Banner } from "./verdict-panel";
 
 interface ResultOverviewProps {
   rules: Rulebook;
@@ -20,6 +20,7 @@ interface ResultOverviewProps {
   summary: Summary & { colleges: (PartSummary & { name?: string })[] };
   FindingsLink?: FindingsLink;
   partPath?(college: string): string;
+  banner?: Banner;
   /** Beside the verdict. */
   actions?: ReactNode;
   /** Above the likely causes. */
@@ -34,6 +35,7 @@ export function ResultOverview({
   summary,
   FindingsLink,
   partPath,
+  banner,
   actions,
   notice,
   children,
@@ -42,7 +44,7 @@ export function ResultOverview({
   const nameOf = (college: string): string => nameCollege(summary, college);
   return (
     <>
-      <VerdictPanel summary={summary} actions={actions} />
+      <VerdictPanel summary={summary} banner={banner} actions={actions} />
       {notice}
       <LikelyCauses findings={summary.findings} nameOf={summary.colleges.length > 1 ? nameOf : undefined} />
       {summary.colleges.length > 1 && (

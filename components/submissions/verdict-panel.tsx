@@ -1,12 +1,27 @@
 import type { ReactElement, ReactNode } from "react";
-import { Icon, TONES, VERDICTS, classNames, formatNumber } from "@/components/ui";
+import { classNames, formatNumber, Icon, TONES, VERDICTS, type IconName, type Tone } from "@/components/ui";
 import { totalsOfEdits } from "@/lib/features/results/queries/edit-totals";
 import { totalOf } from "@/lib/features/results/queries/record-counts";
 import type { Summary } from "@/lib/engine/validation/types";
 
-export function VerdictPanel({ summary, actions }: { summary: Summary; actions?: ReactNode }): ReactElement {
+/** A submission's present state. With a title, it takes the verdict's place. */
+export interface Banner {
+  title?: string;
+  tone?: Tone;
+  icon?: IconName;
+  reason?: ReactNode;
+  next: string;
+}
+
+interface VerdictPanelProps {
+  summary: Summary;
+  banner?: Banner;
+  actions?: ReactNode;
+}
+
+export function VerdictPanel({ summary, banner, actions }: VerdictPanelProps): ReactElement {
   const { label, tone } = VERDICTS[summary.verdict];
-  const { text, fill, border, icon } = TONES[tone];
+  const { text, fill, border, icon } = TONES[banner?.tone ?? tone];
   const { read, rejected } = totalOf(summary.records);
   const edits = totalsOfEdits(summary.colleges);
   const findings = (severity: string): number =>
@@ -22,13 +37,16 @@ export function VerdictPanel({ summary, actions }: { summary: Summary; actions?:
     <section aria-labelledby="verdict" className={classNames("overflow-hidden rounded-lg border bg-surface", border)}>
       <div className={classNames("grid items-center gap-x-4 gap-y-2 p-4 sm:p-6 md:grid-cols-[1fr_auto]", fill)}>
         <h2 id="verdict" className={classNames("flex items-center gap-3 text-2xl font-bold tracking-tight", text)}>
-          <Icon name={icon} className="size-8" />
-          {label}
+          <Icon name={banner?.icon ?? icon} className="size-8" />
+          {banner?.title ?? label}
         </h2>
         <div className="min-w-0 space-y-1 md:col-span-2 md:pl-11">
+          {banner?.reason}
+          {banner?.title && <p>The check’s verdict: {label.toLowerCase()}.</p>}
           {summary.reasons.map((reason) => (
             <p key={reason}>{reason}</p>
           ))}
+          {banner && <p className="pt-1 font-semibold">{banner.next}</p>}
         </div>
         <div className="flex flex-wrap gap-2 empty:hidden max-md:mt-2 md:col-start-2 md:row-start-1 print:hidden">
           {actions}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeCarryOver, looksComplete, planVersion } from "./plan-version";
+import { describeCarryOver, planVersion } from "./plan-version";
 
 const file = (code, required, state) => ({ code, name: code, required, state, read: 0, rejected: 0 });
 const term = [file("SB", true, "in"), file("SX", true, "in"), file("SG", false, "in"), file("SD", false, "not sent")];
@@ -26,17 +26,4 @@ test.each([
   [["SB"], "Kept from version 2: SB. In version 2, and left out now: SG."],
 ])("keeping %j is told in words", (kept, words) => {
   expect(describeCarryOver(planVersion(term, { chosen: new Set(["SX"]), nothingToReport: [], kept }), 2)).toBe(words);
-});
-
-test("files are taken for a complete set when they cover the required ones", () => {
-  expect(looksComplete(term, new Set(["SB", "SX"]), [])).toBe(true);
-  expect(looksComplete(term, new Set(["SB"]), ["SX"])).toBe(true);
-  expect(looksComplete(term, new Set(["SB", "SG"]), [])).toBe(false);
-  expect(looksComplete(term, new Set(), ["SB", "SX"])).toBe(false);
-});
-
-test("the one required table of a larger set is taken for a replacement", () => {
-  const tables = [file("tblStudent", true, "in"), file("tblHours", false, "in")];
-  expect(looksComplete(tables, new Set(["tblStudent"]), [])).toBe(false);
-  expect(looksComplete(tables, new Set(["tblStudent", "tblHours"]), [])).toBe(true);
 });

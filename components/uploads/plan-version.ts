@@ -28,19 +28,6 @@ export function planVersion(
   });
 }
 
-/** Whether the chosen files look meant to stand alone, and not to replace some of the last version's. */
-export function looksComplete(
-  files: readonly FileStanding[],
-  chosen: ReadonlySet<string>,
-  nothingToReport: readonly string[],
-): boolean {
-  const covered = ({ code }: FileStanding): boolean => chosen.has(code) || nothingToReport.includes(code);
-  const required = files.filter((file) => file.required);
-  // One required file, or none, says too little: a set of thirteen tables may require only the first.
-  const telling = required.length > 1 ? required : files.filter((file) => file.required || file.state === "in");
-  return chosen.size > 0 && telling.every(covered);
-}
-
 const NAMED = 6;
 
 /** What becomes of the last version's files that no chosen file replaces. */

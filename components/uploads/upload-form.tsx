@@ -1,16 +1,17 @@
 "use client";
 
-import { useEffect, useRef, useState, type FormEvent, type ReactElement, type ReactNode } from "react";
+import { useEffect, useId, useRef, useState, type FormEvent, type ReactElement, type ReactNode } from "react";
 import { Alert, Button, Card, Checkbox, Disclosure, ProgressBar, formatBytes, formatCount } from "@/components/ui";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import type { UploadSetting } from "@/lib/features/submissions/prepare-upload";
 import { takeCarriedFiles } from "./carried-files";
 import { addFiles, ChosenFiles } from "./chosen-files";
 import { DropZone } from "./drop-zone";
-import { describeCarryOver, looksComplete, planVersion } from "./plan-version";
+import { describeCarryOver, planVersion } from "./plan-version";
 import { useFileCodes } from "./use-file-codes";
 import { useUpload, type UploadStatus } from "./use-upload";
 import { VersionPlan } from "./version-plan";
+import { CertificationWarning } from "./certification-warning";
 
 /** `children` go beneath the list of what the version will hold. */
 export function UploadForm({ setting, children }: { setting: UploadSetting; children?: ReactNode }): ReactElement {
@@ -18,16 +19,17 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
   const [files, setFiles] = useState<File[]>([]);
   const [nothingToReport, setNothingToReport] = useState(latest?.nothingToReport ?? []);
   const [removed, setRemoved] = useState<string[]>([]);
-  const [keepChoice, setKeepChoice] = useState<boolean>();
+  const [keepChoice, setKeepChoice] = useState(true);
   const [refusedAsEmpty, setRefusedAsEmpty] = useState(false);
   const { status, send, cancel } = useUpload();
   const codes = useFileCodes(files, window.collection);
   const hydrated = useHydrated();
+  const warningId = useId();
   const summary = useRef<HTMLDivElement>(null);
 
   const chosen = codes ?? new Set<string>();
   const declared = nothingToReport.filter((code) => !chosen.has(code));
-  const keep = latest !== null && (keepChoice ?? !looksComplete(setting.files, chosen, declared));
+  const keep = latest !== null && keepChoice;
   const kept = keep ? latest.originals.flatMap(({ id, codes }) => (removed.includes(id) ? [] : codes)) : [];
   const plan = planVersion(setting.files, { chosen, nothingToReport: declared, kept });
   const busy = status.step !== "choosing";
@@ -86,6 +88,7 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
                 type="radio"
                 name="keep"
                 label="Keep none: this is a complete set"
+                hint="The new version holds only the files chosen here."
                 checked={!keep}
                 onChange={() => setKeepChoice(false)}
               />
@@ -115,8 +118,15 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
           </Disclosure>
         </fieldset>
         {latest && chosen.size > 0 && <p className="text-sm empty:hidden">{describeCarryOver(plan, latest.version)}</p>}
+        <CertificationWarning id={warningId} certifications={setting.certifications} sender={organization.code} />
         <div className="flex flex-wrap gap-3">
-          <Button type="submit" icon="upload" disabled={!codes} aria-disabled={busy || undefined}>
+          <Button
+            type="submit"
+            aria-describedby={warningId}
+            icon="upload"
+            disabled={!codes}
+            aria-disabled={busy || undefined}
+          >
             Send and validate
           </Button>
           {status.step === "sending" && (

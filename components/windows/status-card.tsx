@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { ActionForm, Card, type FormActions, SubmitButton } from "@/components/ui";
 import type { WindowView } from "@/lib/features/windows/describe-window";
+import { formatDate } from "@/lib/shared/days";
 
 const STEPS = {
   draft: {
@@ -34,7 +35,10 @@ export function StatusCard({
   const { title, description, next, button } = STEPS[window.status];
   const windowId = window.id;
   return (
-    <Card title={title} description={description}>
+    <Card
+      title={window.upcoming ? `This window opens on ${formatDate(window.opensOn)}` : title}
+      description={description}
+    >
       <div className="flex flex-wrap items-end gap-2">
         <ActionForm
           action={actions.changeStatus}

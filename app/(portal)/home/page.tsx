@@ -8,6 +8,7 @@ import { can } from "@/lib/access";
 import { requireActor } from "@/lib/runtime/http/next";
 import { listFilesIn } from "@/lib/features/submissions/list-files-in";
 import { listStaffWindows } from "@/lib/features/review/list-staff-windows";
+import { UpcomingWindows } from "@/components/home/upcoming-windows";
 
 export const metadata = { title: "Home" };
 
@@ -15,7 +16,8 @@ export default async function HomePage(): Promise<ReactElement> {
   const actor = await requireActor();
   if (!can(actor, "submission:create")) redirect(startPath(actor));
   const entries = await listStaffWindows(actor);
-  const open = entries.filter(({ window, standing }) => window.status === "open" || !standing.closedReason);
+  const open = entries.filter(({ standing }) => !standing.closedReason);
+  const upcoming = entries.filter(({ window }) => window.upcoming);
   const files = await Promise.all(
     open.map(({ window, standing }) => listFilesIn(actor, window, standing.submission?.id)),
   );
@@ -39,7 +41,8 @@ export default async function HomePage(): Promise<ReactElement> {
           </EmptyState>
         )}
       </Section>
-      <ClosedWindows entries={entries.filter((entry) => !open.includes(entry))} />
+      <UpcomingWindows entries={upcoming} />
+      <ClosedWindows entries={entries.filter((entry) => !open.includes(entry) && !upcoming.includes(entry))} />
     </>
   );
 }

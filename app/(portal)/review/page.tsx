@@ -9,7 +9,11 @@ export const metadata = { title: "Review" };
 export default async function ReviewPage(): Promise<ReactElement> {
   const windows = await listReviewWindows(await requireActor("review:read"));
   const groups = [
-    { title: "Open windows", windows: windows.filter(({ window }) => window.status === "open").reverse() },
+    {
+      title: "Open windows",
+      windows: windows.filter(({ window }) => window.status === "open" && !window.upcoming).reverse(),
+    },
+    { title: "Opening later", windows: windows.filter(({ window }) => window.upcoming).reverse() },
     { title: "Closed windows", windows: windows.filter(({ window }) => window.status === "closed") },
   ].filter((group) => group.windows.length > 0);
 

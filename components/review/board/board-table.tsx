@@ -4,6 +4,7 @@ import type { Standing } from "@/lib/features/review/load-standings";
 import type { BoardQuery, BoardSort } from "@/lib/features/review/board/get-board";
 import { boardPath, receiptPath } from "../paths";
 import { StatusTag } from "../status-tag";
+import { EarlierVersions } from "../earlier-versions";
 
 const COLUMNS: { sort: BoardSort; label: string; numeric?: true }[] = [
   { sort: "name", label: "College" },
@@ -50,7 +51,7 @@ export function BoardTable({ windowId, rows, query }: BoardTableProps): ReactEle
 }
 
 function BoardRow({ standing }: { standing: Standing }): ReactElement {
-  const { organization, submission, counts, certification, approvedEarlier } = standing;
+  const { organization, submission, counts, certification } = standing;
   const byDistrict = submission !== null && submission.senderId !== organization.id;
   const path = submission && withQuery(`/submissions/${submission.id}`, { college: byDistrict && organization.code });
   const details = [organization.code, organization.districtName, !standing.required && "need not report"];
@@ -66,11 +67,7 @@ function BoardRow({ standing }: { standing: Standing }): ReactElement {
           {standing.waiversRequested > 0 && <Tag tone="info">Asks for a waiver</Tag>}
         </div>
         {standing.verdict === "partly_accepted" && <p className="text-muted">Some records left out</p>}
-        {approvedEarlier && (
-          <TextLink href={`/submissions/${approvedEarlier.submissionId}`}>
-            Version {approvedEarlier.version} is approved
-          </TextLink>
-        )}
+        <EarlierVersions standing={standing} />
       </Td>
       <Td nowrap>
         {submission && (

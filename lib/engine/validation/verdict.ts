@@ -17,7 +17,7 @@ export function isAccepted(verdict: Verdict): boolean {
   return verdict === "accepted" || verdict === "accepted_with_warnings";
 }
 
-function worstOf(verdicts: readonly Verdict[]): Verdict {
+export function worstOf(verdicts: readonly Verdict[]): Verdict {
   return WORST_FIRST.find((verdict) => verdicts.includes(verdict)) ?? "accepted";
 }
 

@@ -5,6 +5,8 @@ import type { RecordCounts, Verdict } from "@/lib/engine/validation/types";
 import { dayOfColumn } from "@/lib/shared/days";
 import { windowTitle } from "@/lib/features/windows/describe-window";
 import { receiptNumber } from "./receipt-number";
+import { listCertifications, withItsColleges } from "./list-certifications";
+import type { Stage } from "./status";
 
 export interface ReceiptFile {
   name: string;
@@ -23,6 +25,7 @@ export interface ReceiptPart {
   waivedEdits: string[];
   dueOn: string;
   late: boolean;
+  stage: Stage;
   decision: Decision | null;
   deciderName: string | null;
   decidedAt: string | null;
@@ -62,6 +65,10 @@ export async function getReceipt(actor: Actor, submissionId: string, number?: st
     ({ organizationIds }) =>
       whole || found.parts.some(({ organizationId }) => organizationIds.includes(organizationId)),
   );
+  const stages = await listCertifications(actor, submission.windowId, withItsColleges(submission.organizationId));
+  const stageOf = (code: string): Stage =>
+    stages.find(({ college, receipt }) => college === code && receipt === receiptNumber(found.number))?.stage ??
+    "certified";
   return {
     number: receiptNumber(found.number),
     submissionId,
@@ -84,6 +91,7 @@ export async function getReceipt(actor: Actor, submissionId: string, number?: st
         waivedEdits,
         dueOn: dayOfColumn(part.dueOn),
         late,
+        stage: stageOf(organization.code),
         decision,
         deciderName,
         decidedAt: part.decidedAt?.toISOString() ?? null,

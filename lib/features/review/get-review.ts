@@ -9,13 +9,16 @@ import { today } from "@/lib/shared/days";
 import { findDeadline, type Deadline } from "@/lib/features/windows/deadline";
 import { describeOverride, type OverrideView } from "@/lib/features/windows/describe-override";
 import type { WindowView } from "@/lib/features/windows/describe-window";
+import { unsealText } from "@/lib/features/windows/typed-text";
 import { whyNotDecidable } from "./decide-submission";
 import { listWaivers, type WaiverView } from "./list-waivers";
 import { loadVersion, type NewerVersion, type Version, type VersionPart } from "./load-version";
 import { planCertification } from "./plan-certification";
 import { receiptNumber } from "./receipt-number";
 import { whyNoWaivers } from "./request-waiver";
-import { stands } from "./status";
+import { stands, type Stage } from "./status";
+import { findDroppedFiles, type DroppedFile } from "./find-dropped-files";
+import { lastOfVersion, listCertifications, withItsColleges, type CertificationEntry } from "./list-certifications";
 
 export interface ReviewPart extends Deadline {
   college: string;
@@ -30,6 +33,9 @@ export interface ReviewPart extends Deadline {
     decision: Decision | null;
     deciderName: string | null;
     decidedAt: string | null;
+    stage: Stage;
+    /** What the reviewer wrote with the decision. */
+    comment: string | null;
   } | null;
   /** The caller may approve or return it now. */
   decidable: boolean;
@@ -44,6 +50,7 @@ export interface Certifiable {
   recordsRead: number;
   recordsRejected: number;
   warnings: { edit: string; rule: string; count: number }[];
+  droppedFiles: DroppedFile[];
   late: boolean;
   dueOn: string;
 }
@@ -66,20 +73,23 @@ export async function getReview(actor: Actor, submissionId: string): Promise<Rev
   const { window } = version;
   const windowRules = await rulesOfWindow(window);
   const rules = await rulesOfResult(version.result ?? window);
+  const stages = await listCertifications(actor, window.id, withItsColleges(version.submission.organizationId));
   const [parts, waivers, overrides, signing] = await Promise.all([
-    Promise.all(version.parts.map((part) => describePart(rules, actor, version, part))),
-    listWaivers(actor, window.id, { colleges: version.parts.map(({ college }) => college) }),
+    Promise.all(
+      version.parts.map((part) => describePart(rules, actor, version, part, lastOfVersion(stages, submissionId))),
+    ),
+    listWaivers(actor, window.id, {
+      colleges: version.parts.map(({ college }) => college),
+      resultId: version.result?.id,
+    }),
     db().editOverride.findMany({ where: { windowId: window.id }, orderBy: { edit: "asc" } }),
     can(actor, "submission:certify") ? describeSigning(rules, version) : { certifiable: null, certifyObstacle: null },
   ]);
   const isAskedFor = (college: string, edit: string): boolean =>
-    waivers.some((waiver) => waiver.college === college && waiver.edit === edit && waiver.status !== "refused");
-  // A refusal says nothing of a version that passes the edit.
-  const applies = ({ status, college, edit }: WaiverView): boolean =>
-    status !== "refused" ||
-    version.parts.some(
-      (part) => part.college === college && part.facts.quality.some((one) => one.edit === edit && one.failed),
-    );
+    waivers.some((waiver) => waiver.college === college && waiver.edit === edit && waiver.status === "requested");
+  // A refusal or a revocation says nothing of a version that passes the edit.
+  const applies = ({ status, current }: WaiverView): boolean =>
+    status === "requested" || status === "granted" || current?.failed === true;
   return {
     window,
     version: version.submission.version,
@@ -93,7 +103,13 @@ export async function getReview(actor: Actor, submissionId: string): Promise<Rev
   };
 }
 
-async function describePart(rules: Rulebook, actor: Actor, version: Version, part: VersionPart): Promise<ReviewPart> {
+async function describePart(
+  rules: Rulebook,
+  actor: Actor,
+  version: Version,
+  part: VersionPart,
+  stages: readonly CertificationEntry[],
+): Promise<ReviewPart> {
   const { college, organization, verdict, replacedBy, certified } = part;
   const failed = part.facts.quality.filter((measure) => measure.failed && !measure.waived);
   const mayAsk = failed.length > 0 && can(actor, "waiver:request") && !(await whyNoWaivers(db(), version, part));
@@ -111,10 +127,23 @@ async function describePart(rules: Rulebook, actor: Actor, version: Version, par
       decision: certified.decision,
       deciderName: certified.deciderName,
       decidedAt: certified.decidedAt?.toISOString() ?? null,
+      stage: stages.find((entry) => entry.college === college)?.stage ?? "certified",
+      comment: await findDecisionComment(certified),
     },
     decidable: can(actor, "review:decide") && !whyNotDecidable(version, part),
     waivable: mayAsk ? failed.map((measure) => ({ ...measure, rule: findEdit(rules, measure.edit)?.rule ?? "" })) : [],
   };
+}
+
+async function findDecisionComment(certified: NonNullable<VersionPart["certified"]>): Promise<string | null> {
+  const { decision, organizationId, certification } = certified;
+  const comment =
+    decision &&
+    (await db().comment.findFirst({
+      where: { submissionId: certification.submissionId, organizationId, decision },
+      orderBy: { createdAt: "desc" },
+    }));
+  return comment && unsealText(comment.sealedText, comment.id);
 }
 
 async function describeSigning(
@@ -147,6 +176,7 @@ async function describeSigning(
       rule: findEdit(rules, edit)?.rule ?? "",
       count: _sum.count ?? 0,
     })),
+    droppedFiles: (await Promise.all(parts.map((part) => findDroppedFiles(rules, version, part)))).flat(),
     late: today() > dueOn,
     dueOn,
   };

@@ -2,10 +2,11 @@ import { authorize, organizationScope, windowScope, type Actor } from "@/lib/acc
 import { db } from "@/lib/platform/db/client";
 import { loadStandings, type Standing } from "./load-standings";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
+import { sumUpDistrict, type SummedUp } from "./sum-up-district";
 
-export interface StaffWindow {
+export interface StaffWindow extends SummedUp {
   window: WindowView;
-  /** Of the organization where the person works. */
+  /** Of the organization where the person works. A district's status comes from its colleges. */
   standing: Standing;
   /** A district's colleges. Empty for a college. */
   colleges: Standing[];
@@ -29,7 +30,8 @@ export async function listStaffWindows(actor: Actor): Promise<StaffWindow[]> {
   for (const window of windows.map(describeWindow)) {
     const standings = await loadStandings(db(), window, organization);
     const standing = standings.find((candidate) => candidate.organization.id === actor.organization?.id);
-    if (standing) listed.push({ window, standing, colleges: standings.filter((other) => other !== standing) });
+    const colleges = standings.filter((other) => other !== standing);
+    if (standing) listed.push({ window, ...sumUpDistrict(standing, colleges), colleges });
   }
   const isCurrent = ({ window, standing }: StaffWindow): boolean => window.status === "open" || !standing.closedReason;
   const byDueDate = (a: StaffWindow, b: StaffWindow): number =>

@@ -3,7 +3,7 @@ import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { WaiverStatus } from "@/lib/platform/db/generated/enums";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import type { QualityMeasure } from "@/lib/engine/validation/types";
+import type { PartFacts, QualityMeasure } from "@/lib/engine/validation/types";
 import { unsealText } from "@/lib/features/windows/typed-text";
 
 export interface WaiverView {
@@ -21,13 +21,25 @@ export interface WaiverView {
   answer: string | null;
   deciderName: string | null;
   decidedAt: string | null;
+  /** The worst share that a grant covers, in percent. Null for a grant that covers any. */
+  ceiling: number | null;
+  /** As it stands in the version being read, or else in the college's newest. */
+  current: QualityMeasure | null;
+  revocation: { reason: string; revokerName: string; revokedAt: string } | null;
+}
+
+interface WaiverFilter {
+  status?: WaiverStatus;
+  colleges?: string[];
+  /** The result whose measures are shown as current. */
+  resultId?: number;
 }
 
 /** A window's waivers in the caller's scope, oldest first. */
 export async function listWaivers(
   actor: Actor,
   windowId: string,
-  { status, colleges }: { status?: WaiverStatus; colleges?: string[] } = {},
+  { status, colleges, resultId }: WaiverFilter = {},
 ): Promise<WaiverView[]> {
   authorize(actor, "submission:read");
   const rules = await rulesOfWindow(await openWindow(actor, windowId));
@@ -36,6 +48,16 @@ export async function listWaivers(
     include: { organization: true },
     orderBy: { requestedAt: "asc" },
   });
+  const parts = await db().resultPart.findMany({
+    where: {
+      OR: waivers.map(({ organizationId }) => ({
+        organizationId,
+        result: resultId ? { id: resultId } : { currentOf: { reportings: { some: { windowId, organizationId } } } },
+      })),
+    },
+    select: { facts: true },
+  });
+  const measures = parts.flatMap(({ facts }) => (facts as unknown as PartFacts).quality);
   return Promise.all(
     waivers.map(async ({ id, organization, edit, requesterName, deciderName, ...waiver }) => ({
       id,
@@ -51,6 +73,13 @@ export async function listWaivers(
       answer: waiver.sealedAnswer && (await unsealText(waiver.sealedAnswer, id)),
       deciderName,
       decidedAt: waiver.decidedAt?.toISOString() ?? null,
+      ceiling: waiver.ceiling,
+      current: measures.find((measure) => measure.college === organization.code && measure.edit === edit) ?? null,
+      revocation: waiver.sealedRevocation && {
+        reason: await unsealText(waiver.sealedRevocation, id),
+        revokerName: waiver.revokerName!,
+        revokedAt: waiver.revokedAt!.toISOString(),
+      },
     })),
   );
 }

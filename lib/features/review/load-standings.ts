@@ -5,6 +5,7 @@ import type { Verdict } from "@/lib/engine/validation/types";
 import { dayOfColumn, today } from "@/lib/shared/days";
 import { deadlineOf, type Deadline } from "@/lib/features/windows/deadline";
 import type { WindowView } from "@/lib/features/windows/describe-window";
+import { worstOf } from "@/lib/engine/validation/verdict";
 import { receiptNumber } from "./receipt-number";
 import { isPending, isSigned, statusOf, type Status } from "./status";
 
@@ -31,6 +32,8 @@ export interface Standing extends Deadline {
   certification: { id: string; receipt: string; certifiedAt: string } | null;
   /** An earlier version that was approved, and stands until a newer one is. */
   approvedEarlier: { submissionId: string; version: number } | null;
+  /** The last certification, when a newer version arrived before it was decided. */
+  lapsed: { submissionId: string; version: number } | null;
   waiversRequested: number;
 }
 
@@ -134,13 +137,21 @@ export async function loadStandings(
   });
 }
 
+/** Whether a district has records or faults of its own, apart from its colleges'. */
+export function hasOwnPart({ status, counts }: Standing): boolean {
+  return status === "failed" || (counts !== null && counts.recordsRead + counts.errors + counts.warnings > 0);
+}
+
 /** Until a district's files are read, any of its colleges may be in them. */
 function isCheckingNewer(districts: Version | null | undefined, own: Version | null | undefined): boolean {
   if (!districts || districts.currentResult || !isPending(districts.results[0]?.state)) return false;
   return !own || districts.createdAt > own.createdAt;
 }
 
-type Progress = Pick<Standing, "status" | "submission" | "verdict" | "counts" | "certification" | "approvedEarlier">;
+type Progress = Pick<
+  Standing,
+  "status" | "submission" | "verdict" | "counts" | "certification" | "approvedEarlier" | "lapsed"
+>;
 
 function progressOf(
   organization: Reporter,
@@ -151,10 +162,17 @@ function progressOf(
   const part = result?.parts.find(({ organizationId }) => organizationId === organization.id);
   const verdict = (version?.organizationId === organization.id ? result?.verdict : part?.verdict) ?? null;
   const certified = version ? certifiedFor(organization, version, certifiedParts) : undefined;
-  const status = statusOf({ job: version ? (version.results[0]?.state ?? "queued") : undefined, verdict, certified });
-  const approved = certifiedParts.find(
-    ({ organizationId, decision }) => organizationId === organization.id && decision === "approved",
-  );
+  const status = statusOf({
+    job: version ? (version.results[0]?.state ?? "queued") : undefined,
+    verdict: version?.organizationId === organization.id ? verdictOfWhatIsLeft(version) : verdict,
+    certified,
+  });
+  const own = certifiedParts.filter(({ organizationId }) => organizationId === organization.id);
+  const approved = own.find(({ decision }) => decision === "approved");
+  const ifEarlier = (signed: Certified | undefined): Standing["lapsed"] =>
+    signed && signed.certification.submissionId !== version?.id
+      ? { submissionId: signed.certification.submissionId, version: signed.certification.submission.version }
+      : null;
   return {
     status,
     submission: version && {
@@ -180,10 +198,8 @@ function progressOf(
           certifiedAt: certified.certification.certifiedAt.toISOString(),
         }
       : null,
-    approvedEarlier:
-      approved && approved.certification.submissionId !== version?.id
-        ? { submissionId: approved.certification.submissionId, version: approved.certification.submission.version }
-        : null,
+    approvedEarlier: ifEarlier(approved),
+    lapsed: own[0]?.decision ? null : ifEarlier(own[0]),
     certifiedLate: (isSigned(status) ? certified : approved)?.late,
   };
 }
@@ -200,4 +216,14 @@ function certifiedFor(organization: Reporter, version: Version, certifiedParts: 
       ) ?? [],
   );
   return last.find(({ decision }) => decision === "returned") ?? last.find(({ decision }) => !decision) ?? last[0];
+}
+
+/** Of a set without the parts that colleges have since replaced with files of their own. */
+function verdictOfWhatIsLeft({ currentResult, reportings }: Version): Verdict | undefined {
+  if (!currentResult?.verdict) return undefined;
+  const left = currentResult.parts.filter((part) =>
+    reportings.some((one) => one.organizationId === part.organizationId),
+  );
+  const isWhole = left.length === currentResult.parts.length;
+  return isWhole ? currentResult.verdict : worstOf(left.map(({ verdict }) => verdict));
 }

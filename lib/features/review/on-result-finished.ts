@@ -15,7 +15,6 @@ export async function onResultFinished(tx: Transaction, resultId: number): Promi
   await lockSubmission(tx, submission.id);
   if (state === "done") {
     if (submission.currentResultId !== resultId) return;
-    // A waiver may have been granted while the engine ran.
     await applyWaivers(tx, resultId);
     for (const { organizationId } of parts) {
       await takePlaceOfOlder(tx, submission, organizationId);

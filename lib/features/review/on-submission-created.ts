@@ -1,4 +1,5 @@
 import type { Transaction } from "@/lib/platform/db/client";
+import { announceLapse } from "./announce-lapse";
 
 /** A new version takes the last one's place at once, so that one can no longer be certified or approved. */
 export async function onSubmissionCreated(tx: Transaction, submissionId: string): Promise<void> {
@@ -12,6 +13,7 @@ export async function markLatest(
   organizationId: string,
   latestSubmissionId: string,
 ): Promise<void> {
+  await announceLapse(tx, windowId, organizationId, latestSubmissionId);
   await tx.reporting.upsert({
     where: { windowId_organizationId: { windowId, organizationId } },
     create: { windowId, organizationId, latestSubmissionId },

@@ -2,6 +2,7 @@ import type { Settings } from "@/lib/engine/validation/types";
 import { judgeParts, judgeSet } from "@/lib/engine/validation/verdict";
 import type { Transaction } from "@/lib/platform/db/client";
 import { findDeadline } from "@/lib/features/windows/deadline";
+import { worstOf } from "@/lib/engine/validation/verdict";
 import { VERDICT_PHRASES } from "./announce-result";
 import { isSignedPart, type Version, type VersionPart } from "./load-version";
 import { receiptNumber } from "./receipt-number";
@@ -54,7 +55,9 @@ function findObstacle(version: Version, current: VersionPart[], unsigned: Versio
   }
   if (awaited)
     return `${awaited.name} has arrived and is being checked. It may replace this one, so wait for its verdict.`;
-  if (!stands(result.verdict))
-    return `This version is ${VERDICT_PHRASES[result.verdict]}. Only an accepted one can be certified.`;
+  // A college that has since sent its own files no longer holds back the rest of its district's set.
+  const judged = parts.filter(({ replacedBy, organization }) => !replacedBy || organization.kind === "district");
+  const verdict = judged.length < parts.length ? worstOf(judged.map((part) => part.verdict)) : result.verdict;
+  if (!stands(verdict)) return `This version is ${VERDICT_PHRASES[verdict]}. Only an accepted one can be certified.`;
   return undefined;
 }

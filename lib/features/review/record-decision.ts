@@ -5,6 +5,7 @@ import { notify } from "@/lib/features/notices";
 import { insertComment } from "./insert-comment";
 import type { Version, VersionPart } from "./load-version";
 import { settleAcceptedResult } from "./settle-accepted-result";
+import { applyWaivers } from "./apply-waivers";
 
 /** Writes a reviewer's decision on one certified part, with all that follows from it. */
 export async function recordDecision(
@@ -19,6 +20,8 @@ export async function recordDecision(
     where: { certificationId_organizationId: { certificationId: certified!.certificationId, organizationId } },
     data: { decision, deciderName: actor.name, decidedAt: new Date() },
   });
+  // A waiver may have been revoked while the approval kept the result as it was.
+  if (certified!.decision === "approved") await applyWaivers(tx, certified!.certification.resultId);
   await settleAcceptedResult(tx, window.id, organizationId);
   if (comment) await insertComment(tx, actor, { submissionId: submission.id, organizationId, text: comment, decision });
 

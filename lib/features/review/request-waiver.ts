@@ -33,9 +33,9 @@ export async function requestWaiver(actor: Actor, submissionId: string, input: u
 
     const { window } = version;
     const subject = { windowId: window.id, organizationId: part.organizationId, edit };
-    const standing = await tx.waiver.findFirst({ where: { ...subject, status: { not: "refused" } } });
-    if (standing?.status === "granted") throw new Refusal("conflict", "This edit has already been waived.");
-    if (standing) throw new Refusal("conflict", `${standing.requesterName} has already asked for this waiver.`);
+    if (measure.waived) throw new Refusal("conflict", "This edit has already been waived.");
+    const pending = await tx.waiver.findFirst({ where: { ...subject, status: "requested" } });
+    if (pending) throw new Refusal("conflict", `${pending.requesterName} has already asked for this waiver.`);
 
     const id = randomUUID();
     await tx.waiver.create({

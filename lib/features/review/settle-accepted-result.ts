@@ -29,9 +29,9 @@ async function findAcceptedResult(tx: Transaction, windowId: string, organizatio
   });
   for (const { id, currentResult } of versions) {
     const signed = certified.find(({ certification }) => certification.submissionId === id);
-    if (signed) return signed.decision === "returned" ? null : signed.certification.resultId;
+    if (signed?.decision === "returned") return null;
     const part = currentResult?.parts[0];
-    if (part && stands(part.verdict)) return part.resultId;
+    if (part && stands(part.verdict)) return signed?.certification.resultId ?? part.resultId;
   }
   return null;
 }

@@ -28,6 +28,19 @@ export const STATUS_LABELS: Record<Status, string> = {
   approved: "Approved",
 };
 
+/** What becomes of a certification. It lapses when a newer version arrives before it is decided. */
+export const STAGES = ["certified", "lapsed", "returned", "approved", "superseded"] as const;
+
+export type Stage = (typeof STAGES)[number];
+
+export const STAGE_LABELS: Record<Stage, string> = {
+  certified: "Certified",
+  lapsed: "Certification lapsed",
+  returned: "Returned",
+  approved: "Approved",
+  superseded: "Approval superseded",
+};
+
 interface Facts {
   /** Of the newest validation of the newest version. Absent when nothing was sent. */
   job?: JobState;

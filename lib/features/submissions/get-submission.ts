@@ -4,6 +4,12 @@ import type { JobState, OrganizationKind } from "@/lib/platform/db/generated/enu
 import type { Verdict } from "@/lib/engine/validation/types";
 import { findDeadline } from "@/lib/features/windows/deadline";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
+import {
+  lastOfVersion,
+  listCertifications,
+  withItsColleges,
+  type CertificationEntry,
+} from "@/lib/features/review/list-certifications";
 
 export interface ResultEntry {
   number: number;
@@ -34,6 +40,8 @@ export interface SubmissionView {
   state: JobState;
   /** Of the current result, for the caller's parts. */
   verdict: Verdict | null;
+  /** Its last certification for each college. */
+  certifications: CertificationEntry[];
   /** Newest first. */
   results: ResultEntry[];
 }
@@ -43,7 +51,8 @@ export async function getSubmission(actor: Actor, id: string): Promise<Submissio
   const { submission, whole, parts } = await openSubmission(actor, id);
   const { windowId, organizationId, version } = submission;
   const window = describeWindow(submission.window);
-  const [newer, deadline, submitter, rows] = await Promise.all([
+  const [certifications, newer, deadline, submitter, rows] = await Promise.all([
+    listCertifications(actor, windowId, withItsColleges(organizationId)),
     db().submission.findFirst({
       where: { ...submissionScope(actor), windowId, organizationId, version: { gt: version } },
       orderBy: { version: "desc" },
@@ -81,6 +90,7 @@ export async function getSubmission(actor: Actor, id: string): Promise<Submissio
     takesUploads: deadline.closedReason === null,
     state: results[0]?.state ?? "queued",
     verdict: results.find(({ current }) => current)?.verdict ?? null,
+    certifications: lastOfVersion(certifications, id),
     results,
   };
 }

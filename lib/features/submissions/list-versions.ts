@@ -4,6 +4,12 @@ import { db } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import type { JobState } from "@/lib/platform/db/generated/enums";
 import type { Verdict } from "@/lib/engine/validation/types";
+import {
+  lastOfVersion,
+  listCertifications,
+  withItsColleges,
+  type CertificationEntry,
+} from "@/lib/features/review/list-certifications";
 
 export interface OriginalEntry {
   id: string;
@@ -25,6 +31,8 @@ export interface VersionEntry {
   verdict: Verdict | null;
   counts: { recordsRead: number; recordsRejected: number; errors: number; warnings: number } | null;
   pruned: boolean;
+  /** Its last certification for each college. */
+  certifications: CertificationEntry[];
   /** None for a district's version seen as one of its colleges, since its files hold the others' records too. */
   originals: OriginalEntry[];
 }
@@ -55,6 +63,7 @@ export async function listVersions(actor: Actor, id: string): Promise<VersionEnt
       currentResult: { select: { verdict: true, parts: { omit: { facts: true, files: true } } } },
     },
   });
+  const certifications = await listCertifications(actor, opened.submission.windowId, withItsColleges(subject.id));
   const permitted = canDownloadOriginals(actor, { ...opened, whole: true });
 
   return versions.map(({ organization, currentResult, ...version }) => {
@@ -77,6 +86,7 @@ export async function listVersions(actor: Actor, id: string): Promise<VersionEnt
         warnings: sum("warnings"),
       },
       pruned: version.prunedAt !== null,
+      certifications: lastOfVersion(certifications, version.id),
       originals: (whole ? version.files : []).map(({ original, generation }) => ({
         id: original.id,
         name: original.name,

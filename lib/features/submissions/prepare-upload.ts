@@ -8,10 +8,17 @@ import { findDeadline, type Deadline } from "@/lib/features/windows/deadline";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 import { listFilesIn, type FileStanding } from "./list-files-in";
 import { recordCodesOf } from "@/lib/features/results/queries/record-counts";
+import {
+  listCertifications,
+  withItsColleges,
+  type CertificationEntry,
+} from "@/lib/features/review/list-certifications";
 
 export interface UploadSetting extends Deadline {
   window: WindowView;
   organization: { id: string; code: string; name: string };
+  /** Those that await a decision, which a new version would end, and those approved. */
+  certifications: CertificationEntry[];
   /** As they stand in `latest`. */
   files: FileStanding[];
   /** The organization's own newest version, whose files a new one may keep. */
@@ -42,10 +49,12 @@ export async function prepareUpload(actor: Actor, windowId: string, organization
     },
   });
   const summaries = (latest?.currentResult?.files ?? []) as unknown as FileSummary[];
+  const certifications = await listCertifications(actor, windowId, withItsColleges(organization.id));
   return {
     ...(await findDeadline(db(), window, organization)),
     window,
     organization: { id: organization.id, code: organization.code, name: organization.name },
+    certifications: certifications.filter(({ stage }) => stage === "certified" || stage === "approved"),
     files: await listFilesIn(actor, window, latest?.id),
     latest: latest && {
       id: latest.id,

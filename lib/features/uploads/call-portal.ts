@@ -21,6 +21,9 @@ export class UploadError extends Error {
   }
 }
 
+const SESSION_ENDED =
+  "Your session has ended. Sign in again in another tab, then send the files again here. The upload goes on from where it stopped.";
+
 /** About a minute and a half in all, which outlasts a restart of the portal or its database. */
 const RETRY_SECONDS = [0.25, 0.5, 1, 2, 3, 5, 8, 10, 10, 10, 10, 10, 15, 15];
 const ANSWER_TIMEOUT_MS = 180_000;
@@ -71,6 +74,7 @@ async function callOnce<Answer>(portal: Portal, path: string, request: RequestIn
   }
   const answer = parseJson(text);
   if (response.ok && answer) return answer as Answer;
+  if (response.status === 401 && !portal.token) throw new UploadError(SESSION_ENDED, response.status);
   const message = answer?.error?.message ?? `The portal gave an unexpected answer (HTTP ${response.status}).`;
   throw new UploadError(message, response.status);
 }

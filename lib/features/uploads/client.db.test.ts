@@ -124,3 +124,9 @@ test("limits, a changed file and a bad token are refused at once, with the reaso
     message: expect.stringContaining("token"),
   });
 });
+
+test("a browser whose session has ended is told to sign in, not to send a token", async () => {
+  connect();
+  const sending = uploadFiles([fileOfBytes("a", randomBytes(10))], { url: portal.url });
+  await expect(sending).rejects.toThrow("Your session has ended. Sign in again");
+});

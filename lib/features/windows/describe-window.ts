@@ -3,7 +3,7 @@ import type { WindowStatus } from "@/lib/platform/db/generated/enums";
 import { describeTerm, getCollection } from "@/lib/states";
 import type { CollectionId, StateCode } from "@/lib/engine/rules/model";
 import type { Tolerance } from "@/lib/engine/validation/types";
-import { dayOfColumn } from "@/lib/shared/days";
+import { dayOfColumn, today } from "@/lib/shared/days";
 
 /** Days are written YYYY-MM-DD. */
 export interface WindowView {
@@ -13,6 +13,8 @@ export interface WindowView {
   term: string;
   title: string;
   status: WindowStatus;
+  /** An admin has opened it, but its opening date is still to come. */
+  upcoming: boolean;
   opensOn: string;
   dueOn: string;
   requiredFiles: string[];
@@ -35,6 +37,7 @@ export function describeWindow(window: Window): WindowView {
     term: window.term,
     title: windowTitle(window),
     status: window.status,
+    upcoming: window.status === "open" && today() < dayOfColumn(window.opensOn),
     opensOn: dayOfColumn(window.opensOn),
     dueOn: dayOfColumn(window.dueOn),
     requiredFiles: window.requiredFiles,

@@ -4,7 +4,6 @@ import type { Transaction } from "@/lib/platform/db/client";
 import { formatDate } from "@/lib/shared/days";
 import { notify } from "@/lib/features/notices";
 import { changeWindow } from "./change-window";
-import { today } from "@/lib/shared/days";
 import { describeWindow, type WindowView } from "./describe-window";
 import { mustReport } from "./must-report";
 
@@ -30,7 +29,7 @@ export async function setWindowStatus(actor: Actor, input: unknown): Promise<Win
 }
 
 async function announceOpening(tx: Transaction, window: WindowView): Promise<void> {
-  const opens = today() < window.opensOn ? `opens on ${formatDate(window.opensOn)}` : "is open";
+  const opens = window.upcoming ? `opens on ${formatDate(window.opensOn)}` : "is open";
   await notify(tx, {
     to: { staffOf: await mustReport(tx, window.id) },
     subject: `The window for ${window.title} ${opens}`,

@@ -50,7 +50,7 @@ async function findWindow(portal: Portal, files: InputFile[], options: SubmitOpt
   if (matches.length === 1) return matches[0].id;
 
   const open = windows
-    .filter(({ status }) => status === "open")
+    .filter(({ status, upcoming }) => status === "open" && !upcoming)
     .map((window) => `\n  --collection ${window.collection} --term ${window.term}`);
   const choices = open.length > 0 ? `The open windows are:${open.join("")}` : "No window is open.";
   if (collection && term) throw new Error(`You have no window for ${collection} in term ${term}. ${choices}`);

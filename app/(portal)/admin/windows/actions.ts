@@ -15,6 +15,7 @@ import { setRequiredReporters } from "@/lib/features/windows/set-required-report
 import { setWindowStatus } from "@/lib/features/windows/set-window-status";
 import { updateWindow } from "@/lib/features/windows/update-window";
 import { setUpPath } from "@/components/review/paths";
+import { formatDate } from "@/lib/shared/days";
 
 export async function create(_: FormState, form: FormData): Promise<FormState> {
   return runAction("window:manage", form, async (actor, fields) => {
@@ -37,7 +38,8 @@ export async function discardDraft(_: FormState, form: FormData): Promise<FormSt
 
 export async function changeStatus(_: FormState, form: FormData): Promise<FormState> {
   return runAction("window:manage", form, async (actor, fields) => {
-    return `The window is ${(await setWindowStatus(actor, fields)).status}.`;
+    const { status, upcoming, opensOn } = await setWindowStatus(actor, fields);
+    return upcoming ? `The window opens on ${formatDate(opensOn)}.` : `The window is ${status}.`;
   });
 }
 

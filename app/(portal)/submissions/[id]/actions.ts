@@ -10,6 +10,7 @@ import { decideWaiver } from "@/lib/features/review/decide-waiver";
 import { requestWaiver } from "@/lib/features/review/request-waiver";
 import { withdrawApproval } from "@/lib/features/review/withdraw-approval";
 import { receiptPath } from "@/components/review/paths";
+import { revokeWaiver } from "@/lib/features/review/revoke-waiver";
 
 export async function certify(_: FormState, form: FormData): Promise<FormState> {
   return runAction("submission:certify", form, async (actor, { submissionId, resultId, acknowledgeWarnings }) => {
@@ -43,6 +44,12 @@ export async function askForWaiver(_: FormState, form: FormData): Promise<FormSt
 export async function answerWaiver(_: FormState, form: FormData): Promise<FormState> {
   return runAction("review:decide", form, async (actor, fields) => {
     await decideWaiver(actor, String(fields.waiverId), fields);
+  });
+}
+
+export async function revoke(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("review:decide", form, async (actor, fields) => {
+    await revokeWaiver(actor, String(fields.waiverId), fields);
   });
 }
 

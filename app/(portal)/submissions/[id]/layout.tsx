@@ -3,6 +3,8 @@ import { JobTag } from "@/components/submissions/job-tag";
 import { submissionPath } from "@/components/submissions/paths";
 import { PageHeader, Tabs, TextLink, formatDateTime } from "@/components/ui";
 import { can } from "@/lib/access";
+import { StageTags } from "@/components/review/status-tag";
+import { isPending } from "@/lib/features/review/status";
 import { loadSubmission } from "./load-submission";
 
 interface LayoutProps {
@@ -34,7 +36,13 @@ export default async function SubmissionLayout({ params, children }: LayoutProps
         <PageHeader
           breadcrumbs={breadcrumbs}
           title={`${window.title}, version ${version}`}
-          tag={<JobTag state={submission.state} verdict={submission.verdict} />}
+          tag={
+            submission.certifications.length > 0 && !isPending(submission.state) ? (
+              <StageTags entries={submission.certifications} named={whole && organization.kind === "district"} />
+            ) : (
+              <JobTag state={submission.state} verdict={submission.verdict} />
+            )
+          }
           description={
             <>
               {organization.name} ({organization.code}) · Sent by {submitter} on {formatDateTime(createdAt)}

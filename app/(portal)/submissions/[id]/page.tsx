@@ -22,6 +22,8 @@ import { getReview } from "@/lib/features/review/get-review";
 import { stands } from "@/lib/features/review/status";
 import { getSummary } from "@/lib/features/results/queries/get-summary";
 import type { Verdict } from "@/lib/engine/validation/types";
+import { describeState } from "@/components/review/describe-state";
+import { bannerOf } from "@/components/review/state-banner";
 import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "./load-submission";
 import * as actions from "./actions";
 
@@ -39,6 +41,12 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   const hasFindings = summary?.colleges.some(({ groups }) => groups.length > 0) ?? false;
   const isCurrent = submission.results.some(({ number, current }) => current && number === summary?.result);
   const review = isCurrent && (await getReview(actor, id));
+  const reader = can(actor, "review:read") ? "state" : submission.whole ? "sender" : "college";
+  const shownParts = review ? review.parts.filter((part) => !college || part.college === college) : [];
+  const state =
+    review && summary && shownParts.length > 0
+      ? describeState({ ...review, parts: shownParts }, summary.verdict, reader)
+      : undefined;
   const hasCause = (edit: string): boolean => summary?.findings.some((finding) => finding.edit === edit) ?? false;
   const mayUpload = can(actor, "submission:create") && submission.whole && submission.takesUploads && !submission.newer;
   const ToFindings: FindingsLink = ({ filter, children }) => (
@@ -59,6 +67,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
           <ResultOverview
             rules={rules}
             summary={summary}
+            banner={state && bannerOf(state)}
             FindingsLink={submission.prunedAt ? undefined : ToFindings}
             partPath={(part) => submissionPath(id, "", { result, college: part })}
             notice={
@@ -76,7 +85,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
                     href={uploadPath(window.id, {
                       for: organization.id === actor.organization?.id ? undefined : organization.id,
                     })}
-                    variant={stands(summary.verdict) ? "secondary" : "primary"}
+                    variant={stands(summary.verdict) && state?.stage !== "returned" ? "secondary" : "primary"}
                     icon="upload"
                   >
                     {uploadLabel(summary.verdict)}

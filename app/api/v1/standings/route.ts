@@ -7,7 +7,8 @@ import { listStaffWindows } from "@/lib/features/review/list-staff-windows";
 
 const standing = z.object({
   window: windowSchema,
-  standing: standingSchema,
+  standing: standingSchema.describe("A district's status is that of its least advanced college."),
+  leading: standingSchema.describe("Whose status decides the next step."),
   colleges: z.array(standingSchema).describe("A district's colleges."),
 });
 

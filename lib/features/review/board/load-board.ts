@@ -1,7 +1,7 @@
 import { organizationScope, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { WindowView } from "@/lib/features/windows/describe-window";
-import { loadStandings, type Standing } from "../load-standings";
+import { hasOwnPart, loadStandings, type Standing } from "../load-standings";
 import { STATUSES, type Status } from "../status";
 
 export type Tally = Record<Status | "all" | "late" | "waivers", number>;
@@ -12,13 +12,7 @@ export async function loadBoard(actor: Actor, window: WindowView): Promise<Stand
     ...organizationScope(actor),
     reportings: { some: { windowId: window.id, OR: [{ required: true }, { latestSubmissionId: { not: null } }] } },
   });
-  return standings.filter(
-    ({ organization, required, counts, status }) =>
-      organization.kind !== "district" ||
-      required ||
-      status === "failed" ||
-      (counts && counts.recordsRead + counts.errors + counts.warnings > 0),
-  );
+  return standings.filter((one) => one.organization.kind !== "district" || one.required || hasOwnPart(one));
 }
 
 export function tally(standings: readonly Standing[]): Tally {

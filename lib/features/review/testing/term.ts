@@ -15,6 +15,9 @@ export interface Contents {
   colleges?: string[];
   mistakes?: "none" | "typical";
   outOfStateShare?: number;
+  students?: number;
+  /** The codes of the files to send. By default all. */
+  only?: string[];
 }
 
 let windowsOpened = 0;
@@ -36,10 +39,9 @@ export async function startTerm(setUp: Record<string, unknown> = {}) {
   function upload(actor: Actor, ...contents: Contents[]) {
     const own = actor.organization?.kind === "district" ? ["861", "862"] : [actor.organization!.code];
     const files = (contents.length > 0 ? contents : [{}]).flatMap((content, index) =>
-      generateSet({ colleges: own, term, students: 60, seed: 1 + index, mistakes: "none", ...content }).map((file) => ({
-        name: `${index}-${file.name}`,
-        bytes: bytesOf(file),
-      })),
+      generateSet({ colleges: own, term, students: 60, seed: 1 + index, mistakes: "none", ...content })
+        .filter(({ name }) => content.only?.some((code) => name.endsWith(`${code}.DAT`)) ?? true)
+        .map((file) => ({ name: `${index}-${file.name}`, bytes: bytesOf(file) })),
     );
     return submitFiles(actor, { windowId: window.id, files });
   }

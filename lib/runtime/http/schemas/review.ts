@@ -1,9 +1,16 @@
 import { z } from "zod";
 import { Decision, WaiverStatus } from "@/lib/platform/db/generated/enums";
-import { STATUSES } from "@/lib/features/review/status";
+import { STAGES, STATUSES } from "@/lib/features/review/status";
 import { organizationSchema, qualityMeasure, recordCounts, verdict } from "./report";
 
 const decision = z.enum(Decision).nullable();
+
+const stage = z
+  .enum(STAGES)
+  .describe("`lapsed`: a newer version arrived before a decision. `superseded`: a newer version has been approved.");
+const earlierVersion = z.object({ submissionId: z.string(), version: z.int() }).nullable();
+
+export const certificationEntrySchema = z.object({ college: z.string(), receipt: z.string(), stage });
 
 export const totalsSchema = z.object({
   recordsRead: z.int(),
@@ -23,6 +30,8 @@ export const standingSchema = z.object({
   submission: z.object({ id: z.string(), version: z.int(), sentAt: z.iso.datetime() }).nullable(),
   verdict: verdict.nullable(),
   counts: totalsSchema.nullable(),
+  approvedEarlier: earlierVersion.describe("An earlier version that stands approved."),
+  lapsed: earlierVersion.describe("The version whose certification a newer one has ended."),
   waiversRequested: z.int(),
 });
 
@@ -36,6 +45,9 @@ export const waiverSchema = z.object({
   requestedAt: z.iso.datetime(),
   status: z.enum(WaiverStatus),
   answer: z.string().nullable(),
+  ceiling: z.number().nullable().describe("The worst share that a grant covers, in percent. With none it covers any."),
+  current: qualityMeasure.nullable().describe("In the version being read, or else in the college's newest."),
+  revocation: z.object({ reason: z.string(), revokedAt: z.iso.datetime() }).nullable(),
 });
 
 export const receiptSchema = z.object({
@@ -46,7 +58,15 @@ export const receiptSchema = z.object({
   signer: z.object({ name: z.string(), email: z.string() }),
   files: z.array(z.object({ name: z.string(), size: z.int().nullable(), sha256: z.string() })),
   parts: z.array(
-    z.object({ college: z.string(), verdict, records: recordCounts, warnings: z.int(), late: z.boolean(), decision }),
+    z.object({
+      college: z.string(),
+      verdict,
+      records: recordCounts,
+      warnings: z.int(),
+      late: z.boolean(),
+      decision,
+      stage,
+    }),
   ),
 });
 
@@ -56,7 +76,14 @@ export const reviewSchema = z.object({
       college: z.string(),
       verdict,
       certified: z
-        .object({ receipt: z.string(), certifiedAt: z.iso.datetime(), late: z.boolean(), decision })
+        .object({
+          receipt: z.string(),
+          certifiedAt: z.iso.datetime(),
+          late: z.boolean(),
+          decision,
+          stage,
+          comment: z.string().nullable(),
+        })
         .nullable(),
       decidable: z.boolean().describe("The caller may approve or return it now."),
       waivable: z.array(qualityMeasure).describe("Failed quality edits for which the caller may ask a waiver now."),
@@ -66,6 +93,9 @@ export const reviewSchema = z.object({
     .object({
       resultId: z.int(),
       warnings: z.array(z.object({ edit: z.string(), rule: z.string(), count: z.int() })),
+      droppedFiles: z
+        .array(z.object({ college: z.string(), code: z.string(), version: z.int(), records: z.int() }))
+        .describe("Files that an earlier version had and this one lacks."),
       late: z.boolean(),
     })
     .nullable()

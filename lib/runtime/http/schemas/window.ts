@@ -8,6 +8,7 @@ export const windowSchema = z.object({
   term: z.string(),
   title: z.string(),
   status: z.enum(WindowStatus),
+  upcoming: z.boolean().describe("Its status is open, but it takes no files before `opensOn`."),
   opensOn: z.iso.date(),
   dueOn: z.iso.date(),
   requiredFiles: z.array(z.string()),

@@ -9,7 +9,7 @@ import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { listWaivers } from "@/lib/features/review/list-waivers";
 import { loadBoard } from "@/lib/features/review/board/load-board";
 import { describeWindow } from "@/lib/features/windows/describe-window";
-import { answerWaiver } from "@/app/(portal)/submissions/[id]/actions";
+import { answerWaiver, revoke } from "@/app/(portal)/submissions/[id]/actions";
 
 export const metadata = { title: "Waivers" };
 
@@ -48,7 +48,7 @@ export default async function WaiversPage({
                   waiver={waiver}
                   named
                   reviews={can(actor, "review:decide")}
-                  actions={{ answerWaiver }}
+                  actions={{ answerWaiver, revoke }}
                 >
                   {submission && (
                     <p className="text-sm">

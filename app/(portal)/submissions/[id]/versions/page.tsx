@@ -15,6 +15,7 @@ import {
   formatDateTime,
 } from "@/components/ui";
 import { listVersions, nameVersion, type VersionEntry } from "@/lib/features/submissions/list-versions";
+import { StageTags } from "@/components/review/status-tag";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Versions" };
@@ -41,6 +42,10 @@ export default async function VersionsPage({ params }: SubmissionPageProps): Pro
                       <TextLink href={submissionPath(version.id)}>{name}</TextLink>
                     </h3>
                     <JobTag state={version.state} verdict={version.verdict} />
+                    <StageTags
+                      entries={version.certifications}
+                      named={submission.whole && submission.organization.kind === "district"}
+                    />
                     {version.id === submission.id && <Tag icon={null}>This version</Tag>}
                   </div>
                   <p className="text-sm text-muted">

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pageOf, pagingFields, pagingQuery } from "@/lib/shared/paging";
 import { route } from "@/lib/runtime/http/route";
-import { totalsSchema } from "@/lib/runtime/http/schemas/review";
+import { certificationEntrySchema, totalsSchema } from "@/lib/runtime/http/schemas/review";
 import { verdict } from "@/lib/runtime/http/schemas/report";
 import { JobState } from "@/lib/platform/db/generated/enums";
 import { listVersions } from "@/lib/features/submissions/list-versions";
@@ -14,6 +14,7 @@ const version = z.object({
   state: z.enum(JobState),
   verdict: verdict.nullable(),
   counts: totalsSchema.nullable(),
+  certifications: z.array(certificationEntrySchema),
   originals: z.array(
     z.object({
       id: z.string(),
