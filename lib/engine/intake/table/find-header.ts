@@ -28,12 +28,12 @@ export function findHeader(
   types: readonly RecordType[],
 ): Header | undefined {
   const filled = rows.filter((row) => !isBlankRow(row)).slice(0, intakeLimits.headerSearchRows);
-  const simpleNames = names.map((name) => simplifyName(name.replace(/\.(csv|tsv|txt|tab|dat|xls[xm]?)$/i, "")));
+  const stems = names.map((name) => name.replace(/\.(csv|tsv|txt|tab|dat|xls[xm]?)$/i, ""));
   let best: Header | undefined;
   for (const row of filled) {
     const headings = row.cells.filter((cell) => cell.trim() !== "");
     const fits = types
-      .map((type) => fitOf(type, headings, simpleNames))
+      .map((type) => fitOf(type, headings, stems))
       .filter(({ known, named, complete }) => {
         if (known < 2) return known === 1 && named;
         return named || complete || known * 2 >= headings.length;
@@ -54,19 +54,26 @@ export function findTypeNamed(name: string, types: readonly RecordType[]): Recor
   return types.find((type) => namesOf(type).includes(simplifyName(name)));
 }
 
+/** tblStudent_fall and tblStudent2026 mention tblStudent, and tblStudentGoals does not. */
+function mentions(given: string, name: string): boolean {
+  return new RegExp(`${[...name].join("[^a-z0-9]*")}(?![a-z])`, "i").test(given);
+}
+
 function fitOf(type: RecordType, headings: readonly string[], names: readonly string[]): Fit {
   const columns = matchColumns(type, headings);
   const own = namesOf(type);
+  // Tables share their keys, so one with columns of its own beside them is some other table, whatever it is called.
+  const isHinted = (name: string): boolean =>
+    type.format === "fixed"
+      ? names.some((given) => simplifyName(given).includes(name))
+      : columns.every(Boolean) && names.some((given) => mentions(given, name));
   return {
     type,
     known: new Set(columns.filter(Boolean)).size,
     complete: missingColumns(type, columns).length === 0,
     // A fixed-width record is known by its elements, as its lines are by their code.
-    named: type.format === "table" && own.includes(names[0]),
-    hinted: Math.max(
-      0,
-      ...own.filter((name) => names.some((given) => given.includes(name))).map((name) => name.length),
-    ),
+    named: type.format === "table" && own.includes(simplifyName(names[0] ?? "")),
+    hinted: Math.max(0, ...own.filter(isHinted).map((name) => name.length)),
   };
 }
 

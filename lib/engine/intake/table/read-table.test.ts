@@ -66,6 +66,8 @@ test.each([
 
 test.each([
   ["export.csv", "SID,ORG_CODE\n1,2", "table-ambiguous", /tblLearner, tblTime/],
+  ["tblTimeOff.csv", "SID,ORG_CODE\n1,2", "table-ambiguous", /tblLearner, tblTime/],
+  ["tblTime_off.csv", "SID,ORG_CODE,REASON\n1,2,3", "table-ambiguous", /tblLearner, tblTime/],
   ["tblTime.csv", "SID,HOURS\n1,2", "column-missing", /no column for ORG_CODE/],
   ["tblTime.csv", "SID,ORG_CODE,sid\n1,2,3", "column-repeated", /Columns A and C are both SID/],
   [
