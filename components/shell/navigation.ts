@@ -10,7 +10,7 @@ export interface NavigationItem {
 }
 
 const ITEMS: readonly NavigationItem[] = [
-  { label: "Home", href: "/home", covers: ["/submissions", "/windows"], permission: "submission:create" },
+  { label: "Home", href: "/home", covers: ["/submissions", "/windows"], permission: "standing:read" },
   { label: "Review", href: "/review", covers: ["/submissions"], permission: "review:read" },
   { label: "Windows", href: "/admin/windows", permission: "window:manage" },
   { label: "People", href: "/admin/people", permission: "people:manage" },

@@ -2,6 +2,7 @@ import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import type { OrganizationKind, Role } from "@/lib/platform/db/generated/enums";
 import type { StateCode } from "@/lib/engine/rules/model";
+import type { Right } from "./rights";
 
 export interface ActorOrganization {
   id: string;
@@ -23,6 +24,8 @@ export interface Actor {
   organization: ActorOrganization | null;
   /** What staff act for: their organization and, if it is a district, its colleges. Empty for other roles. */
   organizations: ActorOrganization[];
+  /** What a member of staff may do there. Empty for other roles. */
+  rights: Right[];
   canRevealProtected: boolean;
   canExportConfidential: boolean;
   /** How the request came, for the audit log. */
@@ -59,6 +62,7 @@ export async function findActor(
     states: user.states as StateCode[],
     organization: organizations.find(({ id }) => id === ownId) ?? null,
     organizations,
+    rights: user.rights as Right[],
     canRevealProtected: user.canRevealProtected,
     canExportConfidential: user.canExportConfidential,
     ...channel,

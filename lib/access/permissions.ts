@@ -1,11 +1,14 @@
 import type { Role } from "@/lib/platform/db/generated/enums";
 import type { Actor } from "./actor";
 import { Refusal } from "@/lib/shared/refusal";
+import type { Right } from "./rights";
 
 interface Grant {
   /** Completes "You may not ...". */
   does: string;
   roles: readonly Role[];
+  /** Staff also need one of these. */
+  rights?: readonly Right[];
   /** Others have it only if an admin gave them this. */
   orGiven?: "canRevealProtected" | "canExportConfidential";
 }
@@ -19,11 +22,12 @@ const ADMIN = ["admin"] as const;
 const TABLE = {
   "account:use": { does: "use the portal", roles: EVERYONE },
   "submission:read": { does: "read submissions", roles: EVERYONE },
-  "submission:create": { does: "send files", roles: STAFF },
-  "upload:create": { does: "upload files", roles: ["staff", "admin"] },
-  "submission:certify": { does: "certify a submission", roles: STAFF },
-  "waiver:request": { does: "ask for a waiver", roles: STAFF },
-  "comment:write": { does: "write comments", roles: EVERYONE },
+  "standing:read": { does: "see where a college stands", roles: STAFF },
+  "submission:create": { does: "send files", roles: STAFF, rights: ["upload"] },
+  "upload:create": { does: "upload files", roles: ["staff", "admin"], rights: ["upload"] },
+  "submission:certify": { does: "certify a submission", roles: STAFF, rights: ["certify"] },
+  "waiver:request": { does: "ask for a waiver", roles: STAFF, rights: ["upload", "certify"] },
+  "comment:write": { does: "write comments", roles: EVERYONE, rights: ["upload", "certify"] },
   "report:read": { does: "read reports", roles: EVERYONE },
   "report:statewide": { does: "read statewide reports", roles: STATE },
   "review:read": { does: "see every college's status", roles: STATE },
@@ -32,10 +36,16 @@ const TABLE = {
   "reference:manage": { does: "manage reference tables", roles: ADMIN },
   "jobs:manage": { does: "manage jobs", roles: ADMIN },
   "people:manage": { does: "manage people", roles: ADMIN },
+  "colleagues:manage": { does: "invite or remove people", roles: ["staff", "admin"], rights: ["manage"] },
   "organizations:manage": { does: "manage colleges and districts", roles: ADMIN },
   "audit:read": { does: "read the audit log", roles: ADMIN },
-  "protected:reveal": { does: "see protected values", roles: STAFF, orGiven: "canRevealProtected" },
-  "confidential:export": { does: "download confidential values", roles: STAFF, orGiven: "canExportConfidential" },
+  "protected:reveal": { does: "see protected values", roles: STAFF, rights: ["reveal"], orGiven: "canRevealProtected" },
+  "confidential:export": {
+    does: "download confidential values",
+    roles: STAFF,
+    rights: ["reveal"],
+    orGiven: "canExportConfidential",
+  },
 } satisfies Record<string, Grant>;
 
 export type Permission = keyof typeof TABLE;
@@ -43,7 +53,8 @@ export type Permission = keyof typeof TABLE;
 export const PERMISSIONS: Readonly<Record<Permission, Grant>> = TABLE;
 
 export function can(actor: Actor, permission: Permission): boolean {
-  const { roles, orGiven } = PERMISSIONS[permission];
+  const { roles, rights, orGiven } = PERMISSIONS[permission];
+  if (actor.role === "staff" && rights && !rights.some((right) => actor.rights.includes(right))) return false;
   return roles.includes(actor.role) || (orGiven !== undefined && actor[orGiven]);
 }
 

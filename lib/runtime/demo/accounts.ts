@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { PRESETS } from "@/lib/access/rights";
 import type { NewUser } from "@/lib/features/people/create-user";
 
 interface DemoAccount extends Omit<NewUser, "password"> {
@@ -14,6 +15,7 @@ export const DEMO_ACCOUNTS: readonly DemoAccount[] = [
     name: "Demo College Staff",
     role: "staff",
     organizationId: "ca-861",
+    rights: PRESETS.keyholder.rights,
     description: "Cypress College (861)",
   },
   {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { can, PERMISSIONS, type Permission } from "@/lib/access/permissions";
+import { RIGHTS } from "@/lib/access/rights";
 import { route } from "@/lib/runtime/http/route";
 import { organizationSchema } from "@/lib/runtime/http/schemas/report";
 import { Role } from "@/lib/platform/db/generated/enums";
@@ -15,12 +16,13 @@ export const GET = route(
       role: z.enum(Role),
       states: z.array(z.string()),
       organization: organizationSchema.nullable(),
+      rights: z.array(z.enum(RIGHTS)).describe("Of a member of staff. Empty for other roles."),
       permissions: z.array(z.string()),
     }),
   },
   async ({ actor }) => {
-    const { id, email, name, role, states, organization } = actor;
+    const { id, email, name, role, states, organization, rights } = actor;
     const permissions = (Object.keys(PERMISSIONS) as Permission[]).filter((permission) => can(actor, permission));
-    return { id, email, name, role, states, organization, permissions };
+    return { id, email, name, role, states, organization, rights, permissions };
   },
 );
