@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { storedRecords } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
 import { ACCESS, type Rule } from "./testing/access-table";
 import { findEntryPoints } from "./testing/entry-points";
@@ -71,7 +72,9 @@ describe("what is shown", () => {
 
   test("a college cannot ask for another's part, or for one of its records", async () => {
     const { resultId } = world.submissions.district;
-    const { ordinal } = await db().record.findFirstOrThrow({ where: { resultId, record: "SB", college: "862" } });
+    const { ordinal } = (await storedRecords(resultId)).find(
+      ({ record, college }) => record === "SB" && college === "862",
+    );
     const ofSubmission = rules.filter(([name]) =>
       /\/submissions\/\[id](\/(findings.*|records.*|transmittal))?$/.test(name),
     );

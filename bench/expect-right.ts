@@ -1,5 +1,8 @@
 import { db } from "@/lib/platform/db/client";
 import type { Result } from "@/lib/platform/db/generated/client";
+import { FINDINGS, recordList, type List } from "@/lib/features/results/blocks/lists";
+import { listBlocks, readBlocks } from "@/lib/features/results/blocks/read-blocks";
+import { storedCodes } from "@/lib/features/results/testing/stored-rows";
 import { totalOf } from "@/lib/features/results/queries/record-counts";
 import { validate } from "@/lib/engine/validation/validate";
 import { shippedRules } from "@/lib/states";
@@ -11,7 +14,6 @@ export async function expectRight(submissionId: string, set: TermSet): Promise<R
     where: { submissionId },
     include: { parts: true },
   });
-  const where = { resultId: result.id };
   function expectEqual<Value>(what: string, actual: Value, expected: Value): void {
     if (actual === expected) return;
     throw new Error(
@@ -21,13 +23,21 @@ export async function expectRight(submissionId: string, set: TermSet): Promise<R
   }
 
   expectEqual("the verdict", result.verdict ?? result.state, set.mistakes === "none" ? "accepted" : "rejected");
-  const counts = await db().record.groupBy({ by: ["rejected"], where, _count: true });
-  const [accepted, rejected] = [false, true].map((is) => counts.find((row) => row.rejected === is)?._count ?? 0);
+  let [accepted, rejected, findings] = [0, 0, 0];
+  for (const code of await storedCodes(result.id)) {
+    await visitRows(result.id, recordList(code), (row) => void (row.rejected ? rejected++ : accepted++));
+  }
+  await visitRows(result.id, FINDINGS, () => void findings++);
   expectEqual("records stored:", accepted + rejected, set.records);
   expectEqual("records rejected:", rejected, await countFaulty(set));
   const counted = parts.reduce((sum, { errors, warnings }) => sum + errors + warnings, 0);
-  expectEqual("findings stored:", await db().finding.count({ where }), counted);
+  expectEqual("findings stored:", findings, counted);
   return result;
+}
+
+async function visitRows<Row>(resultId: number, list: List<Row>, visit: (row: Row) => void): Promise<void> {
+  const query = { resultId, list };
+  for await (const block of readBlocks(query, await listBlocks(query))) block.forEach(visit);
 }
 
 /** One typical mistake can reject other records too, so those are counted by checking the files on disk. */

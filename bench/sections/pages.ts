@@ -1,6 +1,8 @@
 import { organizationIdOf } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { Result } from "@/lib/platform/db/generated/client";
+import { FINDINGS } from "@/lib/features/results/blocks/lists";
+import { findRows } from "@/lib/features/results/blocks/read-blocks";
 import type { VersionComparison } from "@/lib/features/results/queries/compare-versions";
 import { expectRight } from "../expect-right";
 import { median, percentile, timed } from "../measure";
@@ -28,7 +30,8 @@ export async function benchPages(sets: TermSets, portal: Portal): Promise<Figure
   const result = await store(portal, sets.reversed(set));
   const staff = await Visitor.signIn(portal, { role: "staff", organizationId: organizationIdOf("CA", COLLEGE) });
   const reviewer = await Visitor.signIn(portal, { role: "reviewer", states: ["CA"] });
-  const stored = await db().finding.count({ where: { resultId: result.id } });
+  const stored = (await db().findingGroup.aggregate({ where: { resultId: result.id }, _sum: { count: true } }))._sum
+    .count!;
 
   note(`Reading pages over ${formatCount(stored)} findings`);
   const figures: Figure[] = [{ measure: "Findings stored for the pages below", result: formatCount(stored) }];
@@ -53,7 +56,7 @@ async function store(portal: Portal, set: TermSet): Promise<Result> {
 async function planRequests(result: Result, stored: number, set: TermSet): Promise<Record<string, Request[]>> {
   const resultId = result.id;
   const groups = await db().findingGroup.findMany({ where: { resultId }, orderBy: { count: "desc" } });
-  const samples = await db().finding.findMany({ where: { resultId, position: { in: spread(stored - 100) } } });
+  const samples = await findRows({ resultId, list: FINDINGS }, spread(stored - 100));
   const ofStudents = samples.filter(({ label }) => label.includes("*"));
   const lastFour = (label: string): string => /\*(\d{4})/.exec(label)![1];
   const chosen = spread(groups.length).map((index) => groups[index]);
@@ -64,22 +67,17 @@ async function planRequests(result: Result, stored: number, set: TermSet): Promi
   ];
   const anyFinding = "Findings</caption>";
   const middle = Math.floor(stored / 2);
-  const fileGroups = await db().finding.groupBy({
-    by: ["fileIndex"],
-    where: { resultId, position: { gte: 0 } },
-    _max: { position: true },
-  });
   const files = result.files as { name: string }[];
   return {
     "Submission page": [[page, formatCount(set.records)]],
     "Findings, any page": samples.map(({ position }) => list("findings", { after: String(position) })),
     "Findings by edit": chosen.map(({ edit }) => list("findings", { edit }, anyFinding)),
     "Findings by element": chosen.map(({ elements }) => list("findings", { element: elements[0] ?? "" }, anyFinding)),
-    "Findings by file and severity, from the middle": fileGroups.map(({ fileIndex, _max }) =>
+    "Findings by file and severity, from the middle": samples.map(({ fileIndex, position }) =>
       list("findings", {
         file: files[fileIndex!].name,
         severity: "error",
-        [_max.position! > middle ? "after" : "before"]: String(middle),
+        [position > middle ? "after" : "before"]: String(middle),
       }),
     ),
     "Findings, searched by the last four of an id": ofStudents.map(({ label }) =>

@@ -15,7 +15,7 @@ test("a backup of a busy embedded database brings back every submission and orig
     const college = await College.open(portal);
     const first = await college.send(finished);
     const outcome = await college.outcome(first);
-    const gate = { table: "Record", condition: "new.record = 'SX' and new.ordinal = 100" };
+    const gate = { table: "SealedBlock", condition: "new.list = 'records/SX'" };
     const second = await holdInsert(portal, gate, async (reached) => {
       const id = await college.send(unfinished);
       await reached();

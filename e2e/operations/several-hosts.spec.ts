@@ -122,7 +122,7 @@ test("forms work through a proxy that rewrites Host, and a sign-in on one host h
 });
 
 test("when a host is lost for good, the other finishes its validation", async () => {
-  const gate = { table: "Record", condition: "new.record = 'SX' and new.ordinal = 100" };
+  const gate = { table: "SealedBlock", condition: "new.list = 'records/SX'" };
   const ids = await holdInsert(hosts[0], gate, async () => {
     const ids = [await college.send(termFiles(200)), await college.send(termFiles(300))];
     // A worker takes one small submission at a time, so each host now has one.

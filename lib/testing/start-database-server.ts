@@ -1,4 +1,5 @@
 import type { TestProject } from "vitest/node";
+import { sealOldResults } from "@/lib/features/results/storing/seal-old-results";
 import { migrate } from "@/lib/platform/db/migrate";
 import { withConnection } from "@/lib/platform/db/with-connection";
 import { createDatabase, startTemporaryPostgres } from "./temporary-postgres";
@@ -15,6 +16,7 @@ export default async function startDatabaseServer(project: TestProject): Promise
   try {
     const template = await createDatabase(server.url);
     await withConnection(template, migrate);
+    await withConnection(template, sealOldResults);
     project.provide("postgres", { url: server.url, migratedTemplate: new URL(template).pathname.slice(1) });
   } catch (error) {
     await server.stop();

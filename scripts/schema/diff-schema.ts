@@ -33,7 +33,8 @@ export async function diffSchema(url: string): Promise<string | undefined> {
       to: { tag: "schemaDatamodel", files },
       script: true,
       exitCode: true,
-      filters: { externalTables: [], externalEnums: [] },
+      // Release 0.1.0's tables outlive the migrations, until `sealOldResults` has emptied them.
+      filters: { externalTables: ["public.Record", "public.Finding"], externalEnums: [] },
     });
     return exitCode === 0 ? undefined : (stdout ?? undefined);
   } finally {

@@ -1,4 +1,4 @@
 export { isWithheld, WITHHELD_REASON } from "./district-only";
-export { MASKED, maskLabel, maskMessage, maskRecord, maskRow, type StoredRecord } from "./mask-record";
+export { MASKED, maskLabel, maskMessage, maskRecord, maskRow, maskValues, type StoredRecord } from "./mask-record";
 export { canSearch, maskedFilter, showsLink } from "./masked-filters";
 export { canDownloadOriginals, canExportRevealed, isHidden, reveal, viewFor, type Purpose, type View } from "./view";

@@ -52,6 +52,15 @@ export function maskMessage(
     : finding.message;
 }
 
+/** A finding's values are those that its message may quote, so they are masked whenever that is. */
+export function maskValues(
+  view: View,
+  finding: { record: string | null; values: Row; districtOnly: boolean },
+): Record<string, string> {
+  if (!isWithheld(view, finding) && !withholds(view, finding.record)) return finding.values;
+  return Object.fromEntries(Object.keys(finding.values).map((element) => [element, MASKED]));
+}
+
 function maskDetails(view: View, type: RecordType, details: RecordDetails): RecordDetails {
   const explanations = withholds(view, type.code) ? undefined : details.explanations;
   return { ...details, values: maskRow(view, type, details.values), explanations };

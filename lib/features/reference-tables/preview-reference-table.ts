@@ -4,7 +4,7 @@ import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Prisma, ReferenceTable } from "@/lib/platform/db/generated/client";
 import type { Rulebook, Severity } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
-import { storableJson } from "@/lib/platform/db/copy/row-encoder";
+import { storableJson } from "@/lib/platform/db/storable";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import { compareRows, noChanges, type Changes } from "./compare-rows";
 import { lockReferenceCode } from "./open-reference-table";

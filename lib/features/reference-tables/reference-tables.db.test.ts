@@ -1,5 +1,6 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
 import { admin, staffOf } from "@/lib/access/testing/actors";
+import { storedFindings } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
 import { fileOf, submitAndValidate, termFiles } from "@/lib/features/submissions/testing/term-files";
 import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
@@ -106,7 +107,7 @@ test("validations use the table in effect, and list the edit as not run without 
     .map((number) => Number(number.slice(3)));
   async function check() {
     const { resultId, result } = await submitAndValidate(staff, { windowId, files });
-    const findings = await db().finding.findMany({ where: { resultId, edit: "CB00-in-master" } });
+    const findings = (await storedFindings(resultId)).filter(({ edit }) => edit === "CB00-in-master");
     return result.notRun.some(({ edit }) => edit === "CB00-in-master") ? "not run" : findings.map(({ line }) => line);
   }
   await load(courses(["Lassen", 999_999]));

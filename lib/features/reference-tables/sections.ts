@@ -1,5 +1,5 @@
 import type { RecordType, Row } from "@/lib/engine/rules/model";
-import { storableText } from "@/lib/platform/db/copy/row-encoder";
+import { storableText } from "@/lib/platform/db/storable";
 
 /** Rows as they are stored, with the column names said once. */
 export type PackedRows = { columns: string[]; values: string[][] };

@@ -1,8 +1,8 @@
-import type { RecordType, Row } from "@/lib/engine/rules/model";
-import { rowOfText } from "@/lib/engine/rules/values";
+import { isWithheld, type View } from "@/lib/access/masking";
+import type { Explanation, Link, RecordType, Row } from "@/lib/engine/rules/model";
 import { ownIdsOf } from "@/lib/engine/validation/set/link-index";
-import type { RecordDetails } from "@/lib/engine/validation/types";
-import { db } from "@/lib/platform/db/client";
+import { recordList, statusTag, type RecordRow } from "./blocks/lists";
+import { findRows, listBlocks, readBlocks, streamRows, type RowQuery } from "./blocks/read-blocks";
 
 /** A result, or some colleges' parts of it. The caller has checked that they may be read. */
 export interface ResultParts {
@@ -20,7 +20,9 @@ export interface ReadRecord {
   leftOut: boolean;
   /** It counts in reports: it is not rejected or left out, and nor is the student or employee that it needs. */
   stands: boolean;
-  /** Equal wherever the person's identifier is. It is for matching in memory: never store or show it. */
+  /** It may hold another college's text, so its own college must be shown none of its values. */
+  districtOnly: boolean;
+  /** The person's identifier in clear. It is for matching in memory: never store it, and show it only by a reveal. */
   person: string | null;
   /** The ordinals of the records that it refers to, by their code. */
   links: Record<string, number | undefined>;
@@ -28,40 +30,122 @@ export interface ReadRecord {
   row: Row;
   /** The elements that Termgate filled in. */
   derived: readonly string[];
+  explanations: readonly Explanation[];
   /** The edits that rejected it. */
   errors: readonly string[];
 }
 
-/** A result's records of one type in the order sent, a batch at a time. There are none once it is pruned. */
-export async function* readRecords({ resultId, colleges }: ResultParts, type: RecordType): AsyncIterable<ReadRecord[]> {
-  const needed = (type.links ?? []).filter(
-    (link) => link.required?.severity === "error" && ownIdsOf(link).some((id) => type.person?.includes(id)),
+const NONE: readonly never[] = [];
+
+/**
+ * A result's records of one type in the order sent, a batch at a time. There are none once it is pruned. It is quicker
+ * with `only`, the ids of the elements that each row is to have.
+ */
+export async function* readRecords(
+  parts: ResultParts,
+  type: RecordType,
+  only?: readonly string[],
+): AsyncIterable<ReadRecord[]> {
+  const hasFallen = await fallenFinder(parts, type);
+  const rowOf = rowReader(type, only);
+  const query = recordsOf(parts, type.code);
+  for await (const block of readBlocks(query, await listBlocks(query))) {
+    const batch: ReadRecord[] = [];
+    block.forEach((stored) => {
+      if (!query.matches(stored)) return;
+      const { details, rejected, errors } = stored;
+      const links = parseLinks(stored.links);
+      const leftOut = details?.leftOut ?? false;
+      batch.push({
+        ordinal: stored.ordinal,
+        college: stored.college,
+        fileIndex: stored.fileIndex,
+        line: stored.line,
+        rejected,
+        leftOut,
+        stands: !rejected && !leftOut && !hasFallen(links),
+        districtOnly: stored.districtOnly,
+        person: stored.person || null,
+        links,
+        row: rowOf(stored),
+        derived: details?.derived ?? NONE,
+        explanations: details?.explanations ?? NONE,
+        errors: errors ? errors.split(" ") : NONE,
+      });
+    });
+    yield batch;
+  }
+}
+
+/** The full identifiers of some records of one code, by ordinal. `view` must come from `reveal`, which audits it. */
+export async function readIdentifiers(
+  view: View,
+  parts: ResultParts,
+  code: string,
+  ordinals: readonly number[],
+): Promise<Map<number, string>> {
+  if (!view.sensitive) throw new Error("Full identifiers are read only after a reveal.");
+  const rows = await findRows(recordsOf(parts, code), ordinals);
+  return new Map(rows.filter((row) => row.person && !isWithheld(view, row)).map((row) => [row.ordinal, row.person]));
+}
+
+/** Selects the records of one code in these parts, and of those only the rejected or the accepted if that is given. */
+export function recordsOf(
+  { resultId, colleges }: ResultParts,
+  code: string,
+  rejected?: boolean,
+): RowQuery<RecordRow> & Required<Pick<RowQuery<RecordRow>, "matches">> {
+  return {
+    resultId,
+    list: recordList(code),
+    tags: [colleges, rejected === undefined ? undefined : [statusTag(rejected)]],
+    matches: (row) =>
+      (!colleges || colleges.includes(row.college)) && (rejected === undefined || row.rejected === rejected),
+  };
+}
+
+/** Gives a function that reads a stored record's values, "" where they are blank. */
+export function rowReader(
+  { elements }: RecordType,
+  only?: readonly string[],
+): (stored: Pick<RecordRow, "text" | "details">) => Row {
+  const wanted = only ? elements.filter(({ id }) => only.includes(id)) : elements;
+  // A copy of one object keeps every row on the engine's fast path, however many elements it has.
+  const blank: Record<string, string> = JSON.parse(
+    JSON.stringify(Object.fromEntries(wanted.map(({ id }) => [id, ""]))),
   );
-  const where = { resultId, college: colleges && { in: [...colleges] } };
-  const fallen = await db().record.findMany({
-    where: { ...where, record: { in: needed.map(({ to }) => to) }, rejected: true },
-  });
-  const rejected = new Set(fallen.map(({ record, ordinal }) => `${record}:${ordinal}`));
-  const errors = await db().finding.findMany({ where: { ...where, record: type.code, severity: "error" } });
-  const rows = await db().record.findMany({ where: { ...where, record: type.code }, orderBy: { ordinal: "asc" } });
-  yield rows.map((stored) => {
-    const details = stored.details as RecordDetails | null;
-    const links = stored.links.split(" ").filter(Boolean);
-    return {
-      ordinal: stored.ordinal,
-      college: stored.college,
-      fileIndex: stored.fileIndex,
-      line: stored.line,
-      rejected: stored.rejected,
-      leftOut: details?.leftOut ?? false,
-      stands: !stored.rejected && !details?.leftOut && !links.some((link) => rejected.has(link)),
-      person: stored.person,
-      links: Object.fromEntries(links.map((link) => [link.split(":")[0], Number(link.split(":")[1])])),
-      row: details
-        ? Object.fromEntries(type.elements.map(({ id }) => [id, details.values[id] ?? ""]))
-        : rowOfText(type, stored.text),
-      derived: details?.derived ?? [],
-      errors: errors.filter(({ ordinal }) => ordinal === stored.ordinal).map(({ edit }) => edit),
-    };
-  });
+  return ({ text, details }) => {
+    const row = { ...blank };
+    for (const { id, start, width } of wanted) {
+      row[id] = details ? (details.values[id] ?? "") : text.slice(start, start + width).trimEnd();
+    }
+    return row;
+  };
+}
+
+export function parseLinks(text: string): ReadRecord["links"] {
+  const links: ReadRecord["links"] = {};
+  for (const link of text ? text.split(" ") : NONE) {
+    const colon = link.indexOf(":");
+    links[link.slice(0, colon)] = Number(link.slice(colon + 1));
+  }
+  return links;
+}
+
+/** A record falls with the person that it needs: an enrollment does not count without its student. */
+async function fallenFinder(parts: ResultParts, type: RecordType): Promise<(links: ReadRecord["links"]) => boolean> {
+  const needed: { link: Link; rejected: Set<number | undefined> }[] = [];
+  for (const link of type.links ?? []) {
+    const { required } = link;
+    if (link.many || required?.severity !== "error" || !ownIdsOf(link).some((id) => type.person?.includes(id)))
+      continue;
+    const rejected = new Set<number | undefined>();
+    for await (const rows of streamRows(recordsOf(parts, link.to, true)))
+      for (const row of rows) rejected.add(row.ordinal);
+    // With no link and no error for that, the person's line could not be read.
+    const wasSent = (await listBlocks(recordsOf(parts, link.to))).length > 0;
+    if (wasSent && !required.orEarlier && !required.when) rejected.add(undefined);
+    needed.push({ link, rejected });
+  }
+  return (links) => needed.some(({ link, rejected }) => rejected.has(links[link.to]));
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
+import { storedRecords } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
 import { generateSet } from "@/lib/states/california/synthetic";
 import { bytesOf } from "@/lib/states/synthetic/file";
@@ -83,7 +84,7 @@ test("a partly accepted version can be certified, and its receipt counts what wa
   const [part] = (await certifySubmission(college, id, agreed)).parts;
   const rejected = Object.values(part.records).reduce((sum, counts) => sum + counts.rejected, 0);
   expect(part.verdict).toBe("partly_accepted");
-  expect(rejected).toBe(await db().record.count({ where: { resultId, rejected: true } }));
+  expect(rejected).toBe((await storedRecords(resultId)).filter((record) => record.rejected).length);
   expect(await acceptedResultOf("861")).toBe(resultId);
 });
 

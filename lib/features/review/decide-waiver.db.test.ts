@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { reviewer as makeReviewer } from "@/lib/access/testing/actors";
+import { storedFindings } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
 import { getSummary } from "@/lib/features/results/queries/get-summary";
 import { certifySubmission } from "./certify-submission";
@@ -22,11 +23,7 @@ function storedResult(resultId: number) {
     db().result.findUnique({ where: { id: resultId }, select: { verdict: true, reasons: true, settings: true } }),
     db().resultPart.findMany({ where: { resultId }, omit: { resultId: true }, orderBy: order[0] }),
     db().findingGroup.findMany({ where: { resultId }, omit: { id: true, resultId: true }, orderBy: order }),
-    db().finding.findMany({
-      where: { resultId },
-      omit: { resultId: true, position: true },
-      orderBy: [...order, { line: "asc" }],
-    }),
+    storedFindings(resultId),
   ]);
 }
 

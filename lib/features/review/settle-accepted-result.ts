@@ -1,4 +1,5 @@
 import type { Transaction } from "@/lib/platform/db/client";
+import { enqueue } from "@/lib/platform/queue";
 import { stands } from "./status";
 
 /**
@@ -8,6 +9,8 @@ import { stands } from "./status";
 export async function settleAcceptedResult(tx: Transaction, windowId: string, organizationId: string): Promise<void> {
   const acceptedResultId = await findAcceptedResult(tx, windowId, organizationId);
   await tx.reporting.updateMany({ where: { windowId, organizationId }, data: { acceptedResultId } });
+  // Also when nothing changed: an earlier job may have given way to this validation.
+  await enqueue(tx, "count-for-reports", {});
 }
 
 async function findAcceptedResult(tx: Transaction, windowId: string, organizationId: string): Promise<number | null> {

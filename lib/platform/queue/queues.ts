@@ -43,7 +43,12 @@ export const QUEUES: Record<QueueName, QueueSettings> = {
     schedule: "5 15-23 * * *",
   },
   "clean-up": { label: "Clean-up", retryLimit: 2, retryDelay: 60, expireInSeconds: 1800, schedule: "17 * * * *" },
-  "count-for-reports": { label: "Counting for reports", retryLimit: 0, expireInSeconds: 3600, schedule: "*/5 * * * *" },
+  "count-for-reports": {
+    label: "Reports and SQL views",
+    retryLimit: 0,
+    expireInSeconds: 3600,
+    schedule: "*/5 * * * *",
+  },
 };
 
 export const QUEUE_NAMES = Object.keys(QUEUES) as QueueName[];

@@ -1,6 +1,7 @@
 import { finished } from "node:stream/promises";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
+import { sealOldResults } from "@/lib/features/results/storing/seal-old-results";
 import { applyPendingMigrations, readMigrations, type Migration } from "@/lib/platform/db/migrate";
 import { assertKeyMatches } from "@/lib/platform/db/verify-key";
 import { listTables } from "./list-tables";
@@ -38,6 +39,7 @@ export async function restoreBackup(
   }
   await applyPendingMigrations(connection, migrations);
   await connection.query("commit");
+  await sealOldResults(connection);
   await connection.query("analyze");
 }
 

@@ -9,6 +9,9 @@ import { listTables } from "./list-tables";
 import { columnList, MANIFEST_ENTRY, tableEntry, type Manifest } from "./manifest";
 import { writeThrough } from "./write-through";
 
+/** They hold birth dates and ZIP codes in clear, and the worker fills them again from the encrypted records. */
+const REFILLED = ["ViewPart", "ViewRow"];
+
 /** Writes the database as it stood at one instant, while the portal goes on running. `file` appears only when whole. */
 export async function writeBackup(
   connection: pg.ClientBase,
@@ -45,7 +48,7 @@ async function writeEntries(
     throw new Error("This database holds no Termgate data. Check DATABASE_URL and TERMGATE_DATA_DIR.");
 
   const tables: Manifest["tables"] = [];
-  for (const table of found) {
+  for (const table of found.filter(({ name }) => !REFILLED.includes(name))) {
     onTable(table.name);
     const copy = connection.query(copyTo(`copy ${pg.escapeIdentifier(table.name)} (${columnList(table)}) to stdout`));
     await zip.add(tableEntry(table), WebStream.from(copy) as ReadableStream);

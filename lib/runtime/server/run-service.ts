@@ -1,6 +1,6 @@
 import { checkAccessSettings } from "./check-settings";
 import { syncOrganizations } from "@/lib/features/organizations/sync-organizations";
-import { openDatabase } from "@/lib/platform/db/open-database";
+import { openUpgradedDatabase } from "./open-upgraded-database";
 import { log } from "@/lib/platform/log";
 import { stopSignal, untilStopped } from "./stop-signal";
 
@@ -14,7 +14,7 @@ export const STOP_GRACE_MS = 8_000;
 export async function runService(name: string, start: () => Promise<Service>): Promise<never> {
   const signal = stopSignal();
   checkAccessSettings();
-  const database = await openDatabase();
+  const database = await openUpgradedDatabase();
   const service = await syncOrganizations()
     .then(start)
     .catch(async (error: unknown) => {

@@ -1,7 +1,7 @@
 import { checkAccessSettings } from "./check-settings";
 import { freePort } from "@/lib/platform/config/free-port";
 import { settings } from "@/lib/platform/config/settings";
-import { openDatabase } from "@/lib/platform/db/open-database";
+import { openUpgradedDatabase } from "./open-upgraded-database";
 import { log } from "@/lib/platform/log";
 import { buildPortal } from "./build-portal";
 import { formatDemoSignIns, readDemoSignIns, saveDemoSignIns } from "@/lib/runtime/demo/demo-sign-ins";
@@ -14,7 +14,7 @@ export async function serve({ demo, dev }: { demo?: boolean; dev?: boolean }): P
   const signal = stopSignal();
   checkAccessSettings();
   await assertCanListen();
-  const database = await openDatabase();
+  const database = await openUpgradedDatabase();
   const postgres = database.embedded && supervisePostgres(database.embedded);
   const children: SupervisedChild[] = [];
 

@@ -1,5 +1,6 @@
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { admin, staffOf } from "@/lib/access/testing/actors";
+import { storedRecords } from "@/lib/features/results/testing/stored-rows";
 import { db, pool } from "@/lib/platform/db/client";
 import { MAX_ATTEMPTS } from "@/lib/features/submissions/validating/end-attempt";
 import { queueResult } from "@/lib/features/results/queue-result";
@@ -128,7 +129,7 @@ test("a worker outlives the loss of its connections, and finishes what it was do
   );
   release();
   await until(id, { verdict: "accepted", attempts: 2 });
-  expect(await db().record.count({ where: { resultId: id } })).toBe((await resultOf(id)).recordCount);
+  expect(await storedRecords(id)).toHaveLength((await resultOf(id)).recordCount);
 });
 
 test("an admin sees a job that failed for good, and can retry it once", async () => {

@@ -1,6 +1,8 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { tuneHeapForBatches } from "@/lib/platform/config/tune-heap";
+import { db } from "@/lib/platform/db/client";
+import { enqueue } from "@/lib/platform/queue";
 import { log } from "@/lib/platform/log";
 import { recoverResults } from "@/lib/features/submissions/validating/recover-results";
 import { boss, createBoss } from "@/lib/platform/queue/boss";
@@ -26,6 +28,9 @@ export async function startWorker(): Promise<Worker> {
     const { schedule, retryLimit, retryDelay = 0, expireInSeconds } = QUEUES[queue];
     if (schedule) await supervisor.schedule(queue, schedule, {}, { retryLimit, retryDelay, expireInSeconds });
   }
+
+  // After an upgrade or a restore, the SQL views are empty until this has run.
+  await enqueue(db(), "count-for-reports", {});
 
   const stopping = new AbortController();
   const { signal } = stopping;

@@ -7,7 +7,7 @@ import { csvStream } from "@/lib/engine/spreadsheet";
 import { certifySubmission } from "@/lib/features/review/certify-submission";
 import { decideSubmission } from "@/lib/features/review/decide-submission";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
-import { countAhead } from "@/lib/features/results/counts/count-ahead";
+import { catchUp } from "../catch-up";
 import { ethnicities, sendLines, termLines, times } from "../testing/send-set";
 import { exportReport } from "./export-report";
 import { getAcceptedReport } from "./get-accepted-report";
@@ -52,7 +52,7 @@ beforeAll(async () => {
 
 test("a request counts what it has time for, and says how far it got", async () => {
   expect(await getAcceptedReport(state, {}, "page", 0)).toMatchObject({ counting: { total: 3 }, figures: null });
-  await countAhead(new AbortController().signal);
+  await catchUp();
   expect(await db().partCounts.count()).toBe(3);
 });
 

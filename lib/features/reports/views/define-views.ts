@@ -1,7 +1,6 @@
 import pg from "pg";
 import { recordTypes } from "@/lib/states";
 import type { Element, RecordType } from "@/lib/engine/rules/model";
-import { isRecordOf, joinStoredValues } from "@/lib/features/results/stored-values";
 import { typedValue } from "./typed-value";
 
 export interface View {
@@ -23,28 +22,36 @@ function mayNameSomeone(type: RecordType, { type: { kind }, freeText, codes, for
   return Boolean(freeText) || (kind === "text" && !codes && !form && !normalize);
 }
 
-function openElements(type: RecordType): Element[] {
+export function openElements(type: RecordType): Element[] {
   return type.elements.filter(
     (element) =>
       !element.unused && !element.protection && !HEADING.includes(element.id) && !mayNameSomeone(type, element),
   );
 }
 
-const ACCEPTED = `"Reporting" g JOIN "Window" w ON w.id = g."windowId" JOIN "Organization" o ON o.id = g."organizationId"`;
+/** What the views hold. A version that no longer stands shows until the next has been copied, unless there is none. */
+const ACCEPTED = `"ViewPart" p JOIN "Reporting" g USING ("windowId", "organizationId")
+  JOIN "Window" w ON w.id = p."windowId" JOIN "Organization" o ON o.id = p."organizationId" AND g."acceptedResultId" IS NOT NULL`;
 
 function recordView(type: RecordType): View {
   const elements = openElements(type);
+  const places = elements.map(
+    ({ id }, index) => `(p.places ->> ${pg.escapeLiteral(`${type.code}.${id}`)})::int AS at${index}`,
+  );
   const columns = [
-    "w.collection, w.term, o.code AS college",
+    "part.collection, part.term, part.college",
     ...(type.person ? ["r.person"] : []),
-    ...elements.map((element) => `${typedValue(type, element)} AS ${pg.escapeIdentifier(nameOf(element.id))}`),
+    ...elements.map(
+      (element, index) => `${typedValue(type, element, `at${index}`)} AS ${pg.escapeIdentifier(nameOf(element.id))}`,
+    ),
   ];
   return {
     name: nameOf(type.code),
     comment: `${type.name}. ${type.description}`,
+    // OFFSET keeps the planner from looking up an element's place afresh for each row.
     query: `SELECT ${columns.join(", ")}
-      FROM ${ACCEPTED} JOIN "Record" r ON r."resultId" = g."acceptedResultId" AND r.college = o.code ${joinStoredValues(type)}
-      WHERE ${isRecordOf(type)} AND NOT r.rejected`,
+      FROM (SELECT p.id, w.collection, w.term, o.code AS college, ${places.join(", ")} FROM ${ACCEPTED} OFFSET 0) part
+      JOIN "ViewRow" r ON r."partId" = part.id AND r.record = ${pg.escapeLiteral(type.code)}`,
     columns: Object.fromEntries(elements.map(({ id, name }) => [nameOf(id), name])),
   };
 }
@@ -69,10 +76,10 @@ const acceptedView: View = {
   query: `SELECT w.state, w.collection, w.term, o.code AS college, o.name, d.code AS district, s.version,
       s."createdAt" AS sent_at,
       EXISTS (
-        SELECT FROM "CertifiedPart" p JOIN "Certification" c ON c.id = p."certificationId"
-        WHERE p."organizationId" = o.id AND c."resultId" = r.id AND p.decision = 'approved'
+        SELECT FROM "CertifiedPart" signed JOIN "Certification" c ON c.id = signed."certificationId"
+        WHERE signed."organizationId" = o.id AND c."resultId" = r.id AND signed.decision = 'approved'
       ) AS approved
-    FROM ${ACCEPTED} JOIN "Result" r ON r.id = g."acceptedResultId" JOIN "Submission" s ON s.id = r."submissionId"
+    FROM ${ACCEPTED} JOIN "Result" r ON r.id = p."resultId" JOIN "Submission" s ON s.id = r."submissionId"
     LEFT JOIN "Organization" d ON d.id = o."districtId"`,
   columns: {},
 };
@@ -81,7 +88,11 @@ const acceptedView: View = {
  * A record type with nothing open has no view, since a row alone would say that a student has a disability.
  * Nor has TX, which holds the names and phone numbers of staff.
  */
+export function hasView(type: RecordType): boolean {
+  return !type.reference && type.code !== "TX" && openElements(type).length > 0;
+}
+
 export function defineViews(types: readonly RecordType[] = recordTypes): View[] {
-  const viewed = types.filter((type) => !type.reference && type.code !== "TX" && openElements(type).length > 0);
+  const viewed = types.filter(hasView);
   return [acceptedView, codesView(viewed), ...viewed.map(recordView)];
 }

@@ -7,7 +7,7 @@ import { openBackup } from "@/lib/runtime/backup/open-backup";
 import { restoreBackup } from "@/lib/runtime/backup/restore-backup";
 import { writeBackup } from "@/lib/runtime/backup/write-backup";
 import { pseudonymOf } from "@/lib/platform/crypto/pseudonyms";
-import { databaseUrl, pool } from "@/lib/platform/db/client";
+import { databaseUrl, disconnect, pool } from "@/lib/platform/db/client";
 import { migrate, readMigrations } from "@/lib/platform/db/migrate";
 import { verifyKey } from "@/lib/platform/db/verify-key";
 import { withConnection } from "@/lib/platform/db/with-connection";
@@ -19,6 +19,7 @@ import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { createDatabase } from "@/lib/testing/temporary-postgres";
 import { diffSchema } from "@/scripts/schema/diff-schema";
+import { catchUp } from "../catch-up";
 import { sendLines, termLines } from "../testing/send-set";
 import { smallSnapshot } from "../washington/testing/small-snapshot";
 import { defineViews } from "./define-views";
@@ -55,7 +56,7 @@ beforeAll(async () => {
   const files = [await smallSnapshot("080", "C672")];
   await runValidation((await submitFiles(await staffOf("wa-080"), { windowId: wabers.id, files })).resultId);
 
-  await Promise.all([install(), install()]);
+  await Promise.all([install(), install(), catchUp(), catchUp()]);
   await pool().query(RECIPE.replace("FOR ROLE termgate", "FOR ROLE current_user"));
 });
 
@@ -128,12 +129,14 @@ test("no view has an identifier, a name or a protected element", async () => {
   }
 });
 
-test.each([`SELECT FROM "Record"`, `SELECT FROM "User"`, "CREATE TABLE analytics.mine ()", "DELETE FROM analytics.sb"])(
-  "the role may not %s",
-  async (sql) => {
-    await expect(asAnalyst(sql)).rejects.toThrow(/permission denied|cannot delete/);
-  },
-);
+test.each([
+  `SELECT FROM "ViewRow"`,
+  `SELECT FROM "User"`,
+  "CREATE TABLE analytics.mine ()",
+  "DELETE FROM analytics.sb",
+])("the role may not %s", async (sql) => {
+  await expect(asAnalyst(sql)).rejects.toThrow(/permission denied|cannot delete/);
+});
 
 test("the views are no drift from the Prisma schema", async () => {
   expect(await diffSchema(databaseUrl())).toBeUndefined();
@@ -147,13 +150,19 @@ test("a restored database gets the same views", async () => {
   const [url, backup] = [await createDatabase(inject("postgres").url), await openBackup(file)];
   await withConnection(url, (connection) => restoreBackup(connection, backup)).finally(backup.close);
   await install(undefined, url);
+  const original = databaseUrl();
+  await disconnect();
+  process.env.DATABASE_URL = url;
+  await catchUp();
+  await disconnect();
+  process.env.DATABASE_URL = original;
   const sql = "SELECT * FROM analytics.sb ORDER BY term, person";
   expect((await withConnection(url, (connection) => connection.query(sql))).rows).toEqual(await asAnalyst(sql));
 });
 
 test("a migration may change a column that the views read, and grants and analysts' own views survive", async () => {
   await pool().query("CREATE VIEW public.women AS SELECT person FROM analytics.sb WHERE sb04 = 'F'");
-  const widen = { name: "9999_widen", checksum: "", sql: `ALTER TABLE "Record" ALTER COLUMN "resultId" TYPE bigint` };
+  const widen = { name: "9999_widen", checksum: "", sql: `ALTER TABLE "ViewRow" ALTER COLUMN "partId" TYPE bigint` };
   await withConnection(databaseUrl(), (connection) => migrate(connection, [...readMigrations(), widen]));
   await install();
   expect((await pool().query("TABLE public.women")).rowCount).toBe(3);
@@ -167,5 +176,5 @@ test("an element added to the dictionary becomes a column, and goes when it is r
   expect(await asAnalyst("SELECT DISTINCT sbzz FROM analytics.sb")).toEqual([{ sbzz: null }]);
   await install();
   await expect(asAnalyst("SELECT sbzz FROM analytics.sb")).rejects.toThrow("does not exist");
-  expect(await asAnalyst("SELECT FROM analytics.sx")).toHaveLength(5);
+  expect(await asAnalyst("SELECT FROM analytics.sx")).toHaveLength(4);
 });

@@ -1,7 +1,5 @@
 import pg from "pg";
-import { dictionaryOfRecord } from "@/lib/states";
 import type { Element, RecordType } from "@/lib/engine/rules/model";
-import { isOneOf, storedValue } from "@/lib/features/results/stored-values";
 
 /** Turns YYYYMMDD into a date, and anything that is not a real day into NULL. */
 export const DAY_FUNCTION = String.raw`
@@ -16,15 +14,12 @@ export const DAY_FUNCTION = String.raw`
 /** California's two-digit years run from 89, and sort before 00. */
 const isThisCentury = (digits: string): string => `(${digits} < '89')`;
 
-/** An element as a column of its own type. It is NULL outside the terms in which it is collected, and so checked. */
-export function typedValue(type: RecordType, element: Element): string {
-  const isCalifornia = dictionaryOfRecord(type.code).state === "CA";
-  const inOrder = (term: string): string => (isCalifornia ? `(${isThisCentury(term)}, ${term})` : term);
-  const compare = (sign: string, term?: string): string[] =>
-    term ? [`${inOrder("w.term")} ${sign} ${inOrder(pg.escapeLiteral(term))}`] : [];
-  const inForce = [...compare(">=", element.from), ...compare("<", element.until)];
-  const value = convert(type, element, storedValue(type, element));
-  return inForce.length > 0 ? `CASE WHEN ${inForce.join(" AND ")} THEN ${value} END` : value;
+/** Between the values of a "ViewRow". */
+export const SEPARATOR = "\x1f";
+
+/** An element of `"ViewRow" r` as a column of its own type. `place` is its number there, or NULL if it has none. */
+export function typedValue(type: RecordType, element: Element, place: string): string {
+  return convert(type, element, `split_part(r.values, chr(${SEPARATOR.charCodeAt(0)}), ${place})`);
 }
 
 function convert({ format }: RecordType, element: Element, value: string): string {
@@ -42,6 +37,6 @@ function convert({ format }: RecordType, element: Element, value: string): strin
   }
   // All 8s is "not applicable" and all 9s "unknown". Neither may get into a sum.
   const placeholders = element.width > 1 ? ["8", "9"].map((digit) => digit.repeat(element.width)) : [];
-  const isAmount = `${value} ~ '^[0-9]+$' AND NOT ${isOneOf(value, ["", ...placeholders])}`;
+  const isAmount = `${value} ~ '^[0-9]+$' AND ${value} NOT IN (${["", ...placeholders].map(pg.escapeLiteral).join()})`;
   return `CASE WHEN ${isAmount} THEN (${value}::numeric / ${10 ** decimals})::${sqlType} END`;
 }

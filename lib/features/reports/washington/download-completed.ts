@@ -1,12 +1,12 @@
 import type { z } from "zod";
 import { type Actor, notFound, parseInput, Refusal } from "@/lib/access";
-import { maskRow, reveal, type View, viewFor } from "@/lib/access/masking";
+import { isWithheld, maskRow, reveal, type View, viewFor } from "@/lib/access/masking";
 import type { RecordType, Row } from "@/lib/engine/rules/model";
 import { auditDownload, idsQuery, openForDownload, reporterOf } from "@/lib/features/results/downloads/start-download";
-import { type OpenedResult, resultQuery } from "@/lib/features/results/queries/open-result";
+import { type OpenedResult, partsOf, resultQuery } from "@/lib/features/results/queries/open-result";
+import { readRecords, type ReadRecord } from "@/lib/features/results/read-records";
 import { rulesOfResult } from "@/lib/features/rule-sets";
 import { listCompletedTables } from "./list-completed-tables";
-import { readCompletedRows } from "./read-completed-rows";
 import { restoreIdentifiers } from "./restore-identifiers";
 import { parseFileName, type TableFile, writeTables } from "@/lib/states/washington/completed/table-files";
 
@@ -15,10 +15,16 @@ export const completedQuery = resultQuery.extend(idsQuery.shape);
 /** The stem that asks for every table at once. */
 export const ALL_TABLES = "all";
 
+async function* completedRecords(open: OpenedResult, type: RecordType, view: View): AsyncIterable<ReadRecord> {
+  for await (const batch of readRecords(partsOf(open), type)) {
+    yield* batch.filter((record) => !record.leftOut && !isWithheld(view, record));
+  }
+}
+
 async function* rowsOf(open: OpenedResult, type: RecordType, view: View, isFull: boolean): AsyncIterable<Row> {
-  const stored = readCompletedRows(open, type.code);
+  const stored = completedRecords(open, type, view);
   if (isFull) for await (const row of restoreIdentifiers(open.result.id, stored)) yield maskRow(view, type, row);
-  else for await (const { details } of stored) yield maskRow(view, type, details.values);
+  else for await (const { row } of stored) yield maskRow(view, type, row);
 }
 
 /** `fileName` is a table or "all", with the format as its extension: "tblStudent.csv", "all.xlsx", "all.zip". */

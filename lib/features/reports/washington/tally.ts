@@ -1,8 +1,8 @@
-import { db } from "@/lib/platform/db/client";
-import { Prisma } from "@/lib/platform/db/generated/client";
-import { findElement, getRecordType } from "@/lib/states";
+import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { ResultShare } from "@/lib/features/results/counts/load-counts";
-import { isRecordOf, joinStoredValues, storedValue } from "@/lib/features/results/stored-values";
+import { readRecords } from "@/lib/features/results/read-records";
+import { rulesOfResult } from "@/lib/features/rule-sets";
+import { db } from "@/lib/platform/db/client";
 
 /** How many of a provider's tblStudent rows are alike in all that the summary looks at. */
 export interface Tally {
@@ -18,20 +18,29 @@ export interface Tally {
   count: number;
 }
 
-const STUDENTS = getRecordType("tblStudent");
+const ELEMENTS = [
+  "FEDERALLYREPORTABLE",
+  "EXCLUSION_ID",
+  "FEDERAL_MINENTRYLEVEL",
+  "FEDERAL_ETHNICITY",
+  "FEDERAL_SEX",
+  "FEDERALLEVELGAIN",
+];
 
-function value(element: string): Prisma.Sql {
-  return Prisma.raw(storedValue(STUDENTS, findElement(STUDENTS, element)!));
-}
-
-export function tallyStudents(shares: readonly ResultShare[]): Promise<Tally[]> {
-  return db().$queryRaw<Tally[]>`
-    SELECT college, rejected, ${value("FEDERALLYREPORTABLE")} AS reportable, ${value("EXCLUSION_ID")} AS exclusion,
-      ${value("FEDERAL_MINENTRYLEVEL")} AS "entryLevel", ${value("FEDERAL_ETHNICITY")} AS ethnicity,
-      ${value("FEDERAL_SEX")} AS sex, ${value("FEDERALLEVELGAIN")} AS "levelGain", count(*)::int AS count
-    FROM unnest(${shares.map(({ resultId }) => resultId)}::int[], ${shares.map(({ college }) => college)}::text[])
-      AS share("resultId", college)
-    JOIN "Record" r USING ("resultId", college) ${Prisma.raw(joinStoredValues(STUDENTS))}
-    WHERE ${Prisma.raw(isRecordOf(STUDENTS))}
-    GROUP BY 1, 2, 3, 4, 5, 6, 7, 8`;
+export async function tallyStudents(shares: readonly ResultShare[]): Promise<Tally[]> {
+  const tallies = new Map<string, Tally>();
+  for (const { resultId, college } of shares) {
+    const result = await db().result.findUniqueOrThrow({ where: { id: resultId }, select: { rulesVersion: true } });
+    const type = getRecordType(await rulesOfResult(result), "tblStudent");
+    for await (const batch of readRecords({ resultId, colleges: [college] }, type, ELEMENTS)) {
+      for (const { rejected, row } of batch.filter(({ leftOut }) => !leftOut)) {
+        const values = ELEMENTS.map((id) => row[id]);
+        const [reportable, exclusion, entryLevel, ethnicity, sex, levelGain] = values;
+        const key = JSON.stringify([college, rejected, values]);
+        const count = (tallies.get(key)?.count ?? 0) + 1;
+        tallies.set(key, { college, rejected, reportable, exclusion, entryLevel, ethnicity, sex, levelGain, count });
+      }
+    }
+  }
+  return [...tallies.values()];
 }

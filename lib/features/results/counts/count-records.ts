@@ -1,92 +1,77 @@
-import { Prisma } from "@/lib/platform/db/generated/client";
-import { findElement, getRecordType } from "@/lib/states";
-import type { RecordType, Row } from "@/lib/engine/rules/model";
-import { queryInOrder } from "@/lib/features/results/queries/query-in-order";
-import { isOneOf, isRecordOf, joinStoredValues, storedValue } from "../stored-values";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import type { RecordType, Row, Rulebook } from "@/lib/engine/rules/model";
+import { readRecords } from "../read-records";
 import { type Breakdown, groupOf } from "./breakdown";
-import { countedTypes, elementsWithUnknowns, groupKey, unknownKey } from "./counts";
+import { countedTypes, type Counts, elementsWithUnknowns, groupKey, unknownKey } from "./counts";
 import { findSubject } from "./subjects";
 
-const STUDENTS = "SB";
-
-interface Alike {
-  college: string;
-  rejected: boolean;
-  count: number;
+/** One college's counts: of the records that stand, and of all that were sent. */
+export interface CollegeCounts {
+  accepted: Counts;
+  sent: Counts;
 }
 
-/** So many of a college's records count under a key. */
-export interface Counted extends Alike {
-  key: string;
-}
+export async function countRecords(
+  resultId: number,
+  rules: Rulebook,
+  collection: string,
+  ageDate: string,
+): Promise<Map<string, CollegeCounts>> {
+  const counts = new Map<string, CollegeCounts>();
+  for (const type of countedTypes(collection, rules)) {
+    const breakdowns = findSubject(collection)?.breakdowns.filter(({ record }) => record === type.code) ?? [];
+    const unknowns = elementsWithUnknowns(type).map((element) => ({ ...element, key: unknownKey(type, element) }));
+    const sorters = [];
+    for (const breakdown of breakdowns) sorters.push(await sorterOf(resultId, rules, breakdown, ageDate));
+    const ids = [
+      ...unknowns.map(({ id }) => id),
+      ...breakdowns.flatMap(({ element, link }) => [element, link?.on ?? ""]),
+    ];
 
-export async function countRecords(resultId: number, collection: string, ageDate: string): Promise<Counted[]> {
-  const found: Counted[][] = [];
-  for (const type of countedTypes(collection)) found.push(await countWithUnknowns(resultId, type));
-  for (const breakdown of findSubject(collection)?.breakdowns ?? []) {
-    found.push(await countGroups(resultId, breakdown, ageDate));
+    for await (const batch of readRecords({ resultId }, type, ids)) {
+      for (const { college, leftOut, stands, row } of batch) {
+        if (leftOut) continue;
+        if (!counts.has(college)) counts.set(college, { accepted: {}, sent: {} });
+        const { accepted, sent } = counts.get(college)!;
+        const count = (key: string): void => {
+          sent[key] = (sent[key] ?? 0) + 1;
+          if (stands) accepted[key] = (accepted[key] ?? 0) + 1;
+        };
+        count(type.code);
+        for (const { id, unknown, key } of unknowns) if (row[id] === "" || unknown?.includes(row[id])) count(key);
+        for (const keyOf of sorters) count(keyOf(college, row));
+      }
+    }
   }
-  return found.flat();
+  return counts;
 }
 
-/** A record falls with the student that it needs: an enrollment does not count without one. */
-async function isLeftOut(resultId: number, type: RecordType): Promise<Prisma.Sql> {
-  const link = type.links?.find(({ to, required }) => required?.severity === "error" && to === STUDENTS);
-  if (!link) return Prisma.sql`r.rejected`;
-  const rejected = await queryInOrder<{ ordinal: string }>(Prisma.sql`
-    SELECT ordinal::text FROM "Record" WHERE "resultId" = ${resultId} AND record = ${link.to} AND rejected`);
-  // With no link, the student's line could not be read, unless an earlier term may stand in for it.
-  const ordinals = [...rejected.map(({ ordinal }) => ordinal), ...(link.required!.orEarlier ? [] : [""])];
-  return Prisma.sql`r.rejected OR split_part(split_part(r.links, ${`${link.to}:`}, 2), ' ', 1) = ANY (${ordinals}::text[])`;
+/** Gives a function that names a record's group. Few values recur on many records, so each is classified once. */
+async function sorterOf(
+  resultId: number,
+  rules: Rulebook,
+  breakdown: Breakdown,
+  ageDate: string,
+): Promise<(college: string, row: Row) => string> {
+  const { element, link } = breakdown;
+  const brought = link && (await readLinked(resultId, getRecordType(rules, link.record), link));
+  const keys = new Map<string, string>();
+  return (college, row) => {
+    const linked = link && brought?.get(`${college} ${row[link.on]}`);
+    const alike = link ? `${row[element]} ${linked?.[link.brings]}` : row[element];
+    if (!keys.has(alike)) keys.set(alike, groupKey(breakdown, groupOf(breakdown, { ...linked, ...row }, ageDate)));
+    return keys.get(alike)!;
+  };
 }
 
-/** The planner takes a new result for a handful of rows, so it is kept from sorting them as for a query in order. */
-async function groupRecords<Extra>(
+async function readLinked(
   resultId: number,
   type: RecordType,
-  extra: string,
-  by: string,
-): Promise<(Alike & Extra)[]> {
-  return queryInOrder(Prisma.sql`
-    SELECT r.college, ${await isLeftOut(resultId, type)} AS rejected, ${Prisma.raw(extra)}, count(*)::int AS count
-    FROM "Record" r ${Prisma.raw(joinStoredValues(type))}
-    WHERE r."resultId" = ${resultId} AND ${Prisma.raw(isRecordOf(type))}
-    GROUP BY ${Prisma.raw(by)}`);
-}
-
-async function countWithUnknowns(resultId: number, type: RecordType): Promise<Counted[]> {
-  const elements = elementsWithUnknowns(type);
-  const tallies = elements.map(
-    (element) => `count(*) FILTER (WHERE ${isOneOf(storedValue(type, element), ["", ...(element.unknown ?? [])])})`,
-  );
-  const rows = await groupRecords<{ unknowns: number[] }>(
-    resultId,
-    type,
-    `ARRAY[${tallies}]::int[] AS unknowns`,
-    "1, 2",
-  );
-  return rows.flatMap(({ unknowns, ...alike }) => [
-    { ...alike, key: type.code },
-    ...elements.map((element, index) => ({ ...alike, key: unknownKey(type, element), count: unknowns[index] })),
-  ]);
-}
-
-async function countValues(resultId: number, record: string, ids: string[]): Promise<(Alike & { row: Row })[]> {
-  const type = getRecordType(record);
-  const columns = ids.map((id) => `${storedValue(type, findElement(type, id)!)} AS "${id}"`);
-  const by = `1, 2, ${ids.map((_, index) => index + 3)}`;
-  const rows = await groupRecords<object>(resultId, type, columns.join(), by);
-  return rows.map(({ college, rejected, count, ...row }) => ({ college, rejected, count, row }));
-}
-
-async function countGroups(resultId: number, breakdown: Breakdown, ageDate: string): Promise<Counted[]> {
-  const { record, element, link } = breakdown;
-  const linked = link ? await countValues(resultId, link.record, [link.on, link.brings]) : [];
-  const keyOf = (college: string, row: Row): string => `${college} ${link && row[link.on]}`;
-  const brought = new Map(linked.map(({ college, row }) => [keyOf(college, row), row]));
-  const found = await countValues(resultId, record, link ? [element, link.on] : [element]);
-  return found.map(({ row, ...alike }) => {
-    const group = groupOf(breakdown, { ...brought.get(keyOf(alike.college, row)), ...row }, ageDate);
-    return { ...alike, key: groupKey(breakdown, group) };
-  });
+  link: NonNullable<Breakdown["link"]>,
+): Promise<Map<string, Row>> {
+  const rows = new Map<string, Row>();
+  for await (const batch of readRecords({ resultId }, type, [link.on, link.brings])) {
+    for (const { college, row } of batch) rows.set(`${college} ${row[link.on]}`, row);
+  }
+  return rows;
 }

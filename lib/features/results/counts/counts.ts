@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { getCollection, getRecordType, recordTypes } from "@/lib/states";
-import type { Element, RecordType } from "@/lib/engine/rules/model";
+import { recordTypes, shippedRules } from "@/lib/states";
+import { getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import type { Element, RecordType, Rulebook } from "@/lib/engine/rules/model";
 import type { Breakdown, Group } from "./breakdown";
 import { SUBJECTS } from "./subjects";
 
@@ -16,9 +17,9 @@ export function addUp(all: readonly Counts[]): Counts {
   return total;
 }
 
-export function countedTypes(collection: string): RecordType[] {
-  return getCollection(collection)
-    .records.map(getRecordType)
+export function countedTypes(collection: string, rules: Rulebook = shippedRules): RecordType[] {
+  return getCollection(rules, collection)
+    .records.map((code) => getRecordType(rules, code))
     .filter(({ code, reference }) => !reference && code !== "TX");
 }
 

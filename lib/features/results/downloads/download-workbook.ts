@@ -1,8 +1,7 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor } from "@/lib/access/masking";
-import { Prisma } from "@/lib/platform/db/generated/client";
-import { findRecordType, recordTypes, shippedRules } from "@/lib/states";
+import { findRecordType, shippedRules } from "@/lib/states";
 import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/engine/spreadsheet";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { totalsOfEdits } from "../queries/edit-totals";
@@ -44,13 +43,11 @@ function officeOf(record: string | null): string {
 }
 
 function selectOffice(all: Selection, office: string): Selection {
-  const isSender = office === SENDING_OFFICE;
-  const codes = recordTypes.map(({ code }) => code).filter((code) => isSender || officeOf(code) === office);
   return {
     ...all,
     groups: all.groups.filter(({ record }) => officeOf(record) === office),
     // A bucket can hold several record types, when one file does.
-    conditions: [Prisma.sql`(coalesce(record, '') = ANY (${codes}::text[])) <> ${isSender}`],
+    matches: (row) => officeOf(row.record) === office && (all.matches?.(row) ?? true),
   };
 }
 

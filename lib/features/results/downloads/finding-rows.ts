@@ -1,11 +1,10 @@
 import { Refusal, type Actor } from "@/lib/access";
 import { isWithheld, reveal, viewFor, type View } from "@/lib/access/masking";
-import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
 import type { Cell } from "@/lib/engine/spreadsheet";
-import { BEFORE_ALL } from "../queries/cursor-page";
+import { streamRows } from "../blocks/read-blocks";
 import { describeFinding } from "../queries/describe-finding";
 import type { OpenedResult } from "../queries/open-result";
-import { selectFindings, type Selection } from "../queries/select-findings";
+import { findingsOf, type Selection } from "../queries/select-findings";
 import { auditDownload, reporterOf } from "./start-download";
 
 export interface FindingsExport {
@@ -15,8 +14,6 @@ export interface FindingsExport {
   /** The file's name, without its extension. */
   stem: string;
 }
-
-const BATCH = 2000;
 
 /** Checks that the findings may leave, and audits that they did. */
 export async function startFindingsExport(actor: Actor, open: OpenedResult, fullIds: boolean): Promise<FindingsExport> {
@@ -48,13 +45,11 @@ export async function* findingRows(
     "Edit",
     "Kind",
   ];
-  for (let from = BEFORE_ALL; ;) {
-    const rows = await selectFindings(selection, { from, backwards: false, limit: BATCH });
-    const ids = fullIds ? identifiersOf(rows.map((row) => (isWithheld(view, row) ? null : row.person))) : [];
-    for (const [index, row] of rows.entries()) {
+  for await (const rows of streamRows(findingsOf(selection))) {
+    for (const row of rows) {
       const { severity, college, file, line, record, label, elements, message, fix, edit, kind } = describeFinding(
         view,
-        open.files,
+        open,
         row,
       );
       yield [
@@ -63,7 +58,7 @@ export async function* findingRows(
         file,
         line?.toString(),
         record,
-        ...withId(ids[index]),
+        ...withId(isWithheld(view, row) ? null : row.person),
         label,
         elements.join(" "),
         message,
@@ -72,8 +67,6 @@ export async function* findingRows(
         kind,
       ];
     }
-    if (rows.length < BATCH) break;
-    from = rows[rows.length - 1].position;
   }
   if (open.result.findingsOmitted > 0)
     yield ["note", "This result had more findings than are stored, so the list is not complete."];

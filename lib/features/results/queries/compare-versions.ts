@@ -2,9 +2,11 @@ import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
-import type { Finding, FindingGroup } from "@/lib/platform/db/generated/client";
+import type { FindingGroup } from "@/lib/platform/db/generated/client";
 import type { Severity } from "@/lib/engine/rules/model";
-import { cursorQuery, readPage, type Cursors, type Seek } from "./cursor-page";
+import { FINDINGS, type FindingRow } from "../blocks/lists";
+import { findRows, type Seek } from "../blocks/read-blocks";
+import { cursorQuery, readPage, type Cursors } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { matchFindings, type MatchedFindings } from "./match-findings";
 import { openResult, type OpenedResult } from "./open-result";
@@ -52,7 +54,7 @@ export async function compareVersions(
     edits.reduce((sum, row) => sum + (row.edit === (edit ?? row.edit) ? row[change] : 0), 0);
   const show = query.show ?? CHANGES.find((change) => count(change, query.edit) > 0) ?? "new";
   const listed = show === "fixed" ? older : newer;
-  const { rows, ...cursors } = await readPage<Finding>(
+  const { rows, ...cursors } = await readPage<FindingRow>(
     query,
     ({ position }) => position,
     (seek) => selectChanged(listed, show === "remaining", query.edit, seek),
@@ -64,7 +66,7 @@ export async function compareVersions(
     totals: { fixed: count("fixed"), new: count("new"), remaining: count("remaining") },
     edits,
     show,
-    findings: rows.map((row) => describeFinding(view, listed.open.files, row)),
+    findings: rows.map((row) => describeFinding(view, listed.open, row)),
     truncated: older.open.result.findingsOmitted + newer.open.result.findingsOmitted > 0,
     ...cursors,
   };
@@ -131,7 +133,12 @@ function countChanges(older: Side, newer: Side): VersionComparison["edits"] {
 }
 
 /** The findings of one version that have a match in the other, or that have none. */
-function selectChanged(side: Side, matched: boolean, edit: string | undefined, seek: Seek): Promise<Finding[]> {
+async function selectChanged(
+  side: Side,
+  matched: boolean,
+  edit: string | undefined,
+  seek: Seek,
+): Promise<FindingRow[]> {
   const { open, findings, groups } = side;
   const positions: number[] = [];
   for (let step = 0; step < findings.length && positions.length < seek.limit; step++) {
@@ -141,8 +148,6 @@ function selectChanged(side: Side, matched: boolean, edit: string | undefined, s
     const isOfEdit = edit === undefined || groups.get(findings.bucket(index))!.edit === edit;
     if (isOfEdit && Boolean(side.matched[index]) === matched) positions.push(position);
   }
-  return db().finding.findMany({
-    where: { ...open.where, position: { in: positions } },
-    orderBy: { position: seek.backwards ? "desc" : "asc" },
-  });
+  const rows = await findRows({ resultId: open.result.id, list: FINDINGS }, positions);
+  return seek.backwards ? rows.reverse() : rows;
 }

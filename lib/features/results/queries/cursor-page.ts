@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Seek } from "../blocks/read-blocks";
 
 export const PAGE_SIZE = 50;
 const MAX_PAGE_SIZE = 5000;
@@ -13,19 +14,12 @@ export const cursorQuery = z.object({
 
 export type CursorQuery = z.output<typeof cursorQuery>;
 
-/** Rows whose key lies beyond `from`, nearest first. */
-export interface Seek {
-  from: number;
-  backwards: boolean;
-  limit: number;
-}
-
 export interface Cursors {
   next: number | null;
   previous: number | null;
 }
 
-export const BEFORE_ALL = -(2 ** 31);
+const BEFORE_ALL = -(2 ** 31);
 
 export async function readPage<Row>(
   { after, before, pageSize }: CursorQuery,

@@ -1,9 +1,8 @@
-import { maskLabel, maskMessage, type View } from "@/lib/access/masking";
-import type { Finding as FindingRow } from "@/lib/platform/db/generated/client";
-import type { EditKind, Severity } from "@/lib/engine/rules/model";
+import { maskLabel, maskMessage, maskValues, type View } from "@/lib/access/masking";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import type { Finding } from "@/lib/engine/validation/types";
-import { shippedRules } from "@/lib/states";
+import type { FindingRow } from "../blocks/lists";
+import type { OpenedResult } from "./open-result";
 
 export interface StoredFinding extends Finding {
   /** Its place in the result's list, which serves as a cursor. */
@@ -12,20 +11,22 @@ export interface StoredFinding extends Finding {
   ordinal: number | null;
   /** The student, section or course, as a person would name it. */
   label: string;
+  values: Record<string, string>;
 }
 
-export function describeFinding(view: View, files: readonly { name: string }[], row: FindingRow): StoredFinding {
+export function describeFinding(view: View, { files, rules }: OpenedResult, row: FindingRow): StoredFinding {
   return {
     edit: row.edit,
-    kind: row.kind as EditKind,
-    severity: row.severity as Severity,
+    kind: row.kind,
+    severity: row.severity,
     file: row.fileIndex === null ? null : (files[row.fileIndex]?.name ?? null),
     line: row.line,
     record: row.record,
     college: row.college,
     elements: row.elements,
+    values: maskValues(view, row),
     message: maskMessage(view, row),
-    fix: row.fix ?? findEdit(shippedRules, row.edit)?.fix ?? "",
+    fix: row.fix ?? findEdit(rules, row.edit)?.fix ?? "",
     position: row.position,
     ordinal: row.ordinal,
     label: maskLabel(view, row),

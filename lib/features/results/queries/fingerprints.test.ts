@@ -5,7 +5,7 @@ import { Fingerprints } from "./fingerprints";
 function fingerprintsOf(hashes) {
   const bytes = Buffer.alloc(16 * hashes.length);
   hashes.forEach((hash, index) => bytes.writeBigInt64BE(hash, 16 * index + 8));
-  return new Fingerprints(bytes);
+  return new Fingerprints(new Int32Array(new Uint8Array(bytes).buffer));
 }
 
 test("the nth of a kind is matched when the other side has n of them, also where hashes share a half", () => {

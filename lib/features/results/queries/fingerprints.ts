@@ -1,41 +1,32 @@
-import { Prisma } from "@/lib/platform/db/generated/client";
-import { BEFORE_ALL } from "./cursor-page";
-import { inParts, type OpenedResult } from "./open-result";
-import { queryInOrder } from "./query-in-order";
+import { BLOCK_ROWS, FINDINGS, type FindingRow } from "../blocks/lists";
+import { listBlocks, readBlocks } from "../blocks/read-blocks";
+import type { OpenedResult } from "./open-result";
 
-/** What makes two findings the same one. Lines move, so they are no part of it. */
-const IDENTITY = Prisma.sql`ROW(edit, college, record, key, person)`;
-const BATCH = 25_000;
-const BYTES_EACH = 16;
+const WORDS_EACH = 4;
 
-/**
- * A result's findings in order, each as its position, its bucket and a 64-bit hash of its identity. These are
- * much quicker to match than it is for PostgreSQL to group and sort the findings themselves.
- */
+/** A result's findings in order, each as its position, its bucket and a 64-bit hash of its identity. */
 export class Fingerprints {
   readonly length: number;
-  private readonly words: DataView;
 
-  constructor(bytes: Buffer) {
-    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.length = bytes.length / BYTES_EACH;
+  constructor(private readonly words: Int32Array) {
+    this.length = words.length / WORDS_EACH;
   }
 
-  static async read(where: OpenedResult["where"]): Promise<Fingerprints> {
-    const batches: Uint8Array[] = [];
-    for (let from = BEFORE_ALL; ;) {
-      const [{ packed, last }] = await queryInOrder<{ packed: Uint8Array | null; last: number }>(Prisma.sql`
-        SELECT string_agg(int4send(position) || int4send(bucket) || int8send(hash), '' ORDER BY position) AS packed,
-          max(position) AS last
-        FROM (
-          SELECT position, bucket, hash_record_extended(${IDENTITY}, 0) AS hash FROM "Finding"
-          WHERE "resultId" = ${where.resultId} AND position > ${from} AND ${inParts(where)}
-          ORDER BY position LIMIT ${BATCH}
-        ) batch`);
-      if (!packed) return new Fingerprints(Buffer.concat(batches));
-      batches.push(packed);
-      from = last;
+  static async read({ resultId, college }: OpenedResult["where"]): Promise<Fingerprints> {
+    const query = { resultId, list: FINDINGS };
+    const firsts = await listBlocks(query);
+    const words = new Int32Array(WORDS_EACH * BLOCK_ROWS * firsts.length);
+    let used = 0;
+    for await (const block of readBlocks(query, firsts)) {
+      block.forEach((row) => {
+        if (college && !college.in.includes(row.college)) return;
+        words[used] = row.position;
+        words[used + 1] = row.bucket;
+        hashIdentity(row, words, used + 2);
+        used += WORDS_EACH;
+      });
     }
+    return new Fingerprints(words.slice(0, used));
   }
 
   position(index: number): number {
@@ -70,6 +61,22 @@ export class Fingerprints {
   }
 
   private word(index: number, word: number): number {
-    return this.words.getInt32(index * BYTES_EACH + 4 * word);
+    return this.words[index * WORDS_EACH + word];
   }
+}
+
+/** What makes two findings the same one. Lines move, so they are no part of it. */
+function hashIdentity({ edit, college, record, key, person }: FindingRow, words: Int32Array, at: number): void {
+  let [high, low] = [0x811c9dc5 | 0, 0];
+  for (const text of [edit, college, record ?? "", key, person]) {
+    // One past the end gives 0, which parts each text from the next.
+    for (let index = 0; index <= text.length; index++) {
+      const unit = index < text.length ? text.charCodeAt(index) : 0;
+      high = Math.imul(high ^ unit, 0x01000193);
+      low = Math.imul(low + unit + 1, 0x9e3779b1);
+      low ^= low >>> 15;
+    }
+  }
+  words[at] = high;
+  words[at + 1] = low;
 }

@@ -1,18 +1,18 @@
 import type { Actor } from "@/lib/access";
 import { isWithheld, maskRecord, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
-import { db } from "@/lib/platform/db/client";
-import { Prisma, type Record as RecordRow } from "@/lib/platform/db/generated/client";
-import { findRecordType, recordTypes } from "@/lib/states";
+import { findRecordType, recordTypesOf } from "@/lib/engine/rules/lookup";
 import type { Explanation } from "@/lib/engine/rules/model";
 import { rowOfText } from "@/lib/engine/rules/values";
-import type { RecordDetails } from "@/lib/engine/validation/types";
+import { People, peopleFinder } from "../blocks/find-people";
+import { FINDINGS, type RecordRow } from "../blocks/lists";
+import { findRows } from "../blocks/read-blocks";
+import { recordsOf } from "../read-records";
 import { decodeElements, type ElementValue } from "./decode-elements";
 import { describeFinding, type StoredFinding } from "./describe-finding";
 import { openRecord, type RecordAddress } from "./open-record";
-import { inParts, type OpenedResult } from "./open-result";
-import { queryInOrder } from "./query-in-order";
+import { partsOf, type OpenedResult } from "./open-result";
 import { addCounts } from "./record-counts";
-import { describeEntry, ENTRY_COLUMNS, type EntryRow, type RecordEntry } from "./record-entry";
+import { describeEntry, type RecordEntry } from "./record-entry";
 
 export interface RecordView extends RecordEntry {
   /** The fixed-width line, masked. Empty for a row of a table. */
@@ -41,19 +41,16 @@ export async function getRecord(
 ): Promise<RecordView> {
   const { open, row } = await openRecord(actor, id, address);
   const view = viewFor(actor, purpose);
-  const { text, details } = maskRecord(view, { ...row, details: row.details as RecordDetails | null });
-  const type = findRecordType(row.record);
+  const { text, details } = maskRecord(view, row);
+  const type = findRecordType(open.rules, row.record);
   const withheld = isWithheld(view, row);
-  const first = row.firstFinding ?? 0;
+  const positions = Array.from({ length: row.findingCount }, (_, index) => row.firstFinding + index);
   const [findings, refersTo, samePerson] = await Promise.all([
-    db().finding.findMany({
-      where: { resultId: row.resultId, position: { gte: first, lt: first + row.findingCount } },
-      orderBy: { position: "asc" },
-    }),
+    findRows({ resultId: open.result.id, list: FINDINGS }, positions),
     withheld ? [] : findLinked(view, open, row),
     withheld ? [] : findSamePerson(open, row),
   ]);
-  const isListed = (other: EntryRow): boolean =>
+  const isListed = (other: RecordRow): boolean =>
     [row, ...refersTo].some(({ record, ordinal }) => record === other.record && ordinal === other.ordinal);
   return {
     ...describeEntry(view, open, row),
@@ -61,7 +58,7 @@ export async function getRecord(
     withheld,
     elements:
       type && !withheld ? decodeElements(view, type, details?.values ?? rowOfText(type, text), details?.derived) : [],
-    findings: findings.map((finding) => describeFinding(view, open.files, finding)),
+    findings: findings.map((finding) => describeFinding(view, open, finding)),
     explanations: details?.explanations ?? [],
     leftOut: details?.leftOut ?? false,
     refersTo: refersTo.map((other) => describeEntry(view, open, other)),
@@ -72,37 +69,33 @@ export async function getRecord(
   };
 }
 
-async function findLinked(
-  view: View,
-  { where }: OpenedResult,
-  { resultId, record: from, links }: RecordRow,
-): Promise<EntryRow[]> {
-  const found: EntryRow[] = [];
-  // One at a time: Prisma would join them with OR, for which the planner reads every record of a new result.
-  for (const link of new Set(links.split(" ").filter(Boolean))) {
-    const [record, ordinal] = link.split(":");
-    if (!showsLink(view, from, record)) continue;
-    const row = await db().record.findUnique({
-      where: { resultId_record_ordinal: { resultId, record, ordinal: Number(ordinal) }, college: where.college },
-    });
-    if (row) found.push(row);
-  }
-  return found;
+async function findLinked(view: View, open: OpenedResult, { record: from, links }: RecordRow): Promise<RecordRow[]> {
+  const found = [...new Set(links.split(" ").filter(Boolean))]
+    .map((link) => link.split(":"))
+    .filter(([record]) => showsLink(view, from, record))
+    .map(([record, ordinal]) => findRows(recordsOf(partsOf(open), record), [Number(ordinal)]));
+  return (await Promise.all(found)).flat();
 }
 
-async function findSamePerson({ where }: OpenedResult, { person }: RecordRow): Promise<EntryRow[]> {
+async function findSamePerson(open: OpenedResult, { person }: RecordRow): Promise<RecordRow[]> {
   if (!person) return [];
-  const rows = await queryInOrder<EntryRow>(Prisma.sql`
-    SELECT ${ENTRY_COLUMNS} FROM "Record"
-    WHERE "resultId" = ${where.resultId} AND person BETWEEN ${person}::uuid AND ${person}::uuid AND ${inParts(where)}
-    ORDER BY person LIMIT ${MAX_SAME_PERSON}`);
-  const order = recordTypes.map(({ code }) => code);
-  return rows.sort((a, b) => order.indexOf(a.record) - order.indexOf(b.record) || a.ordinal - b.ordinal);
+  const counts = addCounts(open.chosen.map(({ records }) => records));
+  const people = new People([person]);
+  const found = recordTypesOf(open.rules)
+    .filter((type) => type.person && counts[type.code]?.read)
+    .map(async ({ code }) => {
+      const rows: RecordRow[] = [];
+      for await (const batch of (await peopleFinder(recordsOf(partsOf(open), code)))(people)) {
+        if (rows.push(...batch) >= MAX_SAME_PERSON) break;
+      }
+      return rows;
+    });
+  return (await Promise.all(found)).flat().slice(0, MAX_SAME_PERSON);
 }
 
-function findReferringCodes({ chosen }: OpenedResult, code: string): string[] {
+function findReferringCodes({ chosen, rules }: OpenedResult, code: string): string[] {
   const counts = addCounts(chosen.map(({ records }) => records));
-  return recordTypes
+  return recordTypesOf(rules)
     .filter((type) => counts[type.code]?.read && type.links?.some(({ to }) => to === code))
     .map((type) => type.code);
 }

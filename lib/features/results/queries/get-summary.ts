@@ -3,6 +3,8 @@ import { viewFor, type Purpose, type View } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import type { CollectionId, EditKind, Severity } from "@/lib/engine/rules/model";
 import type { FileSummary, NotRun, PartSummary, Summary } from "@/lib/engine/validation/types";
+import { FINDINGS, type FindingRow } from "../blocks/lists";
+import { collect, streamRows } from "../blocks/read-blocks";
 import { describeFinding } from "./describe-finding";
 import { openResult, type OpenedResult, type ResultQuery } from "./open-result";
 import { addCounts, totalOf } from "./record-counts";
@@ -32,7 +34,7 @@ export async function readSummary(open: OpenedResult, view: View): Promise<Store
   if (!verdict || !reasons) return null;
   const [groups, findings] = await Promise.all([
     db().findingGroup.findMany({ where, orderBy: { id: "asc" } }),
-    db().finding.findMany({ where: { ...where, position: { lt: 0 } }, orderBy: { position: "asc" } }),
+    readSetFindings(where),
   ]);
   const shown = where.college ? filesOfParts(open, groups) : new Map(files.entries());
   const indexes = [...shown.keys()];
@@ -61,11 +63,21 @@ export async function readSummary(open: OpenedResult, view: View): Promise<Store
           clears,
         })),
     })),
-    findings: findings.map((row) => describeFinding(view, files, row)),
+    findings: findings.map((row) => describeFinding(view, open, row)),
     notRun: (result.notRun ?? []) as unknown as NotRun[],
     result: result.number,
     truncated: result.findingsOmitted > 0,
   };
+}
+
+function readSetFindings({ resultId, college }: OpenedResult["where"]): Promise<FindingRow[]> {
+  const query = {
+    resultId,
+    list: FINDINGS,
+    below: 0,
+    matches: (row: FindingRow) => college?.in.includes(row.college) ?? true,
+  };
+  return collect(streamRows(query));
 }
 
 /** The files that concern the chosen parts, by their index in the whole set, with those parts' counts alone. */

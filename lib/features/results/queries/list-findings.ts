@@ -1,13 +1,14 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
 import { viewFor, type Purpose } from "@/lib/access/masking";
-import type { Finding, FindingGroup } from "@/lib/platform/db/generated/client";
+import type { FindingGroup } from "@/lib/platform/db/generated/client";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import { shippedRules } from "@/lib/states";
+import type { FindingRow } from "../blocks/lists";
+import { seekRows } from "../blocks/read-blocks";
 import { cursorQuery, isOnlyPage, readPage, type Cursors } from "./cursor-page";
 import { describeFinding, type StoredFinding } from "./describe-finding";
-import { openResult } from "./open-result";
-import { findingFilter, selectFindings, selectGroups, type FindingFilter } from "./select-findings";
+import { openResult, type OpenedResult } from "./open-result";
+import { findingFilter, findingsOf, selectGroups, type FindingFilter } from "./select-findings";
 
 export const findingsQuery = findingFilter.extend(cursorQuery.shape);
 
@@ -30,20 +31,24 @@ export async function listFindings(
   const selection = open && (await selectGroups(view, open, query));
   if (!open || !selection?.groups.length) return { findings: [], total: 0, next: null, previous: null };
 
-  const { rows, ...cursors } = await readPage<Finding>(
+  const { rows, ...cursors } = await readPage<FindingRow>(
     query,
     ({ position }) => position,
-    (seek) => selectFindings(selection, seek),
+    (seek) => seekRows(findingsOf(selection), seek),
   );
   return {
-    findings: rows.map((row) => describeFinding(view, open.files, row)),
-    total: isOnlyPage(query, cursors) ? rows.length : countFindings(selection.groups, query),
+    findings: rows.map((row) => describeFinding(view, open, row)),
+    total: isOnlyPage(query, cursors) ? rows.length : countFindings(open, selection.groups, query),
     ...cursors,
   };
 }
 
-function countFindings(groups: readonly FindingGroup[], { q, element }: FindingFilter): number | null {
+function countFindings(
+  { rules }: OpenedResult,
+  groups: readonly FindingGroup[],
+  { q, element }: FindingFilter,
+): number | null {
   // An edit such as "columns have shifted" names different elements from one finding to the next.
-  const varies = element && groups.some(({ edit }) => !findEdit(shippedRules, edit)?.elements.includes(element));
+  const varies = element && groups.some(({ edit }) => !findEdit(rules, edit)?.elements.includes(element));
   return q || varies ? null : groups.reduce((sum, { count }) => sum + count, 0);
 }

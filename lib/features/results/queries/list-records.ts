@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { canSearch, maskedFilter, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
-import { Prisma } from "@/lib/platform/db/generated/client";
-import { cursorQuery, isOnlyPage, readPage, type Cursors, type Seek } from "./cursor-page";
-import { inParts, openResult, resultQuery, type OpenedResult } from "./open-result";
-import { readBlocks } from "./read-blocks";
+import { canSearch, isWithheld, maskedFilter, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
+import type { RecordRow } from "../blocks/lists";
+import { seekRows, type RowQuery } from "../blocks/read-blocks";
+import { recordsOf } from "../read-records";
+import { cursorQuery, isOnlyPage, readPage, type Cursors } from "./cursor-page";
+import { openResult, partsOf, resultQuery, type OpenedResult } from "./open-result";
 import { addCounts, recordCodesOf } from "./record-counts";
-import { describeEntry, ENTRY_COLUMNS, type EntryRow, type RecordEntry } from "./record-entry";
-import { likePattern, searchWords } from "./search-text";
+import { describeEntry, type RecordEntry } from "./record-entry";
+import { holdsWords, searchWords } from "./search-text";
 
 export const recordsQuery = resultQuery.extend({
   record: z.string().max(100).optional().describe("A record code or table name. Left out, the set's first."),
@@ -47,10 +48,10 @@ export async function listRecords(
 
   const view = viewFor(actor, purpose);
   refuseMaskedFilters(view, record, query);
-  const { rows, ...cursors } = await readPage<EntryRow>(
+  const { rows, ...cursors } = await readPage<RecordRow>(
     query,
     ({ ordinal }) => ordinal,
-    (seek) => selectRecords(view, open, record, query, seek),
+    (seek) => seekRows(selectRecords(view, open, record, query), seek),
   );
   return {
     record,
@@ -65,27 +66,19 @@ function refuseMaskedFilters(view: View, record: string, { q, refersTo }: Record
   if (refersTo && !showsLink(view, record, refersTo.split(":")[0])) throw maskedFilter("refersTo");
 }
 
-function selectRecords(
-  view: View,
-  { where }: OpenedResult,
-  record: string,
-  query: RecordsQuery,
-  seek: Seek,
-): Promise<EntryRow[]> {
+function selectRecords(view: View, open: OpenedResult, record: string, query: RecordsQuery): RowQuery<RecordRow> {
   const { status, refersTo } = query;
   const words = searchWords(query.q);
-  const tags = [where.college?.in, status && [status]].filter((choices) => choices !== undefined);
-  const conditions = [
-    Prisma.sql`record = ${record}`,
-    inParts(where),
-    status && Prisma.sql`rejected = ${status === "rejected"}`,
-    refersTo && Prisma.sql`strpos(' ' || links || ' ', ${` ${refersTo} `}) > 0`,
-    !view.districtOnly && (refersTo || words.length > 0) && Prisma.sql`NOT "districtOnly"`,
-    ...words.map((word) => Prisma.sql`label ILIKE ${likePattern(word)}`),
-  ];
-  return readBlocks({ resultId: where.resultId, list: record, tags, words, link: refersTo }, seek, {
-    select: Prisma.sql`SELECT ${ENTRY_COLUMNS} FROM "Record"`,
-    key: Prisma.sql`ordinal`,
-    conditions: conditions.filter((condition) => typeof condition === "object"),
-  });
+  const all = recordsOf(partsOf(open), record, status && status === "rejected");
+  if (!refersTo && words.length === 0) return all;
+  return {
+    ...all,
+    words,
+    tokens: refersTo ? [refersTo] : [],
+    matches: (row) =>
+      all.matches(row) &&
+      !isWithheld(view, row) &&
+      (!refersTo || ` ${row.links} `.includes(` ${refersTo} `)) &&
+      holdsWords(row.label, words),
+  };
 }

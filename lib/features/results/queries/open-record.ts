@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { notFound, parseInput, type Actor } from "@/lib/access";
-import { db } from "@/lib/platform/db/client";
-import type { Record as RecordRow } from "@/lib/platform/db/generated/client";
-import { openResult, resultQuery, type OpenedResult } from "./open-result";
+import type { RecordRow } from "../blocks/lists";
+import { findRows } from "../blocks/read-blocks";
+import { recordsOf } from "../read-records";
+import { openResult, partsOf, resultQuery, type OpenedResult } from "./open-result";
 
 export const recordAddress = resultQuery.pick({ result: true }).extend({
   record: z.string().max(100),
@@ -18,11 +19,7 @@ export async function openRecord(
 ): Promise<{ open: OpenedResult; row: RecordRow }> {
   const { record, ordinal, result } = parseInput(recordAddress, input);
   const open = await openResult(actor, id, { result });
-  const row =
-    open &&
-    (await db().record.findUnique({
-      where: { resultId_record_ordinal: { resultId: open.result.id, record, ordinal }, college: open.where.college },
-    }));
+  const [row] = open ? await findRows(recordsOf(partsOf(open), record), [ordinal]) : [];
   if (!open || !row) throw notFound("record");
   return { open, row };
 }

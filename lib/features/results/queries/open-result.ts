@@ -1,7 +1,10 @@
 import { z } from "zod";
 import { authorize, notFound, openSubmission, parseInput, type Actor, type OpenedSubmission } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
-import { Prisma, type Result } from "@/lib/platform/db/generated/client";
+import type { Result } from "@/lib/platform/db/generated/client";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { rulesOfResult } from "@/lib/features/rule-sets";
+import type { ResultParts } from "../read-records";
 import type { FileSummary, PartFacts, PartSummary } from "@/lib/engine/validation/types";
 
 export const resultQuery = z.object({
@@ -18,6 +21,8 @@ export interface Part extends PartFacts, Pick<PartSummary, "college" | "verdict"
 export interface OpenedResult {
   opened: OpenedSubmission;
   result: Result;
+  /** The rules that judged it. */
+  rules: Rulebook;
   /** Every file of the set, by its index. Show a college only those that its part names. */
   files: FileSummary[];
   /** The parts that the caller may see. */
@@ -63,6 +68,7 @@ export async function openResult(actor: Actor, id: string, input: ResultQuery = 
   return {
     opened,
     result,
+    rules: await rulesOfResult(result),
     files: (result.files ?? []) as unknown as FileSummary[],
     parts,
     chosen,
@@ -70,7 +76,7 @@ export async function openResult(actor: Actor, id: string, input: ResultQuery = 
   };
 }
 
-/** The colleges of an opened result's `where`, for a query written in SQL. */
-export function inParts({ college }: OpenedResult["where"]): Prisma.Sql {
-  return college ? Prisma.sql`college = ANY (${college.in}::text[])` : Prisma.sql`TRUE`;
+/** The same parts, as `readRecords` takes them. */
+export function partsOf({ where }: OpenedResult): ResultParts {
+  return { resultId: where.resultId, colleges: where.college?.in };
 }

@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { staffOf } from "@/lib/access/testing/actors";
+import { storedFindings, storedRecords } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
-import { BLOCK_ROWS } from "../storing/blocks/block";
+import { BLOCK_ROWS } from "../blocks/lists";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { listFindings } from "./list-findings";
 import { listRecords } from "./list-records";
@@ -20,8 +21,9 @@ beforeAll(async () => {
   for (const line of EDGES) set.change("SX", line, { SX03: "12.5" });
   set.change("SB", 300, { SB31: "Éloïse", SB32: "Xu" });
   id = await send(district, { windowId: window.id, files: set.files() });
-  findings = await db().finding.findMany({ orderBy: { position: "asc" } });
-  enrollments = await db().record.findMany({ where: { record: "SX" }, orderBy: { ordinal: "asc" } });
+  const { currentResultId } = await db().submission.findUniqueOrThrow({ where: { id } });
+  findings = await storedFindings(currentResultId);
+  enrollments = (await storedRecords(currentResultId)).filter(({ record }) => record === "SX");
 });
 
 /** Every key, read forwards. Reading backwards from the last page must give the same. */

@@ -1,5 +1,5 @@
 import { maskLabel, type View } from "@/lib/access/masking";
-import { Prisma } from "@/lib/platform/db/generated/client";
+import type { RecordRow } from "../blocks/lists";
 import type { OpenedResult } from "./open-result";
 
 /** A record as lists show it. */
@@ -14,11 +14,7 @@ export interface RecordEntry {
   findingCount: number;
 }
 
-export type EntryRow = Omit<RecordEntry, "file"> & { fileIndex: number; districtOnly: boolean };
-
-export const ENTRY_COLUMNS = Prisma.sql`record, ordinal, "fileIndex", line, college, label, rejected, "findingCount", "districtOnly"`;
-
-export function describeEntry(view: View, { files }: OpenedResult, row: EntryRow): RecordEntry {
+export function describeEntry(view: View, { files }: OpenedResult, row: RecordRow): RecordEntry {
   const { record, ordinal, line, college, rejected, findingCount } = row;
   const label = maskLabel(view, row);
   return { record, ordinal, file: files[row.fileIndex]?.name ?? "", line, college, label, rejected, findingCount };

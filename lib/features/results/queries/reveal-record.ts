@@ -1,8 +1,7 @@
 import type { Actor } from "@/lib/access";
 import { isWithheld, maskRow, reveal, viewFor, WITHHELD_REASON, type Purpose } from "@/lib/access/masking";
 import { Refusal } from "@/lib/shared/refusal";
-import { findRecordType } from "@/lib/states";
-import type { RecordDetails } from "@/lib/engine/validation/types";
+import { findRecordType } from "@/lib/engine/rules/lookup";
 import { readClearRecord } from "../storing/read-clear-record";
 import { decodeElements, type ElementValue } from "./decode-elements";
 import { openRecord, type RecordAddress } from "./open-record";
@@ -23,10 +22,10 @@ export async function revealRecord(
   const { open, row } = await openRecord(actor, id, address);
   if (isWithheld(viewFor(actor, purpose), row)) throw new Refusal("forbidden", WITHHELD_REASON);
   const view = await reveal(actor, purpose, open.opened, `${row.record} record ${row.ordinal}`);
-  const clear = await readClearRecord(row);
-  const type = findRecordType(row.record);
+  const clear = await readClearRecord({ ...row, resultId: open.result.id });
+  const type = findRecordType(open.rules, row.record);
   if (!type || !clear.row) return { text: clear.text, elements: [] };
-  const details = row.details as RecordDetails | null;
+  const { details } = row;
   const derived = details?.derived ?? [];
   const values = {
     ...clear.row,

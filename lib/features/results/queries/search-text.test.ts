@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { likePattern, searchWords, shortenIdentifiers } from "./search-text";
+import { holdsWords, searchWords, shortenIdentifiers } from "./search-text";
 
 test.each([
   ["123456789", "6789"],
@@ -14,6 +14,7 @@ test.each([
   expect(shortenIdentifiers(typed)).toBe(sent);
 });
 
-test("wildcards stand for themselves", () => {
-  expect(searchWords("50%, a_b \\").map(likePattern)).toEqual(["%50\\%%", "%a\\_b%", "%\\\\%"]);
+test("each word is found by itself, in any case, and wildcards stand for themselves", () => {
+  const finds = (typed) => holdsWords("Rivera, Éva: 50% of a_b", searchWords(typed));
+  expect(["éva RIVERA", "50%, a_b", "r_vera", "r%a", "eva"].map(finds)).toEqual([true, true, false, false, false]);
 });

@@ -11,10 +11,13 @@ export function shortenIdentifiers(text: string): string {
 /** Each word is looked for by itself, so that "ana rivera" finds "Rivera, Ana". */
 export function searchWords(text = ""): string[] {
   return shortenIdentifiers(text.normalize("NFC"))
+    .toLowerCase()
     .split(/[\s,]+/)
     .filter(Boolean);
 }
 
-export function likePattern(word: string): string {
-  return `%${word.replace(/[\\%_]/g, "\\$&")}%`;
+/** `words` are those that `searchWords` gave. */
+export function holdsWords(text: string, words: readonly string[]): boolean {
+  const lower = text.toLowerCase();
+  return words.every((word) => lower.includes(word));
 }

@@ -1,12 +1,11 @@
 import { z } from "zod";
-import { canSearch, maskedFilter, type View } from "@/lib/access/masking";
+import { canSearch, isWithheld, maskedFilter, type View } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
-import { Prisma, type Finding, type FindingGroup } from "@/lib/platform/db/generated/client";
-import { FINDINGS_LIST } from "../storing/blocks/block";
-import type { Seek } from "./cursor-page";
+import type { FindingGroup } from "@/lib/platform/db/generated/client";
+import { FINDINGS, type FindingRow } from "../blocks/lists";
+import type { RowQuery } from "../blocks/read-blocks";
 import { resultQuery, type OpenedResult } from "./open-result";
-import { readBlocks } from "./read-blocks";
-import { likePattern, searchWords } from "./search-text";
+import { holdsWords, searchWords } from "./search-text";
 
 export const findingFilter = resultQuery.extend({
   file: z.string().max(2000).optional().describe("A file's name, as findings give it."),
@@ -22,9 +21,9 @@ export type FindingFilter = z.output<typeof findingFilter>;
 export interface Selection {
   resultId: number;
   groups: FindingGroup[];
-  /** Those that the conditions search for. */
-  words: string[];
-  conditions: Prisma.Sql[];
+  /** Those that `matches` searches for. */
+  words?: string[];
+  matches?(row: FindingRow): boolean;
 }
 
 export async function selectGroups(
@@ -36,7 +35,7 @@ export async function selectGroups(
   const codes = chosen.flatMap(({ records }) => Object.keys(records));
   if (words.length > 0 && !canSearch(view, codes)) throw maskedFilter("q");
 
-  const all = await db().findingGroup.findMany({ where });
+  const all = await db().findingGroup.findMany({ where, orderBy: { id: "asc" } });
   const { file, edit, element, severity } = filter;
   const groups = all.filter(
     (group) =>
@@ -45,17 +44,19 @@ export async function selectGroups(
       (!element || group.elements.includes(element)) &&
       (!severity || group.severity === severity),
   );
-  const conditions = words.map((word) => Prisma.sql`(label || ' ' || message) ILIKE ${likePattern(word)}`);
-  if (words.length > 0 && !view.districtOnly) conditions.push(Prisma.sql`NOT "districtOnly"`);
-  if (element) conditions.push(Prisma.sql`${element} = ANY (elements)`);
-  return { resultId: where.resultId, groups, words, conditions };
+  const matches = (row: FindingRow): boolean =>
+    (!element || row.elements.includes(element)) &&
+    (words.length === 0 || (!isWithheld(view, row) && holdsWords(`${row.label} ${row.message}`, words)));
+  return { resultId: where.resultId, groups, words, matches };
 }
 
-export function selectFindings({ resultId, groups, words, conditions }: Selection, seek: Seek): Promise<Finding[]> {
-  const buckets = [...new Set(groups.map(({ bucket }) => bucket))];
-  return readBlocks({ resultId, list: FINDINGS_LIST, tags: [buckets.map(String)], words }, seek, {
-    select: Prisma.sql`SELECT * FROM "Finding"`,
-    key: Prisma.sql`position`,
-    conditions: [Prisma.sql`bucket = ANY (${buckets}::int[])`, ...conditions],
-  });
+export function findingsOf({ resultId, groups, words, matches }: Selection): RowQuery<FindingRow> {
+  const buckets = new Set(groups.map(({ bucket }) => bucket));
+  return {
+    resultId,
+    list: FINDINGS,
+    tags: [[...buckets].map(String)],
+    words,
+    matches: (row) => buckets.has(row.bucket) && (matches?.(row) ?? true),
+  };
 }

@@ -1,9 +1,12 @@
+import type { ValueCount } from "../value-tallies";
+
 export interface Bucket {
   number: number;
   college: string;
   severity: string;
   fileIndex: number | null;
   stored: number;
+  tally: Map<string, ValueCount>;
 }
 
 /** Numbers each college, edit, severity and file of one result, so that every filter comes down to a list of numbers. */
@@ -17,7 +20,12 @@ export class FindingBuckets {
     let bucket = buckets.findLast(
       (known) => known.fileIndex === fileIndex && known.college === college && known.severity === severity,
     );
-    if (!bucket) buckets.push((bucket = { number: this.count++, college, severity, fileIndex, stored: 0 }));
+    if (!bucket)
+      buckets.push((bucket = { number: this.count++, college, severity, fileIndex, stored: 0, tally: new Map() }));
     return bucket;
+  }
+
+  all(): Bucket[] {
+    return [...this.byEdit.values()].flat();
   }
 }

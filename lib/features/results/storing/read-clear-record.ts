@@ -1,5 +1,6 @@
 import { db } from "@/lib/platform/db/client";
-import { recordTypes } from "@/lib/states";
+import { recordTypesOf } from "@/lib/engine/rules/lookup";
+import { rulesOfResult } from "@/lib/features/rule-sets";
 import type { Row } from "@/lib/engine/rules/model";
 import { rowOfText } from "@/lib/engine/rules/values";
 import { openSources } from "@/lib/engine/intake/open-sources";
@@ -35,9 +36,9 @@ export async function* readClearRecords(source: StoredSource): AsyncGenerator<Cl
 }
 
 async function reopenSource({ resultId, fileIndex }: StoredSource): Promise<Source> {
-  const { files, submissionId } = await db().result.findUniqueOrThrow({
+  const { files, submissionId, rulesVersion } = await db().result.findUniqueOrThrow({
     where: { id: resultId },
-    select: { files: true, submissionId: true },
+    select: { files: true, submissionId: true, rulesVersion: true },
   });
   const summaries = files as unknown as FileSummary[];
   const { input } = summaries[fileIndex];
@@ -45,7 +46,7 @@ async function reopenSource({ resultId, fileIndex }: StoredSource): Promise<Sour
     where: { submissionId_position: { submissionId, position: input } },
     select: { original: true },
   });
-  const sources = await openSources(openOriginal(original), recordTypes);
+  const sources = await openSources(openOriginal(original), recordTypesOf(await rulesOfResult({ rulesVersion })));
   return sources[fileIndex - summaries.findIndex((summary) => summary.input === input)];
 }
 

@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
 import { staffOf } from "@/lib/access/testing/actors";
+import { storedRecords } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
 import { generateWashington } from "@/lib/states/washington/synthetic";
+import { shippedRules } from "@/lib/states";
 import { bytesOf } from "@/lib/states/synthetic/file";
-import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { storedHistory } from "./stored-history";
 import { submitAndValidate, termFiles } from "@/lib/features/submissions/testing/term-files";
 
-const historyOf = async ({ id }) => storedHistory(await db().window.findUniqueOrThrow({ where: { id } }));
+const historyOf = async ({ id }) => storedHistory(await db().window.findUniqueOrThrow({ where: { id } }), shippedRules);
 
 async function personIn({ resultId }, record) {
-  const { person } = await db().record.findFirstOrThrow({ where: { resultId, record, ordinal: 1 } });
-  return identifiersOf([person])[0];
+  return (await storedRecords(resultId)).find((row) => row.record === record).person;
 }
 
 test("California's history is the college's accepted records in other terms, newest first", async () => {

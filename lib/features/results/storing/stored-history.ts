@@ -1,10 +1,12 @@
 import { pseudonymsOf } from "@/lib/platform/crypto/pseudonyms";
 import { db, pool } from "@/lib/platform/db/client";
 import type { Window } from "@/lib/platform/db/generated/client";
-import { getCollection, getDictionary, getRecordType } from "@/lib/states";
-import type { EarlierRecord, RecordType, Row } from "@/lib/engine/rules/model";
-import { rowOfText } from "@/lib/engine/rules/values";
-import type { History, HistoryRequest, RecordDetails } from "@/lib/engine/validation/types";
+import { getCollection, getDictionary } from "@/lib/states";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import type { EarlierRecord, Rulebook } from "@/lib/engine/rules/model";
+import type { History, HistoryRequest } from "@/lib/engine/validation/types";
+import { People, peopleFinder, type PeopleFinder } from "../blocks/find-people";
+import { recordsOf, rowReader } from "../read-records";
 
 interface AcceptedPart {
   resultId: number;
@@ -12,50 +14,31 @@ interface AcceptedPart {
   term: string;
 }
 
-interface StoredRecord {
-  part: number;
-  person: string;
-  text: string;
-  details: RecordDetails | null;
-}
-
-// `record || ''` keeps the planner on the index of people, even where statistics make a new result look empty.
-const FIND = `
-  SELECT part.number::int - 1 AS part, found.person, found.text, found.details
-  FROM unnest($1::int[], $2::text[]) WITH ORDINALITY AS part("resultId", college, number)
-  CROSS JOIN LATERAL (
-    SELECT person, text, details, ordinal FROM "Record"
-    WHERE "resultId" = part."resultId" AND person = ANY($3::uuid[]) AND record || '' = $4
-      AND college = part.college AND NOT rejected
-    OFFSET 0
-  ) found
-  ORDER BY part.number, found.ordinal`;
-
 /** Answers the engine's questions from the results that stand in other windows. */
-export function storedHistory(window: Window): History {
+export function storedHistory(window: Window, rules: Rulebook): History {
   let accepted: Promise<AcceptedPart[]> | undefined;
+  const finders = new Map<string, PeopleFinder>();
+
+  async function finderOf({ resultId, college }: AcceptedPart, record: string): Promise<PeopleFinder> {
+    const key = `${resultId} ${college} ${record}`;
+    if (!finders.has(key))
+      finders.set(key, await peopleFinder(recordsOf({ resultId, colleges: [college] }, record, false)));
+    return finders.get(key)!;
+  }
 
   async function find({ record, college, people }: HistoryRequest): Promise<EarlierRecord[][]> {
-    const parts = (await (accepted ??= findAcceptedParts(window))).filter(
-      (part) => college === null || part.college === college,
-    );
-    if (parts.length === 0) return people.map(() => []);
-
-    const pseudonyms = pseudonymsOf(people);
-    const { rows } = await pool().query<StoredRecord>(FIND, [
-      parts.map((part) => part.resultId),
-      parts.map((part) => part.college),
-      pseudonyms,
-      record,
-    ]);
-    const type = getRecordType(record);
-    const byPerson = new Map(pseudonyms.map((pseudonym): [string, EarlierRecord[]] => [pseudonym, []]));
-    for (const stored of rows) {
-      if (stored.details?.leftOut) continue;
-      const { college, term } = parts[stored.part];
-      byPerson.get(stored.person)!.push({ college, term, row: rowOfStored(type, stored) });
+    const rowOf = rowReader(getRecordType(rules, record));
+    const byPerson = new Map(people.map((person): [string, EarlierRecord[]] => [person, []]));
+    const asked = new People(people);
+    for (const part of await (accepted ??= findAcceptedParts(window))) {
+      if (college !== null && part.college !== college) continue;
+      for await (const rows of (await finderOf(part, record))(asked)) {
+        for (const stored of rows.filter(({ details }) => !details?.leftOut)) {
+          byPerson.get(stored.person)!.push({ college: part.college, term: part.term, row: rowOf(stored) });
+        }
+      }
     }
-    return pseudonyms.map((pseudonym) => byPerson.get(pseudonym)!);
+    return people.map((person) => byPerson.get(person)!);
   }
 
   return { find, issueNumbers };
@@ -72,11 +55,6 @@ async function findAcceptedParts(window: Window): Promise<AcceptedPart[]> {
     .map((found) => ({ resultId: found.acceptedResultId!, college: found.organization.code, term: found.window.term }))
     .filter(({ term }) => state !== "WA" || calendar.order(term) < calendar.order(window.term))
     .sort((a, b) => calendar.order(b.term) - calendar.order(a.term) || b.resultId - a.resultId);
-}
-
-function rowOfStored(type: RecordType, { text, details }: StoredRecord): Row {
-  if (!details) return rowOfText(type, text);
-  return Object.fromEntries(type.elements.map(({ id }) => [id, details.values[id] ?? ""]));
 }
 
 /** Commits at once, so that two colleges that send one new student at the same time get one number. */

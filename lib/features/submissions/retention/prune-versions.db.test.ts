@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { admin, staffOf } from "@/lib/access/testing/actors";
+import { storedRecords } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
 import { certifySubmission } from "@/lib/features/review/certify-submission";
 import { revalidate } from "@/lib/features/results/revalidate";
@@ -38,15 +39,11 @@ test("replaced versions give up their rows and files, but never one that is cert
   expect([await pruneVersions(), await pruneVersions()]).toEqual([2, 0]);
 
   for (const { resultId } of [acceptedOnce, rejected]) {
-    expect(
-      (await db().record.count({ where: { resultId } })) +
-        (await db().finding.count({ where: { resultId } })) +
-        (await db().block.count({ where: { resultId } })),
-    ).toBe(0);
+    expect(await db().sealedBlock.count({ where: { resultId } })).toBe(0);
     expect(await db().resultPart.count({ where: { resultId } })).toBe(1);
   }
   for (const { result } of [certified, standing, latest]) {
-    expect(await db().record.count({ where: { resultId: result.id } })).toBe(result.recordCount);
+    expect(await storedRecords(result.id)).toHaveLength(result.recordCount);
   }
 
   await db().$executeRaw`UPDATE "Original" SET "createdAt" = now() - interval '31 days'`;

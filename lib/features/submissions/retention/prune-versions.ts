@@ -1,5 +1,6 @@
 import { recordAudit } from "@/lib/access";
 import { db, type Transaction } from "@/lib/platform/db/client";
+import { removeRows } from "@/lib/features/results/storing/remove-rows";
 import { lockSubmission } from "@/lib/features/windows";
 
 const PRUNE_TIMEOUT_MS = 600_000;
@@ -45,10 +46,10 @@ async function prune(tx: Transaction, submissionId: string): Promise<boolean> {
     data: { prunedAt },
     include: { results: { select: { id: true } } },
   });
-  const ofResults = { resultId: { in: results.map(({ id }) => id) } };
-  await tx.record.deleteMany({ where: ofResults });
-  await tx.finding.deleteMany({ where: ofResults });
-  await tx.block.deleteMany({ where: ofResults });
+  await removeRows(
+    tx,
+    results.map(({ id }) => id),
+  );
 
   // A later version may have kept some of its files. The lock waits for one that is taking them now.
   await tx.$executeRaw`

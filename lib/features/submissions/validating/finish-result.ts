@@ -3,7 +3,7 @@ import type { Transaction } from "@/lib/platform/db/client";
 import type { Prisma, Result } from "@/lib/platform/db/generated/client";
 import type { PartFacts, PartSummary, Settings, Summary } from "@/lib/engine/validation/types";
 import { lockSubmission } from "@/lib/features/windows";
-import { storableJson } from "@/lib/platform/db/copy/row-encoder";
+import { storableJson } from "@/lib/platform/db/storable";
 import type { FindingBuckets } from "@/lib/features/results/storing/finding-buckets";
 import type { Stored } from "@/lib/features/results/storing/result-writer";
 import { onResultFinished } from "@/lib/features/review/on-result-finished";

@@ -25,6 +25,6 @@ export async function loadSubmissionInputs(submissionId: string): Promise<Submis
   return {
     rules,
     files: files.map(({ original, generation }) => ({ ...openOriginal(original), generation })),
-    settings: { ...settings, nothingToReport, references, history: storedHistory(window) },
+    settings: { ...settings, nothingToReport, references, history: storedHistory(window, rules) },
   };
 }

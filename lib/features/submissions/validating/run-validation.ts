@@ -6,14 +6,14 @@ import { log } from "@/lib/platform/log";
 import type { Summary } from "@/lib/engine/validation/types";
 import { validate } from "@/lib/engine/validation/validate";
 import { checkAccounts } from "@/lib/features/results/storing/check-accounts";
-import { withCopyTransaction } from "@/lib/platform/db/copy/with-copy-transaction";
+import { withSharedTransaction } from "@/lib/platform/db/with-shared-transaction";
 import { failAttempt, returnAttempt } from "./end-attempt";
 import { FindingBuckets } from "@/lib/features/results/storing/finding-buckets";
 import { finishResult } from "./finish-result";
 import { loadSubmissionInputs } from "./load-submission-inputs";
 import { progressReporter } from "./report-progress";
 import { lockResult } from "./result-lock";
-import { MAX_STORED_FINDINGS, ResultWriter } from "@/lib/features/results/storing/result-writer";
+import { MAX_STORED_FINDINGS, ResultWriter, type Stored } from "@/lib/features/results/storing/result-writer";
 
 export interface RunOptions {
   /** Stops the attempt and hands the result back to the queue. */
@@ -37,7 +37,7 @@ export async function runValidation(resultId: number, options: RunOptions = {}):
   const startedAt = performance.now();
   let attempt = undefined as Result | undefined;
   try {
-    await withCopyTransaction(2 * TIME_LIMIT_MINUTES * 60_000, async (tx, connection) => {
+    await withSharedTransaction(2 * TIME_LIMIT_MINUTES * 60_000, async (tx, connection) => {
       await lockResult(tx, resultId);
       attempt = await beginAttempt(resultId);
       if (attempt) await validateAndStore(tx, connection, attempt, options);
@@ -77,6 +77,7 @@ async function validateAndStore(
   const reporter = progressReporter(attempt);
 
   let summary: Summary;
+  let stored: Stored;
   try {
     summary = await validate(rules, files, settings, {
       records: (batch) => writer.writeRecords(batch),
@@ -87,12 +88,11 @@ async function validateAndStore(
         reporter.report(fraction < 1 ? stage : "storing", fraction * CHECKING_SHARE, records);
       },
     });
-    await writer.finish(summary, settings.reporter!);
+    stored = await writer.finish(summary, settings.reporter!);
   } finally {
     await Promise.all([writer.close(), reporter.settle()]);
   }
 
-  const stored = writer.stored();
   checkAccounts(summary, stored);
   await finishResult(tx, attempt, { summary, settings, stored, buckets });
 }

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { createPrisma, pool, type Transaction } from "../client";
+import { createPrisma, pool, type Transaction } from "./client";
 
 /** Prisma takes only a pool, and never gives out its connection. This pool holds the one that we took for it. */
 class Handover extends pg.Pool {
@@ -18,8 +18,8 @@ class Handover extends pg.Pool {
 /** Kept, because a new Prisma client compiles every query afresh. */
 const idle: Handover[] = [];
 
-/** A Prisma transaction together with the connection under it, so that COPY and Prisma commit or fail as one. */
-export async function withCopyTransaction<T>(
+/** A Prisma transaction together with the connection under it, so that bulk inserts and Prisma commit or fail as one. */
+export async function withSharedTransaction<T>(
   timeoutMs: number,
   work: (tx: Transaction, connection: pg.PoolClient) => Promise<T>,
 ): Promise<T> {
