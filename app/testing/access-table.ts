@@ -122,6 +122,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/standings": STAFF,
   "GET /api/v1/submissions": SIGNED_IN,
   "GET /api/v1/submissions/[id]": READERS,
+  "GET /api/v1/submissions/[id]/changes": READERS,
   "GET /api/v1/submissions/[id]/comments": READERS,
   "GET /api/v1/submissions/[id]/compare": { allow: READERS, input: comparison },
   "GET /api/v1/submissions/[id]/completed/[file]": { allow: WA_READERS, about: "washington", input: { file: "tblStudent.csv" } },

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { ResultOverview } from "@/components/submissions/result-overview";
+import { VerdictPanel } from "@/components/submissions/verdict-panel";
 import { Alert, Button, buttonClass } from "@/components/ui";
 import { describeTerm, getCollection, shippedRules } from "@/lib/states";
 import { writeTransmittal } from "@/lib/states/california/write-transmittal";
@@ -78,7 +79,8 @@ export function LocalResult({ checker, result, targets }: LocalResultProps): Rea
           {note}
         </Alert>
       ))}
-      <ResultOverview rules={shippedRules} summary={summary} FindingsLink={LocalFindingsLink} actions={actions} />
+      <VerdictPanel summary={summary} actions={actions} />
+      <ResultOverview rules={shippedRules} summary={summary} FindingsLink={LocalFindingsLink} />
       {hasFindings && <LocalFindings checker={checker} result={result} />}
     </section>
   );

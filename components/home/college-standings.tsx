@@ -10,9 +10,11 @@ import { EarlierVersions } from "@/components/review/earlier-versions";
 export function CollegeStandings({
   window,
   colleges,
+  uploads,
 }: {
   window: WindowView;
   colleges: readonly Standing[];
+  uploads: boolean;
 }): ReactElement {
   return (
     <Table
@@ -62,7 +64,9 @@ export function CollegeStandings({
               )}
             </Td>
             <Td nowrap className="text-right">
-              {!closedReason && <TextLink href={uploadPath(window.id, { for: id })}>Upload for {code} alone</TextLink>}
+              {uploads && !closedReason && (
+                <TextLink href={uploadPath(window.id, { for: id })}>Upload for {code} alone</TextLink>
+              )}
             </Td>
           </tr>
         );

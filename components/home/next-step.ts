@@ -13,26 +13,37 @@ export interface NextStep {
   uploadFor?: string;
 }
 
+interface Rights {
+  uploads: boolean;
+  certifies: boolean;
+}
+
 /** For a district, the step of the college that most needs one. It is named unless the others stand with it. */
-export function nextStep({ standing, leading, colleges }: StaffWindow): NextStep {
+export function nextStep({ standing, leading, colleges }: StaffWindow, rights: Rights): NextStep {
   const { organization, status, submission } = leading;
   const isShared = colleges.every(
     (other) =>
       !(other.required || other.submission) || (other.status === status && other.submission?.id === submission?.id),
   );
-  const step = stepOf(leading, standing.organization.id);
+  const step = stepOf(leading, standing.organization.id, rights);
   const isFinished = status === "certified" || status === "approved";
   if (isShared || isFinished || organization.id === standing.organization.id) return step;
   const sendsAlone = submission ? submission.senderId === organization.id : standing.status !== "not_started";
   return { ...step, text: `${organization.name}: ${step.text}`, uploadFor: sendsAlone ? organization.id : undefined };
 }
 
-function stepOf({ status, counts, waiversRequested, submission, organization }: Standing, readerId: string): NextStep {
+function stepOf(
+  { status, counts, waiversRequested, submission, organization }: Standing,
+  readerId: string,
+  { uploads, certifies }: Rights,
+): NextStep {
   const open = (text: string, button: string, due = true): NextStep => ({ text, at: "submission", button, due });
   switch (status) {
     case "not_started":
       return {
-        text: "Upload the term’s files. The verdict follows in seconds.",
+        text: uploads
+          ? "Upload the term’s files. The verdict follows in seconds."
+          : "A colleague who may upload must send the term’s files.",
         at: "upload",
         button: "Upload files",
         due: true,
@@ -53,7 +64,7 @@ function stepOf({ status, counts, waiversRequested, submission, organization }: 
       );
     case "incomplete":
       return {
-        text: "A required file is missing. Upload it, or declare that you have nothing to report.",
+        text: `A required file is missing. ${uploads ? "Upload it, or declare that you have nothing to report." : "A colleague who may upload must send it."}`,
         at: "upload",
         button: "Upload the rest",
         due: true,
@@ -62,6 +73,7 @@ function stepOf({ status, counts, waiversRequested, submission, organization }: 
       if (submission?.senderId !== organization.id && submission?.senderId !== readerId) {
         return open("Your part is accepted. Your district sent these files, so its staff certify them.", "Open", false);
       }
+      if (!certifies) return open("The files are accepted. A colleague who may certify must do so.", "Open");
       return open("The files are accepted. Certify them to hand them to the state.", "Review and certify");
     case "certified":
       return open("The state office is reviewing it. There is nothing more to do for now.", "Open", false);

@@ -8,16 +8,24 @@ import type { FileStanding } from "@/lib/features/submissions/list-files-in";
 import { daysBetween, today } from "@/lib/shared/days";
 import { type StaffWindow } from "@/lib/features/review/list-staff-windows";
 import { EarlierVersions } from "@/components/review/earlier-versions";
+import { can, type Actor } from "@/lib/access";
 import { CollegeStandings } from "./college-standings";
 import { FileTiles } from "./file-tiles";
 import { nextStep } from "./next-step";
 
-export function WindowCard({ entry, files }: { entry: StaffWindow; files: readonly FileStanding[] }): ReactElement {
+interface WindowCardProps {
+  actor: Actor;
+  entry: StaffWindow;
+  files: readonly FileStanding[];
+}
+
+export function WindowCard({ actor, entry, files }: WindowCardProps): ReactElement {
   const { window, standing, leading, colleges } = entry;
   const { submission, verdict, closedReason } = standing;
   // A district's own version says little once any of its colleges has sent another.
   const isOutdated = colleges.some((college) => college.submission && college.submission.id !== submission?.id);
-  const step = nextStep(entry);
+  const uploads = can(actor, "submission:create");
+  const step = nextStep(entry, { uploads, certifies: can(actor, "submission:certify") });
   return (
     <section aria-labelledby={window.id} className="rounded-lg border border-line bg-surface">
       <div className="space-y-4 p-4 sm:p-6">
@@ -44,7 +52,7 @@ export function WindowCard({ entry, files }: { entry: StaffWindow; files: readon
         )}
         <EarlierVersions standing={standing} />
         {!isOutdated && <FileTiles files={files} checking={standing.status === "validating"} />}
-        {colleges.length > 0 && <CollegeStandings window={window} colleges={colleges} />}
+        {colleges.length > 0 && <CollegeStandings window={window} colleges={colleges} uploads={uploads} />}
       </div>
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 rounded-b-lg border-t border-line bg-canvas px-4 py-3 sm:px-6">
         <p className="grow basis-72 text-sm">
@@ -61,7 +69,7 @@ export function WindowCard({ entry, files }: { entry: StaffWindow; files: readon
               {step.button}
             </ButtonLink>
           )}
-          {!closedReason && (
+          {uploads && !closedReason && (
             <ButtonLink
               href={uploadPath(window.id, { for: step.at === "upload" ? step.uploadFor : undefined })}
               variant={step.at === "upload" ? "primary" : "secondary"}

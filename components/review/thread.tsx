@@ -8,7 +8,7 @@ import {
   SubmitButton,
   TextArea,
 } from "@/components/ui";
-import type { Actor } from "@/lib/access";
+import { can, type Actor } from "@/lib/access";
 import { getThread } from "@/lib/features/review/get-thread";
 import { Quote } from "./quote";
 import { StatusTag } from "./status-tag";
@@ -55,24 +55,26 @@ export async function Thread({
           </li>
         ))}
       </ol>
-      <ActionForm action={actions.comment} hidden={{ submissionId }} resetOnSuccess>
-        {several && (
-          <SelectField
-            name="college"
-            label="About"
-            hint="A college’s staff read only the messages about their college."
-            options={audiences.map(({ college, name }) => ({ value: college, label: name }))}
+      {can(actor, "comment:write") && (
+        <ActionForm action={actions.comment} hidden={{ submissionId }} resetOnSuccess>
+          {several && (
+            <SelectField
+              name="college"
+              label="About"
+              hint="A college’s staff read only the messages about their college."
+              options={audiences.map(({ college, name }) => ({ value: college, label: name }))}
+            />
+          )}
+          <TextArea
+            name="text"
+            label="Message"
+            hint="Name a record by its file and line. Anything like a Social Security number is masked."
           />
-        )}
-        <TextArea
-          name="text"
-          label="Message"
-          hint="Name a record by its file and line. Anything like a Social Security number is masked."
-        />
-        <SubmitButton small variant="secondary" pendingLabel="Sending…">
-          Send message
-        </SubmitButton>
-      </ActionForm>
+          <SubmitButton small variant="secondary" pendingLabel="Sending…">
+            Send message
+          </SubmitButton>
+        </ActionForm>
+      )}
     </Card>
   );
 }

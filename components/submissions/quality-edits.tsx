@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Disclosure, Section, Table, Tag, Td, Th, formatCount, formatNumber } from "@/components/ui";
+import { Disclosure, Section, Table, Tag, Td, Th, formatNumber } from "@/components/ui";
 import type { Rulebook } from "@/lib/engine/rules/model";
 import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
 import type { PartSummary, QualityMeasure } from "@/lib/engine/validation/types";
@@ -16,21 +16,21 @@ export function QualityEdits({ rules, parts, nameOf }: QualityEditsProps): React
   if (measures.length === 0) return null;
   const failed = measures.filter((measure) => measure.failed);
   const passed = measures.filter((measure) => !measure.failed);
+  const named = parts.length > 1 ? nameOf : undefined;
+  const applying = passed.filter(({ total }) => total > 0).length;
+  const outcomes = [
+    applying > 0 && `${formatNumber(applying)} passed`,
+    applying < passed.length && `${formatNumber(passed.length - applying)} did not apply`,
+  ];
   return (
     <Section title="Quality edits" description="Each measures a share of all a college’s records, rejected ones too.">
-      {parts.length === 1 ? (
-        <Measures rules={rules} caption="Quality edits and their limits" measures={[...failed, ...passed]} />
-      ) : (
-        <>
-          {failed.length > 0 && (
-            <Measures rules={rules} caption="Quality edits that failed" measures={failed} nameOf={nameOf} />
-          )}
-          {passed.length > 0 && (
-            <Disclosure summary={`${formatCount(passed.length, "measure")} within the limit`}>
-              <Measures rules={rules} caption="Quality edits that passed" measures={passed} nameOf={nameOf} />
-            </Disclosure>
-          )}
-        </>
+      {failed.length > 0 && (
+        <Measures rules={rules} caption="Quality edits that failed" measures={failed} nameOf={named} />
+      )}
+      {passed.length > 0 && (
+        <Disclosure summary={outcomes.filter(Boolean).join(", and ")}>
+          <Measures rules={rules} caption="Quality edits that passed" measures={passed} nameOf={named} />
+        </Disclosure>
       )}
     </Section>
   );

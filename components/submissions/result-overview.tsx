@@ -12,7 +12,6 @@ import type { FindingsLink } from "./findings-link";
 import { FixFirst } from "./fix-first";
 import { LikelyCauses } from "./likely-causes";
 import { QualityEdits } from "./quality-edits";
-import { VerdictPanel, type Banner } from "./verdict-panel";
 
 interface ResultOverviewProps {
   rules: Rulebook;
@@ -20,23 +19,18 @@ interface ResultOverviewProps {
   summary: Summary & { colleges: (PartSummary & { name?: string })[] };
   FindingsLink?: FindingsLink;
   partPath?(college: string): string;
-  banner?: Banner;
-  /** Beside the verdict. */
-  actions?: ReactNode;
   /** Above the likely causes. */
   notice?: ReactNode;
   /** What to do next. It follows the verdict and its causes. */
   children?: ReactNode;
 }
 
-/** Imports nothing from the server, since the check that runs in the browser shows it too. */
+/** All that follows the verdict. Imports nothing from the server, since the check that runs in the browser shows it too. */
 export function ResultOverview({
   rules,
   summary,
   FindingsLink,
   partPath,
-  banner,
-  actions,
   notice,
   children,
 }: ResultOverviewProps): ReactElement {
@@ -44,7 +38,6 @@ export function ResultOverview({
   const nameOf = (college: string): string => nameCollege(summary, college);
   return (
     <>
-      <VerdictPanel summary={summary} banner={banner} actions={actions} />
       {notice}
       <LikelyCauses findings={summary.findings} nameOf={summary.colleges.length > 1 ? nameOf : undefined} />
       {summary.colleges.length > 1 && (

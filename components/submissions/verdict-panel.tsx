@@ -35,12 +35,12 @@ export function VerdictPanel({ summary, banner, actions }: VerdictPanelProps): R
   };
   return (
     <section aria-labelledby="verdict" className={classNames("overflow-hidden rounded-lg border bg-surface", border)}>
-      <div className={classNames("grid items-center gap-x-4 gap-y-2 p-4 sm:p-6 md:grid-cols-[1fr_auto]", fill)}>
+      <div className={classNames("space-y-2 p-4 sm:p-6", fill)}>
         <h2 id="verdict" className={classNames("flex items-center gap-3 text-2xl font-bold tracking-tight", text)}>
           <Icon name={banner?.icon ?? icon} className="size-8" />
           {banner?.title ?? label}
         </h2>
-        <div className="min-w-0 space-y-1 md:col-span-2 md:pl-11">
+        <div className="space-y-1 md:pl-11">
           {banner?.reason}
           {banner?.title && <p>The check’s verdict: {label.toLowerCase()}.</p>}
           {summary.reasons.map((reason) => (
@@ -48,9 +48,7 @@ export function VerdictPanel({ summary, banner, actions }: VerdictPanelProps): R
           ))}
           {banner && <p className="pt-1 font-semibold">{banner.next}</p>}
         </div>
-        <div className="flex flex-wrap gap-2 empty:hidden max-md:mt-2 md:col-start-2 md:row-start-1 print:hidden">
-          {actions}
-        </div>
+        <div className="flex flex-wrap gap-2 pt-2 empty:hidden md:pl-11 print:hidden">{actions}</div>
       </div>
       <dl className="grid grid-cols-3 gap-4 p-4 sm:grid-cols-5 sm:px-6">
         {Object.entries(figures).map(([name, value]) => (

@@ -14,7 +14,7 @@ export const metadata = { title: "Home" };
 
 export default async function HomePage(): Promise<ReactElement> {
   const actor = await requireActor();
-  if (!can(actor, "submission:create")) redirect(startPath(actor));
+  if (!can(actor, "standing:read")) redirect(startPath(actor));
   const entries = await listStaffWindows(actor);
   const open = entries.filter(({ standing }) => !standing.closedReason);
   const upcoming = entries.filter(({ window }) => window.upcoming);
@@ -26,7 +26,7 @@ export default async function HomePage(): Promise<ReactElement> {
       <PageHeader title={actor.organization?.name} description="What is due, what is in, and what to do next." />
       <Section title="Open windows">
         {open.map((entry, index) => (
-          <WindowCard key={entry.window.id} entry={entry} files={files[index]} />
+          <WindowCard key={entry.window.id} entry={entry} files={files[index]} actor={actor} />
         ))}
         {open.length === 0 && (
           <EmptyState

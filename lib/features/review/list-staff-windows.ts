@@ -14,7 +14,7 @@ export interface StaffWindow extends SummedUp {
 
 /** Open windows, soonest due first, then the closed ones that concerned the person's organizations, newest first. */
 export async function listStaffWindows(actor: Actor): Promise<StaffWindow[]> {
-  authorize(actor, "submission:create");
+  authorize(actor, "standing:read");
   const organization = organizationScope(actor);
   const windows = await db().window.findMany({
     where: {

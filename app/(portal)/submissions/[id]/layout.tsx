@@ -1,3 +1,4 @@
+import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { JobTag } from "@/components/submissions/job-tag";
 import { submissionPath } from "@/components/submissions/paths";
@@ -5,11 +6,18 @@ import { PageHeader, Tabs, TextLink, formatDateTime } from "@/components/ui";
 import { can } from "@/lib/access";
 import { StageTags } from "@/components/review/status-tag";
 import { isPending } from "@/lib/features/review/status";
+import { describeTerm } from "@/lib/states";
 import { loadSubmission } from "./load-submission";
 
 interface LayoutProps {
   params: Promise<{ id: string }>;
   children: ReactNode;
+}
+
+export async function generateMetadata({ params }: LayoutProps): Promise<Metadata> {
+  const { organization, window, version } = (await loadSubmission((await params).id)).submission;
+  const title = `${organization.name}, ${describeTerm(window.collection, window.term)}, version ${version} – Termgate`;
+  return { title: { absolute: title, template: `%s – ${title}` } };
 }
 
 export default async function SubmissionLayout({ params, children }: LayoutProps): Promise<ReactElement> {

@@ -12,13 +12,15 @@ import { KeptFilesNotice } from "@/components/submissions/kept-files-notice";
 import { submissionPath, uploadPath } from "@/components/submissions/paths";
 import { ResultNotices } from "@/components/submissions/result-notices";
 import { ResultOverview } from "@/components/submissions/result-overview";
-import { Alert, ButtonLink, TextLink, readQuery } from "@/components/ui";
+import { VerdictPanel } from "@/components/submissions/verdict-panel";
+import { WhatChanged } from "@/components/submissions/what-changed";
+import { Alert, buttonClass, ButtonLink, TextLink, readQuery } from "@/components/ui";
 import { WashingtonExtras } from "@/components/washington/submission-extras";
 import { can } from "@/lib/access";
 import { canExportRevealed } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { markNoticesSeen } from "@/lib/features/notices/mark-notices-seen";
-import { getReview } from "@/lib/features/review/get-review";
+import { getReview, type Review } from "@/lib/features/review/get-review";
 import { stands } from "@/lib/features/review/status";
 import { getSummary } from "@/lib/features/results/queries/get-summary";
 import type { Verdict } from "@/lib/engine/validation/types";
@@ -26,8 +28,6 @@ import { describeState } from "@/components/review/describe-state";
 import { bannerOf } from "@/components/review/state-banner";
 import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "./load-submission";
 import * as actions from "./actions";
-
-export const metadata = { title: "Submission" };
 
 export default async function SubmissionPage({ params, searchParams }: SubmissionPageProps): Promise<ReactElement> {
   const { actor, submission } = await loadSubmission((await params).id);
@@ -53,43 +53,76 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
     <TextLink href={submissionPath(id, "findings", { result, college, ...filter })}>{children}</TextLink>
   );
 
+  const shownScope = { result, college };
+  const isNarrowed = Boolean(college) && submission.whole && organization.kind === "district";
+  const isReturned = state?.stage === "returned";
+  const step = review && stepOf(review);
+
+  // In the order of a phone and a keyboard: verdict, downloads, details, the rest. A wide screen has two columns.
   return (
-    <div className="grid items-start gap-8 xl:grid-cols-[minmax(0,1fr)_22rem]">
+    <div className="grid items-start gap-x-8 xl:grid-cols-[minmax(0,1fr)_22rem] xl:grid-rows-[auto_auto_1fr]">
       <RecountNotices marked={marked} />
-      <div className="min-w-0 space-y-8">
+      <div className="mb-8 min-w-0 space-y-8">
         <ResultNotices submission={submission} result={result} />
-        {summary && college && submission.whole && organization.kind === "district" && (
+        {summary && isNarrowed && (
           <Alert title={`Showing only ${summary.colleges[0].name} (${college})`}>
             <TextLink href={submissionPath(id, "", { result })}>See the whole submission</TextLink>
           </Alert>
         )}
         {summary && (
-          <ResultOverview
-            rules={rules}
+          <VerdictPanel
             summary={summary}
             banner={state && bannerOf(state)}
-            FindingsLink={submission.prunedAt ? undefined : ToFindings}
-            partPath={(part) => submissionPath(id, "", { result, college: part })}
-            notice={
-              mayUpload && hasCause("files-out-of-step") && <KeptFilesNotice actor={actor} submission={submission} />
-            }
             actions={
               <>
-                {hasFindings && !submission.prunedAt && (
-                  <ButtonLink href={submissionPath(id, "findings", { result, college })} variant="secondary">
-                    See all findings
-                  </ButtonLink>
+                {step && (
+                  <a href={step.href} className={buttonClass({ variant: isReturned ? "secondary" : "primary" })}>
+                    {step.label}
+                  </a>
                 )}
                 {mayUpload && (
                   <ButtonLink
                     href={uploadPath(window.id, {
                       for: organization.id === actor.organization?.id ? undefined : organization.id,
                     })}
-                    variant={stands(summary.verdict) && state?.stage !== "returned" ? "secondary" : "primary"}
+                    variant={stands(summary.verdict) && !isReturned ? "secondary" : "primary"}
                     icon="upload"
                   >
                     {uploadLabel(summary.verdict)}
                   </ButtonLink>
+                )}
+                {hasFindings && !submission.prunedAt && (
+                  <ButtonLink href={submissionPath(id, "findings", shownScope)} variant="secondary">
+                    See all findings
+                  </ButtonLink>
+                )}
+              </>
+            }
+          />
+        )}
+      </div>
+      <div className="mb-8 min-w-0 empty:hidden xl:col-start-2 xl:row-span-2 xl:mb-4">
+        {summary && (
+          <Downloads
+            submission={submission}
+            scope={shownScope}
+            hasFindings={hasFindings}
+            mayReveal={canExportRevealed(actor, window.collection)}
+          />
+        )}
+      </div>
+      <div className="min-w-0 space-y-8 empty:hidden max-xl:mb-8 xl:col-start-1 xl:row-span-2 xl:row-start-2">
+        {summary && (
+          <ResultOverview
+            rules={rules}
+            summary={summary}
+            FindingsLink={submission.prunedAt ? undefined : ToFindings}
+            partPath={(part) => submissionPath(id, "", { result, college: part })}
+            notice={
+              <>
+                {isCurrent && !isNarrowed && submission.version > 1 && <WhatChanged {...{ actor, rules, id }} />}
+                {mayUpload && hasCause("files-out-of-step") && (
+                  <KeptFilesNotice actor={actor} submission={submission} />
                 )}
               </>
             }
@@ -99,29 +132,25 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
                 It may hold your college’s records. Your district’s staff can see which file it is, and why.
               </Alert>
             )}
-            {!hasCause("required-file-missing") && (
-              <SwingNotice actor={actor} submissionId={id} scope={{ result, college }} />
-            )}
+            {!hasCause("required-file-missing") && <SwingNotice actor={actor} submissionId={id} scope={shownScope} />}
             {review && <ReviewPanel rules={rules} actor={actor} submissionId={id} review={review} actions={actions} />}
             {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
           </ResultOverview>
         )}
       </div>
-      <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2">
+      <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2 xl:col-start-2 xl:row-start-3">
         {review && submission.verdict && <StepsCard steps={listSteps(submission, submission.verdict, review.parts)} />}
-        {summary && (
-          <Downloads
-            submission={submission}
-            scope={{ result, college }}
-            hasFindings={hasFindings}
-            mayReveal={canExportRevealed(actor, window.collection)}
-          />
-        )}
         <Thread actor={actor} submissionId={id} actions={actions} />
         {summary && <AboutResult submission={submission} result={summary.result} />}
       </div>
     </div>
   );
+}
+
+/** The form further down that awaits the reader. */
+function stepOf({ certifiable, parts }: Review): { href: string; label: string } | undefined {
+  if (certifiable) return { href: "#certify", label: "Go to certify" };
+  return parts.some(({ decidable }) => decidable) ? { href: "#review", label: "Go to the decision" } : undefined;
 }
 
 function uploadLabel(verdict: Verdict): string {

@@ -14,7 +14,7 @@ const standing = z.object({
 
 export const GET = route(
   {
-    permission: "submission:create",
+    permission: "standing:read",
     summary: "See where your college or district stands in each window",
     query: pagingQuery,
     response: z.object({ standings: z.array(standing), ...pagingFields }),

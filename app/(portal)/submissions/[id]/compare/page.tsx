@@ -19,7 +19,9 @@ export default async function ComparePage({ params, searchParams }: SubmissionPa
   const query = readQuery(await searchParams);
   const versions = await listVersions(actor, id);
   const others = versions.filter((version) => version.id !== id && version.verdict && !version.pruned);
-  const previous = others.find(({ createdAt }) => createdAt <= submission.createdAt) ?? others.at(-1);
+  const earlier = others.filter(({ createdAt }) => createdAt <= submission.createdAt);
+  const previous =
+    earlier.find(({ sender }) => sender.id === submission.organization.id) ?? earlier[0] ?? others.at(-1);
   const other = query.with ? (others.find((version) => version.id === query.with) ?? notFound()) : previous;
   if (!other) {
     return (

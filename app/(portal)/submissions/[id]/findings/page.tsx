@@ -22,6 +22,7 @@ import { canSearch, viewFor } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { listFilterChoices, type Choice } from "@/lib/features/results/queries/list-filter-choices";
 import { listFindings, type FindingsPage } from "@/lib/features/results/queries/list-findings";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Findings" };
@@ -50,6 +51,7 @@ export default async function SubmissionFindingsPage({
     );
   }
 
+  const edits = choices.edits.map((choice) => ({ ...choice, name: findEdit(rules, choice.value)?.rule }));
   const codes = choices.records.map(({ code }) => code);
   const dropsSearch = Boolean(q) && !canSearch(viewFor(actor, "export"), codes);
   const downloadLabel = dropsSearch ? "Download without the search" : filtered ? "Download these" : "Download all";
@@ -76,8 +78,10 @@ export default async function SubmissionFindingsPage({
           <CollegeFilter colleges={choices.colleges} chosen={college} />
           <Filter name="severity" label="Severity" all="Any" choices={choices.severities} chosen={severity} />
           <Filter name="file" label="File" all="All files" choices={choices.files} chosen={file} />
-          <Filter name="edit" label="Edit" all="All edits" choices={choices.edits} chosen={edit} />
           <Filter name="element" label="Element" all="All elements" choices={choices.elements} chosen={element} />
+          <div className="basis-3/5!">
+            <Filter name="edit" label="Edit" all="All edits" choices={edits} chosen={edit} />
+          </div>
         </FilterForm>
         {choices.truncated && (
           <Alert tone="warning">
@@ -150,9 +154,18 @@ function Filter({ name, label, all, choices, chosen }: FilterProps): ReactElemen
     chosen && !choices.some(({ value }) => value === chosen) ? [{ value: chosen, count: 0 }] : [];
   const options = [...choices, ...unlisted].map((choice) => ({
     value: choice.value,
-    label: `${[choice.value, choice.name].filter(Boolean).join(" ")} (${formatNumber(choice.count)})`,
+    label:
+      name === "edit" && choice.name
+        ? `${choice.name} (${choice.value}, ${formatNumber(choice.count)})`
+        : `${[choice.value, choice.name].filter(Boolean).join(" ")} (${formatNumber(choice.count)})`,
   }));
   return (
-    <SelectField name={name} label={label} defaultValue={chosen} options={[{ value: "", label: all }, ...options]} />
+    <SelectField
+      name={name}
+      label={label}
+      className=""
+      defaultValue={chosen}
+      options={[{ value: "", label: all }, ...options]}
+    />
   );
 }
