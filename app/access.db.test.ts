@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { RIGHTS, type Right } from "@/lib/access/rights";
 import { storedRecords } from "@/lib/features/results/testing/stored-rows";
 import { db } from "@/lib/platform/db/client";
 import { ACCESS, type Rule } from "./testing/access-table";
@@ -126,6 +127,60 @@ describe("full identifiers that leave the portal", () => {
     expect(await tryWith(false, true)).toEqual([403, 0]);
     expect(await tryWith(true, true)).toEqual([200, 1]);
   });
+});
+
+describe("a college's rights", () => {
+  const ofCollege = rules.filter(([, { allow }]) => allow.includes("college") && !allow.includes("signedOut"));
+  const OWN_ACCOUNT = /account|notices|tokens|\/me\//;
+
+  async function holding(rights: readonly Right[]) {
+    const give = (given: readonly Right[]) =>
+      db().user.update({ where: { id: world.people.college.id }, data: { rights: [...given] } });
+    await give(rights);
+    onTestFinished(async () => void (await give(RIGHTS)));
+  }
+  const isRefused = async (name: string, rule: Rule) =>
+    (name.startsWith("page") ? [404] : [403]).includes(
+      (await ask(name, rule, "college", name.includes("/v1/"))).status,
+    );
+  const NEEDS: [Right, RegExp][] = [
+    ["upload", /\/uploads?\b|^POST \/api\/v1\/submissions$/],
+    ["certify", /\/certification$| certify$/],
+    ["reveal", /\/reveal$|\/originals\//],
+    ["manage", /\/people|\/colleagues/],
+  ];
+
+  test.each(NEEDS)("no other right stands in for %s", async (right, pattern) => {
+    await holding(RIGHTS.filter((other) => other !== right));
+    const needing = ofCollege.filter(([name]) => pattern.test(name));
+    expect(needing.length).toBeGreaterThan(1);
+    for (const [name, rule] of needing) expect(await isRefused(name, rule), name).toBe(true);
+  });
+
+  test("a viewer reads all the rest, and changes nothing but their own account", async () => {
+    await holding(["read"]);
+    for (const [name, rule] of ofCollege.filter(([one]) => !OWN_ACCOUNT.test(one))) {
+      const needsMore = !isRead(name) || NEEDS.some(([, pattern]) => pattern.test(name));
+      expect(await isRefused(name, rule), name).toBe(needsMore);
+    }
+    for (const file of ["findings.csv", "findings.xlsx"]) {
+      expect(await isRefused(`GET /api/v1/submissions/[id]/${file}`, { allow: [], input: { ids: "full" } })).toBe(true);
+    }
+  });
+});
+
+test("where an authenticator is required, a password alone opens nothing but its set-up", async () => {
+  vi.stubEnv("TERMGATE_REQUIRE_TOTP", "true");
+  onTestFinished(vi.unstubAllEnvs);
+  const opened = [];
+  for (const [name, rule] of rules.filter(([, { allow }]) => allow.length > 0 && !allow.includes("signedOut"))) {
+    if ((await ask(name, rule, rule.allow[0])).status !== 401) opened.push(name);
+  }
+  expect(opened).toEqual([
+    "page /sign-in/authenticator",
+    "action app/account beginSetUpAction",
+    "action app/account confirmSetUpAction",
+  ]);
 });
 
 describe("changing", () => test.each(changes)("%s lets in those it should, and nobody else", checkAccess));

@@ -4,8 +4,8 @@ import type { ReactElement } from "react";
 import { NarrowPage } from "@/components/people/account/narrow-page";
 import { SignInForm } from "@/components/people/account/sign-in-form";
 import { SingleSignOnButton } from "@/components/people/account/single-sign-on-button";
-import { Alert, readQuery, TextLink, type SearchParams } from "@/components/ui";
-import { currentActor } from "@/lib/runtime/http/next";
+import { Alert, readQuery, TextLink, withQuery, type SearchParams } from "@/components/ui";
+import { actorSettingUp, currentActor } from "@/lib/runtime/http/next";
 import { idleMinutes } from "@/lib/features/people/sign-in/sessions";
 import { pathAfterSignIn } from "@/lib/runtime/http/sign-in-path";
 import { ssoSettings } from "@/lib/features/people/sign-in/sso-settings";
@@ -21,6 +21,7 @@ export default async function SignInPage({
   const query = readQuery(await searchParams);
   const next = pathAfterSignIn(query.next);
   if ((await currentActor()) && !query.done) redirect(next);
+  if ((await actorSettingUp()) && !query.done) redirect(withQuery("/sign-in/authenticator", { next }));
   const sso = ssoSettings();
 
   return (
@@ -29,8 +30,8 @@ export default async function SignInPage({
       footer={
         <>
           <p>
-            <TextLink href="/sign-in/forgot">Cannot sign in?</TextLink> Accounts are by invitation from your state
-            office. You can <TextLink href="/check">check files</TextLink> without one.
+            <TextLink href="/sign-in/forgot">Cannot sign in?</TextLink> Accounts are by invitation from your college or
+            state office. You can <TextLink href="/check">check files</TextLink> without one.
           </p>
           <p>To protect student data, you are signed out after {idleMinutes()} minutes without activity.</p>
         </>

@@ -33,13 +33,20 @@ const ADMINS: Caller[] = ["admin", "waAdmin"];
 const CALIFORNIA = [...CA_STAFF, ...CA_OFFICE];
 const READERS = [...OWNERS, ...CA_OFFICE];
 const REVEALERS: Caller[] = [...OWNERS, "permittedReviewer"];
+const MANAGERS: Caller[] = ["college", "admin"];
 const WA_READERS: Caller[] = ["waCollege", ...WA_OFFICE];
 
 const admin = (input?: Rule["input"], refusal?: string): Rule => ({ allow: ["admin"], input, refusal });
 const NO_ROUTE: Rule = { allow: [], refusal: "no such route" };
 
 const dates = { opensOn: "2026-01-01", dueOn: "2099-01-01" };
-const person = { name: "Someone", email: "someone@test.example", role: "staff" };
+const person = { name: "Test staff", email: "colleague@test.example", role: "staff" };
+const invitation = (): Rule => ({
+  allow: MANAGERS,
+  input: () => ({ ...person, email: `${crypto.randomUUID()}@test.example` }),
+  refusal: "Choose where they work",
+});
+const factors = { current: "wrong", code: "000000" };
 const waiver = { edit: "SB09-out-of-state-share", reason: "True." };
 const checksum = createHash("sha256").update(UPLOAD.bytes).digest("hex");
 const comparison = (world: World) => ({ with: world.earlierId });
@@ -64,9 +71,13 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /invite/[token]": { allow: PUBLIC, input: { token: "spent" } },
   "page /sign-in": PUBLIC,
   "page /sign-in/forgot": PUBLIC,
+  "page /sign-in/authenticator": SIGNED_IN,
 
   "page /home": SIGNED_IN,
   "page /account": SIGNED_IN,
+  "page /colleagues": STAFF,
+  "page /colleagues/[id]": ["college"],
+  "page /colleagues/new": STAFF,
   "page /notices": SIGNED_IN,
   "page /windows/[id]/upload": { allow: OWNERS, input: { for: "ca-861" } },
   "page /submissions/[id]": READERS,
@@ -117,6 +128,8 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/me": SIGNED_IN,
   "GET /api/v1/notices": SIGNED_IN,
   "GET /api/v1/organizations": SIGNED_IN,
+  "GET /api/v1/people": [...STAFF, ...ADMINS],
+  "GET /api/v1/people/[id]": MANAGERS,
   "GET /api/v1/reports": SIGNED_IN,
   "GET /api/v1/reports.csv": { allow: READERS, input: { collection: "ca-term", college: "861" } },
   "GET /api/v1/standings": STAFF,
@@ -150,7 +163,16 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/windows/[id]/waivers": CALIFORNIA,
 
   "POST /api/auth/[...nextauth]": { allow: PUBLIC, input: { nextauth: ["callback", "credentials"] } },
+  "POST /api/v1/me/authenticator": { allow: SIGNED_IN, input: factors },
+  "POST /api/v1/me/authenticator/confirmation": { allow: SIGNED_IN, input: factors },
+  "POST /api/v1/me/authenticator/recovery-codes": { allow: SIGNED_IN, input: factors },
+  "POST /api/v1/me/authenticator/removal": { allow: SIGNED_IN, input: factors },
   "POST /api/v1/notices/read": SIGNED_IN,
+  "POST /api/v1/people": invitation(),
+  "PATCH /api/v1/people/[id]": { allow: MANAGERS, input: { preset: "viewer" } },
+  "DELETE /api/v1/people/[id]/authenticator": admin(),
+  "POST /api/v1/people/[id]/link": MANAGERS,
+  "PUT /api/v1/people/[id]/status": { allow: MANAGERS, input: { disabled: true } },
   "POST /api/v1/submissions/[id]/certification": OWNERS,
   "POST /api/v1/submissions/[id]/comments": { allow: READERS, input: { text: "Hello." } },
   "POST /api/v1/submissions/[id]/decision": { allow: CA_OFFICE, input: { decision: "approved" } },
@@ -167,6 +189,9 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
 
   "action app/invite/[token] choosePasswordAction": PUBLIC,
   "action app/sign-in/forgot requestResetAction": PUBLIC,
+  "action app/account beginSetUpAction": SIGNED_IN,
+  "action app/account changeAuthenticatorAction": SIGNED_IN,
+  "action app/account confirmSetUpAction": SIGNED_IN,
   "action app/account changePasswordAction": SIGNED_IN,
   "action app/account createTokenAction": { allow: SIGNED_IN, input: { name: "Job" } },
   "action app/account revokeTokenAction": { allow: ["college", "admin"], input: spareToken },
@@ -187,10 +212,11 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "action app/admin/jobs saveRetention": admin({ state: "CA", keepDays: 400 }),
   "action app/admin/organizations createOrganizationAction": admin({ state: "CA", kind: "college", code: "Z9Z", name: "New" }, "your own states"),
   "action app/admin/organizations updateOrganizationAction": admin({ name: "Renamed", districtId: "ca-860" }),
-  "action app/admin/people invitePersonAction": admin({ ...person, email: "invited@test.example" }, "Choose where they work"),
-  "action app/admin/people resetSignInAction": admin(),
-  "action app/admin/people setDisabledAction": admin({ disabled: true }),
-  "action app/admin/people updatePersonAction": admin(person),
+  "action app/admin/people invitePersonAction": invitation(),
+  "action app/admin/people resetAuthenticatorAction": admin(),
+  "action app/admin/people resetSignInAction": MANAGERS,
+  "action app/admin/people setDisabledAction": { allow: MANAGERS, input: { disabled: true } },
+  "action app/admin/people updatePersonAction": { allow: MANAGERS, input: person },
   "action app/admin/reference-tables activateTable": admin(table),
   "action app/admin/reference-tables previewTable": admin(async ({ people }) => ({ code: "TopCodes", uploadId: await uploadBytes(people.admin, UPLOAD) })),
   "action app/admin/reference-tables removeTable": admin(table),

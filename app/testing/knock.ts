@@ -60,7 +60,7 @@ export async function knock(
 /** What `[id]` stands for, by the segment before it. */
 function idFor(path: string, ids: Values) {
   const thing = /(\w+?)s?\/\[id]/.exec(path)?.[1];
-  return ids[thing === "people" ? "personId" : `${thing}Id`];
+  return ids[thing === "people" || thing === "colleague" ? "personId" : `${thing}Id`];
 }
 
 function paramsOf(path: string, values: Values) {

@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/access";
+import { RIGHTS } from "@/lib/access/rights";
 import { admin, reviewer, staffOf } from "@/lib/access/testing/actors";
 import { cookieOf } from "@/lib/features/people/testing/sign-in";
 import { createToken } from "@/lib/features/people/tokens/create-token";
@@ -16,16 +17,16 @@ import { generateWashington } from "@/lib/states/washington/synthetic";
 
 const PERMITTED = { canRevealProtected: true, canExportConfidential: true };
 
-/** Those of the wrong state have every permission, so that only their state can be what stops them. */
+/** Staff, and those of the wrong state, have every permission, so that only their scope can be what stops them. */
 const CAST = {
-  college: () => staffOf("ca-861"),
-  otherCollege: () => staffOf("ca-862"),
-  district: () => staffOf("ca-860"),
-  otherDistrict: () => staffOf("ca-110"),
+  college: () => staffOf("ca-861", { rights: RIGHTS }),
+  otherCollege: () => staffOf("ca-862", { rights: RIGHTS }),
+  district: () => staffOf("ca-860", { rights: RIGHTS }),
+  otherDistrict: () => staffOf("ca-110", { rights: RIGHTS }),
   reviewer: () => reviewer({ states: ["CA"] }),
   permittedReviewer: () => reviewer({ states: ["CA"], ...PERMITTED }),
   admin: () => admin({ states: ["CA"] }),
-  waCollege: () => staffOf("wa-080"),
+  waCollege: () => staffOf("wa-080", { rights: RIGHTS }),
   waReviewer: () => reviewer({ states: ["WA"], ...PERMITTED }),
   waAdmin: () => admin({ states: ["WA"], ...PERMITTED }),
 };
@@ -82,7 +83,7 @@ export async function buildWorld() {
     earlierId: earlier.submissionId,
     ids: {
       organizationId: "ca-861",
-      personId: (await staffOf("ca-861")).id,
+      personId: (await staffOf("ca-861", { email: "colleague@test.example" })).id,
       waiverId: waiver.id,
       uploadId: await uploadBytes(people.college, UPLOAD),
       tableId: await addReferenceTable(people.admin, { code: "TopCodes", uploadId: tableUpload }),

@@ -8,7 +8,7 @@ export function PersonAccess({
   actions,
 }: {
   person: Person;
-  actions: FormActions<"resetSignInAction" | "setDisabledAction">;
+  actions: FormActions<"resetSignInAction" | "setDisabledAction" | "resetAuthenticatorAction">;
 }): ReactElement {
   const [disabled, invited] = [person.status === "disabled", person.status === "invited"];
   return (
@@ -31,6 +31,22 @@ export function PersonAccess({
           </ActionForm>
         </Card>
       )}
+      <Card
+        title="Authenticator"
+        description={
+          person.hasAuthenticator
+            ? "Reset it only when you are sure who is asking. It signs them out, and their password alone then opens the account."
+            : "They have none. They can set one up on their account page."
+        }
+      >
+        <ActionForm
+          action={actions.resetAuthenticatorAction}
+          hidden={{ personId: person.id }}
+          confirm={`Reset the authenticator of ${person.name}?`}
+        >
+          {person.hasAuthenticator && <SubmitButton variant="secondary">Reset authenticator</SubmitButton>}
+        </ActionForm>
+      </Card>
       <Card
         title="Account"
         description={

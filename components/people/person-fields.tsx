@@ -4,12 +4,13 @@ import type { Actor } from "@/lib/access";
 import { listOrganizations } from "@/lib/features/organizations/list-organizations";
 import type { PersonDetails } from "@/lib/features/people/person-details";
 import { describeStates, ROLE_LABELS } from "@/lib/features/people/roles";
+import { RightsFields } from "./rights-fields";
 
 const ROLES = [
   {
     value: "staff",
     label: ROLE_LABELS.staff,
-    hint: "Sends and certifies files for one college, district or provider.",
+    hint: "Works on the files of one college, district or provider.",
   },
   {
     value: "reviewer",
@@ -42,7 +43,7 @@ export async function PersonFields({
       <TextField name="name" label="Name" defaultValue={person.name} autoComplete="off" />
       <TextField name="email" label="Email" type="email" defaultValue={person.email} autoComplete="off" />
       <ChoiceGroup type="radio" name="role" label="Role" options={ROLES} defaultValue={person.role ?? "staff"} />
-      <div className="hidden group-has-[[value=staff]:checked]:block">
+      <div className="hidden space-y-4 group-has-[[value=staff]:checked]:block">
         <SelectField
           name="organizationId"
           label="Works at"
@@ -50,6 +51,7 @@ export async function PersonFields({
           options={[{ value: "", label: "Choose a college, district or provider" }, ...options]}
           defaultValue={person.organizationId ?? ""}
         />
+        <RightsFields manager={admin} rights={person.role === "staff" ? person.rights : undefined} />
       </div>
       <div className="space-y-4 group-has-[[value=staff]:checked]:hidden">
         <ChoiceGroup

@@ -19,6 +19,7 @@ const ITEMS: readonly NavigationItem[] = [
   { label: "Jobs", href: "/admin/jobs", permission: "jobs:manage" },
   { label: "Audit log", href: "/admin/audit", permission: "audit:read" },
   { label: "Reports", href: "/reports", permission: "report:read" },
+  { label: "Colleagues", href: "/colleagues", permission: "colleagues:manage" },
   { label: "Check files", href: "/check" },
   { label: "Dictionary", href: "/dictionary" },
 ];

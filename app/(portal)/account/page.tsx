@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { AuthenticatorPanel } from "@/components/people/account/authenticator-panel";
 import { NewPasswordFields } from "@/components/people/account/new-password-fields";
 import { TokenTable } from "@/components/people/account/token-table";
 import {
@@ -13,6 +14,7 @@ import {
   TextField,
 } from "@/components/ui";
 import { can } from "@/lib/access";
+import { describeRights } from "@/lib/access/rights";
 import { requireActor } from "@/lib/runtime/http/next";
 import { getAccount } from "@/lib/features/people/account";
 import { describeStates, ROLE_LABELS } from "@/lib/features/people/roles";
@@ -20,7 +22,15 @@ import { listTokens } from "@/lib/features/people/tokens/list-tokens";
 import { emailSettings } from "@/lib/platform/mail/email-settings";
 import { longestTokenDays } from "@/lib/features/people/tokens/token-life";
 import { formatCount } from "@/lib/shared/format";
-import { changePasswordAction, createTokenAction, revokeTokenAction, setEmailPreferenceAction } from "./actions";
+import {
+  beginSetUpAction,
+  changeAuthenticatorAction,
+  confirmSetUpAction,
+  changePasswordAction,
+  createTokenAction,
+  revokeTokenAction,
+  setEmailPreferenceAction,
+} from "./actions";
 
 export const metadata: Metadata = { title: "Your account" };
 
@@ -45,13 +55,17 @@ export default async function AccountPage(): Promise<ReactElement> {
   return (
     <>
       <PageHeader title="Your account" />
-      <Card title="Details" description="An admin at your state office can change these.">
+      <Card
+        title="Details"
+        description={`An admin at your state office can change these.${actor.organization ? " A keyholder where you work can change your rights." : ""}`}
+      >
         <DefinitionList
           items={[
             { label: "Name", value: actor.name },
             { label: "Email", value: actor.email },
             { label: "Role", value: ROLE_LABELS[actor.role] },
             { label: "Works for", value: actor.organization?.name ?? describeStates(actor.states) },
+            ...(actor.organization ? [{ label: "Rights", value: describeRights(actor.rights) }] : []),
             { label: "May reveal protected values", value: can(actor, "protected:reveal") ? "Yes" : "No" },
             { label: "May download confidential values", value: can(actor, "confidential:export") ? "Yes" : "No" },
           ]}
@@ -69,6 +83,18 @@ export default async function AccountPage(): Promise<ReactElement> {
           <p>You use single sign-on, so you have no Termgate password.</p>
         )}
       </Card>
+
+      {account.hasPassword && (
+        <Card
+          title="Authenticator"
+          description="With one, signing in takes a code from your phone as well as your password."
+        >
+          <AuthenticatorPanel
+            recoveryCodesLeft={account.recoveryCodesLeft}
+            actions={{ beginSetUpAction, confirmSetUpAction, changeAuthenticatorAction }}
+          />
+        </Card>
+      )}
 
       {emailSettings() && (
         <Card title="Notices">

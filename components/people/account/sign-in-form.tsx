@@ -16,6 +16,7 @@ interface SignInFormProps {
 export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
   const [failure, setFailure] = useState(problem ? { problem } : null);
   const [sending, setSending] = useState(false);
+  const [asksCode, setAsksCode] = useState(false);
   const hydrated = useHydrated();
   const summary = useRef<HTMLDivElement>(null);
 
@@ -29,7 +30,9 @@ export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
     // next-auth's own redirect would leave the host that the person typed for the configured one.
     const answer = await signIn("credentials", { ...typed, redirect: false }).catch(() => undefined);
     if (answer?.ok && !answer.error) return window.location.assign(next);
-    setFailure({ problem: answer?.error ?? "fault" });
+    const needsCode = answer?.error === "code-needed";
+    if (needsCode) setAsksCode(true);
+    setFailure(needsCode && !asksCode ? null : { problem: answer?.error ?? "fault" });
     setSending(false);
   }
 
@@ -45,6 +48,18 @@ export function SignInForm({ next, problem }: SignInFormProps): ReactElement {
       )}
       <TextField name="email" label="Email" type="email" autoComplete="username" spellCheck={false} required />
       <TextField name="password" label="Password" type="password" autoComplete="current-password" required />
+      {asksCode && (
+        <TextField
+          name="code"
+          label="Code"
+          hint="The six digits from your authenticator app, or one of your recovery codes."
+          autoComplete="one-time-code"
+          autoCapitalize="none"
+          spellCheck={false}
+          autoFocus
+          required
+        />
+      )}
       <Button type="submit" disabled={!hydrated} aria-disabled={sending || undefined} className="w-full">
         Sign in
       </Button>

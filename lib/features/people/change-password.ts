@@ -1,24 +1,16 @@
-import { z } from "zod";
 import { db } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/access/actor";
 import { recordAudit } from "@/lib/access/audit";
-import { invalidField, parseInput, Refusal } from "@/lib/shared/refusal";
-import { hashPassword, passwordMatches, withNewPassword } from "./passwords";
-import { admitAttempt, forgiveAttempt, THROTTLE_MINUTES } from "./sign-in/throttle";
+import { parseInput } from "@/lib/shared/refusal";
+import { hashPassword, withNewPassword } from "./passwords";
+import { currentPassword, demandPassword } from "./demand-password";
 
-const request = withNewPassword({ current: z.string("Enter your current password.") });
+const request = withNewPassword({ current: currentPassword });
 
 /** Ends the person's other sessions, in case the old password was known to someone else. */
 export async function changePassword(actor: Actor, input: unknown): Promise<void> {
   const { current, password } = parseInput(request, input);
-  if (!(await admitAttempt(actor.email, actor.address))) {
-    throw new Refusal("too_many", `There have been too many attempts. Wait ${THROTTLE_MINUTES} minutes.`);
-  }
-  const user = await db().user.findUniqueOrThrow({ where: { id: actor.id } });
-  if (!(await passwordMatches(user.passwordHash, current))) {
-    throw invalidField("current", "That is not your current password.");
-  }
-  await forgiveAttempt(actor.email, actor.address);
+  await demandPassword(actor, current);
   const passwordHash = await hashPassword(password);
   await db().$transaction(async (tx) => {
     await tx.user.update({ where: { id: actor.id }, data: { passwordHash } });

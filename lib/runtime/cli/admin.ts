@@ -31,6 +31,18 @@ export function register(program: Command): void {
       assertDatabaseExists();
       printLink(email, await withDatabase(() => resetSignInAsOperator(email)));
     });
+
+  admin
+    .command("reset-authenticator")
+    .description("forget anyone's authenticator and recovery codes, and sign them out")
+    .argument("<email>", "their email address")
+    .action(async (email: string) => {
+      const { assertDatabaseExists, withDatabase } = await import("@/lib/platform/db/open-database");
+      const { resetAuthenticatorAsOperator } = await import("@/lib/features/people/authenticator/reset-authenticator");
+      assertDatabaseExists();
+      await withDatabase(() => resetAuthenticatorAsOperator(email));
+      console.log(`${email} can sign in with their password, and set up another authenticator.`);
+    });
 }
 
 function printLink(email: string, { url, lasts }: IssuedLink): void {

@@ -3,6 +3,7 @@ import type { PasswordLinkPurpose } from "@/lib/platform/db/generated/enums";
 import { enqueue } from "@/lib/platform/queue";
 import { emailSettings } from "@/lib/platform/mail/email-settings";
 import { passwordLinkUrl } from "./link-token";
+import type { Actor } from "@/lib/access/actor";
 
 const DAY_MS = 86_400_000;
 
@@ -27,4 +28,11 @@ export async function issueLink(tx: Transaction, userId: string, purpose: Passwo
   const emailed = emailSettings() !== null;
   if (emailed) await enqueue(tx, "email", { passwordLinkId: fields.id });
   return { url: passwordLinkUrl(fields.id), lasts: words, emailed };
+}
+
+export type HandedLink = Omit<IssuedLink, "url"> & { url: string | null };
+
+/** Whoever holds a link can take the account, so a keyholder gets it only when no email can carry it. */
+export function handOver(manager: Actor, link: IssuedLink): HandedLink {
+  return manager.role === "staff" && link.emailed ? { ...link, url: null } : link;
 }

@@ -5,8 +5,9 @@ import type { SignInProblem } from "./problems";
 
 export type SignInOutcome = { sessionId: string } | { problem: SignInProblem };
 
-const REASONS: Record<Exclude<SignInProblem, "throttled">, string> = {
+const REASONS: Record<Exclude<SignInProblem, "throttled" | "code-needed" | "code-throttled">, string> = {
   wrong: "the password was wrong",
+  "wrong-code": "the password was right, but the code was wrong or had been used",
   disabled: "the account is disabled",
   "not-invited": "single sign-on named someone who is not invited",
   unverified: "single sign-on gave no verified email address",

@@ -3,6 +3,8 @@ import { readEnvironment } from "@/lib/platform/config/read-environment";
 import { db } from "@/lib/platform/db/client";
 import { findActor, type Actor } from "@/lib/access/actor";
 import { recordAudit } from "@/lib/access/audit";
+import type { Session } from "@/lib/platform/db/generated/client";
+import { isAuthenticatorRequired } from "../authenticator/requirement";
 
 const MINUTE_MS = 60_000;
 export const LONGEST_SESSION_MS = 12 * 60 * MINUTE_MS;
@@ -16,10 +18,12 @@ export function idleMinutes(): number {
   return (idle ??= readEnvironment(environment).TERMGATE_IDLE_MINUTES);
 }
 
-export async function startSession(actor: Actor, method: "a password" | "single sign-on"): Promise<string> {
+type Method = "a password" | "a password and a code" | "a password and a recovery code" | "single sign-on";
+
+export async function startSession(actor: Actor, method: Method): Promise<string> {
   return db().$transaction(async (tx) => {
     await tx.session.deleteMany({ where: { createdAt: { lt: new Date(Date.now() - LONGEST_SESSION_MS) } } });
-    const session = await tx.session.create({ data: { userId: actor.id } });
+    const session = await tx.session.create({ data: { userId: actor.id, passwordOnly: method === "a password" } });
     await tx.user.update({ where: { id: actor.id }, data: { lastSignInAt: session.createdAt } });
     await recordAudit(tx, actor, {
       action: "sign-in.succeeded",
@@ -30,10 +34,15 @@ export async function startSession(actor: Actor, method: "a password" | "single 
   });
 }
 
+/** Such a session can do nothing but set one up. */
+export function awaitsAuthenticator(session: Session): boolean {
+  return session.passwordOnly && isAuthenticatorRequired();
+}
+
 /** Null once the session has ended, sat idle or grown too old, or its person is disabled. Counts as activity. */
-export async function resumeSession(id: string, address?: string): Promise<Actor | null> {
+export async function resumeSession(id: string, address?: string, { toSetUp = false } = {}): Promise<Actor | null> {
   const session = await db().session.findUnique({ where: { id } });
-  if (!session) return null;
+  if (!session || (awaitsAuthenticator(session) && !toSetUp)) return null;
   const idleMs = Date.now() - session.lastSeenAt.getTime();
   if (idleMs > idleMinutes() * MINUTE_MS || Date.now() - session.createdAt.getTime() > LONGEST_SESSION_MS) return null;
   // A write for every request would make parallel requests queue on the row.
@@ -42,7 +51,7 @@ export async function resumeSession(id: string, address?: string): Promise<Actor
 }
 
 export async function endSession(id: string, address?: string): Promise<void> {
-  const actor = await resumeSession(id, address);
+  const actor = await resumeSession(id, address, { toSetUp: true });
   await db().$transaction(async (tx) => {
     await tx.session.deleteMany({ where: { id } });
     if (!actor) return;

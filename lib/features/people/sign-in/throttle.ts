@@ -6,7 +6,14 @@ import { db, pool, type Transaction } from "@/lib/platform/db/client";
 export const THROTTLE_MINUTES = 15;
 
 /** Attempts in one period. One address stops well short of locking a person out everywhere. */
-export const ATTEMPT_LIMITS = { address: 300, emailAtAddress: 10, email: 100, resetRequest: 3 } as const;
+export const ATTEMPT_LIMITS = {
+  address: 300,
+  emailAtAddress: 10,
+  email: 100,
+  resetRequest: 3,
+  code: 5,
+  codeInDay: 20,
+} as const;
 
 type Counter = keyof typeof ATTEMPT_LIMITS;
 
@@ -35,6 +42,20 @@ export async function clearAttempts(tx: Transaction, email: string): Promise<voi
   await tx.throttle.deleteMany({ where: { key: { contains: keyOf(email) } } });
 }
 
+/** Counted for the person wherever they are, and apart from passwords: a new password must not buy more guesses. */
+export async function admitCode(userId: string): Promise<boolean> {
+  return (await consume("code", userId)) && (await consume("codeInDay", userId));
+}
+
+export async function forgiveCode(userId: string): Promise<void> {
+  await limiter("code").reward(userId);
+  await limiter("codeInDay").reward(userId);
+}
+
+export async function clearCodeAttempts(tx: Transaction, userId: string): Promise<void> {
+  await tx.throttle.deleteMany({ where: { key: { endsWith: userId } } });
+}
+
 async function consume(counter: Counter, key: string): Promise<boolean> {
   try {
     await limiter(counter).consume(key);
@@ -54,7 +75,7 @@ function limiter(counter: Counter): RateLimiterPostgres {
     clearExpiredByTimeout: false,
     keyPrefix: counter,
     points: ATTEMPT_LIMITS[counter],
-    duration: THROTTLE_MINUTES * 60,
+    duration: counter === "codeInDay" ? 86_400 : THROTTLE_MINUTES * 60,
   });
 }
 

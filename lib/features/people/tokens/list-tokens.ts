@@ -3,6 +3,7 @@ import { db } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/access/actor";
 import { getPerson } from "../list-people";
 import { expiryOf } from "./token-life";
+import { authorize } from "@/lib/access/permissions";
 
 export const tokenView = z.object({
   id: z.string(),
@@ -17,7 +18,10 @@ export type TokenView = z.output<typeof tokenView>;
 
 /** One's own tokens or, for an admin, someone else's. */
 export async function listTokens(actor: Actor, userId = actor.id): Promise<TokenView[]> {
-  if (userId !== actor.id) await getPerson(actor, userId);
+  if (userId !== actor.id) {
+    authorize(actor, "people:manage");
+    await getPerson(actor, userId);
+  }
   const tokens = await db().apiToken.findMany({ where: { userId }, orderBy: { createdAt: "desc" } });
   return tokens.map(({ id, name, lastFour, createdAt, expiresAt, lastUsedAt }) => ({
     id,

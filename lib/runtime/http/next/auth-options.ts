@@ -27,9 +27,10 @@ export function authOptions(address: string | undefined): NextAuthOptions {
   }
 
   const password = CredentialsProvider({
-    credentials: { email: {}, password: {} },
+    credentials: { email: {}, password: {}, code: {} },
     async authorize(typed) {
-      const problem = await attempt(signInWithPassword(String(typed?.email), String(typed?.password), address));
+      const { email, password, code = "" } = typed ?? {};
+      const problem = await attempt(signInWithPassword(String(email), String(password), address, String(code)));
       if (problem) throw new Error(problem);
       return { id: "" };
     },

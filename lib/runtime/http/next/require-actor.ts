@@ -10,11 +10,16 @@ import { resumeSession } from "@/lib/features/people/sign-in/sessions";
 import { PATH_HEADER, signInPath } from "../sign-in-path";
 
 /** Whoever is signed in, or null. Read once for each page. */
-export const currentActor = cache(async (): Promise<Actor | null> => {
+export const currentActor = cache(() => readActor({ toSetUp: false }));
+
+/** Also someone who has given their password, and must set up an authenticator before all else. */
+export const actorSettingUp = cache(() => readActor({ toSetUp: true }));
+
+async function readActor(purpose: { toSetUp: boolean }): Promise<Actor | null> {
   const requestHeaders = await headers();
   const sessionId = await readSessionId(requestHeaders);
-  return sessionId ? resumeSession(sessionId, clientAddress(requestHeaders)) : null;
-});
+  return sessionId ? resumeSession(sessionId, clientAddress(requestHeaders), purpose) : null;
+}
 
 /** Every signed-in page starts with this. A layout is not enough, since Next can render a page without it. */
 export async function requireActor(permission: Permission = "account:use"): Promise<Actor> {

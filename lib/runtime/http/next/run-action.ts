@@ -19,9 +19,10 @@ export function runAction<Data = unknown>(
   permission: Permission,
   form: FormData,
   work: (actor: Actor, fields: FormFields) => Promise<Outcome<Data>>,
+  identify = currentActor,
 ): Promise<FormState & Partial<Data>> {
   return runPublicAction(form, async (fields) => {
-    const actor = await currentActor();
+    const actor = await identify();
     if (!actor) {
       throw new Refusal(
         "unauthenticated",

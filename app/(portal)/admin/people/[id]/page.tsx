@@ -20,7 +20,7 @@ import { getPerson } from "@/lib/features/people/list-people";
 import { describeStates } from "@/lib/features/people/roles";
 import { listTokens } from "@/lib/features/people/tokens/list-tokens";
 import { revokeTokenAction } from "@/app/(portal)/account/actions";
-import { resetSignInAction, setDisabledAction, updatePersonAction } from "../actions";
+import { resetAuthenticatorAction, resetSignInAction, setDisabledAction, updatePersonAction } from "../actions";
 
 export const metadata: Metadata = { title: "Person" };
 
@@ -58,7 +58,7 @@ export default async function PersonPage({ params }: { params: Promise<{ id: str
         </Alert>
       )}
       {person.manageable && person.id !== admin.id && (
-        <PersonAccess person={person} actions={{ resetSignInAction, setDisabledAction }} />
+        <PersonAccess person={person} actions={{ resetSignInAction, setDisabledAction, resetAuthenticatorAction }} />
       )}
       {tokens.length > 0 && (
         <Section title="API tokens">
