@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { getRecordType, recordTypes } from "@/lib/states";
+import { getRecordType, recordTypes, shippedRules } from "@/lib/states";
 import type { RecordType } from "@/lib/engine/rules/model";
 import { rowOfText, textOfRow } from "@/lib/engine/rules/values";
 import { maskLine } from "./mask-line";
 import { MASKED, maskMessage, maskRecord } from "./mask-record";
 
-const PAGE = { sensitive: false, confidential: true };
-const UNPERMITTED_EXPORT = { sensitive: false, confidential: false };
-const REVEALED = { sensitive: true, confidential: true };
+const PAGE = { rules: shippedRules, sensitive: false, confidential: true };
+const UNPERMITTED_EXPORT = { rules: shippedRules, sensitive: false, confidential: false };
+const REVEALED = { rules: shippedRules, sensitive: true, confidential: true };
 
 const sensitiveOf = (type: RecordType) => type.elements.filter(({ protection }) => protection === "sensitive");
 const lineOf = (type: RecordType, values = {}) =>

@@ -1,6 +1,6 @@
+import { getCollection, getRecordType } from "@/lib/engine/rules/lookup";
 import { db } from "@/lib/platform/db/client";
-import { getCollection, getRecordType } from "@/lib/states";
-import type { Element, RecordType } from "@/lib/engine/rules/model";
+import type { Element, RecordType, Rulebook } from "@/lib/engine/rules/model";
 import type { Actor } from "../actor";
 import { recordAudit } from "../audit";
 import { authorize, can, type Permission } from "../permissions";
@@ -17,6 +17,15 @@ export interface View {
   districtOnly: boolean;
 }
 
+/** Which elements are protected, and where they lie, is for the rules that judged a result to say. */
+export interface ResultView extends View {
+  rules: Rulebook;
+}
+
+export function resultViewFor(actor: Actor, purpose: Purpose, { rules }: { rules: Rulebook }): ResultView {
+  return { ...viewFor(actor, purpose), rules };
+}
+
 /** What is shown unless someone asks for more. */
 export function viewFor(actor: Actor, purpose: Purpose): View {
   return {
@@ -30,18 +39,18 @@ export function viewFor(actor: Actor, purpose: Purpose): View {
 export async function reveal(
   actor: Actor,
   purpose: Purpose,
-  { submission }: OpenedSubmission,
+  { opened: { submission }, rules }: { opened: OpenedSubmission; rules: Rulebook },
   /** Completes "Revealed the protected values of ...", with no student data: "SB record 12". */
   what: string,
-): Promise<View> {
-  for (const permission of neededToReveal(purpose, submission.window.collection)) authorize(actor, permission);
+): Promise<ResultView> {
+  for (const permission of neededToReveal(rules, purpose, submission.window.collection)) authorize(actor, permission);
   await recordAudit(db(), actor, {
     action: purpose === "page" ? "reveal.shown" : "reveal.exported",
     summary: `Revealed the protected values of ${what}, in version ${submission.version} from ${submission.organization.name} for term ${submission.window.term}.`,
     organizationId: submission.organizationId,
     subject: submission.id,
   });
-  return { ...viewFor(actor, purpose), sensitive: true };
+  return { ...viewFor(actor, purpose), rules, sensitive: true };
 }
 
 export function isHidden(view: View, { protection }: Element): boolean {
@@ -53,17 +62,19 @@ export function holdsConfidential(type: RecordType): boolean {
 }
 
 /** Whether full identifiers of this collection may leave the portal with this person. */
-export function canExportRevealed(actor: Actor, collection: string): boolean {
-  return neededToReveal("export", collection).every((permission) => can(actor, permission));
+export function canExportRevealed(rules: Rulebook, actor: Actor, collection: string): boolean {
+  return neededToReveal(rules, "export", collection).every((permission) => can(actor, permission));
 }
 
 /** Originals hold everything in clear, for every college in them. */
-export function canDownloadOriginals(actor: Actor, { whole, submission }: OpenedSubmission): boolean {
-  return whole && canExportRevealed(actor, submission.window.collection);
+export function canDownloadOriginals(rules: Rulebook, actor: Actor, { whole, submission }: OpenedSubmission): boolean {
+  return whole && canExportRevealed(rules, actor, submission.window.collection);
 }
 
 /** Washington's identifiers are themselves confidential, so taking them out of the portal needs both permissions. */
-function neededToReveal(purpose: Purpose, collection: string): Permission[] {
-  const isConfidential = getCollection(collection).records.map(getRecordType).some(holdsConfidential);
+function neededToReveal(rules: Rulebook, purpose: Purpose, collection: string): Permission[] {
+  const isConfidential = getCollection(rules, collection).records.some((code) =>
+    holdsConfidential(getRecordType(rules, code)),
+  );
   return purpose === "export" && isConfidential ? ["protected:reveal", "confidential:export"] : ["protected:reveal"];
 }

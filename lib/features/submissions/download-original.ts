@@ -1,5 +1,6 @@
 import { notFound, openSubmission, recordAudit, Refusal, isUuid, type Actor } from "@/lib/access";
 import { reveal } from "@/lib/access/masking";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import { readChunks } from "@/lib/features/uploads/open-original";
 
@@ -24,7 +25,12 @@ export async function downloadOriginal(
   if (!original) throw notFound("file");
   if (prunedAt) throw new Refusal("not_found", "This version's files were removed when its retention period ended.");
 
-  await reveal(actor, "export", opened, `the original ${original.name}`);
+  await reveal(
+    actor,
+    "export",
+    { opened, rules: await rulesOfWindow(opened.submission.window) },
+    `the original ${original.name}`,
+  );
   await recordAudit(db(), actor, {
     action: "download.original",
     summary: `Downloaded the original ${original.name} of version ${version}.`,

@@ -10,6 +10,7 @@ import {
   withItsColleges,
   type CertificationEntry,
 } from "@/lib/features/review/list-certifications";
+import { rulesOfWindow } from "@/lib/features/rule-sets";
 
 export interface OriginalEntry {
   id: string;
@@ -64,7 +65,10 @@ export async function listVersions(actor: Actor, id: string): Promise<VersionEnt
     },
   });
   const certifications = await listCertifications(actor, opened.submission.windowId, withItsColleges(subject.id));
-  const permitted = canDownloadOriginals(actor, { ...opened, whole: true });
+  const permitted = canDownloadOriginals(await rulesOfWindow(opened.submission.window), actor, {
+    ...opened,
+    whole: true,
+  });
 
   return versions.map(({ organization, currentResult, ...version }) => {
     const whole = organization.id === subject.id && reaches(actor, organization);

@@ -69,7 +69,7 @@ export async function prepareUpload(actor: Actor, windowId: string, organization
 }
 
 function fileCodesIn(rules: Rulebook, { records }: FileSummary): string[] {
-  return recordCodesOf(records)
+  return recordCodesOf(rules, records)
     .flatMap((code) => findRecordType(rules, code) ?? [])
     .map(fileCodeOf);
 }

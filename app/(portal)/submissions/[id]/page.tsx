@@ -107,7 +107,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
             submission={submission}
             scope={shownScope}
             hasFindings={hasFindings}
-            mayReveal={canExportRevealed(actor, window.collection)}
+            mayReveal={canExportRevealed(rules, actor, window.collection)}
           />
         )}
       </div>

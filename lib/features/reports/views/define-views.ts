@@ -1,5 +1,4 @@
 import pg from "pg";
-import { recordTypes } from "@/lib/states";
 import type { Element, RecordType } from "@/lib/engine/rules/model";
 import { typedValue } from "./typed-value";
 
@@ -11,7 +10,13 @@ export interface View {
   columns: Record<string, string>;
 }
 
-const nameOf = (id: string): string => id.toLowerCase().replaceAll("-", "_");
+/** Columns that every view has, and views that are no record type's. */
+const TAKEN = ["collection", "term", "college", "person", "accepted", "codes"];
+
+function nameOf(id: string): string {
+  const name = id.toLowerCase().replaceAll("-", "_");
+  return TAKEN.includes(name) ? `${name}_` : name;
+}
 
 /** Every view has these as `college` and `term`, and is named for its record code. */
 const HEADING = ["GI90", "GI01", "GI03", "COLLEGE"];
@@ -92,7 +97,7 @@ export function hasView(type: RecordType): boolean {
   return !type.reference && type.code !== "TX" && openElements(type).length > 0;
 }
 
-export function defineViews(types: readonly RecordType[] = recordTypes): View[] {
+export function defineViews(types: readonly RecordType[]): View[] {
   const viewed = types.filter(hasView);
   return [acceptedView, codesView(viewed), ...viewed.map(recordView)];
 }

@@ -11,8 +11,7 @@ import { databaseUrl, disconnect, pool } from "@/lib/platform/db/client";
 import { migrate, readMigrations } from "@/lib/platform/db/migrate";
 import { verifyKey } from "@/lib/platform/db/verify-key";
 import { withConnection } from "@/lib/platform/db/with-connection";
-import { getRecordType, recordTypes } from "@/lib/states";
-import { text } from "@/lib/states/california/elements";
+import { recordTypes } from "@/lib/states";
 import { idOf } from "@/lib/states/california/testing/build-set";
 import { runValidation } from "@/lib/features/submissions/validating/run-validation";
 import { submitFiles } from "@/lib/features/submissions/submit-files";
@@ -24,6 +23,7 @@ import { sendLines, termLines } from "../testing/send-set";
 import { smallSnapshot } from "../washington/testing/small-snapshot";
 import { defineViews } from "./define-views";
 import { installViews } from "./install-views";
+import { listViewedTypes } from "./list-viewed-types";
 
 const [EXAMPLE, RECIPE] = [...fs.readFileSync("docs/reports.md", "utf8").matchAll(/```sql\n(.*?)```/gs)].map(
   ([, sql]) => sql,
@@ -124,7 +124,7 @@ test("no view has an identifier, a name or a protected element", async () => {
   expect(
     columns.filter((column) => [...isProtected, ...names].includes(column) || /^(sc|sd|se|sg|tx)\./.test(column)),
   ).toEqual([]);
-  for (const { name } of defineViews()) {
+  for (const { name } of defineViews(await listViewedTypes())) {
     expect(JSON.stringify(await asAnalyst(`SELECT * FROM analytics.${name}`)), name).not.toMatch(/D0000|\*{3}|Zoë|田/);
   }
 });
@@ -169,12 +169,20 @@ test("a migration may change a column that the views read, and grants and analys
   expect(await asAnalyst("SELECT FROM analytics.sb")).toHaveLength(4);
 });
 
-test("an element added to the dictionary becomes a column, and goes when it is removed", async () => {
-  const sb = getRecordType("SB");
-  const added = { ...text("SBZZ", "a new element", 1), start: sb.elements.at(-1).start };
-  await install(defineViews([{ ...sb, elements: [...sb.elements, added] }]));
-  expect(await asAnalyst("SELECT DISTINCT sbzz FROM analytics.sb")).toEqual([{ sbzz: null }]);
+test("a new element's column goes last, a removed one's stays as NULL, and an analyst's view survives both", async () => {
+  const types = await listViewedTypes();
+  const sb = types.find(({ code }) => code === "SB");
+  const columns = async () => (await pool().query("TABLE analytics.sb")).fields.map(({ name }) => name);
+  const before = await columns();
+  const gender = sb.elements.find(({ id }) => id === "SB04");
+  const elements = [
+    { ...gender, id: "SBZZ" },
+    { ...gender, id: "TERM" },
+    ...sb.elements.filter((each) => each !== gender),
+  ];
+  await install(defineViews(types.map((type) => (type === sb ? { ...sb, elements } : type))));
+  expect(await columns()).toEqual([...before, "sbzz", "term_"]);
+  expect(await asAnalyst("SELECT DISTINCT sb04, sbzz FROM analytics.sb")).toEqual([{ sb04: null, sbzz: null }]);
   await install();
-  await expect(asAnalyst("SELECT sbzz FROM analytics.sb")).rejects.toThrow("does not exist");
-  expect(await asAnalyst("SELECT FROM analytics.sx")).toHaveLength(4);
+  expect((await pool().query("TABLE public.women")).rowCount).toBe(3);
 });

@@ -50,7 +50,7 @@ export async function downloadCompleted(
 
   const isFull = query.ids === "full";
   const what = types.length === 1 ? types[0].code : window.collection;
-  const view = isFull ? await reveal(actor, "export", open.opened, `the completed ${what}`) : viewFor(actor, "export");
+  const view = isFull ? await reveal(actor, "export", open, `the completed ${what}`) : viewFor(actor, "export");
   await auditDownload(actor, open, "tables");
   const stem = `${what}-${reporterOf(open)}-${window.term}-v${version}${isFull ? "-full" : ""}`;
   return writeTables(

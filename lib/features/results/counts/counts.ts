@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { recordTypes, shippedRules } from "@/lib/states";
-import { getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
+import { getCollection, getRecordType, recordTypesOf } from "@/lib/engine/rules/lookup";
 import type { Element, RecordType, Rulebook } from "@/lib/engine/rules/model";
 import type { Breakdown, Group } from "./breakdown";
 import { SUBJECTS } from "./subjects";
@@ -36,7 +36,7 @@ export function elementsWithUnknowns({ format, elements }: RecordType): Element[
 /** Raise this when a breakdown's logic changes. A change to its data, or to the dictionary's, is noticed by itself. */
 const LOGIC_VERSION = 2;
 
-const followed = recordTypes.flatMap((type) =>
+const followed = recordTypesOf(shippedRules).flatMap((type) =>
   elementsWithUnknowns(type).map((element) => [unknownKey(type, element), element.unknown]),
 );
 

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { viewFor } from "@/lib/access/masking";
+import { resultViewFor } from "@/lib/access/masking";
 import { csvStream } from "@/lib/engine/spreadsheet";
 import { findingFilter, selectGroups } from "../queries/select-findings";
 import { findingRows, startFindingsExport } from "./finding-rows";
@@ -15,7 +15,7 @@ export async function downloadFindingsCsv(
 ): Promise<Download> {
   const query = parseInput(findingsCsvQuery, input);
   const open = await openForDownload(actor, id, query);
-  const selection = await selectGroups(viewFor(actor, "export"), open, query);
+  const selection = await selectGroups(resultViewFor(actor, "export", open), open, query);
   const started = await startFindingsExport(actor, open, query.ids === "full");
   return { name: `${started.stem}.csv`, body: csvStream(findingRows(started, selection)) };
 }

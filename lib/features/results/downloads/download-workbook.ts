@@ -1,7 +1,8 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { viewFor } from "@/lib/access/masking";
-import { findRecordType, shippedRules } from "@/lib/states";
+import { resultViewFor } from "@/lib/access/masking";
+import { findRecordType } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { xlsxStream, type Cell, type XlsxSheet } from "@/lib/engine/spreadsheet";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { totalsOfEdits } from "../queries/edit-totals";
@@ -26,28 +27,28 @@ export async function downloadWorkbook(
 ): Promise<Download> {
   const query = parseInput(workbookQuery, input);
   const open = await openForDownload(actor, id, query);
-  const all = await selectGroups(viewFor(actor, "export"), open, query);
+  const all = await selectGroups(resultViewFor(actor, "export", open), open, query);
   const started = await startFindingsExport(actor, open, query.ids === "full");
   const summary = await readSummary(open, started.view);
-  const offices = [...new Set(all.groups.map(({ record }) => officeOf(record)))].sort();
+  const offices = [...new Set(all.groups.map(({ record }) => officeOf(open.rules, record)))].sort();
   const sheets: XlsxSheet[] = [
     { name: "Summary", rows: summary ? summaryRows(started, summary) : [], widths: SUMMARY_WIDTHS },
-    ...offices.map((office) => ({ name: office, rows: findingRows(started, selectOffice(all, office)) })),
+    ...offices.map((office) => ({ name: office, rows: findingRows(started, selectOffice(open.rules, all, office)) })),
   ];
   return { name: `${started.stem}.xlsx`, body: xlsxStream(sheets) };
 }
 
-function officeOf(record: string | null): string {
-  const office = findRecordType(record ?? "")?.office;
+function officeOf(rules: Rulebook, record: string | null): string {
+  const office = findRecordType(rules, record ?? "")?.office;
   return office ? office[0].toUpperCase() + office.slice(1) : SENDING_OFFICE;
 }
 
-function selectOffice(all: Selection, office: string): Selection {
+function selectOffice(rules: Rulebook, all: Selection, office: string): Selection {
   return {
     ...all,
-    groups: all.groups.filter(({ record }) => officeOf(record) === office),
+    groups: all.groups.filter(({ record }) => officeOf(rules, record) === office),
     // A bucket can hold several record types, when one file does.
-    matches: (row) => officeOf(row.record) === office && (all.matches?.(row) ?? true),
+    matches: (row) => officeOf(rules, row.record) === office && (all.matches?.(row) ?? true),
   };
 }
 
@@ -65,19 +66,11 @@ function* summaryRows({ open }: FindingsExport, summary: StoredSummary): Iterabl
   yield [];
   yield ["Office", "Severity", "Findings", "Records cleared", "Edit", "Rule", "Fix"];
   const groups = summary.colleges.flatMap((part) => part.groups);
-  for (const office of [...new Set(groups.map(({ record }) => officeOf(record)))].sort()) {
+  for (const office of [...new Set(groups.map(({ record }) => officeOf(open.rules, record)))].sort()) {
     for (const { severity, count, clears, edit } of totalsOfEdits([
-      { groups: groups.filter(({ record }) => officeOf(record) === office) },
+      { groups: groups.filter(({ record }) => officeOf(open.rules, record) === office) },
     ])) {
-      yield [
-        office,
-        severity,
-        count,
-        clears,
-        edit,
-        findEdit(shippedRules, edit)?.rule,
-        findEdit(shippedRules, edit)?.fix,
-      ];
+      yield [office, severity, count, clears, edit, findEdit(open.rules, edit)?.rule, findEdit(open.rules, edit)?.fix];
     }
   }
 }

@@ -1,5 +1,5 @@
 import { Refusal, type Actor } from "@/lib/access";
-import { isWithheld, reveal, viewFor, type View } from "@/lib/access/masking";
+import { isWithheld, reveal, resultViewFor, type ResultView } from "@/lib/access/masking";
 import type { Cell } from "@/lib/engine/spreadsheet";
 import { streamRows } from "../blocks/read-blocks";
 import { describeFinding } from "../queries/describe-finding";
@@ -9,7 +9,7 @@ import { auditDownload, reporterOf } from "./start-download";
 
 export interface FindingsExport {
   open: OpenedResult;
-  view: View;
+  view: ResultView;
   fullIds: boolean;
   /** The file's name, without its extension. */
   stem: string;
@@ -19,10 +19,10 @@ export interface FindingsExport {
 export async function startFindingsExport(actor: Actor, open: OpenedResult, fullIds: boolean): Promise<FindingsExport> {
   const { prunedAt, version, window } = open.opened.submission;
   if (prunedAt) throw new Refusal("conflict", "This version's findings are no longer kept. Its totals remain.");
-  if (fullIds) await reveal(actor, "export", open.opened, "every record with a finding");
+  if (fullIds) await reveal(actor, "export", open, "every record with a finding");
   await auditDownload(actor, open, "findings");
   const stem = `findings-${reporterOf(open)}-${window.term}-v${version}${fullIds ? "-full-ids" : ""}`;
-  return { open, view: viewFor(actor, "export"), fullIds, stem };
+  return { open, view: resultViewFor(actor, "export", open), fullIds, stem };
 }
 
 /** The headings, then a row for each finding, read a batch at a time. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseInput, Refusal, type Actor } from "@/lib/access";
-import { viewFor, type Purpose } from "@/lib/access/masking";
+import { resultViewFor, type Purpose } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import type { FindingGroup } from "@/lib/platform/db/generated/client";
 import type { Severity } from "@/lib/engine/rules/model";
@@ -59,7 +59,7 @@ export async function compareVersions(
     ({ position }) => position,
     (seek) => selectChanged(listed, show === "remaining", query.edit, seek),
   );
-  const view = viewFor(actor, purpose);
+  const view = resultViewFor(actor, purpose, listed.open);
   return {
     older: older.open.opened.submission.id,
     newer: newer.open.opened.submission.id,

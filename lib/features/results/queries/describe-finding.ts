@@ -1,4 +1,4 @@
-import { maskLabel, maskMessage, maskValues, type View } from "@/lib/access/masking";
+import { maskLabel, maskMessage, maskValues, type ResultView } from "@/lib/access/masking";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import type { Finding } from "@/lib/engine/validation/types";
 import type { FindingRow } from "../blocks/lists";
@@ -14,7 +14,7 @@ export interface StoredFinding extends Finding {
   values: Record<string, string>;
 }
 
-export function describeFinding(view: View, { files, rules }: OpenedResult, row: FindingRow): StoredFinding {
+export function describeFinding(view: ResultView, { files, rules }: OpenedResult, row: FindingRow): StoredFinding {
   return {
     edit: row.edit,
     kind: row.kind,

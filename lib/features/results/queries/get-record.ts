@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/access";
-import { isWithheld, maskRecord, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
+import { isWithheld, maskRecord, showsLink, resultViewFor, type Purpose, type ResultView } from "@/lib/access/masking";
 import { findRecordType, recordTypesOf } from "@/lib/engine/rules/lookup";
 import type { Explanation } from "@/lib/engine/rules/model";
 import { rowOfText } from "@/lib/engine/rules/values";
@@ -40,7 +40,7 @@ export async function getRecord(
   purpose: Purpose = "page",
 ): Promise<RecordView> {
   const { open, row } = await openRecord(actor, id, address);
-  const view = viewFor(actor, purpose);
+  const view = resultViewFor(actor, purpose, open);
   const { text, details } = maskRecord(view, row);
   const type = findRecordType(open.rules, row.record);
   const withheld = isWithheld(view, row);
@@ -69,7 +69,11 @@ export async function getRecord(
   };
 }
 
-async function findLinked(view: View, open: OpenedResult, { record: from, links }: RecordRow): Promise<RecordRow[]> {
+async function findLinked(
+  view: ResultView,
+  open: OpenedResult,
+  { record: from, links }: RecordRow,
+): Promise<RecordRow[]> {
   const found = [...new Set(links.split(" ").filter(Boolean))]
     .map((link) => link.split(":"))
     .filter(([record]) => showsLink(view, from, record))

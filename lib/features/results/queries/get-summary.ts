@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/access";
-import { viewFor, type Purpose, type View } from "@/lib/access/masking";
+import { resultViewFor, type Purpose, type ResultView } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import type { CollectionId, EditKind, Severity } from "@/lib/engine/rules/model";
 import type { FileSummary, NotRun, PartSummary, Summary } from "@/lib/engine/validation/types";
@@ -25,10 +25,10 @@ export async function getSummary(
   purpose: Purpose = "page",
 ): Promise<StoredSummary | null> {
   const open = await openResult(actor, id, query);
-  return open && readSummary(open, viewFor(actor, purpose));
+  return open && readSummary(open, resultViewFor(actor, purpose, open));
 }
 
-export async function readSummary(open: OpenedResult, view: View): Promise<StoredSummary | null> {
+export async function readSummary(open: OpenedResult, view: ResultView): Promise<StoredSummary | null> {
   const { opened, result, files, chosen, where } = open;
   const { verdict, reasons } = (where.college ? chosen[0] : result) ?? {};
   if (!verdict || !reasons) return null;

@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/access";
+import { findElement, findRecordType } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { db } from "@/lib/platform/db/client";
-import { findElement, findRecordType } from "@/lib/states";
 import type { RecordCounts } from "@/lib/engine/validation/types";
 import { openResult, type ResultQuery } from "./open-result";
 import { addCounts, recordCodesOf } from "./record-counts";
@@ -42,17 +43,19 @@ export async function listFilterChoices(actor: Actor, id: string, query: ResultQ
   return {
     files: tally(({ fileIndex }) => (fileIndex === null ? [] : [{ value: open.files[fileIndex].name }])),
     edits: tally(({ edit }) => [{ value: edit }]),
-    elements: tally(({ record, elements }) => elements.map((value) => ({ value, name: nameElement(record, value) }))),
+    elements: tally(({ record, elements }) =>
+      elements.map((value) => ({ value, name: nameElement(open.rules, record, value) })),
+    ),
     severities: tally(({ severity }) => [{ value: severity }]),
     colleges: open.parts.map(({ college, name }) => ({ value: college, name })),
-    records: recordCodesOf(counts).map((code) => ({ code, ...counts[code] })),
+    records: recordCodesOf(open.rules, counts).map((code) => ({ code, ...counts[code] })),
     truncated: open.result.findingsOmitted > 0,
   };
 }
 
 /** An edit may compare an element of a linked record. */
-function nameElement(record: string | null, id: string): string | undefined {
-  const own = findRecordType(record ?? "");
-  const types = [own, ...(own?.links ?? []).map(({ to }) => findRecordType(to))];
+function nameElement(rules: Rulebook, record: string | null, id: string): string | undefined {
+  const own = findRecordType(rules, record ?? "");
+  const types = [own, ...(own?.links ?? []).map(({ to }) => findRecordType(rules, to))];
   return types.map((type) => type && findElement(type, id)?.name).find(Boolean);
 }

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { viewFor, type Purpose } from "@/lib/access/masking";
+import { resultViewFor, type Purpose } from "@/lib/access/masking";
 import type { FindingGroup } from "@/lib/platform/db/generated/client";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import type { FindingRow } from "../blocks/lists";
@@ -27,9 +27,11 @@ export async function listFindings(
 ): Promise<FindingsPage> {
   const query = parseInput(findingsQuery, input);
   const open = await openResult(actor, id, query);
-  const view = viewFor(actor, purpose);
-  const selection = open && (await selectGroups(view, open, query));
-  if (!open || !selection?.groups.length) return { findings: [], total: 0, next: null, previous: null };
+  const nothing = { findings: [], total: 0, next: null, previous: null };
+  if (!open) return nothing;
+  const view = resultViewFor(actor, purpose, open);
+  const selection = await selectGroups(view, open, query);
+  if (selection.groups.length === 0) return nothing;
 
   const { rows, ...cursors } = await readPage<FindingRow>(
     query,

@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { parseInput, type Actor } from "@/lib/access";
-import { canSearch, isWithheld, maskedFilter, showsLink, viewFor, type Purpose, type View } from "@/lib/access/masking";
+import {
+  canSearch,
+  isWithheld,
+  maskedFilter,
+  showsLink,
+  resultViewFor,
+  type Purpose,
+  type ResultView,
+} from "@/lib/access/masking";
 import type { RecordRow } from "../blocks/lists";
 import { seekRows, type RowQuery } from "../blocks/read-blocks";
 import { recordsOf } from "../read-records";
@@ -41,12 +49,12 @@ export async function listRecords(
   const query = parseInput(recordsQuery, input);
   const open = await openResult(actor, id, query);
   const counts = addCounts(open?.chosen.map(({ records }) => records) ?? []);
-  const record = query.record ?? recordCodesOf(counts)[0] ?? null;
+  const record = query.record ?? (open && recordCodesOf(open.rules, counts)[0]) ?? null;
   const { read = 0, rejected = 0 } = counts[record ?? ""] ?? {};
   const counted = { all: read, accepted: read - rejected, rejected }[query.status ?? "all"];
   if (!open || !record || !counted) return { record, records: [], total: 0, next: null, previous: null };
 
-  const view = viewFor(actor, purpose);
+  const view = resultViewFor(actor, purpose, open);
   refuseMaskedFilters(view, record, query);
   const { rows, ...cursors } = await readPage<RecordRow>(
     query,
@@ -61,12 +69,12 @@ export async function listRecords(
   };
 }
 
-function refuseMaskedFilters(view: View, record: string, { q, refersTo }: RecordsQuery): void {
+function refuseMaskedFilters(view: ResultView, record: string, { q, refersTo }: RecordsQuery): void {
   if (searchWords(q).length > 0 && !canSearch(view, [record])) throw maskedFilter("q");
   if (refersTo && !showsLink(view, record, refersTo.split(":")[0])) throw maskedFilter("refersTo");
 }
 
-function selectRecords(view: View, open: OpenedResult, record: string, query: RecordsQuery): RowQuery<RecordRow> {
+function selectRecords(view: ResultView, open: OpenedResult, record: string, query: RecordsQuery): RowQuery<RecordRow> {
   const { status, refersTo } = query;
   const words = searchWords(query.q);
   const all = recordsOf(partsOf(open), record, status && status === "rejected");

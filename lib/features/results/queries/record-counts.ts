@@ -1,4 +1,5 @@
-import { recordTypes } from "@/lib/states";
+import { recordTypesOf } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { RecordCounts } from "@/lib/engine/validation/types";
 
 type CountsByCode = Record<string, RecordCounts>;
@@ -21,7 +22,7 @@ export function totalOf(records: CountsByCode): RecordCounts {
 }
 
 /** The codes that have records, in the dictionary's order, with unrecognized lines last. */
-export function recordCodesOf(records: CountsByCode): string[] {
-  const ordered = new Set([...recordTypes.map(({ code }) => code), ...Object.keys(records)]);
+export function recordCodesOf(rules: Rulebook, records: CountsByCode): string[] {
+  const ordered = new Set([...recordTypesOf(rules).map(({ code }) => code), ...Object.keys(records)]);
   return [...ordered].filter((code) => records[code]?.read);
 }

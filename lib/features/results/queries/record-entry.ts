@@ -1,4 +1,4 @@
-import { maskLabel, type View } from "@/lib/access/masking";
+import { maskLabel, type ResultView } from "@/lib/access/masking";
 import type { RecordRow } from "../blocks/lists";
 import type { OpenedResult } from "./open-result";
 
@@ -14,7 +14,7 @@ export interface RecordEntry {
   findingCount: number;
 }
 
-export function describeEntry(view: View, { files }: OpenedResult, row: RecordRow): RecordEntry {
+export function describeEntry(view: ResultView, { files }: OpenedResult, row: RecordRow): RecordEntry {
   const { record, ordinal, line, college, rejected, findingCount } = row;
   const label = maskLabel(view, row);
   return { record, ordinal, file: files[row.fileIndex]?.name ?? "", line, college, label, rejected, findingCount };

@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/access";
-import { isWithheld, maskRow, reveal, viewFor, WITHHELD_REASON, type Purpose } from "@/lib/access/masking";
+import { isWithheld, maskRow, reveal, resultViewFor, WITHHELD_REASON, type Purpose } from "@/lib/access/masking";
 import { Refusal } from "@/lib/shared/refusal";
 import { findRecordType } from "@/lib/engine/rules/lookup";
 import { readClearRecord } from "../storing/read-clear-record";
@@ -20,8 +20,8 @@ export async function revealRecord(
   purpose: Purpose = "page",
 ): Promise<RevealedRecord> {
   const { open, row } = await openRecord(actor, id, address);
-  if (isWithheld(viewFor(actor, purpose), row)) throw new Refusal("forbidden", WITHHELD_REASON);
-  const view = await reveal(actor, purpose, open.opened, `${row.record} record ${row.ordinal}`);
+  if (isWithheld(resultViewFor(actor, purpose, open), row)) throw new Refusal("forbidden", WITHHELD_REASON);
+  const view = await reveal(actor, purpose, open, `${row.record} record ${row.ordinal}`);
   const clear = await readClearRecord({ ...row, resultId: open.result.id });
   const type = findRecordType(open.rules, row.record);
   if (!type || !clear.row) return { text: clear.text, elements: [] };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { canSearch, isWithheld, maskedFilter, type View } from "@/lib/access/masking";
+import { canSearch, isWithheld, maskedFilter, type ResultView } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import type { FindingGroup } from "@/lib/platform/db/generated/client";
 import { FINDINGS, type FindingRow } from "../blocks/lists";
@@ -27,7 +27,7 @@ export interface Selection {
 }
 
 export async function selectGroups(
-  view: View,
+  view: ResultView,
   { where, files, chosen }: OpenedResult,
   filter: FindingFilter,
 ): Promise<Selection> {

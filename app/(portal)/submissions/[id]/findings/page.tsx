@@ -18,7 +18,7 @@ import {
   formatNumber,
   readQuery,
 } from "@/components/ui";
-import { canSearch, viewFor } from "@/lib/access/masking";
+import { canSearch, resultViewFor } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { listFilterChoices, type Choice } from "@/lib/features/results/queries/list-filter-choices";
 import { listFindings, type FindingsPage } from "@/lib/features/results/queries/list-findings";
@@ -53,7 +53,7 @@ export default async function SubmissionFindingsPage({
 
   const edits = choices.edits.map((choice) => ({ ...choice, name: findEdit(rules, choice.value)?.rule }));
   const codes = choices.records.map(({ code }) => code);
-  const dropsSearch = Boolean(q) && !canSearch(viewFor(actor, "export"), codes);
+  const dropsSearch = Boolean(q) && !canSearch(resultViewFor(actor, "export", { rules }), codes);
   const downloadLabel = dropsSearch ? "Download without the search" : filtered ? "Download these" : "Download all";
   const loading = orNotFound(listFindings(actor, id, query));
   // Only a search can take long enough to need a loading state.
