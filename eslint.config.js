@@ -29,7 +29,7 @@ function within(parent, names) {
 }
 
 export default defineConfig(
-  globalIgnores([".*/", "lib/platform/db/generated/", "next-env.d.ts", "test-results/", "playwright-report/"]),
+  globalIgnores([".*/", "**/generated/", "next-env.d.ts", "test-results/", "playwright-report/"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,5 +1,8 @@
 import { defineConfig } from "@playwright/test";
+import { generateShippedRules } from "./bin/build/shipped-rules.js";
 import { findBrowser } from "./e2e/support/find-browser";
+
+await generateShippedRules(import.meta.dirname);
 
 export default defineConfig({
   testDir: "e2e",

@@ -3,6 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle } from "./bundle.js";
 import { generatePrismaClient } from "./prisma-client.js";
+import { generateShippedRules } from "./shipped-rules.js";
 import { packageRoot, prepareWorkspace } from "./workspace.js";
 
 /**
@@ -18,6 +19,7 @@ export async function runTypeScript(entry, { database }) {
     process.env.TERMGATE_ROOT = root;
     // A workspace copy is disposable, so the data must live somewhere else.
     if (root !== packageRoot) process.env.TERMGATE_DATA_DIR ||= path.join(os.homedir(), ".termgate");
+    await generateShippedRules(root);
     if (database) await generatePrismaClient(root);
     bundled = await bundle(root, path.resolve(root, entry), { database });
   } catch (error) {

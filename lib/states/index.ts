@@ -8,10 +8,21 @@ import type {
   Rulebook,
   RuleSet,
 } from "@/lib/engine/rules/model";
+import { compileRuleSet } from "@/lib/engine/rules/compile/compile-rule-set";
+import type { RuleDocument } from "@/lib/engine/rules/schema";
 import { washington } from "@/lib/states/washington";
 
 /** The rules that come with this release. The portal uses stored ones: see lib/features/rule-sets. */
 export const shippedRules: Rulebook = [california, washington];
+export const shippedDocuments = Object.fromEntries(
+  shippedRules.map(({ state, document }) => [state, document]),
+) as Record<StateCode, RuleDocument>;
+
+/** A rule set that was checked when it was shipped or published. */
+export function compileRules(document: RuleDocument): RuleSet {
+  return compileRuleSet(document, getDictionary(document.state).library!);
+}
+
 export const dictionaries = shippedRules;
 export const collections: readonly Collection[] = dictionaries.flatMap((dictionary) => dictionary.collections);
 export const recordTypes: readonly RecordType[] = dictionaries.flatMap((dictionary) => dictionary.recordTypes);

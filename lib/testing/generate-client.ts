@@ -1,6 +1,8 @@
 import { generatePrismaClient } from "@/bin/build/prisma-client";
+import { generateShippedRules } from "@/bin/build/shipped-rules";
 import { projectRoot } from "@/lib/platform/config/project-root";
 
-export default function generateClient(): Promise<void> {
-  return generatePrismaClient(projectRoot());
+export default async function generateClient(): Promise<void> {
+  await generatePrismaClient(projectRoot());
+  await generateShippedRules(projectRoot());
 }

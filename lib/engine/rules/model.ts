@@ -1,4 +1,6 @@
 /** The shape of a dictionary. Everything a state asks for is data of these types. */
+import type { StateLibrary } from "./library";
+import type { RuleDocument } from "./schema";
 
 export type StateCode = "CA" | "WA";
 export type CollectionId = "ca-term" | "ca-annual" | "ca-employee" | "wa-student" | "wa-wabers";
@@ -17,6 +19,11 @@ export interface InForce {
  * The row given to an edit is reused for the next record, so it must not be kept.
  */
 export type Row<Id extends string = string> = Readonly<Record<Id, string>>;
+
+export const SLOTS = Symbol("slots");
+
+/** A row that is a view of an array, which compiled rules read directly. */
+export type SlottedRow = Row & { [SLOTS]?: { ids: readonly string[]; values: readonly string[] } };
 
 export interface Code extends InForce {
   code: string;
@@ -45,6 +52,9 @@ export interface Form {
   /** Completes "It must be ...", such as "a date written YYMMDD". */
   expected: string;
 }
+
+/** The part of an element that may differ from term to term. */
+export type FieldRules = Pick<Element, "required" | "expected" | "unlisted" | "form" | "fix">;
 
 export interface Element extends InForce {
   /** Unique within its record type. */
@@ -92,6 +102,11 @@ export interface Element extends InForce {
   classification?: string;
   /** How far the checks go, in a sentence, where they stop short of the state's. */
   coverage?: string;
+  source?: string;
+  /** The ruling, where the state's documents leave something open. */
+  note?: string;
+  /** Where the field check has changed: each version of it. The element's own is the latest. */
+  periods?: readonly (FieldRules & InForce)[];
   /** A value that passes the field check. */
   example: string;
 }
@@ -102,6 +117,8 @@ export interface TermContext {
   ageDate: string;
   /** Whether something holds in this term. */
   holds(period: InForce): boolean;
+  /** Notes that a rule threw, which is the fault of the rule and not of the record. */
+  ruleFailed?(rule: string, reason: string): void;
 }
 
 /** A record from a term that the state accepted before this one. Identifiers in `row` are masked. */
@@ -146,6 +163,7 @@ interface EditBase<Id extends string> extends InForce {
   fix: string;
   /** Why the severity or the boundary is what it is, where the state's documents leave it open. */
   note?: string;
+  source?: string;
   /** Links read through `context.related`. The edit is listed as not run when one is not at hand. */
   uses?: readonly string[];
   /** Other record types without which the edit is listed as not run. */
@@ -196,6 +214,8 @@ export interface Derivation<Id extends string = string> extends InForce {
   /** The computed value, even a blank, replaces a reported one with no finding. */
   converts?: boolean;
   rule: string;
+  source?: string;
+  note?: string;
   /** Of a disagreement; `none` lets a reported value stand. An error by default. */
   severity?: Severity | "none";
   /** `undefined` when the inputs are not at hand. Sees the values that earlier derivations filled in. */
@@ -217,13 +237,14 @@ export interface Link {
   brings?: readonly string[];
   many?: boolean;
   /** The edit that fails when there is no match. It is skipped when an element of `on` is blank or faulty. */
-  required?: {
+  required?: InForce & {
     id: string;
     severity: Severity;
     rule: string;
     fix: string;
     note?: string;
-    message(row: Row): string;
+    source?: string;
+    message(row: Row, context?: Context): string;
     /** Limits the edit to some records or terms. */
     when?(row: Row, context: Context): boolean;
     /** A record of the same person in an earlier accepted term will do. The record type must ask for `history`. */
@@ -293,6 +314,8 @@ export interface RecordType {
   derivations?: readonly Derivation[];
   edits: readonly Edit[];
   explain?(row: Row, context: Context): Explanation[];
+  /** Every edit that the state publishes for it is run. */
+  complete?: boolean;
   /** How fully the record type is checked, in a sentence. */
   coverage: string;
 }
@@ -335,12 +358,15 @@ export interface Calendar {
 export interface RuleSet {
   state: StateCode;
   name: string;
-  /** Raised when an edit's logic changes. `rulesVersionOf` notices a change to the data by itself. */
+  /** A hash of its whole content. */
   rulesVersion: string;
   calendar: Calendar;
   collections: readonly Collection[];
   recordTypes: readonly RecordType[];
   reporters: readonly Reporter[];
+  /** What it was compiled from. */
+  document?: RuleDocument;
+  library?: StateLibrary;
 }
 
 /** A rule set for each state. Files are judged by their own state's, and the others name a stray file of theirs. */

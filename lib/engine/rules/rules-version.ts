@@ -1,18 +1,9 @@
-import type { RuleSet } from "./model";
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex } from "@noble/hashes/utils";
+import type { RuleDocument } from "./schema";
 
-/** FNV-1a, since the engine also runs where no cryptographic hash is at hand. */
-function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
-}
-
-const versions = new Map<RuleSet, string>();
-
-/** What a result stores to say which rules judged it: "ca-1.3f2a91c0". */
-export function rulesVersionOf(dictionary: RuleSet): string {
-  if (!versions.has(dictionary)) {
-    versions.set(dictionary, `${dictionary.rulesVersion}.${fingerprint(JSON.stringify(dictionary.recordTypes))}`);
-  }
-  return versions.get(dictionary)!;
+/** Names a rule set by its whole content: "ca-3f2a91c07be45d18". */
+export function versionOf(document: RuleDocument): string {
+  const hash = sha256(new TextEncoder().encode(JSON.stringify(document)));
+  return `${document.state.toLowerCase()}-${bytesToHex(hash).slice(0, 16)}`;
 }

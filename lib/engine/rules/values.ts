@@ -44,3 +44,9 @@ export function textOfRow(type: RecordType, row: Partial<Row>): string {
   }
   return text;
 }
+
+/** The element with the field check that it has in a term. */
+export function elementInTerm(element: Element, { holds }: TermContext): Element {
+  const period = element.periods?.find(holds);
+  return period ? { ...element, ...period, from: element.from, until: element.until } : element;
+}

@@ -6,7 +6,7 @@ import { sayElement, sayList } from "./wording";
 const MOST_CODES_LISTED = 16;
 
 /** A fixed-width element means the same in every record that has it, so it has one edit. */
-function idOf(type: RecordType, element: string, suffix: string): string {
+export function editIdOf(type: RecordType, element: string, suffix: string): string {
   return type.format === "fixed" ? `${element}-${suffix}` : `${type.code}-${element}-${suffix}`;
 }
 
@@ -42,7 +42,7 @@ export function valueEdit(type: RecordType, element: Element): EditFacts | undef
   const expected = element.unused ? "" : sayExpected(type, element);
   if (!expected) return undefined;
   return {
-    id: idOf(type, element.id, "value"),
+    id: editIdOf(type, element.id, "value"),
     kind: "field",
     severity: "error",
     rule: `The ${sayElement(element)} must be ${expected}.`,
@@ -65,7 +65,7 @@ export function unusualEdit(type: RecordType, element: Element): EditFacts | und
   ].filter(Boolean);
   if (element.unused || demands.length === 0) return undefined;
   return {
-    id: idOf(type, element.id, "unusual"),
+    id: editIdOf(type, element.id, "unusual"),
     kind: "field",
     severity: "warning",
     rule: `The ${sayElement(element)} ${sayList(demands, "and")}.`,
@@ -76,7 +76,7 @@ export function unusualEdit(type: RecordType, element: Element): EditFacts | und
 export function retiredEdit(type: RecordType, element: Element): EditFacts | undefined {
   if (type.format !== "table" || !element.until || element.unused) return undefined;
   return {
-    id: idOf(type, element.id, "retired"),
+    id: editIdOf(type, element.id, "retired"),
     kind: "field",
     severity: "warning",
     rule: `The column ${element.id} is retired from ${element.until}, so it should be blank.`,

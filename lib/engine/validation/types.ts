@@ -210,6 +210,13 @@ export interface NotRun {
   reason: string;
 }
 
+/** A rule that threw. It is for whoever keeps the rules, and never changes a verdict. */
+export interface RuleFault {
+  edit: string;
+  count: number;
+  reason: string;
+}
+
 export interface Summary extends Judgment {
   /** Null only when it was not given and no file could be read. */
   collection: CollectionId | null;
@@ -222,6 +229,8 @@ export interface Summary extends Judgment {
   /** Findings with no line: likely causes first, then those about files, then failed quality edits. */
   findings: Finding[];
   notRun: NotRun[];
+  /** Each is also in `notRun`. */
+  ruleFaults?: RuleFault[];
 }
 
 /** A summary whose `findings` go on to those of each record. */

@@ -5,6 +5,7 @@ import { type SetOptions, withSetOptions } from "./set-options";
 export function register(program: Command): void {
   withSetOptions(program.command("check").description("check files on this computer, with no server or database"))
     .option("--tolerance <count>", "rejected records that a college may have, such as 25 or 0.5% (default: none)")
+    .option("--rules <file>", "check under this rule set, in place of the shipped one")
     .option("--json", "print the report as JSON")
     .option("--all", "list every finding, not a few of each edit")
     .addHelpText(

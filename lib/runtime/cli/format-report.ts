@@ -1,4 +1,5 @@
-import { describeTerm, getCollection, getDictionary, shippedRules } from "@/lib/states";
+import { describeTerm, getCollection, getDictionary } from "@/lib/states";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
 import type { Finding, PartSummary, Report } from "@/lib/engine/validation/types";
@@ -44,7 +45,7 @@ function placeOf({ file, line, label, college }: Finding, hasParts: boolean): st
   return where && `${where}\n      `;
 }
 
-function* findingsByEdit({ findings, colleges }: Report, all: boolean): Iterable<string> {
+function* findingsByEdit(rules: Rulebook, { findings, colleges }: Report, all: boolean): Iterable<string> {
   const byEdit = new Map<string, Finding[]>();
   for (const finding of findings) {
     if (!byEdit.has(finding.edit)) byEdit.set(finding.edit, []);
@@ -64,7 +65,8 @@ function* findingsByEdit({ findings, colleges }: Report, all: boolean): Iterable
     const shown = all || line === null ? list : list.slice(0, EXAMPLES_PER_EDIT);
     yield "";
     yield `${formatCount(total, severity)}  ${edit}`;
-    if (line !== null) yield `  ${findEdit(shippedRules, edit)?.rule ?? ""}`;
+    const rule = line === null ? undefined : findEdit(rules, edit)?.rule;
+    if (rule) yield `  ${rule}`;
     for (const finding of shown) yield `    ${placeOf(finding, colleges.length > 1)}${finding.message}`;
     if (total > shown.length)
       yield `    and ${formatNumber(total - shown.length)} more${all ? "" : " (--all lists them)"}`;
@@ -96,11 +98,11 @@ function notRunList({ notRun }: Report): string[] {
 }
 
 /** The report as lines for a person to read. */
-export function* formatReport(report: Report, all: boolean): Iterable<string> {
+export function* formatReport(rules: Rulebook, report: Report, all: boolean): Iterable<string> {
   yield* heading(report);
   yield "";
   yield* fileTable(report);
-  yield* findingsByEdit(report, all);
+  yield* findingsByEdit(rules, report, all);
   for (const part of report.colleges) yield* qualityTable(part, report.colleges.length > 1);
   yield* notRunList(report);
 }

@@ -5,6 +5,7 @@ import { register as backup } from "./backup";
 import { register as check } from "./check";
 import { register as complete } from "./complete";
 import { register as restore } from "./restore";
+import { register as rules } from "./rules";
 import { register as sample } from "./sample";
 import { register as serve } from "./serve";
 import { register as submit } from "./submit";
@@ -24,6 +25,7 @@ const program = new Command("termgate")
 
 // Each command imports its heavy code inside its action, so that none slows the start of another.
 check(program);
+rules(program);
 submit(program);
 transmittal(program);
 complete(program);

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Report } from "@/lib/engine/validation/types";
 import { isAccepted } from "@/lib/engine/validation/verdict";
 import { formatReport } from "./format-report";
@@ -24,9 +25,9 @@ function* asJson({ findings, ...rest }: Report, packed?: PackedFindings): Iterab
   yield "\n  ]\n}\n";
 }
 
-function* asText(report: Report & { id?: string }, all: boolean): Iterable<string> {
+function* asText(rules: Rulebook, report: Report & { id?: string }, all: boolean): Iterable<string> {
   let piece = report.id ? `Submission: ${report.id}\n` : "";
-  for (const line of formatReport(report, all)) {
+  for (const line of formatReport(rules, report, all)) {
     // A name or a value in a file must not be able to send commands to the terminal.
     piece += `${line.replace(/[^\P{Cc}\n]/gu, "�")}\n`;
     if (piece.length < PIECE_LENGTH) continue;
@@ -38,12 +39,13 @@ function* asText(report: Report & { id?: string }, all: boolean): Iterable<strin
 
 /** Prints a report, with any further fields and `packed` findings it has, and sets the exit code from its verdict. */
 export async function printReport(
+  rules: Rulebook,
   report: Report & { id?: string },
   { json, all = false }: PrintOptions,
   packed?: PackedFindings,
 ): Promise<void> {
   process.exitCode = isAccepted(report.verdict) ? 0 : 1;
-  for (const piece of json ? asJson(report, packed) : asText(report, all)) {
+  for (const piece of json ? asJson(report, packed) : asText(rules, report, all)) {
     if (process.stdout.destroyed) return;
     if (!process.stdout.write(piece)) await once(process.stdout, "drain").catch(() => undefined);
   }

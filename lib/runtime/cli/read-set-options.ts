@@ -1,23 +1,16 @@
-import {
-  collections,
-  dictionaries,
-  fileCodesOf,
-  getCollection,
-  getDictionary,
-  isCollectionId,
-  shippedRules,
-} from "@/lib/states";
+import { collections, dictionaries, getCollection, getDictionary, isCollectionId, shippedRules } from "@/lib/states";
 import { isRealDay } from "@/lib/shared/days";
-import type { Row } from "@/lib/engine/rules/model";
+import { collectionsOf, fileCodesOf } from "@/lib/engine/rules/lookup";
+import type { Row, Rulebook } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import type { Settings, Tolerance } from "@/lib/engine/validation/types";
 import { sayList } from "@/lib/engine/validation/wording";
 import { openPaths } from "./open-paths";
 import type { SetOptions } from "./set-options";
 
-async function loadTable(path: string, code: string): Promise<Row[]> {
+async function loadTable(rules: Rulebook, path: string, code: string): Promise<Row[]> {
   const [file] = await openPaths([path]);
-  const { rows, findings } = await readReferenceTable(shippedRules, file, code);
+  const { rows, findings } = await readReferenceTable(rules, file, code);
   const error = findings.find(({ severity }) => severity === "error");
   if (error)
     throw new Error(`Cannot use ${path}${error.line === null ? "" : `, line ${error.line}`}: ${error.message}`);
@@ -25,23 +18,25 @@ async function loadTable(path: string, code: string): Promise<Row[]> {
   return rows;
 }
 
-async function loadReferences({
-  masterCourseFile,
-  highSchools,
-  topCodes,
-}: SetOptions): Promise<Settings["references"]> {
+async function loadReferences(
+  rules: Rulebook,
+  { masterCourseFile, highSchools, topCodes }: SetOptions,
+): Promise<Settings["references"]> {
   const references: Record<string, Row[]> = {};
   for (const [code, path] of Object.entries({
     MasterCourses: masterCourseFile,
     HighSchools: highSchools,
     TopCodes: topCodes,
   })) {
-    if (path !== undefined) references[code] = await loadTable(path, code);
+    if (path !== undefined) references[code] = await loadTable(rules, path, code);
   }
   return references;
 }
 
-function checkOptions({ collection, term, district, ageDate, nothingToReport = [] }: SetOptions): void {
+function checkOptions(
+  rules: Rulebook,
+  { collection, term, district, ageDate, nothingToReport = [] }: SetOptions,
+): void {
   if (collection !== undefined && term !== undefined) {
     const { takesTerm, name, state } = getCollection(collection);
     if (!getDictionary(state).calendar.isTerm(term) || !takesTerm(term))
@@ -56,7 +51,8 @@ function checkOptions({ collection, term, district, ageDate, nothingToReport = [
       .map(Number) ?? [];
   if (ageDate !== undefined && !isRealDay(year, month, day))
     throw new Error("--age-date must be a date written YYYY-MM-DD.");
-  const unknown = nothingToReport.find((code) => !collections.flatMap(fileCodesOf).includes(code));
+  const known = collectionsOf(rules).flatMap((each) => fileCodesOf(rules, each));
+  const unknown = nothingToReport.find((code) => !known.includes(code));
   if (unknown !== undefined) throw new Error(`There is no file code ${unknown}.`);
 }
 
@@ -67,7 +63,7 @@ function readTolerance(given: string): Tolerance {
   throw new Error("--tolerance must be a number of records, such as 25, or a share of up to 100%, such as 0.5%.");
 }
 
-export async function readSetOptions(options: SetOptions): Promise<Settings> {
+export async function readSetOptions(options: SetOptions, rules = shippedRules): Promise<Settings> {
   const { collection, term, college, district, ageDate, nothingToReport } = options;
   if (collection !== undefined && !isCollectionId(collection)) {
     throw new Error(
@@ -77,7 +73,7 @@ export async function readSetOptions(options: SetOptions): Promise<Settings> {
       )}.`,
     );
   }
-  checkOptions(options);
+  checkOptions(rules, options);
   return {
     collection,
     term,
@@ -85,6 +81,6 @@ export async function readSetOptions(options: SetOptions): Promise<Settings> {
     ageDate,
     nothingToReport,
     tolerance: options.tolerance === undefined ? undefined : readTolerance(options.tolerance),
-    references: await loadReferences(options),
+    references: await loadReferences(rules, options),
   };
 }

@@ -12,6 +12,7 @@ export interface SetOptions {
   highSchools?: string;
   topCodes?: string;
   tolerance?: string;
+  rules?: string;
 }
 
 export const appendList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];

@@ -27,6 +27,7 @@ export function register(program: Command): void {
         import("./submit-paths"),
         import("./print-report"),
       ]);
-      await printReport(await submitPaths(paths, options), options);
+      const { shippedRules } = await import("@/lib/states");
+      await printReport(shippedRules, await submitPaths(paths, options), options);
     });
 }

@@ -8,10 +8,13 @@ export function register(program: Command): void {
     .description("write the TX file that counts a set of California files")
     .argument("<files...>", "the files to be sent")
     .option("-o, --output <file>", "write to this file instead of standard output")
-    .action(async (paths: string[], { output }: { output?: string }) => {
+    .option("--rules <file>", "count the record types of this rule set too")
+    .action(async (paths: string[], { output, rules }: { output?: string; rules?: string }) => {
+      const { readRules } = await import("./read-rules");
       const { checkPaths } = await import("./check-paths");
       const { writeTransmittal } = await import("@/lib/states/california/write-transmittal");
       const { collection, reporter, term, records, files, findings } = await checkPaths(
+        await readRules(rules),
         paths,
         {},
         { examplesPerEdit: 1 },

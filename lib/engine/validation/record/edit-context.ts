@@ -31,6 +31,7 @@ export class EditContext implements Context {
 
   // Arrow functions, so that an edit can destructure its context.
   readonly holds = (period: InForce): boolean => this.plan.context.holds(period);
+  readonly ruleFailed = (rule: string, reason: string): void => this.plan.faults.add(rule, reason);
   readonly related = (link: string): readonly Row[] => this.follower(link).related();
   readonly has = (link: string): boolean => !this.follower(link).lack;
   readonly isReliable = (link: string): boolean => !this.follower(link).isUnreliable();

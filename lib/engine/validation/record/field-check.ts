@@ -1,11 +1,13 @@
 import type { Element, RecordType, Severity, TermContext } from "@/lib/engine/rules/model";
+import { elementInTerm } from "@/lib/engine/rules/values";
 import { hasCasedCodes, hasWidthLimit, unusualEdit, valueEdit } from "../element-edits";
 
 /** Gives the severity of what is wrong with a value, or null when it passes. */
 export type FieldCheck = (value: string) => Severity | null;
 
 /** The element's field check for one term, or null when any value passes in it. */
-export function compileFieldCheck(type: RecordType, element: Element, context: TermContext): FieldCheck | null {
+export function compileFieldCheck(type: RecordType, given: Element, context: TermContext): FieldCheck | null {
+  const element = elementInTerm(given, context);
   if (!context.holds(element) || !context.holds(element.checked ?? {})) return null;
   if (!valueEdit(type, element) && !unusualEdit(type, element)) return null;
 

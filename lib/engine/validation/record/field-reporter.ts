@@ -1,4 +1,5 @@
 import type { Severity, TermContext } from "@/lib/engine/rules/model";
+import { elementInTerm } from "@/lib/engine/rules/values";
 import { retiredEdit, unusualEdit, valueEdit } from "../element-edits";
 import { GENERAL } from "../general-edits";
 import { sayElement } from "../wording";
@@ -16,7 +17,8 @@ export function fieldReporter(
   context: TermContext,
 ): () => void {
   const { type, values } = reader;
-  const fields = type.elements.map((element, slot) => {
+  const fields = type.elements.map((latest, slot) => {
+    const element = elementInTerm(latest, context);
     const check = reader.checks[slot];
     return {
       slot,

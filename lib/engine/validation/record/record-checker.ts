@@ -160,7 +160,7 @@ export class RecordChecker {
     if (required.partialTable && !this.index.coveredParts(follower.link).has(context.college)) return;
     failed.push(follower.link.name);
     if (required.severity === "error") this.masker.distrust();
-    this.list.add(edit, follower.ownIds, () => required.message(this.masker.row));
+    this.list.add(edit, follower.ownIds, () => required.message(this.masker.row, context));
   }
 
   private measureQuality(): void {

@@ -7,7 +7,7 @@ import { compileFieldCheck, type FieldCheck } from "./field-check";
 import { type Damage, findDamage, joinDamage } from "./find-damage";
 import { endOfRequired, findJoin } from "./find-join";
 import { LineCutter } from "./line-cutter";
-import { rowView } from "./row-view";
+import { rowOfSlots } from "./row-view";
 
 /** In columns. */
 const SHORT_CODE = 2;
@@ -59,9 +59,9 @@ export class RecordReader {
     this.slots = new Map(this.elements.map(({ id }, slot) => [id, slot]));
     const values = (this.values = this.elements.map(() => ""));
     this.faulty = new Uint8Array(values.length);
-    this.row = rowView(
+    this.row = rowOfSlots(
       this.elements.map(({ id }) => id),
-      (slot) => () => values[slot],
+      values,
     );
     this.checks = type.elements.map((element) => compileFieldCheck(type, element, context));
     this.usedSlots = type.elements.flatMap((element, slot) =>

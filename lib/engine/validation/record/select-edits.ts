@@ -83,7 +83,7 @@ export function selectEdits(
 
   for (const follower of followers) {
     const { required } = follower.link;
-    if (!required) continue;
+    if (!required || !context.holds(required)) continue;
     const lack = required.orEarlier && plan.settings.history ? undefined : follower.lack;
     if (canRun(required.id, [lack]))
       selected.links.push({ follower, required, edit: { ...required, kind: "referential" } });

@@ -20,5 +20,7 @@ export function listNotRun(plan: Plan, checkers: Iterable<RecordChecker>, index:
   const all = [...checkers]
     .filter(({ type }) => plan.collection.records.includes(type.code))
     .flatMap((checker) => [...checker.edits.notRun, ...uncoveredColleges(plan.rules, checker, index, tally)]);
-  return [...new Map(all.map((entry) => [entry.edit, entry])).values()].sort((a, b) => a.edit.localeCompare(b.edit));
+  return [...new Map([...all, ...plan.faults.notRun()].map((entry) => [entry.edit, entry])).values()].sort((a, b) =>
+    a.edit.localeCompare(b.edit),
+  );
 }

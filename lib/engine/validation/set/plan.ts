@@ -10,6 +10,7 @@ import type {
 } from "@/lib/engine/rules/model";
 import type { Settings } from "../types";
 import { type TypeSurveys, inferCollection, inferDictionary, inferReporter, inferTerm } from "./infer";
+import { RuleFaults } from "./rule-faults";
 import { addTo, emptyTypeSurvey, type SurveyedSource } from "./survey";
 
 /** What a set is checked as, settled before its first record is. */
@@ -20,6 +21,7 @@ export interface Plan {
   collection: Collection;
   /** Its term is "" when no record gives a valid one. */
   context: TermContext;
+  faults: RuleFaults;
   /** "" when no record names a known college. */
   reporter: string;
   /** The codes that records may carry. */
@@ -81,12 +83,14 @@ export function makePlan(rules: Rulebook, sources: readonly SurveyedSource[], se
 
   const counts = new Map<string, number>();
   for (const [type, { count }] of surveys) addTo(counts, type.code, count);
+  const faults = new RuleFaults();
   return {
     rules,
     settings,
     dictionary,
     collection,
-    context: termContext(calendar, term ?? "", ageDate),
+    context: { ...termContext(calendar, term ?? "", ageDate), ruleFailed: faults.add },
+    faults,
     reporter,
     colleges: new Set(isDistrict ? members : [reporter].filter(Boolean)),
     district: isDistrict ? reporter : (settings.district ?? reporters.find(({ code }) => code === reporter)?.district),

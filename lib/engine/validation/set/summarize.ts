@@ -1,6 +1,5 @@
 import { JOINED_FILES } from "@/lib/engine/intake/problem";
 import { fileCodeOf, getRecordType } from "@/lib/engine/rules/lookup";
-import { rulesVersionOf } from "@/lib/engine/rules/rules-version";
 import { formatCount } from "@/lib/shared/format";
 import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
 import { qualityFinding, shareFails } from "../quality";
@@ -153,10 +152,11 @@ export function summarize(checked: Checked): Summary {
     collection: plan.collection.id,
     term: plan.context.term || null,
     reporter: plan.reporter || null,
-    rulesVersion: rulesVersionOf(plan.dictionary),
+    rulesVersion: plan.dictionary.rulesVersion,
     records: countsByRecord(tally.parts().flatMap(({ fileTallies }) => fileTallies)),
     findings,
     notRun,
+    ...(plan.faults.list().length > 0 && { ruleFaults: plan.faults.list() }),
     files,
     colleges,
   };
