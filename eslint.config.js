@@ -14,7 +14,7 @@ const LAYERS = [
   "lib/access",
   ...within("lib/features", "notices people organizations rule-sets uploads reference-tables windows"),
   ...within("lib/features", "results review submissions reports"),
-  ...within("lib/runtime", "http worker backup demo server cli"),
+  ...within("lib/runtime", "http worker backup rotation demo server cli"),
   "components",
   "app",
 ];

@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHmac } from "node:crypto";
-import { deriveKey } from "@/lib/platform/config/keys";
+import { deriveKey, type MasterKey } from "@/lib/platform/config/keys";
 
 /*
  * A pseudonym is one AES block: the identifier's length, its bytes, and zeros. Enciphering blocks one by one (ECB)
@@ -40,6 +40,12 @@ export function identifiersOf(pseudonyms: readonly (string | null)[]): (string |
     const length = blocks[start - 1]!;
     return pseudonym === null || length > LONGEST ? null : blocks.toString("utf8", start, start + length);
   });
+}
+
+/** The same people's pseudonyms under another key. Both are 16 bytes each, end to end. */
+export function rekeyPseudonyms(pseudonyms: Buffer, from: MasterKey, to: MasterKey): Buffer {
+  const blocks = createDecipheriv(CIPHER, from.derive("pseudonym"), null).setAutoPadding(false).update(pseudonyms);
+  return createCipheriv(CIPHER, to.derive("pseudonym"), null).setAutoPadding(false).update(blocks);
 }
 
 function fillBlock(blocks: Buffer, start: number, identifier: string): void {

@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
-import { deriveKey } from "@/lib/platform/config/keys";
+import { masterKey, type MasterKey } from "@/lib/platform/config/keys";
 
 /** Where a chunk belongs. It opens nowhere else, so chunks cannot be swapped or reordered unnoticed. */
 export interface ChunkPlace {
@@ -20,31 +20,43 @@ const decompress = promisify(zlib.inflateRaw);
 const FAST_COMPRESSION = { chunkSize: 1 << 18, level: zlib.constants.Z_BEST_SPEED };
 
 export async function sealChunk(bytes: Uint8Array, place: ChunkPlace): Promise<Buffer> {
-  const nonce = randomBytes(NONCE_END - 1);
-  const cipher = createCipheriv("aes-256-gcm", keyOf(place), nonce).setAAD(labelOf(place));
-  const body = [cipher.update(await compress(bytes, FAST_COMPRESSION)), cipher.final()];
-  return Buffer.concat([Buffer.of(FORMAT), nonce, cipher.getAuthTag(), ...body]);
+  return encrypt(await compress(bytes, FAST_COMPRESSION), place, masterKey());
 }
 
 /** `length` is the size expected, which saves growing the result piece by piece. */
 export async function openChunk(sealed: Uint8Array, place: ChunkPlace, length = 0): Promise<Buffer> {
+  return decompress(decrypt(sealed, place, masterKey()), { chunkSize: length + zlib.constants.Z_MIN_CHUNK });
+}
+
+export function resealChunk(sealed: Uint8Array, place: ChunkPlace, from: MasterKey, to: MasterKey): Buffer {
+  return encrypt(decrypt(sealed, place, from), place, to);
+}
+
+function encrypt(compressed: Buffer, place: ChunkPlace, master: MasterKey): Buffer {
+  const nonce = randomBytes(NONCE_END - 1);
+  const cipher = createCipheriv("aes-256-gcm", keyOf(place, master), nonce).setAAD(labelOf(place));
+  const body = [cipher.update(compressed), cipher.final()];
+  return Buffer.concat([Buffer.of(FORMAT), nonce, cipher.getAuthTag(), ...body]);
+}
+
+function decrypt(sealed: Uint8Array, place: ChunkPlace, master: MasterKey): Buffer {
   try {
     if (sealed[0] !== FORMAT) throw new Error(`Unknown format ${sealed[0]}.`);
-    const decipher = createDecipheriv("aes-256-gcm", keyOf(place), sealed.subarray(1, NONCE_END), {
+    const decipher = createDecipheriv("aes-256-gcm", keyOf(place, master), sealed.subarray(1, NONCE_END), {
       authTagLength: 16,
     });
     decipher.setAAD(labelOf(place)).setAuthTag(sealed.subarray(NONCE_END, TAG_END));
     const compressed = decipher.update(sealed.subarray(TAG_END));
     decipher.final();
-    return await decompress(compressed, { chunkSize: length + zlib.constants.Z_MIN_CHUNK });
+    return compressed;
   } catch (cause) {
     throw new Error(`Chunk ${place.position} of a stored file is damaged, or was sealed with another key.`, { cause });
   }
 }
 
 /** A key for each original keeps the number of random nonces under any one key small. */
-function keyOf({ originalId }: ChunkPlace): Buffer {
-  return Buffer.from(hkdfSync("sha256", deriveKey("original"), "", originalId, 32));
+function keyOf({ originalId }: ChunkPlace, master: MasterKey): Buffer {
+  return Buffer.from(hkdfSync("sha256", master.derive("original"), "", originalId, 32));
 }
 
 function labelOf({ originalId, position }: ChunkPlace): Buffer {

@@ -5,7 +5,7 @@ import { withConnection } from "./with-connection";
 
 test("queries work again after the server drops every connection, idle or checked out", async () => {
   const checkedOut = await pool().connect();
-  await db().installation.create({ data: { keyFingerprint: "kept" } });
+  await db().installation.create({ data: { id: 2, keyFingerprint: "kept" } });
 
   await withConnection(databaseUrl(), (connection) =>
     connection.query(`select pg_terminate_backend(pid, 5000) from pg_stat_activity

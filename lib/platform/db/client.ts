@@ -2,6 +2,7 @@ import pg from "pg";
 import { log } from "@/lib/platform/log";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { SerialAdapter } from "./serial-adapter";
+import { holdKey } from "./verify-key";
 
 /** What `db().$transaction` hands to its callback. `db()` itself fits too. */
 export type Transaction = Prisma.TransactionClient;
@@ -61,4 +62,5 @@ async function prepareConnection(connection: pg.ClientBase): Promise<void> {
   connection.on("error", () => {});
   // Prisma reads and writes timestamps as UTC whatever the server's zone. PgBouncer refuses this as a start-up option.
   await connection.query("set time zone 'UTC'");
+  await holdKey(connection);
 }

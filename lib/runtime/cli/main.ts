@@ -4,6 +4,7 @@ import { register as admin } from "./admin";
 import { register as backup } from "./backup";
 import { register as check } from "./check";
 import { register as complete } from "./complete";
+import { register as key } from "./key";
 import { register as restore } from "./restore";
 import { register as rules } from "./rules";
 import { register as sample } from "./sample";
@@ -38,6 +39,7 @@ admin(program);
 token(program);
 backup(program);
 restore(program);
+key(program);
 
 // Libraries warn of their own deprecations, which no user can act on.
 process.noDeprecation = !process.env.TERMGATE_DEBUG;

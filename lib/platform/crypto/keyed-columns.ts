@@ -1,0 +1,28 @@
+/** Every column whose values depend on the key. `termgate key rotate` rewrites them, and a test fails for one left out. */
+export interface KeyedColumn {
+  table: string;
+  column: string;
+  /** SQL for the `ChunkPlace` of a sealed value. A column with none holds pseudonyms. */
+  place?: { originalId: string; position: string };
+}
+
+const OWN_ROW = { originalId: "id", position: "0" };
+
+export const KEYED_COLUMNS: readonly KeyedColumn[] = [
+  { table: "Authenticator", column: "sealedSecret", place: { originalId: `"userId"`, position: "0" } },
+  { table: "Comment", column: "sealedText", place: OWN_ROW },
+  { table: "Waiver", column: "sealedReason", place: OWN_ROW },
+  { table: "Waiver", column: "sealedAnswer", place: OWN_ROW },
+  { table: "Waiver", column: "sealedRevocation", place: OWN_ROW },
+  { table: "OriginalChunk", column: "sealed", place: { originalId: `"originalId"`, position: "position" } },
+  {
+    table: "SealedBlock",
+    column: "sealed",
+    place: { originalId: `'results/' || "resultId" || '/' || list`, position: "first" },
+  },
+  { table: "ViewRow", column: "person" },
+  { table: "IssuedNumber", column: "person" },
+];
+
+/** Their rows are of use only with the key that they were made under. */
+export const TABLES_ENDED_BY_ROTATION = ["Session", "PasswordLink", "Throttle"] as const;
