@@ -66,6 +66,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /dictionary/[record]": PUBLIC,
   "page /dictionary/[record]/[element]": { allow: PUBLIC, input: { element: "SB03" } },
   "page /dictionary/changes": PUBLIC,
+  "page /dictionary/coverage": PUBLIC,
   "page /dictionary/edits": PUBLIC,
   "page /dictionary/edits/[id]": { allow: PUBLIC, input: { id: waiver.edit } },
   "page /invite/[token]": { allow: PUBLIC, input: { token: "spent" } },

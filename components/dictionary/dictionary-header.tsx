@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { type Breadcrumb, type Option, PageHeader, Tabs } from "@/components/ui";
+import { COVERAGE_PATH } from "@/lib/engine/validation/coverage";
 import { shippedRules } from "@/lib/states";
 import { CHANGES_PATH, DICTIONARY_PATH, EDITS_PATH } from "./paths";
 
@@ -20,6 +21,7 @@ export function DictionaryHeader(): ReactElement {
           { label: "Layouts", href: DICTIONARY_PATH },
           { label: "Edits", href: EDITS_PATH },
           { label: "Changes by term", href: CHANGES_PATH },
+          { label: "What is not checked", href: COVERAGE_PATH },
         ]}
       />
     </>

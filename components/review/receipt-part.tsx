@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { CoverageLine } from "@/components/submissions/coverage-line";
 import {
   Alert,
   DefinitionList,
@@ -55,6 +56,7 @@ export function ReceiptPartSection({ rules, part }: { rules: Rulebook; part: Rec
           },
         ]}
       />
+      <CoverageLine coverage={part.coverage} />
       <Table
         caption={`Records of ${part.name}`}
         head={

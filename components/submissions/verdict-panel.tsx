@@ -3,6 +3,7 @@ import { classNames, formatNumber, Icon, TONES, VERDICTS, type IconName, type To
 import { totalsOfEdits } from "@/lib/features/results/queries/edit-totals";
 import { totalOf } from "@/lib/features/results/queries/record-counts";
 import type { Summary } from "@/lib/engine/validation/types";
+import { CoverageLine } from "./coverage-line";
 
 /** A submission's present state. With a title, it takes the verdict's place. */
 export interface Banner {
@@ -46,6 +47,7 @@ export function VerdictPanel({ summary, banner, actions }: VerdictPanelProps): R
           {summary.reasons.map((reason) => (
             <p key={reason}>{reason}</p>
           ))}
+          <CoverageLine coverage={summary.coverage} />
           {banner && <p className="pt-1 font-semibold">{banner.next}</p>}
         </div>
         <div className="flex flex-wrap gap-2 pt-2 empty:hidden md:pl-11 print:hidden">{actions}</div>

@@ -217,12 +217,23 @@ export interface RuleFault {
   reason: string;
 }
 
+/** How far a verdict goes. */
+export interface Coverage {
+  statement: string;
+  /** The record types sent that get all of the state's published edits, and those that get only some. */
+  full: string[];
+  partial: string[];
+  /** To what is not checked. */
+  link: string;
+}
+
 export interface Summary extends Judgment {
   /** Null only when it was not given and no file could be read. */
   collection: CollectionId | null;
   term: string | null;
   reporter: string | null;
   rulesVersion: string | null;
+  coverage: Coverage | null;
   records: Record<string, RecordCounts>;
   files: FileSummary[];
   colleges: PartSummary[];

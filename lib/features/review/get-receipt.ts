@@ -1,8 +1,10 @@
 import { authorize, notFound, openSubmission, organizationScope, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { Decision } from "@/lib/platform/db/generated/enums";
-import type { RecordCounts, Verdict } from "@/lib/engine/validation/types";
+import { coverageOf } from "@/lib/engine/validation/coverage";
+import type { Coverage, RecordCounts, Verdict } from "@/lib/engine/validation/types";
 import { dayOfColumn } from "@/lib/shared/days";
+import { rulesOfResult } from "@/lib/features/rule-sets";
 import { windowTitle } from "@/lib/features/windows/describe-window";
 import { receiptNumber } from "./receipt-number";
 import { listCertifications, withItsColleges } from "./list-certifications";
@@ -20,6 +22,7 @@ export interface ReceiptPart {
   college: string;
   name: string;
   verdict: Verdict;
+  coverage: Coverage | null;
   records: Record<string, RecordCounts>;
   warnings: number;
   waivedEdits: string[];
@@ -69,6 +72,7 @@ export async function getReceipt(actor: Actor, submissionId: string, number?: st
   const stageOf = (code: string): Stage =>
     stages.find(({ college, receipt }) => college === code && receipt === receiptNumber(found.number))?.stage ??
     "certified";
+  const rules = await rulesOfResult(found);
   return {
     number: receiptNumber(found.number),
     submissionId,
@@ -86,6 +90,7 @@ export async function getReceipt(actor: Actor, submissionId: string, number?: st
         college: organization.code,
         name: organization.name,
         verdict,
+        coverage: coverageOf(rules, found.rulesVersion, Object.keys(part.records as object)),
         records: part.records as unknown as ReceiptPart["records"],
         warnings,
         waivedEdits,

@@ -16,8 +16,9 @@ function table(rows: readonly (readonly string[])[], numeric: readonly number[])
   return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd());
 }
 
-function heading({ verdict, reasons, collection, term, reporter, colleges }: Report): string[] {
+function heading({ verdict, reasons, collection, term, reporter, colleges, coverage }: Report): string[] {
   const lines = [`Verdict: ${sayVerdict(verdict)}`, ...reasons.map((reason) => `  ${reason}`)];
+  if (coverage) lines.push(`  ${coverage.statement}`, `  What is not checked: ${coverage.link}`);
   if (!collection) return lines;
   const { name, state } = getCollection(collection);
   const sayReporter = (code: string): string => {

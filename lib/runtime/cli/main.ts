@@ -5,6 +5,7 @@ import { register as backup } from "./backup";
 import { register as check } from "./check";
 import { register as complete } from "./complete";
 import { register as key } from "./key";
+import { register as reconcile } from "./reconcile";
 import { register as restore } from "./restore";
 import { register as rules } from "./rules";
 import { register as sample } from "./sample";
@@ -27,6 +28,7 @@ const program = new Command("termgate")
 // Each command imports its heavy code inside its action, so that none slows the start of another.
 check(program);
 rules(program);
+reconcile(program);
 submit(program);
 transmittal(program);
 complete(program);

@@ -9,7 +9,7 @@ import { checkRuleFile } from "@/lib/states/check-rule-file";
 import { ruleFolder } from "./read-rule-folder";
 
 /** One byte past the limit is enough to refuse a file. */
-async function readStart(file: string): Promise<string> {
+export async function readRuleText(file: string): Promise<string> {
   const chunks: Buffer[] = [];
   for await (const chunk of fs.createReadStream(file, { end: MOST_BYTES })) chunks.push(chunk);
   const bytes = Buffer.concat(chunks);
@@ -22,7 +22,7 @@ export async function testRulePath(given: string): Promise<TestedRules> {
   if (!stats) throw new Error(`There is no file ${given}.`);
   const file = stats.isDirectory() ? path.join(given, "index.yaml") : given;
   if (!fs.existsSync(file)) throw new Error(`${given} is a folder with no index.yaml.`);
-  const source = { name: file, text: await readStart(file) };
+  const source = { name: file, text: await readRuleText(file) };
   const index = path.basename(file) === "index.yaml" ? readRuleFile(source).rules : undefined;
   if (!index?.include || index.extends) return checkRuleFile(source);
   const libraries = shippedRules.flatMap(({ library }) => library ?? []);

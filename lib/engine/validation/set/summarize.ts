@@ -1,6 +1,7 @@
 import { JOINED_FILES } from "@/lib/engine/intake/problem";
 import { fileCodeOf, getRecordType } from "@/lib/engine/rules/lookup";
 import { formatCount } from "@/lib/shared/format";
+import { coverageOf } from "../coverage";
 import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
 import { qualityFinding, shareFails } from "../quality";
 import { makeFinding } from "../record/finding-list";
@@ -147,13 +148,15 @@ export function summarize(checked: Checked): Summary {
   const { tolerance, requiredFiles = plan.collection.requiredFiles } = plan.settings;
   const parts = tally.parts().map((part) => summarizePart(checked, part, files));
   const colleges = judgeParts(parts, { tolerance, requiredFiles, reporter: plan.reporter });
+  const records = countsByRecord(tally.parts().flatMap(({ fileTallies }) => fileTallies));
   return {
     ...judgeSet(colleges),
     collection: plan.collection.id,
     term: plan.context.term || null,
     reporter: plan.reporter || null,
     rulesVersion: plan.dictionary.rulesVersion,
-    records: countsByRecord(tally.parts().flatMap(({ fileTallies }) => fileTallies)),
+    coverage: coverageOf(plan.rules, plan.dictionary.rulesVersion, Object.keys(records), notRun),
+    records,
     findings,
     notRun,
     ...(plan.faults.list().length > 0 && { ruleFaults: plan.faults.list() }),

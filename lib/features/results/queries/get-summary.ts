@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/access";
 import { resultViewFor, type Purpose, type ResultView } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import type { CollectionId, EditKind, Severity } from "@/lib/engine/rules/model";
+import { coverageOf } from "@/lib/engine/validation/coverage";
 import type { FileSummary, NotRun, PartSummary, Summary } from "@/lib/engine/validation/types";
 import { FINDINGS, type FindingRow } from "../blocks/lists";
 import { collect, streamRows } from "../blocks/read-blocks";
@@ -38,6 +39,8 @@ export async function readSummary(open: OpenedResult, view: ResultView): Promise
   ]);
   const shown = where.college ? filesOfParts(open, groups) : new Map(files.entries());
   const indexes = [...shown.keys()];
+  const records = addCounts(chosen.map(({ records }) => records));
+  const notRun = (result.notRun ?? []) as unknown as NotRun[];
   return {
     verdict,
     reasons,
@@ -45,7 +48,8 @@ export async function readSummary(open: OpenedResult, view: ResultView): Promise
     term: opened.submission.window.term,
     reporter: opened.submission.organization.code,
     rulesVersion: result.rulesVersion,
-    records: addCounts(chosen.map(({ records }) => records)),
+    coverage: coverageOf(open.rules, result.rulesVersion, Object.keys(records), notRun),
+    records,
     files: [...shown.values()],
     colleges: chosen.map((part) => ({
       ...part,
@@ -64,7 +68,7 @@ export async function readSummary(open: OpenedResult, view: ResultView): Promise
         })),
     })),
     findings: findings.map((row) => describeFinding(view, open, row)),
-    notRun: (result.notRun ?? []) as unknown as NotRun[],
+    notRun,
     result: result.number,
     truncated: result.findingsOmitted > 0,
   };

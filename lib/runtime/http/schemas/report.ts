@@ -75,6 +75,11 @@ export const organizationSchema = z.object({
   kind: z.enum(OrganizationKind),
 });
 
+export const coverageSchema = z
+  .object({ statement: z.string(), full: z.array(z.string()), partial: z.array(z.string()), link: z.string() })
+  .nullable()
+  .describe("Which of the record types sent get all of the state's published edits, and which only some.");
+
 export const submissionSchema = z.object({
   id: z.string(),
   version: z.int(),
@@ -90,6 +95,7 @@ export const submissionSchema = z.object({
   term: z.string().nullable(),
   reporter: z.string().nullable(),
   rulesVersion: z.string().nullable(),
+  coverage: coverageSchema,
   result: z.int().nullable().describe("The number of the result that is reported."),
   records: recordCounts,
   files: z.array(fileSchema),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Decision, WaiverStatus } from "@/lib/platform/db/generated/enums";
 import { STAGES, STATUSES } from "@/lib/features/review/status";
-import { organizationSchema, qualityMeasure, recordCounts, verdict } from "./report";
+import { coverageSchema, organizationSchema, qualityMeasure, recordCounts, verdict } from "./report";
 
 const decision = z.enum(Decision).nullable();
 
@@ -61,6 +61,7 @@ export const receiptSchema = z.object({
     z.object({
       college: z.string(),
       verdict,
+      coverage: coverageSchema,
       records: recordCounts,
       warnings: z.int(),
       late: z.boolean(),

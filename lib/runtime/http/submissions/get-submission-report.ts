@@ -28,6 +28,7 @@ export async function getSubmissionReport(
       term: window.term,
       reporter: organization.code,
       rulesVersion: null,
+      coverage: null,
       result: null,
       records: {},
       files: [],
