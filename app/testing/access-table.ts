@@ -47,6 +47,9 @@ const invitation = (): Rule => ({
   refusal: "Choose where they work",
 });
 const factors = { current: "wrong", code: "000000" };
+const cypress = { college: "861" };
+const extension = { ...cypress, until: "2099-01-01" };
+const explanation = { swing: "total:SB", text: "A new campus." };
 const waiver = { edit: "SB09-out-of-state-share", reason: "True." };
 const checksum = createHash("sha256").update(UPLOAD.bytes).digest("hex");
 const comparison = (world: World) => ({ with: world.earlierId });
@@ -80,6 +83,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /colleagues/[id]": ["college"],
   "page /colleagues/new": STAFF,
   "page /notices": SIGNED_IN,
+  "page /windows/[id]/colleges/[college]": { allow: READERS, input: cypress },
   "page /windows/[id]/upload": { allow: OWNERS, input: { for: "ca-861" } },
   "page /submissions/[id]": READERS,
   "page /submissions/[id]/compare": { allow: READERS, input: comparison },
@@ -126,6 +130,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "DELETE /api/[[...path]]": NO_ROUTE,
 
   "GET /api/v1/audit": ADMINS,
+  "GET /api/v1/audit/export": ADMINS,
   "GET /api/v1/me": SIGNED_IN,
   "GET /api/v1/notices": SIGNED_IN,
   "GET /api/v1/organizations": SIGNED_IN,
@@ -151,6 +156,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/submissions/[id]/records": READERS,
   "GET /api/v1/submissions/[id]/records/[record]/[ordinal]": READERS,
   "GET /api/v1/submissions/[id]/review": READERS,
+  "GET /api/v1/submissions/[id]/swings": READERS,
   "GET /api/v1/submissions/[id]/transmittal": READERS,
   "GET /api/v1/submissions/[id]/versions": READERS,
   "GET /api/v1/submissions/[id]/year-over-year": READERS,
@@ -160,6 +166,8 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/windows/[id]": CALIFORNIA,
   "GET /api/v1/windows/[id]/board": CA_OFFICE,
   "GET /api/v1/windows/[id]/board/export": CA_OFFICE,
+  "GET /api/v1/windows/[id]/colleges/[college]": { allow: READERS, input: cypress },
+  "GET /api/v1/windows/[id]/contacts/export": CA_OFFICE,
   "GET /api/v1/windows/[id]/edits": CA_OFFICE,
   "GET /api/v1/windows/[id]/waivers": CALIFORNIA,
 
@@ -178,6 +186,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "POST /api/v1/submissions/[id]/comments": { allow: READERS, input: { text: "Hello." } },
   "POST /api/v1/submissions/[id]/decision": { allow: CA_OFFICE, input: { decision: "approved" } },
   "POST /api/v1/submissions/[id]/records/[record]/[ordinal]/reveal": REVEALERS,
+  "POST /api/v1/submissions/[id]/swings": { allow: OWNERS, input: { explanations: [explanation] } },
   "POST /api/v1/submissions/[id]/waivers": { allow: OWNERS, input: waiver },
   "POST /api/v1/submissions/[id]/withdrawal": { allow: CA_OFFICE, input: { college: "861", comment: "Why." } },
   "POST /api/v1/submissions": { allow: OWNERS, input: { requestKey: "1", nothingToReport: ["SG"] } },
@@ -185,6 +194,10 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "POST /api/v1/uploads": { allow: [...STAFF, ...ADMINS], input: { name: "a.dat", size: 1 } },
   "PUT /api/v1/uploads/[id]/chunks/[position]": { allow: ["college"], input: { position: 0 }, body: UPLOAD.bytes, headers: { "x-checksum-sha256": checksum } },
   "POST /api/v1/uploads/[id]/complete": { allow: ["college"], input: { sha256: checksum } },
+  "POST /api/v1/windows/[id]/colleges/[college]/comments": { allow: READERS, input: { ...cypress, text: "Hello." } },
+  "POST /api/v1/windows/[id]/colleges/[college]/extension": admin({ ...cypress, decision: "refused", answer: "No." }),
+  "POST /api/v1/windows/[id]/colleges/[college]/extension-request": { allow: OWNERS, input: { ...extension, reason: "Why." } },
+  "POST /api/v1/windows/[id]/reminders": { allow: CA_OFFICE, input: { colleges: ["861"] } },
   "POST /api/v1/waivers/[id]/decision": { allow: CA_OFFICE, input: { decision: "granted" } },
   "POST /api/v1/waivers/[id]/revocation": { allow: CA_OFFICE, input: { reason: "Why." } },
 
@@ -199,11 +212,16 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "action app/account setEmailPreferenceAction": SIGNED_IN,
   "action app/notices markNoticesReadAction": SIGNED_IN,
 
+  "action app/review/[windowId] remind": { allow: CA_OFFICE, input: cypress },
+  "action app/windows/[id]/colleges/[college] answerExtension": admin({ ...cypress, decision: "refused", answer: "No." }),
+  "action app/windows/[id]/colleges/[college] askForExtension": { allow: OWNERS, input: { ...extension, reason: "Why." } },
+  "action app/windows/[id]/colleges/[college] comment": { allow: READERS, input: { ...cypress, text: "Hello." } },
   "action app/submissions/[id] answerWaiver": { allow: CA_OFFICE, input: { decision: "granted" } },
   "action app/submissions/[id] askForWaiver": { allow: OWNERS, input: waiver },
   "action app/submissions/[id] certify": OWNERS,
   "action app/submissions/[id] comment": { allow: READERS, input: { text: "Hello." } },
   "action app/submissions/[id] decide": { allow: CA_OFFICE, input: { decision: "approved", colleges: ["861"] } },
+  "action app/submissions/[id] explain": { allow: OWNERS, input: { "swing 861 total:SB": explanation.text } },
   "action app/submissions/[id] revoke": { allow: CA_OFFICE, input: { reason: "Why." } },
   "action app/submissions/[id] withdraw": { allow: CA_OFFICE, input: { college: "861", comment: "Why." } },
 

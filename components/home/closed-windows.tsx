@@ -5,12 +5,16 @@ import { Section, Table, Td, TextLink, Th, formatDate } from "@/components/ui";
 import type { Standing } from "@/lib/features/review/load-standings";
 import { type StaffWindow } from "@/lib/features/review/list-staff-windows";
 import { EarlierVersions } from "@/components/review/earlier-versions";
+import { collegePath } from "@/components/review/paths";
 
 export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }): ReactElement | null {
   if (entries.length === 0) return null;
   const isDistrict = entries.some(({ colleges }) => colleges.length > 0);
   return (
-    <Section title="Closed windows">
+    <Section
+      title="Closed windows"
+      description="Open one to read its history, write to the state or ask for an extension."
+    >
       <Table
         caption="Your submissions to closed windows"
         head={
@@ -29,7 +33,7 @@ export function ClosedWindows({ entries }: { entries: readonly StaffWindow[] }):
             return (
               <tr key={`${entry.window.id} ${organization.id}`}>
                 <Th scope="row" className="min-w-48">
-                  {entry.window.title}
+                  <TextLink href={collegePath(entry.window.id, organization.code)}>{entry.window.title}</TextLink>
                 </Th>
                 {isDistrict && <Td>{organization.name}</Td>}
                 <Td nowrap>{formatDate(dueOn)}</Td>

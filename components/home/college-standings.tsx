@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import { StatusTag } from "@/components/review/status-tag";
-import { submissionPath, uploadPath } from "@/components/submissions/paths";
+import { standingPath, uploadPath } from "@/components/submissions/paths";
 import { Table, Td, TextLink, Th } from "@/components/ui";
 import type { Standing } from "@/lib/features/review/load-standings";
 import type { WindowView } from "@/lib/features/windows";
 import { EarlierVersions } from "@/components/review/earlier-versions";
+import { collegePath } from "@/components/review/paths";
 
 /** A district's colleges in one window. */
 export function CollegeStandings({
@@ -42,7 +43,9 @@ export function CollegeStandings({
         return (
           <tr key={id}>
             <Th scope="row" className="min-w-40">
-              {name} ({code})
+              <TextLink href={collegePath(window.id, code)}>
+                {name} ({code})
+              </TextLink>
             </Th>
             <Td>
               {required || submission ? (
@@ -54,11 +57,7 @@ export function CollegeStandings({
             </Td>
             <Td nowrap>
               {submission && (
-                <TextLink
-                  href={submissionPath(submission.id, "", {
-                    college: submission.senderId !== id && submission.resultId !== null && code,
-                  })}
-                >
+                <TextLink href={standingPath(standing)!}>
                   {submission.senderId === id ? "College’s" : "District’s"} version {submission.version}
                 </TextLink>
               )}

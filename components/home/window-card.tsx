@@ -9,6 +9,7 @@ import { daysBetween, today } from "@/lib/shared/days";
 import { type StaffWindow } from "@/lib/features/review/list-staff-windows";
 import { EarlierVersions } from "@/components/review/earlier-versions";
 import { can, type Actor } from "@/lib/access";
+import { collegePath } from "@/components/review/paths";
 import { CollegeStandings } from "./college-standings";
 import { FileTiles } from "./file-tiles";
 import { nextStep } from "./next-step";
@@ -36,6 +37,12 @@ export function WindowCard({ actor, entry, files }: WindowCardProps): ReactEleme
             </h3>
             <p className="text-sm text-muted">
               Term {window.term} · {describeDue(standing)}
+              {standing.askedUntil && ` · You have asked for an extension to ${formatDate(standing.askedUntil)}`}
+            </p>
+            <p className="pt-1 text-sm">
+              <TextLink href={collegePath(window.id, standing.organization.code)}>
+                History, messages and extensions<span className="sr-only"> in {window.title}</span>
+              </TextLink>
             </p>
           </div>
           <StatusTag status={standing.status} late={standing.late} />

@@ -4,6 +4,9 @@ import {
   Alert,
   Card,
   Checkbox,
+  ChoiceGroup,
+  formatNumber,
+  Tag,
   type FormActions,
   formatCount,
   formatDate,
@@ -26,11 +29,8 @@ const list = new Intl.ListFormat("en-US");
 export function CertifyForm({ submissionId, version, certifiable, signer, actions }: CertifyFormProps): ReactElement {
   const { resultId, names, recordsRead, recordsRejected, warnings, droppedFiles, late, dueOn } = certifiable;
   const findings = (query: object): string => withQuery(`/submissions/${submissionId}/findings`, query);
-  const warningCount = warnings.reduce((sum, { count }) => sum + count, 0);
-  const acknowledged = [
-    warningCount > 0 && `have read the ${formatCount(warningCount, "warning")}`,
-    recordsRejected > 0 && `accept that ${formatCount(recordsRejected, "rejected record")} will be left out`,
-  ].filter(Boolean);
+  const fresh = warnings.filter(({ isNew }) => isNew);
+  const remembered = warnings.filter(({ isNew }) => !isNew);
 
   return (
     <Card
@@ -56,25 +56,50 @@ export function CertifyForm({ submissionId, version, certifiable, signer, action
         </Alert>
       )}
       <ActionForm action={actions.certify} hidden={{ submissionId, resultId: String(resultId) }}>
-        {acknowledged.length > 0 && (
-          <>
-            <ul className="list-disc space-y-1 pl-5 text-sm">
-              {recordsRejected > 0 && (
-                <li>
-                  <TextLink href={findings({ severity: "error" })}>
-                    {formatCount(recordsRejected, "rejected record")}
+        {fresh.length > 0 && (
+          <ChoiceGroup
+            type="checkbox"
+            name="acknowledgeWarnings[]"
+            label={remembered.length > 0 ? "I have read these new warnings" : "I have read these warnings"}
+            options={fresh.map(({ edit, rule, count }) => ({
+              value: edit,
+              label: rule || edit,
+              hint: (
+                <>
+                  {remembered.length > 0 && <Tag tone="warning">New</Tag>}{" "}
+                  <TextLink href={findings({ edit })} className="inline-block py-0.5">
+                    {formatCount(count, "warning")} of {edit}
                   </TextLink>
-                  : within what this window tolerates, and left out of the state’s figures.
-                </li>
-              )}
-              {warnings.map(({ edit, rule, count }) => (
+                </>
+              ),
+            }))}
+          />
+        )}
+        {remembered.length > 0 && (
+          <div className="space-y-1 text-sm">
+            <p className="font-semibold">Acknowledged in an earlier certification</p>
+            <ul className="list-disc space-y-1 pl-5">
+              {remembered.map(({ edit, rule, count, acknowledgedCount }) => (
                 <li key={edit}>
-                  <TextLink href={findings({ edit })}>{formatCount(count, "warning")}</TextLink>: {rule || edit}
+                  <TextLink href={findings({ edit })}>{formatCount(count, "warning")}</TextLink>
+                  {count !== acknowledgedCount && ` (then ${formatNumber(acknowledgedCount!)})`}: {rule || edit}
                 </li>
               ))}
             </ul>
-            <Checkbox name="acknowledgeWarnings" label={`I ${acknowledged.join(", and I ")}.`} />
-          </>
+          </div>
+        )}
+        {recordsRejected > 0 && (
+          <Checkbox
+            name="acknowledgeRejected"
+            data-field="acknowledgeWarnings"
+            label={`I accept that ${formatCount(recordsRejected, "rejected record")} will be left out of the state’s figures.`}
+            hint={
+              <>
+                That is within what this window tolerates.{" "}
+                <TextLink href={findings({ severity: "error" })}>See the errors</TextLink>
+              </>
+            }
+          />
         )}
         <p className="max-w-3xl">
           I, {signer}, certify that the {formatCount(recordsRead - recordsRejected, "accepted record")} for{" "}

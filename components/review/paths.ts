@@ -11,3 +11,7 @@ export function boardPath(windowId: string, query: object = {}): string {
 export function setUpPath(windowId: string): string {
   return `/admin/windows/${windowId}`;
 }
+
+export function collegePath(windowId: string, code: string): string {
+  return `/windows/${windowId}/colleges/${code}`;
+}

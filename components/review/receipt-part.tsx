@@ -17,6 +17,7 @@ import type { Rulebook } from "@/lib/engine/rules/model";
 import type { ReceiptPart } from "@/lib/features/review/get-receipt";
 import { STATUS_LABELS } from "@/lib/features/review/status";
 import { LateTag } from "./status-tag";
+import { SwingList } from "./swing-list";
 
 export function ReceiptPartSection({ rules, part }: { rules: Rulebook; part: ReceiptPart }): ReactElement {
   const { decision, decidedAt } = part;
@@ -46,6 +47,7 @@ export function ReceiptPartSection({ rules, part }: { rules: Rulebook; part: Rec
             ),
           },
           { label: "Warnings acknowledged", value: formatNumber(part.warnings) },
+          { label: "Large swings", value: part.swings.length > 0 && <SwingList swings={part.swings} /> },
           { label: "Edits waived", value: part.waivedEdits.join(", ") },
           {
             label: "The state’s decision",

@@ -1,19 +1,30 @@
 import type { ReactElement } from "react";
-import type { YearOverYear } from "@/lib/features/review/year-over-year/year-over-year-schema";
+import { formatDateTime } from "@/components/ui";
+import type { SwingView } from "@/lib/features/review/year-over-year/list-swings";
+import { Quote } from "./quote";
 
-/** Every college's swings, each under its college's name when there are several colleges. */
-export function swingsOf({ colleges }: YearOverYear): string[] {
-  return colleges.flatMap(
-    ({ name, comparison }) =>
-      comparison?.swings.map((swing) => (colleges.length > 1 ? `${name}: ${swing}` : swing)) ?? [],
-  );
+interface SwingListProps {
+  swings: readonly (SwingView & { collegeName?: string })[];
+  /** The page shows several colleges. */
+  named?: boolean;
 }
 
-export function SwingList({ swings }: { swings: readonly string[] }): ReactElement {
+/** Each swing, with its explanation beneath. */
+export function SwingList({ swings, named }: SwingListProps): ReactElement {
   return (
-    <ul className="list-disc space-y-0.5 pl-5">
-      {swings.map((swing) => (
-        <li key={swing}>{swing}</li>
+    <ul className="list-disc space-y-1.5 pl-5">
+      {swings.map(({ college, collegeName, swing, sentence, explanation }) => (
+        <li key={`${college} ${swing}`} className="break-inside-avoid space-y-1">
+          <p>
+            {named && `${collegeName}: `}
+            {sentence}
+          </p>
+          {explanation && (
+            <Quote source={`${explanation.authorName} explained on ${formatDateTime(explanation.createdAt)}`}>
+              {explanation.text}
+            </Quote>
+          )}
+        </li>
       ))}
     </ul>
   );

@@ -9,20 +9,19 @@ import {
   TextArea,
 } from "@/components/ui";
 import { can, type Actor } from "@/lib/access";
-import { getThread } from "@/lib/features/review/get-thread";
+import type { Thread as Conversation } from "@/lib/features/review/get-thread";
 import { Quote } from "./quote";
 import { StatusTag } from "./status-tag";
 
-export async function Thread({
-  actor,
-  submissionId,
-  actions,
-}: {
+interface ThreadProps {
   actor: Actor;
-  submissionId: string;
+  thread: Conversation;
+  /** Tells the action which conversation it is. */
+  hidden: Record<string, string>;
   actions: FormActions<"comment">;
-}): Promise<ReactElement | null> {
-  const { audiences, comments } = await getThread(actor, submissionId);
+}
+
+export function Thread({ actor, thread: { audiences, comments }, hidden, actions }: ThreadProps): ReactElement | null {
   if (audiences.length === 0) return null;
   const several = audiences.length > 1;
   const nameOf = (code: string): string | undefined => audiences.find(({ college }) => college === code)?.name;
@@ -45,7 +44,8 @@ export async function Thread({
                     {author.name}
                     {author.role !== "staff" && " (state)"}
                   </strong>{" "}
-                  {formatDateTime(createdAt)} · version {version}
+                  {formatDateTime(createdAt)}
+                  {version > 0 && ` · version ${version}`}
                   {several && ` · ${nameOf(college)}`} {decision && <StatusTag status={decision} />}
                 </>
               }
@@ -56,7 +56,7 @@ export async function Thread({
         ))}
       </ol>
       {can(actor, "comment:write") && (
-        <ActionForm action={actions.comment} hidden={{ submissionId }} resetOnSuccess>
+        <ActionForm action={actions.comment} hidden={hidden} resetOnSuccess>
           {several && (
             <SelectField
               name="college"

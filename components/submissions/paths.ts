@@ -1,7 +1,14 @@
 import { withQuery } from "@/components/ui/paths";
+import type { Standing } from "@/lib/features/review/load-standings";
 
 export function submissionPath(id: string, page = "", query: object = {}): string {
   return withQuery(`/submissions/${id}${page && `/${page}`}`, query);
+}
+
+/** A college's newest version, cut to its own part when its district sent it. */
+export function standingPath({ submission, organization }: Standing): string | null {
+  const isPart = submission && submission.senderId !== organization.id && submission.resultId !== null;
+  return submission && submissionPath(submission.id, "", { college: isPart && organization.code });
 }
 
 /** `result` is the number of an earlier result, when one is being read. */

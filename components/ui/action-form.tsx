@@ -52,7 +52,9 @@ export function ActionForm({
 
   function focusField(name: string): void {
     const escaped = CSS.escape(name);
-    form.current?.querySelector<HTMLElement>(`[name="${escaped}"], [name="${escaped}[]"]`)?.focus();
+    const field = form.current?.querySelector<HTMLElement>(`[name="${escaped}"], [name="${escaped}[]"]`);
+    // What a refusal speaks of may lie in another form of the page.
+    (field ?? document.querySelector<HTMLElement>(`[data-field="${escaped}"]`))?.focus();
   }
 
   return (

@@ -1,5 +1,14 @@
 import type { ReactElement } from "react";
-import { ActionForm, Card, ChoiceGroup, type FormActions, formatDate, SubmitButton, TextField } from "@/components/ui";
+import {
+  ActionForm,
+  Card,
+  Checkbox,
+  ChoiceGroup,
+  type FormActions,
+  formatDate,
+  SubmitButton,
+  TextField,
+} from "@/components/ui";
 import { fileCodesOf, getCollection, getRecordType } from "@/lib/engine/rules/lookup";
 import type { Rulebook } from "@/lib/engine/rules/model";
 import { getDictionary } from "@/lib/states";
@@ -60,6 +69,12 @@ export function SetUpForm({
           label="Age date"
           hint={`The day on which ages are taken. Left empty, it is ${formatDate(usualAgeDate)}.`}
           defaultValue={window.ageDate ?? ""}
+        />
+        <Checkbox
+          name="explainSwings"
+          label="Require an explanation of each large swing"
+          hint="A college cannot certify until it has said why its figures differ so much from a year earlier."
+          defaultChecked={window.explainSwings}
         />
         <SubmitButton>Save set-up</SubmitButton>
       </ActionForm>

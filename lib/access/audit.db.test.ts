@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/lib/platform/db/client";
 import { recordAudit } from "./audit";
+import { exportAudit } from "./export-audit";
 import { searchAudit } from "./search-audit";
 import { admin, staffOf } from "./testing/actors";
 
@@ -39,4 +40,15 @@ test("a day runs from midnight to midnight in Pacific time", async () => {
   });
   const { entries } = await searchAudit(await admin(), { from: "2020-07-01", to: "2020-07-01" });
   expect(entries.map(({ summary }) => summary)).toEqual([times[2], times[1]]);
+});
+
+test("a download holds every matching entry of the admin's states, past one batch, and is itself audited", async () => {
+  const entry = (states: string[], summary: string) => ({ via: "system", action: "setting.changed", states, summary });
+  const summaries = Array.from({ length: 4000 }, (_, index) => `Bulk ${index}`);
+  await db().auditEntry.createMany({ data: [...summaries.map((one) => entry(["CA"], one)), entry(["WA"], "Bulk")] });
+  const california = await admin({ states: ["CA"] });
+  const read = [];
+  for await (const row of (await exportAudit(california, { q: "bulk" })).rows) read.push(row.at(-1));
+  expect(read).toEqual(["Summary", ...summaries.toReversed()]);
+  expect(await db().auditEntry.count({ where: { action: "download.audit", actorId: california.id } })).toBe(1);
 });

@@ -10,13 +10,15 @@ import { authorize } from "./permissions";
 
 const day = z.iso.date("Give a date as year, month and day.").optional();
 
-export const auditQuery = pagingQuery.extend({
+export const auditFilters = z.object({
   q: z.string().optional().describe("Part of a summary, an action, an email address or a network address, or an id."),
   category: z.enum(Object.keys(AUDIT_CATEGORIES)).optional(),
   organizationId: z.string().optional(),
   from: day.describe("The first day, in Pacific time."),
   to: day.describe("The last day, in Pacific time."),
 });
+
+export const auditQuery = pagingQuery.extend(auditFilters.shape);
 
 export const auditEntryView = z.object({
   id: z.string(),
@@ -32,11 +34,33 @@ export const auditEntryView = z.object({
 
 export type AuditEntryView = z.output<typeof auditEntryView>;
 
-/** Newest first. An entry of no state, such as a sign-in under an unknown name, is every admin's to read. */
+/** Newest first. */
 export async function searchAudit(admin: Actor, input: unknown): Promise<{ entries: AuditEntryView[] } & Paging> {
   authorize(admin, "audit:read");
-  const { q, category, organizationId, from, to, ...paging } = parseInput(auditQuery, input);
-  const where: Prisma.AuditEntryWhereInput = {
+  const { page, pageSize, ...filters } = parseInput(auditQuery, input);
+  const paging = { page, pageSize };
+  const where = await auditFilter(admin, filters);
+  const [entries, total] = await Promise.all([
+    db().auditEntry.findMany({
+      where,
+      omit: { actorId: true, states: true },
+      orderBy: { id: "desc" },
+      ...skipAndTake(paging),
+    }),
+    db().auditEntry.count({ where }),
+  ]);
+  return {
+    entries: entries.map((entry) => ({ ...entry, id: String(entry.id), at: entry.at.toISOString() })),
+    ...pagingOf(paging, total),
+  };
+}
+
+/** An entry of no state, such as a sign-in under an unknown name, is every admin's to read. */
+export async function auditFilter(
+  admin: Actor,
+  { q, category, organizationId, from, to }: z.output<typeof auditFilters>,
+): Promise<Prisma.AuditEntryWhereInput> {
+  return {
     organizationId,
     action: category ? { startsWith: `${category}.` } : undefined,
     at: { gte: from && (await startOfDay(from, 0)), lt: to && (await startOfDay(to, 1)) },
@@ -54,19 +78,6 @@ export async function searchAudit(admin: Actor, input: unknown): Promise<{ entri
           }
         : {},
     ],
-  };
-  const [entries, total] = await Promise.all([
-    db().auditEntry.findMany({
-      where,
-      omit: { actorId: true, states: true },
-      orderBy: { id: "desc" },
-      ...skipAndTake(paging),
-    }),
-    db().auditEntry.count({ where }),
-  ]);
-  return {
-    entries: entries.map((entry) => ({ ...entry, id: String(entry.id), at: entry.at.toISOString() })),
-    ...pagingOf(paging, total),
   };
 }
 

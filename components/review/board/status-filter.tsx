@@ -10,8 +10,9 @@ const LABELS: Record<keyof Tally, string> = {
   ...STATUS_LABELS,
   late: "Late",
   waivers: "Asks for a waiver",
+  extensions: "Asks for an extension",
 };
-const SHOWN_ONLY_IF_ANY = ["failed", "incomplete", "waivers"];
+const SHOWN_ONLY_IF_ANY = ["failed", "incomplete", "waivers", "extensions"];
 
 interface StatusFilterProps {
   windowId: string;

@@ -41,7 +41,12 @@ export function ReviewWindowsTable({
                 Waivers for {formatCount(tally.waivers, "college")}
               </TextLink>
             )}
-            {tally.certified + tally.waivers === 0 && <span className="text-muted">Nothing</span>}
+            {tally.extensions > 0 && (
+              <TextLink href={boardPath(window.id, { status: "extensions" })} className="font-semibold">
+                {formatCount(tally.extensions, "extension")} asked for
+              </TextLink>
+            )}
+            {tally.certified + tally.waivers + tally.extensions === 0 && <span className="text-muted">Nothing</span>}
           </Td>
           <Td nowrap>{formatDate(window.dueOn)}</Td>
           <Td numeric nowrap>

@@ -25,7 +25,7 @@ export async function addComment(actor: Actor, submissionId: string, input: unkn
     const audience = (await findAudiences(tx, actor, opened)).find(({ code }) => !college || code === college);
     if (!audience) throw notFound("college");
     const { window, version, organizationId: senderId } = opened.submission;
-    const id = await insertComment(tx, actor, { submissionId, organizationId: audience.id, text });
+    const id = await insertComment(tx, actor, { windowId: window.id, submissionId, organizationId: audience.id, text });
     await recordAudit(tx, actor, {
       action: "decision.commented",
       summary: `${windowTitle(window)}. Wrote a message on version ${version} for ${audience.name}.`,

@@ -6,9 +6,12 @@ import type { Coverage, RecordCounts, Verdict } from "@/lib/engine/validation/ty
 import { dayOfColumn } from "@/lib/shared/days";
 import { rulesOfResult } from "@/lib/features/rule-sets";
 import { windowTitle } from "@/lib/features/windows/describe-window";
+import type { Purpose } from "@/lib/access/masking";
 import { receiptNumber } from "./receipt-number";
 import { listCertifications, withItsColleges } from "./list-certifications";
 import type { Stage } from "./status";
+import { describeSwing, type SwingView } from "./year-over-year/list-swings";
+import type { Swing } from "./year-over-year/swings";
 
 export interface ReceiptFile {
   name: string;
@@ -18,6 +21,8 @@ export interface ReceiptFile {
   organizationIds: string[];
 }
 
+export type SignedSwing = Omit<Swing, "figures"> & { explanationId?: string };
+
 export interface ReceiptPart {
   college: string;
   name: string;
@@ -26,6 +31,7 @@ export interface ReceiptPart {
   records: Record<string, RecordCounts>;
   warnings: number;
   waivedEdits: string[];
+  swings: SwingView[];
   dueOn: string;
   late: boolean;
   stage: Stage;
@@ -53,7 +59,12 @@ export interface Receipt {
 }
 
 /** The version's newest receipt, or the one with this number. */
-export async function getReceipt(actor: Actor, submissionId: string, number?: string): Promise<Receipt> {
+export async function getReceipt(
+  actor: Actor,
+  submissionId: string,
+  number?: string,
+  purpose: Purpose = "page",
+): Promise<Receipt> {
   authorize(actor, "submission:read");
   const { submission, whole } = await openSubmission(actor, submissionId);
   const visible = { organization: organizationScope(actor) };
@@ -73,6 +84,23 @@ export async function getReceipt(actor: Actor, submissionId: string, number?: st
     stages.find(({ college, receipt }) => college === code && receipt === receiptNumber(found.number))?.stage ??
     "certified";
   const rules = await rulesOfResult(found);
+  const signed = found.parts.flatMap(({ organization, swings }) =>
+    (swings as unknown as SignedSwing[]).map((swing) => ({ college: organization.code, ...swing })),
+  );
+  const explanations = await db().swingExplanation.findMany({
+    where: { id: { in: signed.flatMap(({ explanationId }) => explanationId ?? []) } },
+  });
+  const swings = await Promise.all(
+    signed.map((swing) =>
+      describeSwing(
+        actor,
+        purpose,
+        swing.college,
+        swing,
+        explanations.find(({ id }) => id === swing.explanationId),
+      ),
+    ),
+  );
   return {
     number: receiptNumber(found.number),
     submissionId,
@@ -94,6 +122,7 @@ export async function getReceipt(actor: Actor, submissionId: string, number?: st
         records: part.records as unknown as ReceiptPart["records"],
         warnings,
         waivedEdits,
+        swings: swings.filter(({ college }) => college === organization.code),
         dueOn: dayOfColumn(part.dueOn),
         late,
         stage: stageOf(organization.code),

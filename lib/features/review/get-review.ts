@@ -11,6 +11,8 @@ import { describeOverride, type OverrideView } from "@/lib/features/windows/desc
 import type { WindowView } from "@/lib/features/windows/describe-window";
 import { unsealText } from "@/lib/features/windows/typed-text";
 import { whyNotDecidable } from "./decide-submission";
+import { whyNoExplanations } from "./explain-swings";
+import { listWarnings, type WarningTotal } from "./list-warnings";
 import { listWaivers, type WaiverView } from "./list-waivers";
 import { loadVersion, type NewerVersion, type Version, type VersionPart } from "./load-version";
 import { planCertification } from "./plan-certification";
@@ -39,6 +41,8 @@ export interface ReviewPart extends Deadline {
   } | null;
   /** The caller may approve or return it now. */
   decidable: boolean;
+  /** The caller may explain its swings now. */
+  explainable: boolean;
   /** Failed quality edits for which the caller may ask a waiver now. */
   waivable: (QualityMeasure & { rule: string })[];
 }
@@ -49,7 +53,7 @@ export interface Certifiable {
   names: string[];
   recordsRead: number;
   recordsRejected: number;
-  warnings: { edit: string; rule: string; count: number }[];
+  warnings: (WarningTotal & { rule: string })[];
   droppedFiles: DroppedFile[];
   late: boolean;
   dueOn: string;
@@ -131,6 +135,7 @@ async function describePart(
       comment: await findDecisionComment(certified),
     },
     decidable: can(actor, "review:decide") && !whyNotDecidable(version, part),
+    explainable: can(actor, "swing:explain") && !whyNoExplanations(part),
     waivable: mayAsk ? failed.map((measure) => ({ ...measure, rule: findEdit(rules, measure.edit)?.rule ?? "" })) : [],
   };
 }
@@ -159,23 +164,14 @@ async function describeSigning(
     return { certifiable: null, certifyObstacle: isExpected ? obstacle : null };
   }
   const [{ resultId }] = parts;
-  const groups = await db().findingGroup.groupBy({
-    by: ["edit"],
-    where: { resultId, severity: "warning", college: { in: parts.map(({ college }) => college) } },
-    _sum: { count: true },
-    orderBy: [{ _sum: { count: "desc" } }, { edit: "asc" }],
-  });
+  const warnings = await listWarnings(db(), version.window.id, parts);
   const [dueOn] = parts.map((part) => part.dueOn).sort();
   const certifiable = {
     resultId,
     names: parts.map(({ organization }) => organization.name),
     recordsRead: parts.reduce((sum, part) => sum + part.recordsRead, 0),
     recordsRejected: parts.reduce((sum, part) => sum + part.recordsRejected, 0),
-    warnings: groups.map(({ edit, _sum }) => ({
-      edit,
-      rule: findEdit(rules, edit)?.rule ?? "",
-      count: _sum.count ?? 0,
-    })),
+    warnings: warnings.map((warning) => ({ ...warning, rule: findEdit(rules, warning.edit)?.rule ?? "" })),
     droppedFiles: (await Promise.all(parts.map((part) => findDroppedFiles(rules, version, part)))).flat(),
     late: today() > dueOn,
     dueOn,

@@ -8,6 +8,7 @@ export interface ThreadComment {
   id: string;
   /** The code of the college or district whose conversation it is. */
   college: string;
+  /** 0 when the college had sent nothing yet. */
   version: number;
   author: { name: string; role: Role };
   text: string;
@@ -26,11 +27,16 @@ export async function getThread(actor: Actor, submissionId: string): Promise<Thr
   authorize(actor, "submission:read");
   const opened = await openSubmission(actor, submissionId);
   const audiences = await findAudiences(db(), actor, opened);
+  return readThread(opened.submission.windowId, audiences);
+}
+
+/** The caller has checked that each of `audiences` is in scope. */
+export async function readThread(
+  windowId: string,
+  audiences: readonly Pick<Organization, "id" | "code" | "name">[],
+): Promise<Thread> {
   const comments = await db().comment.findMany({
-    where: {
-      organizationId: { in: audiences.map(({ id }) => id) },
-      submission: { windowId: opened.submission.windowId },
-    },
+    where: { windowId, organizationId: { in: audiences.map(({ id }) => id) } },
     include: {
       author: { select: { name: true, role: true } },
       organization: { select: { code: true } },
@@ -44,7 +50,7 @@ export async function getThread(actor: Actor, submissionId: string): Promise<Thr
       comments.map(async ({ id, organization, submission, author, sealedText, decision, createdAt }) => ({
         id,
         college: organization.code,
-        version: submission.version,
+        version: submission?.version ?? 0,
         author,
         text: await unsealText(sealedText, id),
         decision,

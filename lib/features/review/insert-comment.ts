@@ -5,7 +5,8 @@ import type { Decision } from "@/lib/platform/db/generated/enums";
 import { sealText } from "@/lib/features/windows/typed-text";
 
 interface NewComment {
-  submissionId: string;
+  windowId: string;
+  submissionId: string | null;
   organizationId: string;
   text: string;
   decision?: Decision;

@@ -22,6 +22,10 @@ export interface Standing extends Deadline {
   organization: Reporter & { districtName: string | null };
   required: boolean;
   extendedTo: string | null;
+  /** The last day that an undecided request for an extension asks for. */
+  askedUntil: string | null;
+  /** When a reviewer last reminded it. */
+  remindedAt: string | null;
   status: Status;
   /** Certified after its due date, or required and still not certified once that day has ended. */
   late: boolean;
@@ -128,6 +132,8 @@ export async function loadStandings(
       organization: { ...organization, districtName: district?.name ?? null },
       required,
       extendedTo: own?.extendedTo ? dayOfColumn(own.extendedTo) : null,
+      askedUntil: own?.askedUntil ? dayOfColumn(own.askedUntil) : null,
+      remindedAt: own?.remindedAt?.toISOString() ?? null,
       ...deadline,
       ...state,
       status: awaitsDistrict && !isSigned(state.status) ? "validating" : state.status,
@@ -135,6 +141,10 @@ export async function loadStandings(
       waiversRequested: requests.filter(({ organizationId }) => organizationId === organization.id).length,
     };
   });
+}
+
+export function hasYetToCertify({ status, approvedEarlier }: Standing): boolean {
+  return !isSigned(status) && !approvedEarlier;
 }
 
 /** Whether a district has records or faults of its own, apart from its colleges'. */

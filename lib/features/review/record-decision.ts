@@ -23,7 +23,14 @@ export async function recordDecision(
   // A waiver may have been revoked while the approval kept the result as it was.
   if (certified!.decision === "approved") await applyWaivers(tx, certified!.certification.resultId);
   await settleAcceptedResult(tx, window.id, organizationId);
-  if (comment) await insertComment(tx, actor, { submissionId: submission.id, organizationId, text: comment, decision });
+  if (comment)
+    await insertComment(tx, actor, {
+      windowId: window.id,
+      submissionId: submission.id,
+      organizationId,
+      text: comment,
+      decision,
+    });
 
   const withdrawn = certified!.decision === "approved";
   const did = withdrawn ? "withdrew the approval of" : decision;

@@ -1,8 +1,8 @@
 import { db } from "@/lib/platform/db/client";
 import { formatDate } from "@/lib/shared/days";
 import { notify } from "@/lib/features/notices";
-import { loadStandings, type Standing } from "./load-standings";
-import { isSigned, STATUS_LABELS } from "./status";
+import { hasYetToCertify, loadStandings, type Standing } from "./load-standings";
+import { STATUS_LABELS } from "./status";
 import { columnOfDay, daysBetween, today } from "@/lib/shared/days";
 import { describeWindow, type WindowView } from "@/lib/features/windows/describe-window";
 
@@ -24,10 +24,14 @@ export async function sendReminders(): Promise<void> {
       reportings: { some: { windowId: window.id, required: true } },
     });
     for (const standing of standings) {
-      if (!standing.closedReason && !isSigned(standing.status) && !standing.approvedEarlier)
-        await remind(window, standing);
+      if (!standing.closedReason && hasYetToCertify(standing)) await remind(window, standing);
     }
   }
+}
+
+/** Starts the `once` of each of these notices. */
+export function reminderKey(windowId: string, organizationId: string): string {
+  return `reminder/${windowId}/${organizationId}/`;
 }
 
 async function remind(window: WindowView, { organization, dueOn, status }: Standing): Promise<void> {
@@ -43,7 +47,7 @@ async function remind(window: WindowView, { organization, dueOn, status }: Stand
         `${name} has not certified its files. Its status is: ${STATUS_LABELS[status].toLowerCase()}. ` +
         "A certification after the end of the due date, Pacific time, is marked late.",
       path: "/home",
-      once: `reminder/${window.id}/${id}/${dueOn}/${reminder.name}`,
+      once: `${reminderKey(window.id, id)}${dueOn}/${reminder.name}`,
     }),
   );
 }

@@ -4,7 +4,7 @@ import type { Window } from "@/lib/platform/db/generated/client";
 import { windowTitle } from "./describe-window";
 import { lockWindow } from "./lock-reporting";
 
-type Audit = (action: string, summary: string, organizationId?: string) => Promise<void>;
+export type Audit = (action: string, summary: string, organizationId?: string) => Promise<void>;
 
 /** Runs an admin's change on the window as it is once all other acts in it have finished. */
 export async function changeWindow<Outcome>(

@@ -24,6 +24,7 @@ export async function copyWindow(actor: Actor, windowId: string): Promise<Window
       opensOn: aYearLater(source.opensOn),
       dueOn: aYearLater(source.dueOn),
       ageDate: source.ageDate && aYearLater(source.ageDate),
+      explainSwings: true,
     };
     const reportings = await tx.reporting.findMany({ where: { windowId, required: true } });
     const reporterIds = reportings.map(({ organizationId }) => organizationId);

@@ -20,6 +20,7 @@ export interface WindowView {
   requiredFiles: string[];
   tolerance: Tolerance;
   ageDate: string | null;
+  explainSwings: boolean;
   rulesVersion: string | null;
 }
 
@@ -43,6 +44,7 @@ export function describeWindow(window: Window): WindowView {
     requiredFiles: window.requiredFiles,
     tolerance: { records: window.toleranceRecords, percent: window.tolerancePercent },
     ageDate: window.ageDate && dayOfColumn(window.ageDate),
+    explainSwings: window.explainSwings,
     rulesVersion: window.rulesVersion,
   };
 }

@@ -21,6 +21,7 @@ const SETTINGS: { name: string; bearsOnVerdicts?: true; read(window: WindowView)
     read: ({ tolerance }) => `${tolerance.records} or ${tolerance.percent}%`,
   },
   { name: "age date", bearsOnVerdicts: true, read: ({ ageDate }) => ageDate ?? "the term's usual" },
+  { name: "explaining of swings", read: ({ explainSwings }) => (explainSwings ? "required" : "optional") },
 ];
 
 /** Replaces the whole set-up. `revision` is the one that the admin was looking at. */
@@ -34,7 +35,10 @@ export async function updateWindow(actor: Actor, input: unknown): Promise<Window
         "Someone else changed this window a moment ago. Reload the page to see their change.",
       );
     }
-    const columns = setUpColumns(rules, getCollection(rules, stored.collection), setUp);
+    const columns = setUpColumns(rules, getCollection(rules, stored.collection), {
+      explainSwings: stored.explainSwings,
+      ...setUp,
+    });
     const [before, after] = [describeWindow(stored), describeWindow({ ...stored, ...columns })];
     const changed = SETTINGS.filter(({ read }) => read(before) !== read(after));
     if (changed.length === 0) return before;

@@ -31,11 +31,12 @@ export const setUpInput = z.object({
   ),
   tolerancePercent: optionalField(percentField("the share of rejected records allowed")),
   ageDate: optionalField(dayField("the age date")),
+  explainSwings: z.boolean().optional(),
 });
 
 export type SetUpColumns = Pick<
   Prisma.WindowGetPayload<object>,
-  "opensOn" | "dueOn" | "requiredFiles" | "toleranceRecords" | "tolerancePercent" | "ageDate"
+  "opensOn" | "dueOn" | "requiredFiles" | "toleranceRecords" | "tolerancePercent" | "ageDate" | "explainSwings"
 >;
 
 /** Checks what one field alone cannot show, and fills in the collection's defaults. */
@@ -56,5 +57,6 @@ export function setUpColumns(
     toleranceRecords: setUp.toleranceRecords ?? 0,
     tolerancePercent: setUp.tolerancePercent ?? 0,
     ageDate: setUp.ageDate ? columnOfDay(setUp.ageDate) : null,
+    explainSwings: setUp.explainSwings ?? true,
   };
 }

@@ -11,6 +11,7 @@ const OWN_ROW = { originalId: "id", position: "0" };
 export const KEYED_COLUMNS: readonly KeyedColumn[] = [
   { table: "Authenticator", column: "sealedSecret", place: { originalId: `"userId"`, position: "0" } },
   { table: "Comment", column: "sealedText", place: OWN_ROW },
+  { table: "SwingExplanation", column: "sealedText", place: OWN_ROW },
   { table: "Waiver", column: "sealedReason", place: OWN_ROW },
   { table: "Waiver", column: "sealedAnswer", place: OWN_ROW },
   { table: "Waiver", column: "sealedRevocation", place: OWN_ROW },

@@ -46,6 +46,8 @@ export class Stage {
       term,
       opensOn: addDays(dueOn, -OPEN_FOR_DAYS),
       dueOn,
+      // Scripts certify in the demo's windows with whatever files they have.
+      explainSwings: false,
       ...setUp,
     });
     return setWindowStatus(this.admin, { windowId: id, status: "open" });

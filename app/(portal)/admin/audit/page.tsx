@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AuditTable } from "@/components/people/audit-table";
-import { ListPage, readQuery, type SearchParams } from "@/components/ui";
+import { DownloadLink, ListPage, readQuery, withQuery, type SearchParams } from "@/components/ui";
 import { AUDIT_CATEGORIES } from "@/lib/access/audit";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { listOrganizations } from "@/lib/features/organizations/list-organizations";
@@ -27,7 +27,12 @@ export default async function AuditPage({
   return (
     <ListPage
       title="Audit log"
-      description="Who did what, newest first. Entries cannot be changed or removed."
+      description="Who did what, newest first. Entries cannot be changed or removed. A download keeps the filters."
+      actions={["csv", "xlsx"].map((format) => (
+        <DownloadLink key={format} href={withQuery("/api/v1/audit/export", { ...query, page: undefined, format })}>
+          Download {format.toUpperCase()}
+        </DownloadLink>
+      ))}
       path={PATH}
       query={query}
       paging={paging}

@@ -45,7 +45,7 @@ export async function changeStatus(_: FormState, form: FormData): Promise<FormSt
 
 export async function saveSetUp(_: FormState, form: FormData): Promise<FormState> {
   return runAction("window:manage", form, async (actor, { requiredFiles = [], ...fields }) => {
-    await updateWindow(actor, { requiredFiles, ...fields });
+    await updateWindow(actor, { requiredFiles, ...fields, explainSwings: Boolean(fields.explainSwings) });
     return "The set-up is saved.";
   });
 }

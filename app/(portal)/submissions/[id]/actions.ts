@@ -11,14 +11,29 @@ import { requestWaiver } from "@/lib/features/review/request-waiver";
 import { withdrawApproval } from "@/lib/features/review/withdraw-approval";
 import { receiptPath } from "@/components/review/paths";
 import { revokeWaiver } from "@/lib/features/review/revoke-waiver";
+import { explainSwings } from "@/lib/features/review/explain-swings";
 
 export async function certify(_: FormState, form: FormData): Promise<FormState> {
-  return runAction("submission:certify", form, async (actor, { submissionId, resultId, acknowledgeWarnings }) => {
+  return runAction("submission:certify", form, async (actor, { submissionId, resultId, ...fields }) => {
     const receipt = await certifySubmission(actor, String(submissionId), {
       resultId,
-      acknowledgeWarnings: Boolean(acknowledgeWarnings),
+      // The boxes bear the name under which a refusal speaks of them.
+      acknowledgedEdits: fields.acknowledgeWarnings,
+      acknowledgeRejected: Boolean(fields.acknowledgeRejected),
     });
     redirect(receiptPath(receipt.submissionId, receipt.number));
+  });
+}
+
+/** Each box is named "swing COLLEGE ID". One left empty explains nothing. */
+export async function explain(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("swing:explain", form, async (actor, { submissionId, ...fields }) => {
+    const explanations = Object.entries(fields).flatMap(([name, text]) => {
+      const [, college, swing] = /^swing (\S+) (.+)$/.exec(name) ?? [];
+      return swing && String(text).trim() ? { college, swing, text } : [];
+    });
+    await explainSwings(actor, String(submissionId), { explanations });
+    return "Your explanations are saved.";
   });
 }
 

@@ -7,6 +7,7 @@ import { can } from "@/lib/access";
 import { StageTags } from "@/components/review/status-tag";
 import { isPending } from "@/lib/features/review/status";
 import { describeTerm } from "@/lib/states";
+import { collegePath } from "@/components/review/paths";
 import { loadSubmission } from "./load-submission";
 
 interface LayoutProps {
@@ -27,6 +28,7 @@ export default async function SubmissionLayout({ params, children }: LayoutProps
     ? [
         { label: "Review", href: "/review" },
         { label: window.title, href: `/review/${window.id}` },
+        { label: organization.name, href: collegePath(window.id, organization.code) },
       ]
     : [{ label: "Home", href: "/home" }];
   const tabs = [

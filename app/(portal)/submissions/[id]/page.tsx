@@ -3,7 +3,7 @@ import { ReviewPanel } from "@/components/review/review-panel";
 import { listSteps } from "@/components/review/list-steps";
 import { StepsCard } from "@/components/review/steps-card";
 import { Thread } from "@/components/review/thread";
-import { SwingNotice } from "@/components/review/swing-notice";
+import { SwingsCard } from "@/components/review/swings-card";
 import { RecountNotices } from "@/components/shell/recount-notices";
 import { AboutResult } from "@/components/submissions/about-result";
 import { Downloads } from "@/components/submissions/downloads";
@@ -26,6 +26,7 @@ import { getSummary } from "@/lib/features/results/queries/get-summary";
 import type { Verdict } from "@/lib/engine/validation/types";
 import { describeState } from "@/components/review/describe-state";
 import { bannerOf } from "@/components/review/state-banner";
+import { getThread } from "@/lib/features/review/get-thread";
 import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "./load-submission";
 import * as actions from "./actions";
 
@@ -132,7 +133,9 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
                 It may hold your college’s records. Your district’s staff can see which file it is, and why.
               </Alert>
             )}
-            {!hasCause("required-file-missing") && <SwingNotice actor={actor} submissionId={id} scope={shownScope} />}
+            {!hasCause("required-file-missing") && (
+              <SwingsCard actor={actor} submissionId={id} scope={shownScope} parts={shownParts} actions={actions} />
+            )}
             {review && <ReviewPanel rules={rules} actor={actor} submissionId={id} review={review} actions={actions} />}
             {window.state === "WA" && <WashingtonExtras actor={actor} submissionId={id} result={result} />}
           </ResultOverview>
@@ -140,7 +143,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
       </div>
       <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2 xl:col-start-2 xl:row-start-3">
         {review && submission.verdict && <StepsCard steps={listSteps(submission, submission.verdict, review.parts)} />}
-        <Thread actor={actor} submissionId={id} actions={actions} />
+        <Thread actor={actor} thread={await getThread(actor, id)} hidden={{ submissionId: id }} actions={actions} />
         {summary && <AboutResult submission={submission} result={summary.result} />}
       </div>
     </div>

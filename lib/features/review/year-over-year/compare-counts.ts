@@ -11,7 +11,7 @@ import {
 } from "@/lib/features/results/counts/counts";
 import { findSubject } from "@/lib/features/results/counts/subjects";
 import { describeMix, describeTotal, describeUnknowns } from "./describe-swing";
-import { isSwingInShare, isSwingInTotal } from "./swings";
+import { isSwingInShare, isSwingInTotal, type Swing } from "./swings";
 import type { Comparison, ShareChange, TotalChange } from "./year-over-year-schema";
 
 export interface Year {
@@ -19,7 +19,9 @@ export interface Year {
   counts: Counts;
 }
 
-export function compareCounts(collection: string, earlier: Year, now: Year, view: View): Comparison {
+export type Compared = Omit<Comparison, "swings"> & { swings: Swing[] };
+
+export function compareCounts(collection: string, earlier: Year, now: Year, view: View): Compared {
   const subject = findSubject(collection);
   const { calendar } = getDictionary(getCollection(collection).state);
   const terms = [earlier, now].map(({ term }) => termContext(calendar, term, ""));
@@ -63,17 +65,43 @@ export function compareCounts(collection: string, earlier: Year, now: Year, view
   const unknownSwings = unknowns.filter(({ isSwing }) => isSwing);
   const mixSwings = mixes
     .filter(({ record, element }) => !unknownSwings.some(({ code }) => code === `${record}.${element}`))
-    .flatMap(({ title, groups }) => largestSwing(groups).map((group) => describeMix(title, group)));
+    .flatMap((mix) =>
+      largestSwing(mix.groups).map((group) => ({
+        id: `mix:${mix.id}`,
+        sentence: describeMix(mix.title, group),
+        topic: isMasked({ ...view, confidential: false }, { ...mix, groups: [] }) ? mix.title : undefined,
+        figures: sharesOf(mix.groups),
+      })),
+    );
   return {
     swings: [
-      ...totals.filter(({ isSwing }) => isSwing).map(describeTotal),
+      ...totals
+        .filter(({ isSwing }) => isSwing)
+        .map((total) => ({
+          id: `total:${total.code}`,
+          sentence: describeTotal(total),
+          figures: { earlier: total.earlier, now: total.now },
+        })),
       ...mixSwings,
-      ...unknownSwings.map(describeUnknowns),
+      ...unknownSwings.map((share) => ({
+        id: `unknown:${share.code}`,
+        sentence: describeUnknowns(share),
+        figures: sharesOf([share]),
+      })),
     ],
     totals,
     mixes: mixes.map(({ id, title, groups }) => ({ id, title, groups })),
     unknowns,
   };
+}
+
+function sharesOf(groups: readonly ShareChange[]): Swing["figures"] {
+  return Object.fromEntries(
+    groups.flatMap(({ code, earlierShare, nowShare }) => [
+      [`earlier ${code}`, earlierShare],
+      [`now ${code}`, nowShare],
+    ]),
+  );
 }
 
 function largestSwing(groups: readonly ShareChange[]): ShareChange[] {

@@ -2,18 +2,34 @@ import { type Actor, openSubmission, organizationScope, windowScope } from "@/li
 import { type Purpose, viewFor } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import { getCollection, getDictionary } from "@/lib/states";
-import { openResult, type ResultQuery } from "@/lib/features/results/queries/open-result";
+import { openResult, type Part, type ResultQuery } from "@/lib/features/results/queries/open-result";
 import { loadCounts } from "@/lib/features/results/counts/load-counts";
-import { compareCounts } from "./compare-counts";
+import { stands } from "../status";
+import { compareCounts, type Compared } from "./compare-counts";
 import type { YearOverYear } from "./year-over-year-schema";
 
+export interface ComparedYears extends Omit<YearOverYear, "colleges"> {
+  colleges: { code: string; name: string; comparison: Compared | null }[];
+}
+
+export async function getYearOverYear(...args: Parameters<typeof compareYears>): Promise<YearOverYear> {
+  const { colleges, ...terms } = await compareYears(...args);
+  return {
+    ...terms,
+    colleges: colleges.map(({ comparison, ...college }) => ({
+      ...college,
+      comparison: comparison && { ...comparison, swings: comparison.swings.map(({ sentence }) => sentence) },
+    })),
+  };
+}
+
 /** Compares each college in a submission with what stands for it in the same term a year earlier. */
-export async function getYearOverYear(
+export async function compareYears(
   actor: Actor,
   id: string,
   query: ResultQuery = {},
   purpose: Purpose = "page",
-): Promise<YearOverYear> {
+): Promise<ComparedYears> {
   const open = await openResult(actor, id, query);
   const { window, prunedAt } = (open?.opened ?? (await openSubmission(actor, id))).submission;
   const { collection, term } = window;
@@ -25,7 +41,9 @@ export async function getYearOverYear(
   };
   if (!open || prunedAt) return { ...terms, colleges: [] };
 
-  const parts = open.chosen.filter(({ records }) => Object.keys(records).length > 0);
+  const hasRecords = ({ records }: Part): boolean => Object.keys(records).length > 0;
+  // "Nothing to report" can be certified, and is the largest swing of all.
+  const parts = open.chosen.filter((part) => hasRecords(part) || stands(part.verdict));
   const reportings = await db().reporting.findMany({
     where: {
       acceptedResultId: { not: null },
@@ -54,5 +72,8 @@ export async function getYearOverYear(
         : null;
     return { code: college, name, comparison };
   });
-  return { ...terms, colleges };
+  return {
+    ...terms,
+    colleges: colleges.filter(({ comparison }, index) => hasRecords(parts[index]) || comparison?.swings.length),
+  };
 }

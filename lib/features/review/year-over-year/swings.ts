@@ -22,3 +22,25 @@ export function isSwingInShare(earlier: Share, now: Share): boolean {
   const error = Math.sqrt(pooled * (1 - pooled) * (1 / earlier.total + 1 / now.total));
   return shift * 100 >= scale * LARGE_SHIFT_POINTS && shift / scale > STANDARD_ERRORS * error;
 }
+
+/** One thing to explain. */
+export interface Swing {
+  /** The same in every version: "total:SB", "mix:age", "unknown:SB.SB04". */
+  id: string;
+  sentence: string;
+  /** Names it where its figures may not be shown. Only a confidential one has it. */
+  topic?: string;
+  /** In both years: counts for a total, and shares from 0 to 1 otherwise. */
+  figures: Record<string, number>;
+}
+
+const SAME_PERCENT = 5;
+const SAME_POINTS = 2;
+
+/** Whether what was said of `explained` still holds. Both limits are well short of a swing, so it cannot have turned. */
+export function isAboutTheSame(explained: Swing["figures"], { id, figures }: Swing): boolean {
+  return Object.keys({ ...explained, ...figures }).every((name) => {
+    const [then, now] = [explained[name] ?? 0, figures[name] ?? 0];
+    return Math.abs(now - then) * 100 <= (id.startsWith("total:") ? then * SAME_PERCENT : SAME_POINTS);
+  });
+}

@@ -7,6 +7,6 @@ import { setWindowStatus } from "../set-window-status";
 export async function openTestWindow(setUp: Record<string, unknown> = {}) {
   const actor = await admin();
   const usual = { collection: "ca-term", term: "267", opensOn: addDays(today(), -60), dueOn: addDays(today(), 30) };
-  const { id } = await createWindow(actor, { ...usual, ...setUp });
+  const { id } = await createWindow(actor, { ...usual, explainSwings: false, ...setUp });
   return setWindowStatus(actor, { windowId: id, status: "open" });
 }

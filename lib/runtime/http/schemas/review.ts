@@ -2,6 +2,7 @@ import { z } from "zod";
 import { Decision, WaiverStatus } from "@/lib/platform/db/generated/enums";
 import { STAGES, STATUSES } from "@/lib/features/review/status";
 import { coverageSchema, organizationSchema, qualityMeasure, recordCounts, verdict } from "./report";
+import { swingSchema } from "@/lib/features/review/year-over-year/list-swings";
 
 const decision = z.enum(Decision).nullable();
 
@@ -25,6 +26,8 @@ export const standingSchema = z.object({
   status: z.enum(STATUSES),
   dueOn: z.iso.date(),
   extended: z.boolean(),
+  askedUntil: z.iso.date().nullable().describe("The last day that an undecided request for an extension asks for."),
+  remindedAt: z.iso.datetime().nullable().describe("When a reviewer last reminded it."),
   late: z.boolean(),
   closedReason: z.string().nullable().describe("Why it can neither upload nor certify today."),
   submission: z.object({ id: z.string(), version: z.int(), sentAt: z.iso.datetime() }).nullable(),
@@ -64,6 +67,7 @@ export const receiptSchema = z.object({
       coverage: coverageSchema,
       records: recordCounts,
       warnings: z.int(),
+      swings: z.array(swingSchema),
       late: z.boolean(),
       decision,
       stage,
@@ -87,13 +91,22 @@ export const reviewSchema = z.object({
         })
         .nullable(),
       decidable: z.boolean().describe("The caller may approve or return it now."),
+      explainable: z.boolean().describe("The caller may explain its swings now."),
       waivable: z.array(qualityMeasure).describe("Failed quality edits for which the caller may ask a waiver now."),
     }),
   ),
   certifiable: z
     .object({
       resultId: z.int(),
-      warnings: z.array(z.object({ edit: z.string(), rule: z.string(), count: z.int() })),
+      warnings: z.array(
+        z.object({
+          edit: z.string(),
+          rule: z.string(),
+          count: z.int(),
+          isNew: z.boolean().describe("It must be acknowledged: no earlier certification did so."),
+          acknowledgedCount: z.int().nullable(),
+        }),
+      ),
       droppedFiles: z
         .array(z.object({ college: z.string(), code: z.string(), version: z.int(), records: z.int() }))
         .describe("Files that an earlier version had and this one lacks."),
@@ -109,7 +122,7 @@ export const reviewSchema = z.object({
 export const commentSchema = z.object({
   id: z.string(),
   college: z.string(),
-  version: z.int(),
+  version: z.int().describe("0 when the college had sent nothing yet."),
   author: z.object({ name: z.string(), role: z.string() }),
   text: z.string(),
   decision,

@@ -14,5 +14,6 @@ export const windowSchema = z.object({
   requiredFiles: z.array(z.string()),
   tolerance: z.object({ records: z.int(), percent: z.number() }),
   ageDate: z.iso.date().nullable(),
+  explainSwings: z.boolean().describe("Each large swing must be explained before certifying."),
   rulesVersion: z.string().nullable().describe("The rule set that judges what is sent to it."),
 });

@@ -26,7 +26,7 @@ export default async function NewWindowPage(): Promise<ReactElement> {
     <>
       <PageHeader
         title="New window"
-        description="It starts as a draft that only admins see, so you can finish its set-up before you open it."
+        description="It starts as a draft that only admins see, so you can finish its set-up before you open it. Colleges must explain large swings, unless you turn that off there."
         breadcrumbs={[{ label: "Windows", href: "/admin/windows" }]}
       />
       <div className="grid items-start gap-6 lg:grid-cols-2">

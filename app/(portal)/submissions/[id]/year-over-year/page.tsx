@@ -1,11 +1,12 @@
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { SwingList, swingsOf } from "@/components/review/swing-list";
+import { SwingList } from "@/components/review/swing-list";
 import { YearCharts } from "@/components/reports/year-charts";
 import { submissionPath } from "@/components/submissions/paths";
 import { Alert, EmptyState, formatCount, readQuery, Section, Tabs } from "@/components/ui";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { getYearOverYear } from "@/lib/features/review/year-over-year/get-year-over-year";
+import { listSwings } from "@/lib/features/review/year-over-year/list-swings";
 import { loadSubmission, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Year over year" };
@@ -31,7 +32,7 @@ export default async function YearOverYearPage({ params, searchParams }: Submiss
       colleges.find(({ comparison }) => comparison) ??
       colleges[0]);
   if (!shown) notFound();
-  const swings = swingsOf(years);
+  const { swings } = await listSwings(actor, submission.id, { result });
   const tabs = colleges.map(({ code, name }) => ({
     label: name,
     href: submissionPath(submission.id, "year-over-year", { result, college: code }),
@@ -44,7 +45,7 @@ export default async function YearOverYearPage({ params, searchParams }: Submiss
     >
       {swings.length > 0 && (
         <Alert tone="warning" title={`${formatCount(swings.length, "large swing")} to check`}>
-          <SwingList swings={swings} />
+          <SwingList swings={swings} named={colleges.length > 1} />
           <p>If no real change explains a swing, look for a filter or a code table that changed in the export.</p>
         </Alert>
       )}

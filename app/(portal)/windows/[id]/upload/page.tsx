@@ -5,6 +5,7 @@ import { UploadForm } from "@/components/uploads/upload-form";
 import { TemplateLinks } from "@/components/washington/template-links";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { prepareUpload } from "@/lib/features/submissions/prepare-upload";
+import { collegePath } from "@/components/review/paths";
 
 export const metadata = { title: "Upload files" };
 
@@ -29,6 +30,11 @@ export default async function UploadPage({ params, searchParams }: UploadPagePro
           <p>
             You can still <TextLink href="/check">check files</TextLink> without sending them.
           </p>
+          {window.status === "closed" && (
+            <p>
+              <TextLink href={collegePath(window.id, organization.code)}>Ask for an extension</TextLink>
+            </p>
+          )}
         </Alert>
       ) : (
         <UploadForm setting={setting}>

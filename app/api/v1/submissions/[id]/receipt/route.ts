@@ -10,5 +10,5 @@ export const GET = route(
     query: z.object({ number: z.string().optional().describe("An earlier receipt's number.") }),
     response: receiptSchema,
   },
-  ({ actor, params, query }) => getReceipt(actor, params.id, query.number),
+  ({ actor, params, query }) => getReceipt(actor, params.id, query.number, "export"),
 );
