@@ -37,6 +37,7 @@ const MANAGERS: Caller[] = ["college", "admin"];
 const WA_READERS: Caller[] = ["waCollege", ...WA_OFFICE];
 
 const admin = (input?: Rule["input"], refusal?: string): Rule => ({ allow: ["admin"], input, refusal });
+const washington = (allow: Caller[], input?: Rule["input"]): Rule => ({ allow, input, about: "washington" });
 const NO_ROUTE: Rule = { allow: [], refusal: "no such route" };
 
 const dates = { opensOn: "2026-01-01", dueOn: "2099-01-01" };
@@ -94,7 +95,16 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /submissions/[id]/summary": { allow: WA_READERS, about: "washington" },
   "page /submissions/[id]/versions": READERS,
   "page /submissions/[id]/year-over-year": READERS,
+  "page /submissions/[id]/ftes": READERS,
+  "page /submissions/[id]/ftes/claims": READERS,
+  "page /submissions/[id]/ftes/sections": READERS,
+  "page /submissions/[id]/nrs": washington(WA_READERS),
+  "page /submissions/[id]/nrs/students": washington(WA_READERS, { list: "one-short" }),
+  "page /review/[windowId]/completed": washington(WA_OFFICE),
+  "page /review/[windowId]/nrs": washington(WA_OFFICE),
+  "page /review/[windowId]/nrs/students": washington(WA_OFFICE, { cell: "4 total B" }),
   "page /reports": SIGNED_IN,
+  "page /reports/ftes": CALIFORNIA,
   "page /reports/wabers": WA_READERS,
   "page /review": OFFICES,
   "page /review/[windowId]": CA_OFFICE,
@@ -137,6 +147,20 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/people": [...STAFF, ...ADMINS],
   "GET /api/v1/people/[id]": MANAGERS,
   "GET /api/v1/reports": SIGNED_IN,
+  "GET /api/v1/reports/ftes": { allow: READERS, input: { college: "861" } },
+  "GET /api/v1/submissions/[id]/ftes": READERS,
+  "GET /api/v1/submissions/[id]/ftes/claims": READERS,
+  "GET /api/v1/submissions/[id]/ftes/sections": READERS,
+  "GET /api/v1/submissions/[id]/nrs": washington(WA_READERS),
+  "GET /api/v1/submissions/[id]/nrs.xlsx": washington(WA_READERS),
+  "GET /api/v1/submissions/[id]/nrs/students": washington(WA_READERS, { list: "one-short" }),
+  "GET /api/v1/submissions/[id]/nrs/students.csv": washington(WA_READERS, { cell: "4 total B", ids: "full" }),
+  "GET /api/v1/windows/[id]/completed/[file]": washington(WA_OFFICE, { file: "all.zip" }),
+  "GET /api/v1/windows/[id]/nrs": washington(WA_OFFICE),
+  "GET /api/v1/windows/[id]/nrs.xlsx": washington(WA_OFFICE, { figures: "exact" }),
+  "GET /api/v1/windows/[id]/nrs/students": washington(WA_OFFICE, { cell: "4 total B" }),
+  "PUT /api/v1/windows/[id]/ftes-rate": admin({ dollarsPerFtes: 5300 }),
+  "PATCH /api/v1/organizations/[id]/report-settings": { allow: [...OWNERS, "admin"], input: { id: "ca-861", termLengthMultiplier: 16.5 } },
   "GET /api/v1/reports.csv": { allow: READERS, input: { collection: "ca-term", college: "861" } },
   "GET /api/v1/standings": STAFF,
   "GET /api/v1/submissions": SIGNED_IN,
@@ -210,6 +234,8 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "action app/account createTokenAction": { allow: SIGNED_IN, input: { name: "Job" } },
   "action app/account revokeTokenAction": { allow: ["college", "admin"], input: spareToken },
   "action app/account setEmailPreferenceAction": SIGNED_IN,
+  "action app/reports saveSetting": { allow: [...OWNERS, "admin"], input: { termLengthMultiplier: 16.5 } },
+  "action app/admin/windows saveFtesRate": admin({ dollarsPerFtes: 5300 }),
   "action app/notices markNoticesReadAction": SIGNED_IN,
 
   "action app/review/[windowId] remind": { allow: CA_OFFICE, input: cypress },

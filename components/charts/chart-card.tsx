@@ -1,10 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
-import { Card, Disclosure, Table, Td, Th } from "@/components/ui";
+import { Card, Disclosure, Table, Td, TextLink, Th } from "@/components/ui";
 
 export interface ChartTable {
   headings: readonly string[];
   /** Each starts with its name, and goes on with figures. */
   rows: readonly (readonly string[])[];
+  /** Where each row's name leads. */
+  links?: readonly string[];
 }
 
 interface ChartCardProps {
@@ -40,7 +42,7 @@ export function ChartCard({ title, description, table, level = 3, className, chi
   );
 }
 
-function FiguresTable({ caption, headings, rows }: ChartTable & { caption: string }): ReactElement {
+function FiguresTable({ caption, headings, rows, links }: ChartTable & { caption: string }): ReactElement {
   const head = headings.map((heading, index) => (
     <Th key={index} numeric={index > 0}>
       {heading}
@@ -48,9 +50,9 @@ function FiguresTable({ caption, headings, rows }: ChartTable & { caption: strin
   ));
   return (
     <Table caption={caption} head={head}>
-      {rows.map(([name, ...figures]) => (
+      {rows.map(([name, ...figures], row) => (
         <tr key={name}>
-          <Th scope="row">{name}</Th>
+          <Th scope="row">{links ? <TextLink href={links[row]}>{name}</TextLink> : name}</Th>
           {figures.map((figure, index) => (
             <Td key={index} numeric nowrap>
               {figure}

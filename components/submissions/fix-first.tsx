@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { ProgressBar, Section, formatCount, formatNumber } from "@/components/ui";
 import type { Rulebook } from "@/lib/engine/rules/model";
 import { rankCauses, type EditTotal } from "@/lib/features/results/queries/edit-totals";
@@ -13,9 +13,11 @@ interface FixFirstProps {
   edits: readonly EditTotal[];
   rejected: number;
   FindingsLink?: FindingsLink;
+  /** What an edit's errors cost in funding, or with no edit, what they all do. */
+  costOf?(edit?: string): ReactNode;
 }
 
-export function FixFirst({ rules, edits, rejected, FindingsLink }: FixFirstProps): ReactElement | null {
+export function FixFirst({ rules, edits, rejected, FindingsLink, costOf }: FixFirstProps): ReactElement | null {
   const causes = rankCauses(edits).slice(0, SHOWN);
   if (causes.length === 0) return null;
   return (
@@ -35,6 +37,7 @@ export function FixFirst({ rules, edits, rejected, FindingsLink }: FixFirstProps
             <div>
               <p className="text-[0.9375rem] font-semibold">{findEdit(rules, edit)?.rule}</p>
               <p className="text-sm text-muted">{findEdit(rules, edit)?.fix}</p>
+              {costOf?.(edit)}
               <EditLink edit={edit} />
             </div>
             <div className="col-start-2 space-y-2 text-sm md:col-start-3">
@@ -54,6 +57,7 @@ export function FixFirst({ rules, edits, rejected, FindingsLink }: FixFirstProps
           </li>
         ))}
       </ol>
+      {costOf?.()}
     </Section>
   );
 }

@@ -19,6 +19,7 @@ interface ResultOverviewProps {
   summary: Summary & { colleges: (PartSummary & { name?: string })[] };
   FindingsLink?: FindingsLink;
   partPath?(college: string): string;
+  costOf?(edit?: string): ReactNode;
   /** Above the likely causes. */
   notice?: ReactNode;
   /** What to do next. It follows the verdict and its causes. */
@@ -31,6 +32,7 @@ export function ResultOverview({
   summary,
   FindingsLink,
   partPath,
+  costOf,
   notice,
   children,
 }: ResultOverviewProps): ReactElement {
@@ -43,7 +45,13 @@ export function ResultOverview({
       {summary.colleges.length > 1 && (
         <CollegesTable parts={summary.colleges} nameOf={nameOf} partPath={partPath} FindingsLink={FindingsLink} />
       )}
-      <FixFirst rules={rules} edits={edits} rejected={totalOf(summary.records).rejected} FindingsLink={FindingsLink} />
+      <FixFirst
+        rules={rules}
+        edits={edits}
+        rejected={totalOf(summary.records).rejected}
+        FindingsLink={FindingsLink}
+        costOf={costOf}
+      />
       {children}
       <FilesTable rules={rules} summary={summary} FindingsLink={FindingsLink} />
       <EditsTable rules={rules} edits={edits} FindingsLink={FindingsLink} />

@@ -8,6 +8,8 @@ interface TableProps {
   caption: string;
   /** The `Th` cells of the heading row. */
   head: ReactNode;
+  /** The cells of a row above it, which group its columns. */
+  above?: ReactNode;
   /** The cells of a totals row. */
   foot?: ReactNode;
   /** `tr` elements. */
@@ -15,7 +17,7 @@ interface TableProps {
 }
 
 /** Scrolls sideways, by keyboard too, when it is wider than the screen. */
-export function Table({ caption, head, foot, children }: TableProps): ReactElement {
+export function Table({ caption, head, above, foot, children }: TableProps): ReactElement {
   return (
     <div
       role="region"
@@ -26,6 +28,7 @@ export function Table({ caption, head, foot, children }: TableProps): ReactEleme
       <table className="w-full text-left text-sm">
         <caption className="sr-only">{caption}</caption>
         <thead className="border-b border-line bg-canvas text-muted">
+          {above && <tr className="border-b border-line">{above}</tr>}
           <tr>{head}</tr>
         </thead>
         <tbody className="divide-y divide-line">{children}</tbody>

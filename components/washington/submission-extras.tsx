@@ -2,10 +2,10 @@ import type { ReactElement } from "react";
 import { apiPath } from "@/components/submissions/paths";
 import { Card, Disclosure, DownloadLink, formatNumber, Table, Td, Th } from "@/components/ui";
 import { type Actor, can } from "@/lib/access";
-import { ALL_TABLES } from "@/lib/features/reports/washington/download-completed";
 import { listCompletedTables } from "@/lib/features/reports/washington/list-completed-tables";
 import { openResult } from "@/lib/features/results/queries/open-result";
 import { rulesOfResult } from "@/lib/features/rule-sets";
+import { CompletedDownloads } from "./completed-downloads";
 
 interface ExtrasProps {
   actor: Actor;
@@ -21,21 +21,13 @@ export async function WashingtonExtras({ actor, submissionId, result }: ExtrasPr
     open && !open.opened.submission.prunedAt ? listCompletedTables(await rulesOfResult(open.result), open) : [];
   if (tables.length === 0) return null;
 
-  const mayExport = can(actor, "confidential:export");
-  const mayReveal = mayExport && can(actor, "protected:reveal");
-  const link = (file: string, label: string, ids?: "full", table?: string): ReactElement => (
-    <DownloadLink small href={apiPath(submissionId, `completed/${file}`, { result, ids })}>
-      {table && <span className="sr-only">{table} </span>}
+  const mayReveal = can(actor, "confidential:export") && can(actor, "protected:reveal");
+  const pathOf = (file: string, ids?: "full"): string => apiPath(submissionId, `completed/${file}`, { result, ids });
+  const link = (file: string, label: string, ids: "full" | undefined, table: string): ReactElement => (
+    <DownloadLink small href={pathOf(file, ids)}>
+      <span className="sr-only">{table} </span>
       {label}
     </DownloadLink>
-  );
-  const allTables = (suffix: string, ids?: "full"): ReactElement => (
-    <div className="flex flex-wrap gap-2">
-      {link(`${ALL_TABLES}.xlsx`, `Completed XLSX${suffix}`, ids)}
-      {tables.length === 1
-        ? link(`${ALL_TABLES}.csv`, `Completed CSV${suffix}`, ids)
-        : link(`${ALL_TABLES}.zip`, `Zipped CSV${suffix}`, ids)}
-    </div>
   );
 
   return (
@@ -44,24 +36,7 @@ export async function WashingtonExtras({ actor, submissionId, result }: ExtrasPr
       description="The rows as they were sent, with derived columns filled in. A rejected row keeps the value that failed."
       className="print:hidden"
     >
-      <div className="grid gap-4 md:grid-cols-2">
-        <div className="space-y-2">
-          <p className="text-sm text-muted">
-            {mayExport
-              ? "Student ids and Category 4 columns are masked."
-              : "Student ids and Category 3 and 4 columns are masked. An admin can permit you to download Category 3."}
-          </p>
-          {allTables("")}
-        </div>
-        {mayReveal && (
-          <div className="space-y-2">
-            <p className="text-sm text-muted">
-              With full ids and Category 4 columns. The audit log records it as a reveal.
-            </p>
-            {allTables(", full values", "full")}
-          </div>
-        )}
-      </div>
+      <CompletedDownloads actor={actor} isOneTable={tables.length === 1} pathOf={pathOf} />
       {tables.length > 1 && (
         <Disclosure summary="Download one table">
           <Table

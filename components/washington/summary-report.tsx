@@ -67,6 +67,10 @@ export function SummaryReport({ summary, level }: { summary: WabersSummary; leve
         />
         <Stat label="Left out" value={formatFigure(leftOut.total)} hint={reasons.join("; ")} />
       </Stats>
+      <p className="max-w-3xl text-sm text-muted">
+        These shares are not the federal measure, which counts each student once and takes in diplomas. It is under
+        Federal tables.
+      </p>
       {participants === 0 ? (
         <EmptyState title="No student is a participant">
           Each student’s record shows which of the federal criteria they meet.

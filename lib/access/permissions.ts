@@ -31,6 +31,11 @@ const TABLE = {
   "extension:request": { does: "ask for an extension", roles: STAFF, rights: ["upload", "certify"] },
   "comment:write": { does: "write comments", roles: EVERYONE, rights: ["upload", "certify"] },
   "report:read": { does: "read reports", roles: EVERYONE },
+  "report:configure": {
+    does: "change a college's report settings",
+    roles: ["staff", "admin"],
+    rights: ["upload", "certify"],
+  },
   "report:statewide": { does: "read statewide reports", roles: STATE },
   "review:read": { does: "see every college's status", roles: STATE },
   "review:decide": { does: "decide on submissions and waivers", roles: STATE },

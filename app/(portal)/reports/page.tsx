@@ -1,22 +1,12 @@
 import type { ReactElement } from "react";
-import { AutoRefresh } from "@/components/jobs/auto-refresh";
 import { CountedColleges } from "@/components/reports/counted-colleges";
+import { NoFigures } from "@/components/reports/no-figures";
 import { queryOf } from "@/components/reports/paths";
 import { ReportFigures } from "@/components/reports/report-figures";
 import { ReportFilters } from "@/components/reports/report-filters";
 import { ReportsHeader } from "@/components/reports/reports-header";
 import { SuppressionNote } from "@/components/reports/suppression-note";
-import {
-  Card,
-  DownloadLink,
-  EmptyState,
-  formatCount,
-  ProgressBar,
-  readQuery,
-  type SearchParams,
-  Section,
-  withQuery,
-} from "@/components/ui";
+import { DownloadLink, formatCount, readQuery, type SearchParams, Section, withQuery } from "@/components/ui";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { getAcceptedReport } from "@/lib/features/reports/accepted/get-accepted-report";
 
@@ -29,7 +19,7 @@ export default async function ReportsPage({
 }): Promise<ReactElement> {
   const actor = await requireActor("report:read");
   const report = await orNotFound(getAcceptedReport(actor, readQuery(await searchParams)));
-  const { organization, term, suppressed, counting, figures } = report;
+  const { organization, term, suppressed, figures } = report;
   const whose = organization?.name ?? "Statewide";
   const isSum = figures?.colleges.some(({ code }) => code !== organization?.code);
 
@@ -37,22 +27,7 @@ export default async function ReportsPage({
     <>
       <ReportsHeader actor={actor} current={report.collection} />
       <ReportFilters actor={actor} report={report} />
-      {counting && (
-        <Card
-          title="Counting accepted records"
-          description="This is done once for each version. The report appears here by itself."
-        >
-          <ProgressBar label="Counted" fraction={counting.done / counting.total} />
-          <AutoRefresh seconds={4} />
-        </Card>
-      )}
-      {!counting && !figures && (
-        <EmptyState
-          title={`No accepted data${organization ? ` from ${whose}` : ""}${term ? ` for ${term.name}` : " yet"}`}
-        >
-          A report appears here as soon as a submission is accepted.
-        </EmptyState>
-      )}
+      {!figures && <NoFigures report={report} />}
       {figures && (
         <Section
           title={`${whose}, ${term?.name}`}

@@ -28,7 +28,13 @@ export function ReviewWindowHeader({ actor, window }: { actor: Actor; window: Wi
           { label: "Colleges", href: board },
           { label: "Waivers", href: `${board}/waivers` },
           { label: "Edits that fail most", href: `${board}/edits` },
-          ...(window.collection === "wa-wabers" ? [{ label: "State summary", href: `${board}/summary` }] : []),
+          ...(window.collection === "wa-wabers"
+            ? [
+                { label: "Federal tables", href: `${board}/nrs` },
+                { label: "State summary", href: `${board}/summary` },
+              ]
+            : []),
+          ...(window.state === "WA" ? [{ label: "Completed tables", href: `${board}/completed` }] : []),
         ]}
       />
     </>

@@ -51,6 +51,6 @@ export async function catchUp(signal?: AbortSignal): Promise<void> {
   if (failures.length > 0) throw failures[0];
 }
 
-async function isAnyoneWaiting(): Promise<boolean> {
+export async function isAnyoneWaiting(): Promise<boolean> {
   return (await db().result.count({ where: { state: { in: ["queued", "running"] } } })) > 0;
 }

@@ -19,6 +19,7 @@ export interface WindowView {
   dueOn: string;
   requiredFiles: string[];
   tolerance: Tolerance;
+  dollarsPerFtes: number | null;
   ageDate: string | null;
   explainSwings: boolean;
   rulesVersion: string | null;
@@ -43,6 +44,7 @@ export function describeWindow(window: Window): WindowView {
     dueOn: dayOfColumn(window.dueOn),
     requiredFiles: window.requiredFiles,
     tolerance: { records: window.toleranceRecords, percent: window.tolerancePercent },
+    dollarsPerFtes: window.dollarsPerFtes,
     ageDate: window.ageDate && dayOfColumn(window.ageDate),
     explainSwings: window.explainSwings,
     rulesVersion: window.rulesVersion,

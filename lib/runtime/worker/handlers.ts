@@ -1,6 +1,7 @@
 import { emailNotice } from "@/lib/features/notices/email-notice";
 import { emailPasswordLink } from "@/lib/features/people/password-links/email-password-link";
 import { catchUp } from "@/lib/features/reports/catch-up";
+import { tallyAhead } from "@/lib/features/reports/ftes/load-tallies";
 import { sendReminders } from "@/lib/features/review/send-reminders";
 import { previewReferenceTable } from "@/lib/features/reference-tables/preview-reference-table";
 import { MOST_RECORDS, type ValidationQueue } from "@/lib/features/results/queue-result";
@@ -21,7 +22,7 @@ export const HANDLERS: { [Name in QueueName]: Handler<Name> } = {
   "validate-large": validate(),
   "preview-reference-table": ({ tableId }) => previewReferenceTable(tableId),
   "clean-up": (_, signal) => cleanUp(signal),
-  "count-for-reports": (_, signal) => catchUp(signal),
+  "count-for-reports": (_, signal) => catchUp(signal).finally(() => tallyAhead(signal)),
   email: (job) => ("noticeId" in job ? emailNotice(job.noticeId) : emailPasswordLink(job.passwordLinkId)),
   reminders: sendReminders,
 };

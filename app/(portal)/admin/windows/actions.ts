@@ -16,6 +16,7 @@ import { setWindowStatus } from "@/lib/features/windows/set-window-status";
 import { updateWindow } from "@/lib/features/windows/update-window";
 import { setUpPath } from "@/components/review/paths";
 import { formatDate } from "@/lib/shared/days";
+import { setFtesRate } from "@/lib/features/reports/ftes/set-ftes-rate";
 
 export async function create(_: FormState, form: FormData): Promise<FormState> {
   return runAction("window:manage", form, async (actor, fields) => {
@@ -82,5 +83,12 @@ export async function checkAgain(_: FormState, form: FormData): Promise<FormStat
   return runAction("window:manage", form, async (actor, { windowId }) => {
     const { queued } = await revalidateWindow(actor, String(windowId));
     return `Checking ${formatCount(queued, "submission")} again. The board shows each verdict as it comes.`;
+  });
+}
+
+export async function saveFtesRate(_: FormState, form: FormData): Promise<FormState> {
+  return runAction("window:manage", form, async (actor, fields) => {
+    await setFtesRate(actor, String(fields.windowId), fields);
+    return "The rate is saved.";
   });
 }

@@ -16,24 +16,21 @@ export default async function WabersReportsPage(): Promise<ReactElement> {
       <ReportsHeader actor={actor} current="wa-wabers" />
       {summaries.length > 0 ? (
         <Card
-          title="Quarterly summaries"
-          description="Participants and level gains by entry level, ethnicity and sex, for the year so far."
+          title="Quarters"
+          description="The National Reporting System's tables, and a summary of periods and level gains, for the year so far."
         >
           <ul className="space-y-2">
-            {summaries.map(({ windowId, quarter, providers, own }) => (
-              <li key={windowId}>
-                <TextLink
-                  href={
-                    own
-                      ? submissionPath(own.submissionId, "summary", { result: own.result })
-                      : `${boardPath(windowId)}/summary`
-                  }
-                >
-                  {quarter} summary
-                </TextLink>
-                {!own && <span className="text-muted"> · {formatCount(providers, "provider")}</span>}
-              </li>
-            ))}
+            {summaries.map(({ windowId, quarter, providers, own }) => {
+              const pathOf = (page: string): string =>
+                own ? submissionPath(own.submissionId, page, { result: own.result }) : `${boardPath(windowId)}/${page}`;
+              return (
+                <li key={windowId}>
+                  <TextLink href={pathOf("nrs")}>{quarter} federal tables</TextLink> ·{" "}
+                  <TextLink href={pathOf("summary")}>{quarter} summary</TextLink>
+                  {!own && <span className="text-muted"> · {formatCount(providers, "provider")}</span>}
+                </li>
+              );
+            })}
           </ul>
         </Card>
       ) : (

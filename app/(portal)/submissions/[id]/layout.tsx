@@ -35,7 +35,13 @@ export default async function SubmissionLayout({ params, children }: LayoutProps
     { label: "Overview", href: submissionPath(id) },
     { label: "Findings", href: submissionPath(id, "findings") },
     { label: "Records", href: submissionPath(id, "records") },
-    ...(window.collection === "wa-wabers" ? [{ label: "Summary", href: submissionPath(id, "summary") }] : []),
+    ...(window.collection === "ca-term" ? [{ label: "FTES", href: submissionPath(id, "ftes") }] : []),
+    ...(window.collection === "wa-wabers"
+      ? [
+          { label: "Federal tables", href: submissionPath(id, "nrs") },
+          { label: "Summary", href: submissionPath(id, "summary") },
+        ]
+      : []),
     { label: "Year over year", href: submissionPath(id, "year-over-year") },
     { label: "Versions", href: submissionPath(id, "versions") },
     { label: "Compare", href: submissionPath(id, "compare") },

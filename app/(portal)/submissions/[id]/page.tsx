@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { HeldBack } from "@/components/reports/held-back";
 import { ReviewPanel } from "@/components/review/review-panel";
 import { listSteps } from "@/components/review/list-steps";
 import { StepsCard } from "@/components/review/steps-card";
@@ -118,6 +119,11 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
             rules={rules}
             summary={summary}
             FindingsLink={submission.prunedAt ? undefined : ToFindings}
+            costOf={(edit) =>
+              window.collection === "ca-term" && (
+                <HeldBack actor={actor} submissionId={id} scope={{ result, college }} edit={edit} />
+              )
+            }
             partPath={(part) => submissionPath(id, "", { result, college: part })}
             notice={
               <>

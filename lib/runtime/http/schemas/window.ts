@@ -13,6 +13,7 @@ export const windowSchema = z.object({
   dueOn: z.iso.date(),
   requiredFiles: z.array(z.string()),
   tolerance: z.object({ records: z.int(), percent: z.number() }),
+  dollarsPerFtes: z.number().nullable(),
   ageDate: z.iso.date().nullable(),
   explainSwings: z.boolean().describe("Each large swing must be explained before certifying."),
   rulesVersion: z.string().nullable().describe("The rule set that judges what is sent to it."),

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { SettingForm } from "@/components/reports/setting-form";
 import { ExtensionsCard } from "@/components/windows/extensions-card";
 import { OverridesCard } from "@/components/windows/overrides-card";
 import { RevalidateCard } from "@/components/windows/revalidate-card";
@@ -50,6 +51,21 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
         }
       />
       <ExtensionsCard setUp={setUp} actions={actions} />
+      {window.collection === "ca-term" && (
+        <Card
+          title="Dollars for one FTES"
+          description="With a rate, colleges see in dollars what their errors hold back."
+        >
+          <SettingForm
+            action={actions.saveFtesRate}
+            hidden={{ windowId: window.id }}
+            name="dollarsPerFtes"
+            label="Rate"
+            hint="It changes no verdict. Leave it blank to show no dollars."
+            value={window.dollarsPerFtes}
+          />
+        </Card>
+      )}
       <OverridesCard rules={rules} setUp={setUp} actions={actions} />
       <RevalidateCard setUp={setUp} actions={actions} />
     </>

@@ -2,11 +2,13 @@ import type { ReactElement } from "react";
 import { boardPath } from "@/components/review/paths";
 import { ReviewWindowHeader } from "@/components/review/board/window-header";
 import { SuppressionNote } from "@/components/reports/suppression-note";
-import { EmptyState, FilterForm, readQuery, type SearchParams, Section, SelectField } from "@/components/ui";
+import { EmptyState, readQuery, type SearchParams, Section } from "@/components/ui";
+import { IncludeFilter } from "@/components/washington/include-filter";
 import { ProvidersTable } from "@/components/washington/providers-table";
 import { SummaryReport } from "@/components/washington/summary-report";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
-import { getStateSummary, stateSummaryQuery } from "@/lib/features/reports/washington/get-state-summary";
+import { getStateSummary } from "@/lib/features/reports/washington/get-state-summary";
+import { quarterQuery } from "@/lib/features/reports/washington/open-quarter";
 
 export const metadata = { title: "WABERS+ state summary" };
 
@@ -15,22 +17,15 @@ interface StateSummaryPageProps {
   searchParams: Promise<SearchParams>;
 }
 
-const INCLUDE = [
-  { value: "accepted", label: "Snapshots, and accepted versions not yet approved" },
-  { value: "approved", label: "Approved snapshots only" },
-];
-
 export default async function StateSummaryPage({ params, searchParams }: StateSummaryPageProps): Promise<ReactElement> {
   const actor = await requireActor("report:statewide");
-  const { include } = stateSummaryQuery.catch({ include: "accepted" }).parse(readQuery(await searchParams));
+  const { include } = quarterQuery.catch({ include: "accepted" }).parse(readQuery(await searchParams));
   const { window, summary, providers } = await orNotFound(getStateSummary(actor, (await params).windowId, { include }));
 
   return (
     <>
       <ReviewWindowHeader actor={actor} window={window} />
-      <FilterForm path={`${boardPath(window.id)}/summary`} values={{ approved: include === "approved" }}>
-        <SelectField name="include" label="Count" options={INCLUDE} defaultValue={include} />
-      </FilterForm>
+      <IncludeFilter path={`${boardPath(window.id)}/summary`} include={include} />
       {providers.length > 0 ? (
         <>
           <SuppressionNote />

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { EmptyState, readQuery, Section } from "@/components/ui";
+import { NoRecords } from "@/components/reports/no-records";
+import { readQuery, Section } from "@/components/ui";
 import { SnapshotNotice } from "@/components/washington/snapshot-notice";
 import { SummaryReport } from "@/components/washington/summary-report";
 import { orNotFound } from "@/lib/runtime/http/next";
@@ -14,21 +15,14 @@ export default async function SummaryPage({ params, searchParams }: SubmissionPa
   const provider = await orNotFound(getProviderSummary(actor, submission.id, { result }));
 
   return (
-    <Section
-      title="WABERS+ summary"
-      description="Federally reportable students in this version, with exclusions left out."
-    >
+    <Section title="WABERS+ summary" description="Reportable periods in this version, with exclusions left out.">
       {provider ? (
         <>
           <SnapshotNotice isSnapshot={provider.isSnapshot} snapshot={provider.snapshot} />
           <SummaryReport summary={provider.summary} level={3} />
         </>
       ) : (
-        <EmptyState title="There is no summary for this version">
-          {submission.prunedAt
-            ? "Its records are no longer kept."
-            : "It appears here once the files have been checked."}
-        </EmptyState>
+        <NoRecords isPruned={Boolean(submission.prunedAt)} />
       )}
     </Section>
   );

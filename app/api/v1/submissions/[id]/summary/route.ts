@@ -2,7 +2,7 @@ import { getProviderSummary } from "@/lib/features/reports/washington/get-provid
 import { resultQuery } from "@/lib/features/results/queries/open-result";
 import { route } from "@/lib/runtime/http/route";
 import { providerSummarySchema } from "@/lib/runtime/http/schemas/wabers";
-import { Refusal } from "@/lib/shared/refusal";
+import { NoRecords } from "@/lib/features/reports/part-source";
 
 export const GET = route(
   {
@@ -13,7 +13,7 @@ export const GET = route(
   },
   async ({ actor, params, query }) => {
     const found = await getProviderSummary(actor, params.id, query, "export");
-    if (!found) throw new Refusal("conflict", "This version has no result yet, or its records are no longer kept.");
+    if (!found) throw new NoRecords();
     return { summary: found.summary, isSnapshot: found.isSnapshot };
   },
 );
