@@ -5,6 +5,7 @@ import { cookieOf } from "@/lib/features/people/testing/sign-in";
 import { createToken } from "@/lib/features/people/tokens/create-token";
 import { db } from "@/lib/platform/db/client";
 import { certifySubmission } from "@/lib/features/review/certify-submission";
+import { decideSubmission } from "@/lib/features/review/decide-submission";
 import { requestWaiver } from "@/lib/features/review/request-waiver";
 import { addReferenceTable } from "@/lib/features/reference-tables/add-reference-table";
 import { runValidation } from "@/lib/features/submissions/validating/run-validation";
@@ -76,10 +77,14 @@ export async function buildWorld() {
     mistakes: "none",
   });
 
+  const washington = await send(people.waCollege, waWindowId, wabers);
+  await certifySubmission(people.waCollege, washington.submissionId, { acknowledgeWarnings: true });
+  await decideSubmission(people.waReviewer, washington.submissionId, { decision: "approved" });
+
   const tableUpload = await uploadBytes(people.admin, UPLOAD);
   return {
     people,
-    submissions: { college, district, washington: await send(people.waCollege, waWindowId, wabers) },
+    submissions: { college, district, washington },
     earlierId: earlier.submissionId,
     ids: {
       organizationId: "ca-861",
