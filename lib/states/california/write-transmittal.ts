@@ -1,5 +1,6 @@
+import { fileCodeOf, findRecordType, getRecordType } from "@/lib/engine/rules/lookup";
 import { textOfRow } from "@/lib/engine/rules/values";
-import { countOfFile, TX } from "./records/tx";
+import { california } from ".";
 import { districtCodeOf } from "./reporters";
 
 interface TransmittalSet {
@@ -17,11 +18,15 @@ export function stateFileStem(reporter: string, term: string, fileCode: string):
 
 /** The TX file for a set: a line for each file, then one for itself. Any TX records in the set are left out. */
 export function writeTransmittal({ reporter, term, records }: TransmittalSet): { name: string; text: string } {
-  const sent = Object.keys(records).filter((code) => /^[A-Z]{2}$/.test(code) && code !== "TX");
-  const files = [...new Set(sent.map((code) => (code === "XF" || code === "XE" ? "XB" : code)))].sort();
-  const counts = files.map((code) => [code, countOfFile(code, (record) => records[record]?.read ?? 0)] as const);
-  const lines = [...counts, ["TX", files.length + 1] as const].map(([code, count]) =>
-    textOfRow(TX, {
+  const counts = new Map<string, number>();
+  for (const [code, { read }] of Object.entries(records)) {
+    const type = findRecordType([california], code);
+    const file = type ? fileCodeOf(type) : code;
+    if (/^[A-Z]{2}$/.test(file) && file !== "TX") counts.set(file, (counts.get(file) ?? 0) + read);
+  }
+  const files = [...counts].sort(([a], [b]) => a.localeCompare(b));
+  const lines = [...files, ["TX", files.length + 1] as const].map(([code, count]) =>
+    textOfRow(getRecordType([california], "TX"), {
       GI90: "TX",
       GI01: districtCodeOf(reporter),
       GI03: term,

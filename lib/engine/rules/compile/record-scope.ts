@@ -107,7 +107,11 @@ export class RecordScope implements Scope {
     const pieces = this.compilation.problems.attempt(path, () => splitTemplate(template)) ?? [];
     const parts = pieces.map((piece, at) => {
       if (at % 2 === 0) return () => piece;
-      return rowRunner(this.expression(piece, path, "wording", "string", "int", "double", "bool"), rule, true);
+      const tree = this.expression(piece, path, "wording", "string", "int", "double", "bool");
+      const run = rowRunner(tree, rule, true);
+      // A message would otherwise end "... is ."
+      const saysBlank = tree.op === "element" && path.at(-1) === "message";
+      return saysBlank ? (row: Row, context: Context) => run(row, context) || "blank" : run;
     });
     return (row, context) => {
       let text = "";

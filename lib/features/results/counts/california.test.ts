@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { GRADES } from "@/lib/states/california/grades";
+import { california } from "@/lib/states/california";
 import { ethnicities } from "@/lib/features/reports/testing/send-set";
 import { groupOf } from "./breakdown";
 import { NURSING_BREAKDOWNS, TERM_BREAKDOWNS } from "./california";
@@ -37,7 +37,7 @@ test.each([
 test("every grade has its place in course success", () => {
   const outcomeOf = (grade) => find("grades").groups.find(({ code }) => code === classify("grades", grade)).outcome;
   const graded = (outcome) =>
-    Object.keys(GRADES)
+    Object.keys(california.document.records.SX.elements.SX04.codes)
       .filter((grade) => outcomeOf(grade) === outcome)
       .join(" ");
   expect(graded("success")).toBe("A+ A A- B+ B B- C+ C P CR IA+ IA IA- IB+ IB IB- IC+ IC IPP");

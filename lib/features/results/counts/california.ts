@@ -1,4 +1,4 @@
-import { ageRange, isDate } from "@/lib/states/california/calendar";
+import { leastAge } from "@/lib/states/california/least-age";
 import { type Breakdown, type Group, UNKNOWN } from "./breakdown";
 import { byCode } from "./by-code";
 
@@ -27,7 +27,10 @@ const age: Breakdown = {
   record: "SB",
   element: "SB03",
   groups: [...AGES, UNKNOWN],
-  classify: ({ SB03 }, ageDate) => (isDate(SB03, true) ? bandOf(AGES, ageRange(SB03, ageDate)!.least) : UNKNOWN.code),
+  classify({ SB03 }, ageDate) {
+    const age = leastAge(SB03, ageDate);
+    return age === undefined ? UNKNOWN.code : bandOf(AGES, age);
+  },
 };
 
 /** `first` and `last` are positions of SB29, counted from 1. */
