@@ -144,6 +144,7 @@ test("an analyst takes checked files to their window, and nothing is sent until 
   await expect(page.getByText("(term 267) · Cypress College (861)")).toBeVisible();
   await expect(page.getByText("4 files chosen")).toBeAttached();
   expect(changes).toEqual([]);
+  await page.getByLabel("Keep none").check();
   await press(page, "Send and validate");
   await expectVerdict(page, "Accepted");
 

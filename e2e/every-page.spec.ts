@@ -71,6 +71,7 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
     "/home": ["/home"],
     "/account": ["/account"],
     "/notices": ["/notices"],
+    "/windows/[id]/colleges/[college]": [inWindow("ca-term", "257", "/windows/$/colleges/861")],
     "/windows/[id]/upload": [inWindow("ca-term", "267", "/windows/$/upload")],
     "/submissions/[id]": [rejected(), approved()],
     "/submissions/[id]/findings": [rejected("/findings"), rejected("/findings?q=nothing+like+it")],
@@ -93,7 +94,7 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
   },
   reviewer: {
     "/review": ["/review"],
-    "/review/[windowId]": [inWindow("ca-term", "267", "/review/$")],
+    "/review/[windowId]": ["", "?group=district"].map((query) => inWindow("ca-term", "267", `/review/$${query}`)),
     "/review/[windowId]/edits": [inWindow("ca-term", "267", "/review/$/edits")],
     "/review/[windowId]/waivers": [inWindow("ca-term", "267", "/review/$/waivers")],
     "/review/[windowId]/summary": [inWindow("wa-wabers", "C672", "/review/$/summary")],

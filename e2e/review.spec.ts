@@ -106,6 +106,7 @@ test("a term goes from opening, through rejection, a waiver and certification, t
     await expect(reviewer.getByRole("link", { name: `Open ${COLLEGE}’s latest version` })).toBeVisible();
     await press(reviewer, "Grant waiver");
     await expect(reviewer.getByText("Waiver granted")).toBeVisible();
+    await expect(reviewer.getByText(/^Asked about [\d.]+%. Granted up to [\d.]+%. Now [\d.]+%.$/)).toBeVisible();
   });
 
   await test.step("the college replaces one file, and certifies", async () => {
@@ -113,7 +114,7 @@ test("a term goes from opening, through rejection, a waiver and certification, t
     await press(college, "Certify version 2");
     await expect(college.getByRole("main").getByRole("alert")).toContainText("Confirm that you have read");
     await expectAccessible(college);
-    await college.getByLabel(/I have read the/).check();
+    await college.getByRole("group", { name: "I have read these warnings" }).getByRole("checkbox").check();
     await press(college, "Certify version 2");
 
     await expect(college.getByRole("heading", { name: /^Receipt TG-\d{6}$/ })).toBeVisible();
@@ -127,18 +128,18 @@ test("a term goes from opening, through rejection, a waiver and certification, t
     await follow(reviewer, "Colleges");
     await follow(reviewer, "1 Certified");
     await expect(reviewer.getByText("Showing 1 of 2")).toBeVisible();
-    await follow(reviewer, COLLEGE);
+    await follow(reviewer, `Version 2 of ${COLLEGE}`);
     await reviewer.getByLabel("Comment").fill("Is student 523-44-9876 counted twice?");
     await expectAccessible(reviewer);
     await press(reviewer, "Return with comment");
     await expect(reviewer.getByText(/^Returned by Demo Reviewer/)).toBeVisible();
 
     await follow(college, "Overview");
-    await expect(college.getByText("Is student *********** counted twice?")).toBeVisible();
+    await expect(college.locator("#thread").getByText("Is student *********** counted twice?")).toBeVisible();
     await college.getByLabel("Message").fill("No, we removed the repeat.");
     await press(college, "Send message");
     await expect(college.getByText("Your message was sent.")).toBeVisible();
-    await college.getByLabel(/I have read the/).check();
+    await expect(college.getByText("Acknowledged in an earlier certification")).toBeVisible();
     await press(college, "Certify version 2");
     await expect(college.getByText("Other receipts for this version")).toBeVisible();
   });

@@ -84,7 +84,7 @@ test("a certification after the due date is marked late", async () => {
 });
 
 test("a withdrawn approval returns the version, which can be certified again", async () => {
-  await follow(reviewer, "Fullerton College");
+  await follow(reviewer, "Version 2 of Fullerton College");
   await press(reviewer, "Approve");
   await reviewer.getByText("Withdraw the approval").click();
   await reviewer.getByLabel("Why it is withdrawn").fill("The noncredit sections are missing.");
@@ -93,7 +93,8 @@ test("a withdrawn approval returns the version, which can be certified again", a
 
   await college.goto("/notices");
   await follow(college, /version 2, is no longer approved/);
-  await expect(college.getByText("The noncredit sections are missing.")).toBeVisible();
+  const banner = college.getByRole("region", { name: "Returned", exact: true });
+  await expect(banner).toContainText(/The noncredit sections are missing.*You can send a corrected version/);
   await expect(college.getByRole("button", { name: "Certify version 2" })).toBeVisible();
   await expectAccessible(college);
 });

@@ -6,9 +6,11 @@ import { chooseFiles, download, expectVerdict, follow, openUpload, press } from 
 
 const FALL = "Fall 2026: California term files";
 
+/** For a complete set, with none of the last version's files. */
 async function startUpload(page: Page, email: string) {
   await signIn(page, email);
   await openUpload(page, FALL);
+  await page.getByLabel("Keep none").check();
 }
 
 const sendButton = (page: Page) => page.getByRole("button", { name: "Send and validate" });
@@ -40,11 +42,17 @@ test("an analyst goes from a rejected upload, through its record, to an accepted
     "1",
     "1 finding",
   ]);
-  await expect(page.getByRole("region", { name: "Quality edits and their limits" })).toContainText("at most 20%");
+  await expect(page).toHaveTitle(`Cypress College, Fall 2026, version ${next} – Termgate`);
+  const passed = page.getByRole("region", { name: "Quality edits that passed" });
+  await expect(passed).toBeHidden();
+  await page.getByText(/^\d+ passed/).click();
+  await expect(passed).toContainText("at most 20%");
   await expectUsable(page);
 
   await page.getByRole("link", { name: "See 1 finding of SX04-value" }).click();
   await expect(page).toHaveURL(/findings\?.*edit=SX04-value/);
+  await expect(page).toHaveTitle(/^Findings – Cypress College/);
+  await expect(page.getByLabel("Edit", { exact: true }).locator(":checked")).toHaveText(/\w+ must .*\(SX04-value, 1\)/);
   await page.getByLabel("Search").fill(SB00);
   await page.getByRole("button", { name: "Apply" }).click();
   await expect(page).toHaveURL(new RegExp(`q=${SB00.slice(-4)}&`));
@@ -73,6 +81,8 @@ test("an analyst goes from a rejected upload, through its record, to an accepted
   await sendButton(page).click();
   await expectVerdict(page, "Accepted");
   expect(await versionShown(page)).toBe(next + 1);
+  const changes = page.locator("section", { has: page.getByRole("heading", { name: `Since version ${next}` }) });
+  await expect(changes).toContainText(/1 fixed0 new0 remaining.*Changed: U86267SX.DAT3 files unchanged/);
 
   await tab(page, "Compare").click();
   await expect(page.getByRole("link", { name: "Fixed (1)" })).toHaveAttribute("aria-current", "page");
@@ -217,7 +227,6 @@ test("dropped files lack a required one, until it is declared as having nothing 
     return transfer;
   }, files);
   await page.getByText("Drop files or a folder here").dispatchEvent("drop", { dataTransfer });
-  await page.getByLabel("Keep none").check();
   await expect(page.getByRole("listitem").filter({ hasText: "SX Student enrollment" })).toContainText("Not found");
   await sendButton(page).click();
   await expectVerdict(page, "Incomplete");
@@ -263,7 +272,7 @@ test("a reviewer opens any college's record, with no way to reveal it", async ({
   await page.getByLabel("College, code or district").fill("palomar");
   await press(page, "Apply");
   await expect(page.getByText(/^Showing 1 of/)).toBeVisible();
-  await follow(page, "Palomar College");
+  await follow(page, /^Version \d+ of Palomar College/);
   await expect(page.getByRole("link", { name: "Findings (CSV)" })).toBeVisible();
   await expect(page.getByRole("link", { name: "with full ids" })).toHaveCount(0);
   await follow(page, "See all findings");

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Disclosure, formatCount, Section, Table, Td, Th } from "@/components/ui";
+import { Section, Table, Td, Th } from "@/components/ui";
 import type { NotRun } from "@/lib/engine/validation/types";
 import { EditLink } from "./edit-name";
 
@@ -11,36 +11,34 @@ export function EditsNotRun({ notRun }: { notRun: readonly NotRun[] }): ReactEle
       title="Edits not run"
       description="These lacked a file or a reference table, so they neither passed nor failed."
     >
-      <Disclosure summary={`${formatCount(new Set(notRun.map(({ edit }) => edit)).size, "edit")}, and why`}>
-        <Table
-          caption="Edits that were not run, by reason"
-          head={
-            <>
-              <Th>Why</Th>
-              <Th>Edits</Th>
-            </>
-          }
-        >
-          {reasons.map((reason) => (
-            <tr key={reason}>
-              <Td wide className="w-1/2">
-                {reason}
-              </Td>
-              <Td wide>
-                <ul className="-my-0.5 flex flex-wrap gap-x-4">
-                  {notRun
-                    .filter((entry) => entry.reason === reason)
-                    .map(({ edit }) => (
-                      <li key={edit}>
-                        <EditLink edit={edit} />
-                      </li>
-                    ))}
-                </ul>
-              </Td>
-            </tr>
-          ))}
-        </Table>
-      </Disclosure>
+      <Table
+        caption="Edits that were not run, by reason"
+        head={
+          <>
+            <Th>Why</Th>
+            <Th>Edits</Th>
+          </>
+        }
+      >
+        {reasons.map((reason) => (
+          <tr key={reason}>
+            <Td wide className="w-1/2">
+              {reason}
+            </Td>
+            <Td wide>
+              <ul className="-my-0.5 flex flex-wrap gap-x-4">
+                {notRun
+                  .filter((entry) => entry.reason === reason)
+                  .map(({ edit }) => (
+                    <li key={edit}>
+                      <EditLink edit={edit} />
+                    </li>
+                  ))}
+              </ul>
+            </Td>
+          </tr>
+        ))}
+      </Table>
     </Section>
   );
 }
