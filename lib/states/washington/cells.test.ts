@@ -42,7 +42,7 @@ test("bits and lost zeros", () => {
     "False",
     "2",
   ]);
-  expect(["80", "80.0", "a b", "0800"].map(padDigits(3))).toEqual(["080", "080", "AB", "0800"]);
+  expect(["80", "80.0", "a b", "0800"].map((cell) => padDigits(cell, 3))).toEqual(["080", "080", "AB", "0800"]);
 });
 
 test("the calendar", () => {

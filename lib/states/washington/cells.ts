@@ -1,3 +1,4 @@
+import type { Functions } from "@/lib/engine/rules/library";
 import { isRealDay } from "@/lib/shared/days";
 
 /** Turns cells as people save them into the one form that edits see. What cannot be read is left as it is. */
@@ -16,16 +17,17 @@ const BITS = new Map([
   ...["false", "no", "0"].map((cell): [string, string] => [cell, "False"]),
 ]);
 
-export function normalizeCode(cell: string): string {
+function normalizeCode(cell: string): string {
   return cell.replace(/\s+/g, "").toUpperCase();
 }
 
-/** Puts back the leading zeros that a spreadsheet drops from a string of digits. */
-export function padDigits(width: number): (cell: string) => string {
-  return (cell) => {
-    const code = normalizeCode(cell).replace(/^(\d+)\.0+$/, "$1");
-    return /^\d+$/.test(code) ? code.padStart(width, "0") : code;
-  };
+export function padDigits(cell: string, width: number): string {
+  const code = normalizeCode(cell).replace(/^(\d+)\.0+$/, "$1");
+  return /^\d+$/.test(code) ? code.padStart(width, "0") : code;
+}
+
+export function normalizeLevelName(cell: string): string {
+  return normalizeCode(cell).replace(/^([A-Z]{3})(\d)$/, "$1 $2");
 }
 
 export function normalizeBit(cell: string): string {
@@ -60,3 +62,31 @@ export function normalizeDate(cell: string): string {
   }
   return cell;
 }
+
+export const cellFunctions: Functions = {
+  asCode: { signature: "(string): string", about: "In upper case, without spaces.", run: normalizeCode },
+  asBit: { signature: "(string): string", about: "True or False, for Yes, No, 1, 0 and -1 too.", run: normalizeBit },
+  asDate: { signature: "(string): string", about: "A date in a usual form, as YYYY-MM-DD.", run: normalizeDate },
+  asLevelName: { signature: "(string): string", about: "ABE 2 for abe2.", run: normalizeLevelName },
+  asNumber: {
+    signature: "(string, int): string",
+    about: "A number of so many decimal places, without separators or spare zeros.",
+    run: normalizeNumber,
+  },
+  padDigits: {
+    signature: "(string, int): string",
+    about: "Like asCode, and digits get back the leading zeros that a spreadsheet drops.",
+    run: padDigits,
+  },
+  spelledAs: {
+    signature: "(string, list<string>): string",
+    about: "The word of the list that differs from it only in case or spacing, if there is one.",
+    run: (cell: string, words: string[]) => words.find((word) => normalizeCode(word) === normalizeCode(cell)) ?? cell,
+  },
+  isDay: { signature: "(string): bool", about: "Whether it is a real day of 1900 to 2099, as YYYY-MM-DD.", run: isDay },
+  switchesOn: {
+    signature: "(string, list<string>): list<string>",
+    about: "The labels of the digits that are 1 in an indicator.",
+    run: (indicator: string, labels: string[]) => labels.filter((_, index) => indicator[index] === "1"),
+  },
+};

@@ -1,8 +1,7 @@
-import { derivation } from "@/lib/engine/rules/define";
+import type { Functions } from "@/lib/engine/rules/library";
+import type { Context, EarlierRecord, Row } from "@/lib/engine/rules/model";
 import { maskIdentifier } from "@/lib/shared/ssn";
-import type { Context, Derivation, EarlierRecord, Row } from "@/lib/engine/rules/model";
 import { calendar } from "../calendar";
-import { isOnPeopleSoft } from "../colleges";
 import { sidOfEmplid } from "./student-ids";
 
 /** History is found by an id's value alone, and one student's EMPLID can have the digits of another's legacy SID. */
@@ -14,29 +13,53 @@ function isSomeoneElse(earlier: Row, row: Row): boolean {
 }
 
 /** The student's accepted quarters before this one, at any college, newest first. */
-export function earlierQuarters(row: Row, context: Context): EarlierRecord[] {
+function earlierQuarters(row: Row, context: Context): EarlierRecord[] {
   return context.earlier.filter(
     (record) => calendar.order(record.term) < calendar.order(context.term) && !isSomeoneElse(record.row, row),
   );
 }
 
-/** The row that a PeopleSoft college's blanks take their values from. */
-export function lastQuarter(row: Row, context: Context): Row | undefined {
-  return isOnPeopleSoft(context) ? earlierQuarters(row, context)[0]?.row : undefined;
+function earlierQuartersHere(row: Row, context: Context): EarlierRecord[] {
+  return earlierQuarters(row, context).filter(({ college }) => college === context.college);
 }
 
-/** What a PeopleSoft college's blank takes from the latest of these quarters that has a value. */
-export function lastFound(element: string, quarters: readonly EarlierRecord[], context: Context): string | undefined {
-  return isOnPeopleSoft(context) ? quarters.find((record) => record.row[element])?.row[element] : undefined;
+function lastFound(column: string, quarters: readonly EarlierRecord[]): string {
+  return quarters.find(({ row }) => row[column])?.row[column] ?? "";
 }
 
-export function carriedForward(element: string, until?: string): Derivation {
-  return derivation({
-    element,
-    until,
-    reads: [],
-    severity: "none",
-    rule: `At a PeopleSoft college, a blank ${element} takes the value from the student's last accepted quarter.`,
-    compute: (row, context) => lastQuarter(row, context)?.[element] || undefined,
-  });
-}
+export const historyFunctions: Functions = {
+  lastQuarter: {
+    signature: "(string): string",
+    about: "A column's value in the student's last accepted quarter at any college, or a blank.",
+    ofRecord: true,
+    run: (row, context, column: string) => earlierQuarters(row, context)[0]?.row[column] ?? "",
+  },
+  lastFound: {
+    signature: "(string): string",
+    about: "A column's value in the latest accepted quarter that has one, at any college, or a blank.",
+    ofRecord: true,
+    run: (row, context, column: string) => lastFound(column, earlierQuarters(row, context)),
+  },
+  lastFoundHere: {
+    signature: "(string): string",
+    about: "Like lastFound, at this college only.",
+    ofRecord: true,
+    run: (row, context, column: string) => lastFound(column, earlierQuartersHere(row, context)),
+  },
+  wasEver: {
+    signature: "(string, string): bool",
+    about: "Whether a column had this value in any of the student's accepted quarters.",
+    ofRecord: true,
+    run: (row, context, column: string, value: string) =>
+      earlierQuarters(row, context).some((record) => record.row[column] === value),
+  },
+  quartersSinceLastHere: {
+    signature: "(): int",
+    about: "1 when this college reported the student in the quarter before, and so on. Unknown if it never did.",
+    ofRecord: true,
+    run(row, context) {
+      const [last] = earlierQuartersHere(row, context);
+      return last && calendar.order(context.term) - calendar.order(last.term);
+    },
+  },
+};

@@ -1,9 +1,9 @@
+import type { Functions } from "@/lib/engine/rules/library";
 import type { Context, Row } from "@/lib/engine/rules/model";
 
 /** The legacy system's three-digit census codes, and the categories that they fall into. */
 
-export const CENSUS_RETIRED = "C233";
-export const CENSUS_COLUMNS = ["CENSUS_RACE_CD", "CENSUS_RACE_CD2", "CENSUS_HISP_CD"] as const;
+const CENSUS_COLUMNS = ["CENSUS_RACE_CD", "CENSUS_RACE_CD2", "CENSUS_HISP_CD"] as const;
 
 type CensusRow = Row<(typeof CENSUS_COLUMNS)[number]>;
 /** First and last codes, both included. */
@@ -71,17 +71,12 @@ function isReported(code: string): boolean {
   return !["", "998", "999"].includes(code);
 }
 
-export function hasCensusCodes(row: CensusRow, context: Context): boolean {
-  return context.holds({ until: CENSUS_RETIRED }) && CENSUS_COLUMNS.some((id) => row[id] !== "");
-}
-
-export function isHispanicByCensus(row: CensusRow, context: Context): boolean {
+function isHispanicByCensus(row: CensusRow, context: Context): boolean {
   const second = context.holds({ from: "A561" }) ? row.CENSUS_RACE_CD2 : "";
   return [row.CENSUS_HISP_CD, row.CENSUS_RACE_CD, second].some((code) => isWithin(code, HISPANIC));
 }
 
-/** RACE_ETHNIC_IND2, which is blank when no switch is on. */
-export function indicatorByCensus(row: CensusRow, isHispanic: boolean): string {
+function indicatorByCensus(row: CensusRow, isHispanic: boolean): string {
   const has = (ranges: Ranges): boolean =>
     isWithin(row.CENSUS_RACE_CD, ranges) || isWithin(row.CENSUS_RACE_CD2, ranges);
   const on = [has(ASIAN), has(BLACK), has(NATIVE_AMERICAN), isHispanic, false, has(WHITE), has(PACIFIC_ISLANDER)];
@@ -89,8 +84,7 @@ export function indicatorByCensus(row: CensusRow, isHispanic: boolean): string {
   return has(OTHER) ? "0000100" : "";
 }
 
-/** The values of RACE_CODE that the codes allow. None where the dictionary's table has a gap. */
-export function raceCodesByCensus(row: CensusRow, context: Context): string[] {
+function raceCodesByCensus(row: CensusRow, context: Context): string[] {
   const { CENSUS_RACE_CD: first, CENSUS_RACE_CD2: second } = row;
   // The dictionary names the Hispanic code as an input, but its table does not say when that code wins.
   const hispanic = isHispanicByCensus(row, context) ? ["4"] : [];
@@ -103,9 +97,39 @@ export function raceCodesByCensus(row: CensusRow, context: Context): string[] {
   return race === undefined ? [] : [race, ...hispanic];
 }
 
-/** The values of ETH_ORIG that the codes allow. An international student is 7, whatever the codes. */
-export function ethnicOriginsByCensus(row: CensusRow): string[] {
+function ethnicOriginsByCensus(row: CensusRow): string[] {
   if (!["", "999"].includes(row.CENSUS_HISP_CD)) return ["4", "7"];
   const origin = categoryOf(row.CENSUS_RACE_CD, ETHNIC_ORIGINS);
   return origin === undefined ? [] : [origin, "7"];
 }
+
+export const censusFunctions: Functions = {
+  hispanicByCensus: {
+    signature: "(): bool",
+    about: "Whether a census code is from 700 to 742.",
+    ofRecord: true,
+    reads: CENSUS_COLUMNS,
+    run: isHispanicByCensus,
+  },
+  indicatorByCensus: {
+    signature: "(bool): string",
+    about: "RACE_ETHNIC_IND2 by the census codes and whether the student is Hispanic. Blank when no switch is on.",
+    ofRecord: true,
+    reads: CENSUS_COLUMNS,
+    run: (row, _, isHispanic: boolean) => indicatorByCensus(row, isHispanic),
+  },
+  raceCodesByCensus: {
+    signature: "(): list<string>",
+    about: "The values of RACE_CODE that the census codes allow. None where the dictionary's table has a gap.",
+    ofRecord: true,
+    reads: CENSUS_COLUMNS,
+    run: raceCodesByCensus,
+  },
+  ethnicOriginsByCensus: {
+    signature: "(): list<string>",
+    about: "The values of ETH_ORIG that the census codes allow. Any codes allow 7, an international student.",
+    ofRecord: true,
+    reads: CENSUS_COLUMNS,
+    run: ethnicOriginsByCensus,
+  },
+};

@@ -1,3 +1,4 @@
+import type { Functions } from "@/lib/engine/rules/library";
 import type { Context, Row } from "@/lib/engine/rules/model";
 
 /** How DW_KEY, EMPLID and SID tell students apart. */
@@ -12,16 +13,8 @@ export function sidOfEmplid(emplid: string): string {
   return emplid.padStart(PADDED_LENGTH, "0");
 }
 
-export function isLegacySid(sid: string): boolean {
+function isLegacySid(sid: string): boolean {
   return sid !== "" && sid.length < PADDED_LENGTH;
-}
-
-/**
- * An issued key starts with a letter, so that it can never meet one of the warehouse's own. A legacy SID has its own
- * letter, since it draws the same number as an EMPLID with the same digits.
- */
-export function issuedKey(row: Row<IdColumn>, number: number): string {
-  return `${!row.EMPLID && isLegacySid(row.SID) ? "L" : "T"}${String(number).padStart(9, "0")}`;
 }
 
 /** The row's ids as SID would hold them, where an EMPLID and a legacy SID cannot be taken for each other. */
@@ -32,7 +25,7 @@ function idsOf({ EMPLID, SID }: IdRow): [IdColumn, string][] {
 }
 
 /** Notes a student who comes again under another DW_KEY or none, which the table's key alone would not show. */
-export function observeStudent(row: IdRow, context: Context): void {
+function observeStudent(row: IdRow, context: Context): void {
   const [seen, keyless, keys] = [context.memo("students"), context.memo("keyless"), context.memo("student keys")];
   const [repeated, rekeyed] = [context.memo("repeated"), context.memo("rekeyed")];
   repeated.clear();
@@ -47,7 +40,39 @@ export function observeStudent(row: IdRow, context: Context): void {
 }
 
 /** The id, in words, by which `observeStudent` found the current row's student in an earlier row; else "". */
-export function idSeenBefore(how: "repeated" | "rekeyed", row: Row<IdColumn>, context: Context): string {
+function idSeenBefore(how: "repeated" | "rekeyed", row: Row<IdColumn>, context: Context): string {
   const column = (["EMPLID", "SID"] as const).find((id) => context.memo(how).has(id));
   return column ? `${column} ${row[column]}` : "";
 }
+
+const reads = ["DW_KEY", "EMPLID", "SID"];
+
+export const idFunctions: Functions = {
+  observeStudent: {
+    signature: "(): dyn",
+    about: "Notes the row's ids, for repeatedId and idUnderAnotherKey.",
+    ofRecord: true,
+    reads,
+    run: observeStudent,
+  },
+  repeatedId: {
+    signature: "(): string",
+    about: "The id, in words, that an earlier row shares when one of the two has no DW_KEY of its own. Else a blank.",
+    ofRecord: true,
+    reads,
+    run: (row, context) => idSeenBefore("repeated", row, context),
+  },
+  idUnderAnotherKey: {
+    signature: "(): string",
+    about: "The id, in words, that an earlier row has under another DW_KEY. Else a blank.",
+    ofRecord: true,
+    reads,
+    run: (row, context) => idSeenBefore("rekeyed", row, context),
+  },
+  issuedNumber: {
+    signature: "(): string",
+    about: "The statewide number that the portal keeps for the student. Unknown elsewhere.",
+    ofRecord: true,
+    run: (_, { issuedNumber }) => issuedNumber?.toString(),
+  },
+};

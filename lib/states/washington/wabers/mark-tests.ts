@@ -1,4 +1,5 @@
-import type { Context, Link, Row } from "@/lib/engine/rules/model";
+import type { Functions } from "@/lib/engine/rules/library";
+import type { Context, Row } from "@/lib/engine/rules/model";
 
 export type Subject = "L" | "M" | "R";
 export const SUBJECT_NAMES: Readonly<Record<Subject, string>> = { L: "Listening", M: "Math", R: "Reading" };
@@ -10,15 +11,8 @@ export interface MarkedTest {
   mark: string;
 }
 
-const ORDERED_BY = ["RECNO", "Period", "FORMID", "TESTDATE", "PRETEST"];
-
-/** A student's tests, with what marking them needs and any further columns. */
-export function testsLink(name: string, ...columns: string[]): Link {
-  return { name, to: "tblTesting", on: ["SID"], many: true, brings: [...ORDERED_BY, ...columns] };
-}
-
 /** The letter after the form's number: 081RX is a reading test. */
-export function subjectOf(form: string): Subject | undefined {
+function subjectOf(form: string): Subject | undefined {
   return (/\d([LMR])/.exec(form)?.[1] ?? /([LMR])[^LMR]*$/.exec(form)?.[1]) as Subject | undefined;
 }
 
@@ -95,3 +89,39 @@ export function markTests(tests: readonly Row[]): MarkedTest[] {
 function sameDayOrder(test: Row): number {
   return test.PRETEST === "P" ? 0 : 1;
 }
+
+function testsBeside(row: Row, context: Context): MarkedTest[] {
+  return markTests(rowsOfPeriod("tests", row.Period, context) ?? []);
+}
+
+const ofTest = { reads: ["RECNO", "SID", "Period", "FORMID", "TESTDATE"], uses: ["tests"] };
+
+export const markFunctions: Functions = {
+  subjectOf: {
+    signature: "(string): string",
+    about: "L, M or R for a test form, or a blank.",
+    run: (form: string) => subjectOf(form) ?? "",
+  },
+  testMark: {
+    signature: "(): string",
+    about: "P, O or A, by the test's place in its subject and period. Unknown when that cannot be worked out.",
+    ofRecord: true,
+    ...ofTest,
+    run(row, context) {
+      const isOwn = (test: MarkedTest): boolean =>
+        ["RECNO", "FORMID", "TESTDATE"].every((id) => test.row[id] === row[id]);
+      return testsBeside(row, context).find(isOwn)?.mark || undefined;
+    },
+  },
+  sayTestMarks: {
+    signature: "(): string",
+    about: "The forms and marks of the student's tests in this subject, in the order taken.",
+    ofRecord: true,
+    ...ofTest,
+    run: (row, context) =>
+      testsBeside(row, context)
+        .filter(({ subject }) => subject === subjectOf(row.FORMID))
+        .map((test) => `${test.row.FORMID} (${test.mark})`)
+        .join(", "),
+  },
+};

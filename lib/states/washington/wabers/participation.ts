@@ -1,53 +1,104 @@
-import type { Context, Link, Memo, Row } from "@/lib/engine/rules/model";
+import type { Functions } from "@/lib/engine/rules/library";
+import type { Context, Memo, Row } from "@/lib/engine/rules/model";
 import { QUARTER_NAMES } from "../calendar";
 
 /** The quarters in which a student was enrolled, and the periods of participation that follow from them. */
 
 const QUARTERS = [1, 2, 3, 4];
 
-export const enrollmentsLink: Link = {
-  name: "enrollments",
-  to: "tblCourseEnrollments",
-  on: ["SID"],
-  many: true,
-  brings: ["COURSEID", "Period"],
-};
-
 function coursesOf(quarter: number | string, context: Context): Memo {
   return context.memo(`courses of quarter ${quarter}`);
 }
 
 /** Only the first row of a COURSEID counts: a later one is a duplicate. */
-export function observeCourse(row: Row, context: Context): void {
+function observeCourse(row: Row, context: Context): void {
   if (quarterOfCourse(row.COURSEID!, context) === undefined) coursesOf(row.QUARTERCODE!, context).add(row.COURSEID!);
 }
 
-export function quarterOfCourse(courseId: string, context: Context): number | undefined {
+function quarterOfCourse(courseId: string, context: Context): number | undefined {
   return QUARTERS.find((quarter) => coursesOf(quarter, context).has(courseId));
 }
 
 /** Undefined when there is no enrollment, or the quarter of one is not known. */
-export function quartersOf(enrollments: readonly Row[], context: Context): number[] | undefined {
+function quartersOf(enrollments: readonly Row[], context: Context): number[] | undefined {
   const quarters = enrollments.map((enrollment) => quarterOfCourse(enrollment.COURSEID!, context));
   if (quarters.length === 0 || quarters.includes(undefined)) return undefined;
   return QUARTERS.filter((quarter) => quarters.includes(quarter));
 }
 
 /** The second period starts with the first quarter that follows a quarter away. */
-export function periodOfQuarter(quarter: number, quarters: readonly number[]): string {
+function periodOfQuarter(quarter: number, quarters: readonly number[]): string {
   const earlier = quarters.filter((other) => other < quarter);
   return earlier.length > 0 && quarter - earlier[0]! > earlier.length ? "2" : "1";
 }
 
 /** The periods can be worked out only when the first period's enrollments are at hand. */
-export function knownQuarters(context: Context): number[] | undefined {
+function knownQuarters(context: Context): number[] | undefined {
   const enrollments = context.related("enrollments");
   return enrollments.some((enrollment) => enrollment.Period === "1") ? quartersOf(enrollments, context) : undefined;
 }
 
-export function describeQuarters(context: Context): string {
+function describeQuarters(context: Context): string {
   const names = quartersOf(context.related("enrollments"), context)?.map((quarter) =>
     QUARTER_NAMES[quarter]!.toLowerCase(),
   );
   return `The student has classes in ${new Intl.ListFormat("en-US").format(names ?? [])}.`;
 }
+
+/** The last quarter with a class, in the period and in the whole year. */
+function lastQuarters(period: string, context: Context): { ofPeriod: string; ofYear: string } | undefined {
+  const enrollments = context.related("enrollments");
+  const [quarters, known] = [quartersOf(enrollments, context), knownQuarters(context)];
+  const inPeriod = known
+    ? known.filter((quarter) => periodOfQuarter(quarter, known) === period)
+    : quartersOf(
+        enrollments.filter((enrollment) => enrollment.Period === period),
+        context,
+      );
+  const [ofPeriod, ofYear] = [inPeriod?.at(-1), quarters?.at(-1)];
+  return ofPeriod && ofYear ? { ofPeriod: String(ofPeriod), ofYear: String(ofYear) } : undefined;
+}
+
+const ofStudent = { reads: ["SID", "Period"], uses: ["enrollments", "courses"] };
+
+export const participationFunctions: Functions = {
+  observeCourse: {
+    signature: "(): dyn",
+    about: "Notes the quarter of a class, for the functions on periods and last quarters.",
+    ofRecord: true,
+    reads: ["COURSEID", "QUARTERCODE"],
+    run: observeCourse,
+  },
+  periodsOfClass: {
+    signature: "(): list<string>",
+    about: "The periods that an enrollment can be in. None when the quarters of the student's classes are not known.",
+    ofRecord: true,
+    reads: ["SID", "COURSEID"],
+    uses: ["enrollments", "course"],
+    run(row, context) {
+      const [quarter, quarters] = [quarterOfCourse(row.COURSEID, context), knownQuarters(context)];
+      return quarter && quarters ? [periodOfQuarter(quarter, quarters)] : [];
+    },
+  },
+  lastQuarterOfPeriod: {
+    signature: "(): string",
+    about: "The last quarter in which the student has a class in this period.",
+    ofRecord: true,
+    ...ofStudent,
+    run: (row, context) => lastQuarters(row.Period, context)?.ofPeriod,
+  },
+  lastQuarterOfYear: {
+    signature: "(): string",
+    about: "The last quarter in which the student has a class in either period.",
+    ofRecord: true,
+    ...ofStudent,
+    run: (row, context) => lastQuarters(row.Period, context)?.ofYear,
+  },
+  sayQuarters: {
+    signature: "(): string",
+    about: "The quarters of the student's classes, in a sentence.",
+    ofRecord: true,
+    uses: ["enrollments"],
+    run: (_, context) => describeQuarters(context),
+  },
+};

@@ -1,3 +1,4 @@
+import type { Functions } from "@/lib/engine/rules/library";
 import type { Context, Explanation, Row } from "@/lib/engine/rules/model";
 import { isExcluded } from "./columns";
 import { describeLevels, describePoints, describeTest, subjectName } from "./describe-scores";
@@ -6,8 +7,8 @@ import { gainSeriesOf, lowestOf, pointsGained, ranksGained, type Series, signifi
 
 type Item = Explanation["items"][number];
 
-function explainReportability(row: Row, context: Context): Explanation {
-  const items = criteriaOf(row, context);
+function explainReportability(row: Row, context: Context, plansKnown: boolean): Explanation {
+  const items = criteriaOf(row, context, plansKnown);
   const reportable = meetsAll(items);
   const unmet = items.filter((item) => item.met === false).length;
   const verdict =
@@ -54,6 +55,14 @@ function explainGains(row: Row, context: Context): Explanation[] {
   ];
 }
 
-export function explain(row: Row, context: Context): Explanation[] {
-  return [explainReportability(row, context), ...explainGains(row, context)];
-}
+export const explainFunctions: Functions = {
+  explainLearner: {
+    signature: "(bool): list<dyn>",
+    about: "For the record view: each criterion of meetsFederalCriteria, and the tests behind each gain.",
+    ofRecord: true,
+    run: (row, context, plansKnown: boolean) => [
+      explainReportability(row, context, plansKnown),
+      ...explainGains(row, context),
+    ],
+  },
+};

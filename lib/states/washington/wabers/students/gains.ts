@@ -1,9 +1,6 @@
-import { derivation, edit } from "@/lib/engine/rules/define";
-import type { Derivation, Edit } from "@/lib/engine/rules/model";
-import { bitOf } from "../../columns";
-import { settle } from "../../settle";
-import { ENTRY_LEVELS, normalizeLevelName } from "./columns";
-import { isInCreditOption, mayHaveEarnedCredits } from "./credit-option";
+import type { Functions } from "@/lib/engine/rules/library";
+import type { Context } from "@/lib/engine/rules/model";
+import { normalizeLevelName } from "../../cells";
 import { describeAll, describeLevels, describePoints, describeTest } from "./describe-scores";
 import {
   gainSeriesOf,
@@ -15,36 +12,6 @@ import {
   seriesOf,
   significantGainFor,
 } from "./scores";
-import { withFallback } from "./with-fallback";
-
-const STUDENT = ["SID", "Period"] as const;
-
-/** Where the series differ, the dictionary leaves open which one counts, so either answer passes and a gain fills a blank. */
-function gainAnswers(series: readonly Series[] | undefined, ranks: number): string[] {
-  const gains = series?.map(ranksGained);
-  if (!gains || gains.includes(undefined)) return [];
-  const [first, ...others] = gains.map((gain) => gain! >= ranks);
-  return first ? ["True"] : others.includes(true) ? ["True", "False"] : ["False"];
-}
-
-function levelGain(
-  element: string,
-  rule: string,
-  ranks: number,
-  pick: (series: Series[]) => Series[] | undefined,
-): Derivation {
-  return derivation({
-    element,
-    reads: [element, ...STUDENT],
-    uses: ["tests", "levels"],
-    rule,
-    compute(row, context) {
-      const series = gainSeriesOf(row.Period!, context);
-      return settle(row[element]!, gainAnswers(series && pick(series), ranks));
-    },
-    because: (row, context) => describeAll(pick(gainSeriesOf(row.Period!, context) ?? []), describeLevels),
-  });
-}
 
 function english(series: Series[]): Series[] {
   const tested = series.filter(({ subject }) => subject === "R" || subject === "L");
@@ -52,110 +19,83 @@ function english(series: Series[]): Series[] {
   return [...lowest, ...tested.filter((entry) => !lowest.includes(entry))];
 }
 
-const federalLevelGain = derivation({
-  element: "FEDERALLEVELGAIN",
-  reads: ["FEDERALLEVELGAIN", "TestLevelGain", "CreditLevelGain", "EnterPostSecLevelGain", ...STUDENT],
-  uses: ["periods"],
-  rule: "FEDERALLEVELGAIN is True for a level gain by test or by high school credits, and False with neither.",
-  compute(row, context) {
-    if (row.CreditLevelGain === "True") return "True";
-    const series = gainSeriesOf(row.Period, context);
-    const byTest = gainAnswers(series && lowestOf(series), 1);
-    if (byTest.length === 0) return row.TestLevelGain === "True" ? "True" : undefined;
-    if (byTest.includes("True")) return settle(row.FEDERALLEVELGAIN, [row.TestLevelGain, ...byTest]);
-    if (row.CreditLevelGain === "") return undefined;
-    return settle(row.FEDERALLEVELGAIN, row.EnterPostSecLevelGain === "True" ? ["False", "True"] : ["False"]);
-  },
-  because(row, context) {
-    if (row.CreditLevelGain === "True") return "CreditLevelGain is True.";
-    const series = gainSeriesOf(row.Period, context);
-    return series ? describeAll(lowestOf(series), describeLevels) : "TestLevelGain is True.";
-  },
-});
+const SCOPES = new Map<string, (series: Series[]) => Series[] | undefined>([
+  ["lowest", lowestOf],
+  ["English", english],
+  ["math", (series) => series.filter(({ subject }) => subject === "M")],
+  ["any", (series) => series],
+]);
 
-export const gainDerivations: readonly Derivation[] = [
-  derivation({
-    element: "FEDERAL_MINENTRYLEVEL",
-    reads: ["FEDERAL_MINENTRYLEVEL", ...STUDENT],
-    uses: ["tests", "levels"],
-    mayUse: ["plans"],
-    rule: "FEDERAL_MINENTRYLEVEL is the level of the student's lowest-ranked pre-test. In the credit option, a reported level stands.",
-    compute(row, context) {
-      if (row.FEDERAL_MINENTRYLEVEL && isInCreditOption(row.Period, context) !== false) return undefined;
+/** The series that a gain is read from, the likeliest first. Undefined when they cannot be told. */
+function seriesIn(scope: string, period: string, context: Context): Series[] | undefined {
+  const pick = SCOPES.get(scope);
+  if (!pick) throw new Error(`The subjects of a gain are one of ${[...SCOPES.keys()].join(", ")}.`);
+  const series = gainSeriesOf(period, context);
+  return series && pick(series);
+}
+
+/** Where the series differ, the dictionary leaves open which one counts, so either answer passes. */
+function gainAnswers(series: readonly Series[] | undefined, ranks: number): string[] {
+  const gains = series?.map(ranksGained);
+  if (!gains || gains.includes(undefined)) return [];
+  const [first, ...others] = gains.map((gain) => gain! >= ranks);
+  return first ? ["True"] : others.includes(true) ? ["True", "False"] : ["False"];
+}
+
+const ofScores = { reads: ["SID", "Period"], uses: ["tests"] };
+const ofLevels = { ...ofScores, uses: ["tests", "levels"] };
+
+export const gainFunctions: Functions = {
+  entryLevels: {
+    signature: "(): list<string>",
+    about: "The levels of the lowest-ranked pre-tests that are not at an exit level, lowest score first.",
+    ofRecord: true,
+    ...ofLevels,
+    run(row, context) {
       const eligible = seriesOf(row.Period, context)?.filter(({ pre }) => !pre.level || !isExit(pre.level));
-      const names = (eligible && lowestOf(eligible))?.map(({ pre }) => normalizeLevelName(pre.level!.name));
-      if (!names || names.some((name) => !(name in ENTRY_LEVELS))) return undefined;
-      return settle(row.FEDERAL_MINENTRYLEVEL, names) ?? "";
+      return (eligible && lowestOf(eligible))?.map(({ pre }) => normalizeLevelName(pre.level!.name));
     },
-    because: (row, context) =>
-      describeAll(seriesOf(row.Period, context), ({ pre }) => `Pre-test ${describeTest(pre)}.`),
-  }),
-  levelGain(
-    "TestLevelGain",
-    "TestLevelGain is True when the last post-test in the subject of the lowest pre-test ranks above it.",
-    1,
-    lowestOf,
-  ),
-  levelGain(
-    "FEDERAL_ADVANCEDMORETHANONE",
-    "FEDERAL_ADVANCEDMORETHANONE is True when the last post-test in the subject of the lowest pre-test is two or more ranks above it.",
-    2,
-    lowestOf,
-  ),
-  levelGain(
-    "EnglishLevelGain",
-    "EnglishLevelGain is True when the last reading or listening post-test ranks above that subject's pre-test.",
-    1,
-    english,
-  ),
-  levelGain(
-    "MathLevelGain",
-    "MathLevelGain is True when the last math post-test ranks above the math pre-test.",
-    1,
-    (series) => series.filter(({ subject }) => subject === "M"),
-  ),
-  derivation({
-    element: "CreditLevelGain",
-    reads: STUDENT,
-    mayUse: ["plans", "credits"],
-    severity: "none",
-    rule: "A blank CreditLevelGain becomes False for a student who earned no high school credit in the program.",
-    compute: (row, context) => (mayHaveEarnedCredits(row.Period, context) ? undefined : bitOf(false)),
-  }),
-  ...withFallback(
-    federalLevelGain,
-    ["tests", "levels"],
-    "Where the tests or their levels are not at hand, FEDERALLEVELGAIN is True when TestLevelGain or CreditLevelGain is.",
-  ),
-  derivation({
-    element: "SIGNIFICANTGAIN",
-    reads: ["HSE", "HSDiploma", ...STUDENT],
-    uses: ["tests"],
-    rule: "SIGNIFICANTGAIN compares a pre-test with the highest post-test in its subject: L1 for 5 points from 210 or less, else L2 for 3 points from 211 or more, else GED with HSE or HSDiploma.",
-    compute(row, context) {
+  },
+  levelGains: {
+    signature: "(string, int): list<string>",
+    about:
+      'Whether the last post-test is so many ranks above the pre-test, in the "lowest", "English", "math" or "any" subject: the answers that can be right.',
+    ofRecord: true,
+    ...ofLevels,
+    run: (row, context, scope: string, ranks: number) => gainAnswers(seriesIn(scope, row.Period, context), ranks),
+  },
+  pointGain: {
+    signature: "(): string",
+    about: "L1 or L2, by the highest post-test in any subject, or a blank.",
+    ofRecord: true,
+    ...ofScores,
+    run(row, context) {
       const series = gainSeriesOf(row.Period, context);
       if (!series || series.some((entry) => pointsGained(entry) === undefined)) return undefined;
       const earned = series.filter((entry) => pointsGained(entry)! >= significantGainFor(entry).points);
-      const best = earned.map((entry) => significantGainFor(entry).code).sort()[0];
-      return best ?? (row.HSE === "True" || row.HSDiploma === "True" ? "GED" : "");
+      return earned.map((entry) => significantGainFor(entry).code).sort()[0] ?? "";
     },
-    because(row, context) {
-      const award = row.HSE === "True" || row.HSDiploma === "True" ? "a" : "no";
-      return `${describeAll(gainSeriesOf(row.Period, context), describePoints)} HSE and HSDiploma show ${award} diploma or equivalent.`;
-    },
-  }),
-];
-
-export const creditGainHasCredits: Edit = edit({
-  id: "tblStudent-credit-gain-has-credits",
-  kind: "referential",
-  severity: "warning",
-  elements: ["CreditLevelGain", ...STUDENT],
-  uses: ["credits"],
-  rule: "A student with a level gain by credits should have earned high school credits in the program.",
-  fix: "Add the credits to tblStudentHSCredits, or report CreditLevelGain as False.",
-  note: "A warning, because the dictionary does not say how credits map to levels.",
-  fails: (row, context) => row.CreditLevelGain === "True" && !mayHaveEarnedCredits(row.Period, context),
-  message: () =>
-    "CreditLevelGain is True, but tblStudentHSCredits shows no credit earned in the program in this period.",
-});
+  },
+  sayPreTests: {
+    signature: "(): string",
+    about: "The student's pre-tests, in sentences.",
+    ofRecord: true,
+    ...ofScores,
+    run: (row, context) => describeAll(seriesOf(row.Period, context), ({ pre }) => `Pre-test ${describeTest(pre)}.`),
+  },
+  sayLevels: {
+    signature: "(string): string",
+    about: "The tests behind levelGains, in sentences. Blank when the tests cannot be paired.",
+    ofRecord: true,
+    ...ofScores,
+    run: (row, context, scope: string) =>
+      gainSeriesOf(row.Period, context) ? describeAll(seriesIn(scope, row.Period, context), describeLevels) : "",
+  },
+  sayPoints: {
+    signature: "(): string",
+    about: "The tests behind pointGain, in sentences.",
+    ofRecord: true,
+    ...ofScores,
+    run: (row, context) => describeAll(gainSeriesOf(row.Period, context), describePoints),
+  },
+};

@@ -1,13 +1,11 @@
-import { derivation } from "@/lib/engine/rules/define";
-import type { Context, Derivation, Explanation, Link, Row } from "@/lib/engine/rules/model";
-import { wholeYears } from "../../age";
+import type { Functions } from "@/lib/engine/rules/library";
+import type { Context, Explanation, Row } from "@/lib/engine/rules/model";
+import { wholeYears } from "../../calendar";
 import { isDay } from "../../cells";
-import { bitOf } from "../../columns";
 import { sumOfHours, totalHours } from "../attendance";
 import { hasRowOfPeriod, rowsOfPeriod } from "../mark-tests";
 import { isInCreditOption } from "./credit-option";
 import { isExit, seriesOf } from "./scores";
-import { withFallback } from "./with-fallback";
 
 const INPUTS = [
   "SID",
@@ -26,17 +24,6 @@ type Student = Row<(typeof INPUTS)[number]>;
 /** `met` is left out when what would decide it is not at hand. */
 type Criterion = Explanation["items"][number];
 type Outcome = Omit<Criterion, "label">;
-
-export const reportabilityLinks: readonly Link[] = [
-  { name: "statuses", to: "tblEntryStatus", on: ["SID"], many: true, brings: ["Period"] },
-  {
-    name: "hours",
-    to: "tblHours",
-    on: ["SID"],
-    many: true,
-    brings: ["Period", "PROGRAMLEVELCODE", "HOURS", "F2FHOURS", "DISTHOURS"],
-  },
-];
 
 function given(row: Student, ...ids: (keyof Student)[]): Outcome {
   const blank = ids.filter((id) => row[id] === "");
@@ -63,7 +50,7 @@ function employmentStatus(row: Student, context: Context): Outcome {
   return { met, detail: `tblEntryStatus has ${met ? "a" : "no"} row for this period.` };
 }
 
-function placement(row: Student, context: Context): Outcome {
+function placement(row: Student, context: Context, plansKnown: boolean): Outcome {
   const hasPlan = isInCreditOption(row.Period, context);
   if (hasPlan) return { met: true, detail: "In the credit option: there is a graduation plan." };
   if (!context.has("tests")) return { detail: "tblTesting was not sent, and there is no graduation plan." };
@@ -78,10 +65,9 @@ function placement(row: Student, context: Context): Outcome {
   if (preTests.some(({ level }) => !level))
     return { detail: "The pre-test's level was not found in tlkpProgramLevel." };
   if (hasPlan === undefined) return misplaced("tblStudentHSGradPlan");
-  return {
-    met: false,
-    detail: `${preTests.length > 0 ? "Every pre-test is at an exit level" : "There is no pre-test"}, and there is no graduation plan.`,
-  };
+  const untested = preTests.length > 0 ? "Every pre-test is at an exit level" : "There is no pre-test";
+  if (!plansKnown) return { detail: `${untested}, and tblStudentHSGradPlan was not sent.` };
+  return { met: false, detail: `${untested}, and there is no graduation plan.` };
 }
 
 function enoughHours(row: Student, context: Context): Outcome {
@@ -99,14 +85,15 @@ function enoughHours(row: Student, context: Context): Outcome {
   return { met: reported >= LEAST_HOURS, detail: `tblHours has ${reported} hours for this period.` };
 }
 
-export function criteriaOf(row: Student, context: Context): Criterion[] {
+/** `plansKnown`: the lack of a graduation plan shows that the student is not in the credit option. */
+export function criteriaOf(row: Student, context: Context, plansKnown: boolean): Criterion[] {
   return [
     { label: "Sex", ...given(row, "SEX") },
     { label: `Birth date, and age ${LEAST_AGE} or more`, ...oldEnough(row, context) },
     { label: "Ethnicity", ...given(row, "ETHNICITY") },
     { label: "Employment status", ...employmentStatus(row, context) },
     { label: "Level and type of schooling", ...given(row, "HIGHEST_LEVEL_OF_SCHOOLING", "TYPE_OF_SCHOOLING") },
-    { label: "An eligible pre-test, or the credit option", ...placement(row, context) },
+    { label: "An eligible pre-test, or the credit option", ...placement(row, context, plansKnown) },
     { label: `${LEAST_HOURS} or more hours`, ...enoughHours(row, context) },
   ];
 }
@@ -116,27 +103,26 @@ export function meetsAll(criteria: readonly Criterion[]): boolean | undefined {
   return criteria.every((criterion) => criterion.met) || undefined;
 }
 
-const federallyReportable = derivation({
-  element: "FEDERALLYREPORTABLE",
-  reads: INPUTS,
-  uses: ["hours", "statuses"],
-  mayUse: ["plans"],
-  rule: "A student is federally reportable with a sex, a birth date and an age of 16 or more, an ethnicity, an employment status, a level and type of schooling, an eligible pre-test or the credit option, and 12 or more hours.",
-  compute(row, context) {
-    const reportable = meetsAll(criteriaOf(row, context));
-    return reportable === undefined ? undefined : bitOf(reportable);
-  },
-  because(row, context) {
-    const unmet = criteriaOf(row, context).filter((criterion) => criterion.met === false);
-    return (
-      unmet.map(({ label, detail }) => `Not met: ${label.toLowerCase()}. ${detail}`).join(" ") ||
-      "Every criterion is met."
-    );
-  },
-});
+const ofCriteria = { reads: INPUTS, uses: ["hours", "statuses", "tests", "levels"] };
 
-export const reportability: readonly Derivation[] = withFallback(
-  federallyReportable,
-  ["tests", "levels"],
-  "Where the tests or their levels are not at hand, FEDERALLYREPORTABLE is still False when another criterion is unmet, and True for a student in the credit option who meets the rest.",
-);
+export const reportabilityFunctions: Functions = {
+  meetsFederalCriteria: {
+    signature: "(bool): bool",
+    about:
+      "Whether the student is federally reportable; unknown while a criterion is. The argument says whether a student with no graduation plan is known not to be in the credit option.",
+    ofRecord: true,
+    ...ofCriteria,
+    run: (row, context, plansKnown: boolean) => meetsAll(criteriaOf(row, context, plansKnown)),
+  },
+  sayUnmetCriteria: {
+    signature: "(bool): string",
+    about: "The criteria of meetsFederalCriteria that are not met, in sentences.",
+    ofRecord: true,
+    ...ofCriteria,
+    run: (row, context, plansKnown: boolean) =>
+      criteriaOf(row, context, plansKnown)
+        .filter(({ met }) => met === false)
+        .map(({ label, detail }) => `Not met: ${label.toLowerCase()}. ${detail}`)
+        .join(" ") || "Every criterion is met.",
+  },
+};

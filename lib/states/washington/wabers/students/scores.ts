@@ -1,6 +1,6 @@
-import type { Context, Link, Row } from "@/lib/engine/rules/model";
-import { lacksForm, type MarkedTest, markTests, rowsOfPeriod, type Subject, testsLink } from "../mark-tests";
-import { normalizeLevelName } from "./columns";
+import type { Context, Row } from "@/lib/engine/rules/model";
+import { normalizeLevelName } from "../../cells";
+import { lacksForm, type MarkedTest, markTests, rowsOfPeriod, type Subject } from "../mark-tests";
 
 export interface Level {
   name: string;
@@ -19,17 +19,6 @@ export interface Series {
   pre: ScoredTest;
   posts: ScoredTest[];
 }
-
-export const scoreLinks: readonly Link[] = [
-  testsLink("tests", "SCALESCORE", "PROGRAMLEVELCODE"),
-  {
-    name: "levels",
-    to: "tlkpProgramLevel",
-    on: [],
-    many: true,
-    brings: ["PROGRAMLEVELCODE", "PROGRAMLEVELDESCSHORT", "RANKING"],
-  },
-];
 
 function levelOf(test: Row, context: Context): Level | undefined {
   const level = context.related("levels").find((entry) => entry.PROGRAMLEVELCODE === test.PROGRAMLEVELCODE);

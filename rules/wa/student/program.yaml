@@ -1,0 +1,188 @@
+define:
+  legacySeeksDegree: >-
+    INTENT == "I"
+    || (INTENT == "A" && PLAN_ATTND == "15")
+    || (INTENT in ["B", "F", "G", "M"] && PLAN_ATTND in ["13", "14", "15"])
+
+  # legacyKinds and peopleSoftKinds list the kinds of student that the row allows, the likeliest first.
+  statesNoPurpose: PURP_ATTND in ["", "90", "99", "XX"]
+  legacyTransfer: PURP_ATTND == "12" || (statesNoPurpose && INTENT == "B")
+  legacyWorkforce: >-
+    PURP_ATTND in ["11", "14"]
+    || (statesNoPurpose && INTENT in ["F", "G", "H", "J"])
+    || INTENT == "M"
+    || (INTENT == "I" && since("B231"))
+  # Before summer 1999, basic skills came from a column that this table does not have.
+  legacyKinds: >-
+    INTENT + PURP_ATTND + INSTIT_CATEGORY_INDICATOR == "" ? []
+    : legacyTransfer ? (legacyWorkforce ? ["T", "W"] : ["T"])
+    : legacyWorkforce ? ["W"]
+    : PURP_ATTND == "13" && since("A233") ? ["B"]
+    : INSTIT_CATEGORY_INDICATOR == "" || !since("9901") ? ["Z", "B"]
+    : INSTIT_CATEGORY_INDICATOR.matches("^0.01.$") ? ["B"]
+    : ["Z"]
+
+  # An undeclared plan has the intent Y, and its academic program, which this table lacks, can make it T or W.
+  mayBeUndeclared: INTENT in ["", "Y"] || PROGRAM_CODE.startsWith("UNDEC")
+  basicSkillsToo: 'EXCL_BS == "Y" ? ["B"] : []'
+  peopleSoftKinds: >-
+    INTENT + EXCL_BS == "" ? []
+    : INTENT == "B" ? ["T"] + basicSkillsToo
+    : INTENT in ["F", "G", "H", "I", "J"] ? ["W"] + basicSkillsToo
+    : (EXCL_BS == "Y" ? ["B"] : EXCL_BS == "N" ? ["Z"] : ["Z", "B"]) + (mayBeUndeclared ? ["T", "W"] : [])
+
+records:
+  STUDENT:
+    elements:
+      INTENT:
+        like: [letterCode, category3]
+        name: intent
+        description: Why the student enrolled, as the college codes it or as it follows from the PeopleSoft plan.
+        width: 2
+        coverage: "Only the code is checked: PeopleSoft plans are not in this table."
+        codes:
+          A: Academic Non-Transfer Degree Program
+          B: Academic Transfer Program
+          D: Basic Education for Adults
+          E: { label: Developmental, until: B671 }
+          F: Professional/Technical Program
+          G: Professional/Technical Program Applicant
+          H: Apprenticeship Program
+          I: { label: Applied Baccalaureate Program, from: A781 }
+          J: Upgrading Job Skills Courses
+          K: { label: Vocational Home and Family Life, until: B671 }
+          L: Non-Award Seeking Student
+          M: Multiple Programs
+          W: Exclusive Continuing Education
+          X: { label: Undecided, until: B671 }
+          Y: None of the Above
+          Z: { label: Not reported, until: B671 }
+      PROGRAM_CODE:
+        like: [outsideCode, category2]
+        name: program code
+        description: The student's first plan code in PeopleSoft, or the legacy educational program code.
+        width: 10
+        example: LASDTAA
+      PROGRAM_CIP:
+        like: category2
+        name: program CIP code
+        description: The federal classification of the student's major, without its point. 000000 when there is none.
+        width: 6
+        pattern: \d{6}
+        normalize: 'asCode(value).matches("^(0+|[0-9]{5})$") ? padStart(asCode(value), 6, "0") : asCode(value)'
+        expected: 6 digits
+        coverage: "Only the form is checked: the list of CIP codes is not in the dictionary."
+        example: 240101
+      PURP_ATTND:
+        like: [code, category3]
+        name: purpose for attending
+        description: The student's own answer on why they attend.
+        codes:
+          11: Courses related to current or future work
+          12: Transfer to a four-year college
+          13: High school diploma or GED certificate
+          14: Explore career direction
+          15: Personal enrichment
+          90: Other
+          99: No response
+          XX: Not required
+      PLAN_ATTND:
+        like: [code, category3]
+        name: planned length of attendance
+        description: The student's own answer on how long they plan to attend.
+        codes:
+          11: One quarter
+          12: Two quarters
+          13: One year
+          14: Up to two years, no degree planned
+          15: Long enough to complete a degree
+          16: I don't know
+          90: Other
+          99: No response
+          XX: Not required
+      PLAN_WORK:
+        like: [outsideCode, category3]
+        name: training related to work
+        description: For the college's own use.
+        width: 2
+        example: 11
+      DEGREE_SEEK:
+        like: [yesNo, category3]
+        name: degree-seeking flag
+        description: The student seeks a degree or certificate, as IPEDS counts it.
+      AWARD_SEEK:
+        like: [yesNo, category3]
+        name: award-seeking flag
+        description: The student seeks a degree or certificate, going by intent alone.
+      KIND_OF_STUDENT:
+        like: [code, category3]
+        name: kind of student
+        description: The student's purpose, in four kinds.
+        codes: { B: Basic Skills, T: Transfer, W: Workforce Training, Z: Other }
+      TRANSFER_READY:
+        like: [code, category3]
+        name: transfer-ready flag
+        description: Set in the first quarter in which a transfer student is prepared to transfer.
+        coverage: "Only the value is checked: it comes from class records, which are not in this table."
+        codes: { Y: Prepared to transfer }
+
+    derivations:
+      INTENT:
+        rule: A blank INTENT becomes Y, unless the row reports a value that was derived from some other intent.
+        source: STUDENT 3.4, INTENT
+        severity: none
+        when: DEGREE_SEEK + AWARD_SEEK + KIND_OF_STUDENT + WORKER_RETRAINING == ""
+        value: '"Y"'
+      PROGRAM_CIP:
+        rule: A blank PROGRAM_CIP becomes 000000.
+        source: STUDENT 3.4, PROGRAM_CIP
+        severity: none
+        value: '"000000"'
+      DEGREE_SEEK:
+        rule: DEGREE_SEEK is Y for intents A, B, F, G, I and M. In legacy records, A also needs PLAN_ATTND 15, and B, F, G and M need 13, 14 or 15.
+        source: STUDENT 3.4, DEGREE_SEEK
+        when: INTENT != ""
+        value: 'yesOrNo(onPeopleSoft ? INTENT in ["A", "B", "F", "G", "I", "M"] : legacySeeksDegree)'
+        examples:
+          passes: [{ INTENT: H, DEGREE_SEEK: N }]
+          fails: [{ INTENT: H, DEGREE_SEEK: Y }]
+      AWARD_SEEK:
+        rule: AWARD_SEEK is Y for intents A, B, F, G, H, I and M, and N for the others.
+        source: STUDENT 3.4, AWARD_SEEK
+        when: INTENT != ""
+        value: yesOrNo(INTENT in ["A", "B", "F", "G", "H", "I", "M"])
+        examples:
+          passes: [{ INTENT: H, AWARD_SEEK: Y }]
+          fails: [{ INTENT: H, AWARD_SEEK: N }]
+      KIND_OF_STUDENT:
+        rule: At a PeopleSoft college, KIND_OF_STUDENT is T for intent B, W for intents F to J, B when EXCL_BS is Y, and otherwise Z. In legacy records PURP_ATTND decides first.
+        source: STUDENT 3.4, KIND_OF_STUDENT
+        value: 'settle(KIND_OF_STUDENT, onPeopleSoft ? peopleSoftKinds : legacyKinds)'
+        reads: [INTENT, PURP_ATTND, INSTIT_CATEGORY_INDICATOR, EXCL_BS, PROGRAM_CODE]
+        examples:
+          passes: [{ INTENT: F, KIND_OF_STUDENT: W }]
+          fails: [{ INTENT: F, KIND_OF_STUDENT: T }]
+
+    edits:
+      STUDENT-intent-peoplesoft-only:
+        rule: Intent W is used only from a college's PeopleSoft go-live quarter.
+        source: STUDENT 3.4, Appendix B
+        when: INTENT == "W"
+        require: onPeopleSoft
+        message: The intent is W, but the college was not yet on PeopleSoft in this quarter.
+        fix: Use the legacy intent that fits the student, such as L.
+        examples:
+          passes: [{ INTENT: W, term: C122 }]
+          fails: [{ INTENT: W, term: C121 }]
+      STUDENT-transfer-ready-kind:
+        rule: Only a transfer student should be marked transfer ready.
+        source: STUDENT 3.4, TRANSFER_READY
+        severity: warning
+        when: TRANSFER_READY == "Y"
+        require: KIND_OF_STUDENT in ["", "T"]
+        message: The student is marked transfer ready, but KIND_OF_STUDENT is {KIND_OF_STUDENT}, not T.
+        fix: Clear TRANSFER_READY, or correct the student's intent or purpose.
+        elements: [TRANSFER_READY, KIND_OF_STUDENT]
+        examples:
+          passes: [{ TRANSFER_READY: Y, PURP_ATTND: 12, term: C121 }]
+          fails: [{ TRANSFER_READY: Y, PURP_ATTND: 11, term: C121 }]
