@@ -10,6 +10,7 @@ import { send, tokenFor, untilVerdict, type Portal } from "../portal";
 import { note, formatCount, sayMegabytes, saySeconds, type Figure } from "../report";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
 import { Visitor } from "../visitor";
+import { filesOf } from "@/lib/features/results/result-files";
 
 const REQUESTS = 40;
 const WARM_UP = 3;
@@ -67,7 +68,7 @@ async function planRequests(result: Result, stored: number, set: TermSet): Promi
   ];
   const anyFinding = "Findings</caption>";
   const middle = Math.floor(stored / 2);
-  const files = result.files as { name: string }[];
+  const files = filesOf(result);
   return {
     "Submission page": [[page, formatCount(set.records)]],
     "Findings, any page": samples.map(({ position }) => list("findings", { after: String(position) })),

@@ -91,8 +91,9 @@ test("no Social Security number is left in clear in the database, the logs or a 
     await portal.process.stop();
     const onDisk = [...textOfFiles(portal.dataDir), ...textOfFiles(temporary)];
 
-    // Names are stored in clear, which shows that the search can see what was stored.
-    expect(onDisk.some(([, text]) => text.includes("Student 861-0100"))).toBe(true);
+    const isOnDisk = (words: string) => onDisk.some(([, text]) => text.includes(words));
+    // The first shows that the search can see what was stored.
+    expect(["Sent version 2", "Student 861-0", "one-line.DAT"].map(isOnDisk)).toEqual([true, false, false]);
     const leaks = [...answers, ...tables, ...onDisk, ["log", portal.process.output]].flatMap(([place, text]) =>
       [...text.matchAll(ANY_SSN)]
         .slice(0, 8)

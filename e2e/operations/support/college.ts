@@ -59,11 +59,16 @@ export class College {
   async originals(portal: Portal, id: string): Promise<Files> {
     const stored = await query(
       portal,
-      `select id, name from "SubmissionFile" join "Original" on id = "originalId" where "submissionId" = $1 order by position`,
+      `select "originalId" from "SubmissionFile" where "submissionId" = $1 order by position`,
       [id],
     );
-    const download = async (file) => (await this.get(`/submissions/${id}/originals/${file.id}`)).arrayBuffer();
-    return Promise.all(stored.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await download(file)) })));
+    return Promise.all(
+      stored.map(async ({ originalId }) => {
+        const answer = await this.get(`/submissions/${id}/originals/${originalId}`);
+        const [, name] = /filename="(.*?)"/.exec(answer.headers.get("content-disposition")!)!;
+        return { name, bytes: new Uint8Array(await answer.arrayBuffer()) };
+      }),
+    );
   }
 }
 

@@ -3,7 +3,7 @@ import { db, type Transaction } from "@/lib/platform/db/client";
 import type { ReferenceTable } from "@/lib/platform/db/generated/client";
 import { enqueue } from "@/lib/platform/queue";
 import { lockReferenceCode, openReferenceTable } from "./open-reference-table";
-import type { ReferencePreview } from "./preview-reference-table";
+import { previewOf } from "./sealed-columns";
 
 /** Puts a previewed table into effect for later validations. Colleges that it does not hold keep their rows. */
 export async function activateReferenceTable(actor: Actor, id: unknown): Promise<void> {
@@ -25,17 +25,18 @@ export async function activateReferenceTable(actor: Actor, id: unknown): Promise
     await previewAgain(tx, type.code);
     await recordAudit(tx, actor, {
       action: "setting.reference-table",
-      summary: `Put ${table.fileName} into effect as ${type.name}, with ${table.rowCount} rows.`,
+      summary: `Put a table into effect as ${type.name}, with ${table.rowCount} rows.`,
       state: type.state,
       subject: table.id,
     });
   });
 }
 
-export function whyNotActivate({ activatedAt, state, rowCount, preview }: ReferenceTable): string | undefined {
+export function whyNotActivate(table: ReferenceTable): string | undefined {
+  const { activatedAt, state, rowCount } = table;
   if (activatedAt) return "This table has already been put into effect.";
   if (state !== "done") return "The preview is not ready. Look at it again in a moment.";
-  if (!(preview as unknown as ReferencePreview).readable) return "The file could not be read as this table.";
+  if (!previewOf(table)?.readable) return "The file could not be read as this table.";
   return rowCount === 0 ? "The file has no usable rows." : undefined;
 }
 

@@ -4,6 +4,8 @@ import { db } from "@/lib/platform/db/client";
 import { enqueue } from "@/lib/platform/queue";
 import { findUpload } from "@/lib/features/uploads/find-upload";
 import { openReferenceType } from "./open-reference-table";
+import { nameOf } from "@/lib/features/uploads/file-name";
+import { FILE_NAME } from "./sealed-columns";
 
 const inputSchema = z.object({ code: z.string(), uploadId: z.string() });
 
@@ -12,16 +14,23 @@ export async function addReferenceTable(actor: Actor, input: unknown): Promise<s
   const { code, uploadId } = parseInput(inputSchema, input);
   const type = await openReferenceType(actor, code);
   const upload = await findUpload(actor, uploadId);
-  if (!upload.completedAt) throw new Refusal("conflict", `${upload.name} has not finished uploading.`);
+  if (!upload.completedAt) throw new Refusal("conflict", `${nameOf(upload)} has not finished uploading.`);
 
   return db().$transaction(async (tx) => {
-    const { id } = await tx.referenceTable.create({
-      data: { code, fileName: upload.name, originalId: upload.id, uploadedBy: actor.name },
+    const id = crypto.randomUUID();
+    await tx.referenceTable.create({
+      data: {
+        id,
+        code,
+        sealedFileName: FILE_NAME.seal(nameOf(upload), id),
+        originalId: upload.id,
+        uploadedBy: actor.name,
+      },
     });
     await enqueue(tx, "preview-reference-table", { tableId: id });
     await recordAudit(tx, actor, {
       action: "upload.reference-table",
-      summary: `Uploaded ${upload.name} to preview as ${type.name}.`,
+      summary: `Uploaded a file to preview as ${type.name}.`,
       state: type.state,
       subject: id,
     });

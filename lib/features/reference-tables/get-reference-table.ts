@@ -4,6 +4,7 @@ import type { JobState } from "@/lib/platform/db/generated/enums";
 import { whyNotActivate } from "./activate-reference-table";
 import { openReferenceTable } from "./open-reference-table";
 import type { ReferencePreview } from "./preview-reference-table";
+import { FILE_NAME, previewOf } from "./sealed-columns";
 
 export interface ReferenceTableView {
   id: string;
@@ -24,7 +25,7 @@ export interface ReferenceTableView {
 
 export async function getReferenceTable(actor: Actor, id: string): Promise<ReferenceTableView> {
   const { table, type } = await openReferenceTable(actor, id);
-  const preview = table.state === "done" ? (table.preview as unknown as ReferencePreview) : null;
+  const preview = previewOf(table);
   const colleges = await db().organization.findMany({
     where: { state: type.state, code: { in: preview?.colleges ?? [] } },
     orderBy: { name: "asc" },
@@ -33,7 +34,7 @@ export async function getReferenceTable(actor: Actor, id: string): Promise<Refer
     id: table.id,
     code: type.code,
     name: type.name,
-    fileName: table.fileName,
+    fileName: FILE_NAME.open(table.sealedFileName, table.id),
     uploadedBy: table.uploadedBy,
     uploadedAt: table.createdAt.toISOString(),
     activatedAt: table.activatedAt?.toISOString() ?? null,

@@ -3,6 +3,7 @@ import { publishedRules } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import type { JobState } from "@/lib/platform/db/generated/enums";
 import { referenceTypes } from "./reference-types";
+import { FILE_NAME } from "./sealed-columns";
 
 export interface LoadedTable {
   id: string;
@@ -28,7 +29,7 @@ export async function listReferenceTables(actor: Actor): Promise<ReferenceKind[]
   authorize(actor, "reference:manage");
   const tables = await db().referenceTable.findMany({
     where: { OR: [{ activatedAt: null }, { sections: { some: {} } }] },
-    omit: { preview: true },
+    omit: { sealedPreview: true },
     include: { sections: { select: { college: true, rowCount: true } } },
     orderBy: { createdAt: "desc" },
   });
@@ -39,9 +40,9 @@ export async function listReferenceTables(actor: Actor): Promise<ReferenceKind[]
     stateName,
     tables: tables
       .filter((table) => table.code === code)
-      .map(({ id, fileName, state, activatedAt, sections }) => ({
+      .map(({ id, sealedFileName, state, activatedAt, sections }) => ({
         id,
-        fileName,
+        fileName: FILE_NAME.open(sealedFileName, id),
         state,
         activatedAt: activatedAt?.toISOString() ?? null,
         rows: sections.reduce((sum, { rowCount }) => sum + rowCount, 0),

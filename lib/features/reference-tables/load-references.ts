@@ -1,7 +1,7 @@
 import { db } from "@/lib/platform/db/client";
 import type { Row, Rulebook } from "@/lib/engine/rules/model";
 import { referenceTypes } from "./reference-types";
-import { unpackRows } from "./sections";
+import { rowsOf } from "./sealed-columns";
 
 /** A table with more rows than this is too slow to load whole for every validation. */
 const WHOLE_TABLE_ROWS = 20_000;
@@ -26,10 +26,9 @@ export async function loadReferences(
     const leftOut = size > WHOLE_TABLE_ROWS ? await otherColleges(state, colleges) : [];
     const sections = await db().referenceSection.findMany({
       where: { table: { code, activatedAt: { not: null } }, college: { notIn: leftOut } },
-      select: { rows: true },
       orderBy: { college: "asc" },
     });
-    tables[code] = sections.flatMap(({ rows }) => unpackRows(rows));
+    tables[code] = sections.flatMap(rowsOf);
   }
   return tables;
 }

@@ -1,14 +1,15 @@
 import { getRecordType } from "@/lib/engine/rules/lookup";
 import { publishedRules } from "@/lib/features/rule-sets";
 import { db, type Transaction } from "@/lib/platform/db/client";
-import type { Prisma, ReferenceTable } from "@/lib/platform/db/generated/client";
+import type { ReferenceTable } from "@/lib/platform/db/generated/client";
 import type { Rulebook, Severity } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import { storableJson } from "@/lib/platform/db/storable";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import { compareRows, noChanges, type Changes } from "./compare-rows";
 import { lockReferenceCode } from "./open-reference-table";
-import { packRows, splitByCollege, unpackRows, type PackedRows } from "./sections";
+import { packRows, splitByCollege, type PackedRows } from "./sections";
+import { PREVIEW, rowsOf, sealRows } from "./sealed-columns";
 
 export interface ReferencePreview {
   /** False when the file could not be read to its end. */
@@ -55,9 +56,14 @@ async function preview(rules: Rulebook, { id, code, originalId }: ReferenceTable
       const inEffect = await tx.referenceSection.findFirst({
         where: { college, table: { code, activatedAt: { not: null } } },
       });
-      compareRows(type, inEffect ? unpackRows(inEffect.rows) : [], sectionRows, changes);
+      compareRows(type, inEffect ? rowsOf(inEffect) : [], sectionRows, changes);
       await tx.referenceSection.createMany({
-        data: { tableId: id, college, rowCount: sectionRows.length, rows: packRows(type, sectionRows) },
+        data: {
+          tableId: id,
+          college,
+          rowCount: sectionRows.length,
+          sealedRows: sealRows(packRows(type, sectionRows), id, college),
+        },
       });
     }
     const summary: ReferencePreview = {
@@ -76,7 +82,7 @@ async function preview(rules: Rulebook, { id, code, originalId }: ReferenceTable
       data: {
         state: "done",
         rowCount: rows.length,
-        preview: JSON.parse(storableJson(summary)) as Prisma.InputJsonValue,
+        sealedPreview: PREVIEW.seal(JSON.parse(storableJson(summary)) as ReferencePreview, id),
       },
     });
   }

@@ -14,7 +14,7 @@ export async function removeReferenceTable(actor: Actor, id: unknown): Promise<v
     await previewAgain(tx, type.code);
     await recordAudit(tx, actor, {
       action: "setting.reference-table-removed",
-      summary: `Took ${table.fileName} out of effect as ${type.name}.`,
+      summary: `Took a table out of effect as ${type.name}.`,
       state: type.state,
       subject: table.id,
     });

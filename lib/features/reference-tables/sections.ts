@@ -9,8 +9,7 @@ export function packRows(type: RecordType, rows: readonly Row[]): PackedRows {
   return { columns, values: rows.map((row) => columns.map((id) => storableText(row[id]))) };
 }
 
-export function unpackRows(stored: unknown): Row[] {
-  const { columns, values } = stored as PackedRows;
+export function unpackRows({ columns, values }: PackedRows): Row[] {
   return values.map((cells) => Object.fromEntries(columns.map((id, index) => [id, cells[index]])));
 }
 

@@ -12,16 +12,18 @@ import {
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { notify } from "@/lib/features/notices";
-import type { FileSummary, PartSummary } from "@/lib/engine/validation/types";
+import type { PartSummary } from "@/lib/engine/validation/types";
 import { columnOfDay, dayAt } from "@/lib/shared/days";
 import { formatCount } from "@/lib/shared/format";
-import { getReceipt, type Receipt, type ReceiptFile, type SignedSwing } from "./get-receipt";
+import { getReceipt, RECEIPT_FILES, type Receipt, type ReceiptFile, type SignedSwing } from "./get-receipt";
 import { listWarnings } from "./list-warnings";
 import { lockVersion, type Version } from "./load-version";
 import { planCertification, type CertifiablePart } from "./plan-certification";
 import { receiptNumber } from "./receipt-number";
 import { settleAcceptedResult } from "./settle-accepted-result";
 import { findSwings, type FoundSwing } from "./year-over-year/list-swings";
+import { nameOf } from "@/lib/features/uploads/file-name";
+import { filesOf } from "@/lib/features/results/result-files";
 
 export const certifyInput = z.object({
   resultId: z.coerce
@@ -105,8 +107,10 @@ async function sign(
   const { submission, window } = version;
   const certifiedAt = new Date();
   const isLate = ({ dueOn }: CertifiablePart): boolean => dayAt(certifiedAt) > dueOn;
+  const id = crypto.randomUUID();
   const { number } = await tx.certification.create({
     data: {
+      id,
       submissionId: submission.id,
       resultId: parts[0].resultId,
       rulesVersion: version.result?.rulesVersion,
@@ -114,7 +118,7 @@ async function sign(
       signerName: actor.name,
       signerEmail: actor.email,
       certifiedAt,
-      files: (await receiptFiles(tx, submission.id, parts)) as unknown as Prisma.InputJsonValue,
+      sealedFiles: RECEIPT_FILES.seal(await receiptFiles(tx, submission.id, parts), id),
       parts: {
         create: parts.map((part) => ({
           organizationId: part.organizationId,
@@ -155,8 +159,11 @@ async function sign(
 }
 
 async function receiptFiles(tx: Transaction, submissionId: string, parts: CertifiablePart[]): Promise<ReceiptFile[]> {
-  const result = await tx.result.findUniqueOrThrow({ where: { id: parts[0].resultId }, select: { files: true } });
-  const summaries = result.files as unknown as FileSummary[];
+  const result = await tx.result.findUniqueOrThrow({
+    where: { id: parts[0].resultId },
+    select: { id: true, sealedFiles: true },
+  });
+  const summaries = filesOf(result);
   const files = await tx.submissionFile.findMany({
     where: { submissionId },
     include: { original: true },
@@ -165,7 +172,7 @@ async function receiptFiles(tx: Transaction, submissionId: string, parts: Certif
   const holds = (position: number, part: CertifiablePart): boolean =>
     (part.files as unknown as PartSummary["files"]).some(({ fileIndex }) => summaries[fileIndex].input === position);
   return files.map(({ position, original }) => ({
-    name: original.name,
+    name: nameOf(original),
     size: original.size,
     sha256: original.sha256 ?? "",
     organizationIds: parts.filter((part) => holds(position, part)).map(({ organizationId }) => organizationId),

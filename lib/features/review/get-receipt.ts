@@ -12,6 +12,9 @@ import { listCertifications, withItsColleges } from "./list-certifications";
 import type { Stage } from "./status";
 import { describeSwing, type SwingView } from "./year-over-year/list-swings";
 import type { Swing } from "./year-over-year/swings";
+import { sealedColumn } from "@/lib/platform/crypto/sealed-values";
+
+export const RECEIPT_FILES = sealedColumn<ReceiptFile[]>("Certification.sealedFiles");
 
 export interface ReceiptFile {
   name: string;
@@ -75,7 +78,7 @@ export async function getReceipt(
   });
   const found = all.find((one) => !number || receiptNumber(one.number) === number);
   if (!found) throw notFound("receipt");
-  const files = (found.files as unknown as ReceiptFile[]).filter(
+  const files = RECEIPT_FILES.open(found.sealedFiles, found.id).filter(
     ({ organizationIds }) =>
       whole || found.parts.some(({ organizationId }) => organizationIds.includes(organizationId)),
   );

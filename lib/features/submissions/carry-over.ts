@@ -7,6 +7,7 @@ import type { Original, Submission, SubmissionFile, Window } from "@/lib/platfor
 import type { FileSummary } from "@/lib/engine/validation/types";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import { peekFileCodes } from "@/lib/features/uploads/peek-file-codes";
+import { filesOf } from "@/lib/features/results/result-files";
 
 export interface CarriedOver {
   kept: (SubmissionFile & { original: Original })[];
@@ -34,7 +35,7 @@ export async function carryOver(
     where: { id: base.id },
     select: {
       files: { include: { original: true }, orderBy: { position: "asc" } },
-      currentResult: { select: { files: true } },
+      currentResult: { select: { id: true, sealedFiles: true } },
     },
   });
   if (request.remove.some((id) => !files.some(({ originalId }) => originalId === id))) {
@@ -47,7 +48,7 @@ export async function carryOver(
     (code) => !sentCodes.has(code),
   );
   const superseded = new Set([...sentCodes, ...nothingToReport]);
-  const summaries = (currentResult?.files ?? []) as unknown as FileSummary[];
+  const summaries = filesOf(currentResult);
   const kept = files.filter(({ originalId, position }) => {
     if (request.remove.includes(originalId) || uploads.some(({ id }) => id === originalId)) return false;
     return !isSpent(

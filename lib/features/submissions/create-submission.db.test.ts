@@ -10,6 +10,8 @@ import { openTestWindow } from "@/lib/features/windows/testing/open-test-window"
 import { createSubmission } from "./create-submission";
 import { submitFiles } from "./submit-files";
 import { fileOf, submitAndValidate, termFiles } from "./testing/term-files";
+import { nameOf } from "@/lib/features/uploads/file-name";
+import { filesOf } from "@/lib/features/results/result-files";
 
 const files = termFiles();
 const one = [fileOf(files, "CB")];
@@ -23,7 +25,7 @@ beforeAll(async () => {
 const jobsOf = (resultId) => db().$queryRaw`SELECT name FROM pgboss.job WHERE (data ->> 'resultId')::int = ${resultId}`;
 const namesIn = async (submissionId) =>
   (await db().submissionFile.findMany({ where: { submissionId }, include: { original: true } }))
-    .map(({ original }) => original.name)
+    .map(({ original }) => nameOf(original))
     .sort();
 
 test("a submission comes with its job and its audit entry", async () => {
@@ -150,7 +152,7 @@ describe("a version based on the last", () => {
     const first = await submitAndValidate(staff, { windowId, files: [bundle] });
     const { result } = await submitAndValidate(staff, { basedOn: first.id, files: [sx] });
     expect(result).toMatchObject({ verdict: "accepted", recordCount: first.result.recordCount });
-    expect(result.files[0].replaced).toBe(result.files[1].accepted);
+    expect(filesOf(result)[0].replaced).toBe(filesOf(result)[1].accepted);
   });
 
   test("is right even when the last has not been checked yet", async () => {
@@ -171,7 +173,7 @@ describe("a version based on the last", () => {
   test("can remove a file, or declare nothing to report in its place until one is sent", async () => {
     const first = await submitAndValidate(staff, { windowId, files });
     const { originalId } = await db().submissionFile.findFirstOrThrow({
-      where: { submissionId: first.id, original: { name: sx.name } },
+      where: { submissionId: first.id, position: files.indexOf(sx) },
     });
     const removed = await submitAndValidate(staff, { basedOn: first.id, files: [], remove: [originalId] });
     expect(removed.result.verdict).toBe("incomplete");

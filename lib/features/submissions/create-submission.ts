@@ -26,6 +26,7 @@ import { type InputFile } from "@/lib/engine/intake/types";
 import { identifySet } from "@/lib/engine/validation/identify-set";
 import { carryOver, findBase, type CarriedOver } from "./carry-over";
 import { addResult } from "@/lib/features/results/queue-result";
+import { nameOf } from "@/lib/features/uploads/file-name";
 
 export type NewSubmission = z.input<typeof newSubmissionSchema>;
 
@@ -60,7 +61,7 @@ export async function createSubmission(actor: Actor, input: NewSubmission): Prom
     : { kept: [], nothingToReport: [...new Set(request.nothingToReport)] };
   const originals = [...kept.map(({ original }) => original), ...uploads];
   if (originals.length + nothingToReport.length === 0) throw invalidField("uploadIds", "Choose at least one file.");
-  const problem = checkUploadLimits(originals);
+  const problem = checkUploadLimits(originals.map(openOriginal));
   if (problem) throw new Refusal("too_large", problem);
 
   return db().$transaction(async (tx) => {
@@ -146,7 +147,7 @@ async function findCompletedUploads(actor: Actor, ids: string[]): Promise<Origin
   return [...new Set(ids)].map((id) => {
     const upload = found.find((candidate) => candidate.id === id);
     if (!upload) throw uploadGone();
-    if (!upload.completedAt) throw new Refusal("conflict", `${upload.name} has not finished uploading.`);
+    if (!upload.completedAt) throw new Refusal("conflict", `${nameOf(upload)} has not finished uploading.`);
     return upload;
   });
 }

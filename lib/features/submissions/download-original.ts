@@ -3,6 +3,7 @@ import { reveal } from "@/lib/access/masking";
 import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { db } from "@/lib/platform/db/client";
 import { readChunks } from "@/lib/features/uploads/open-original";
+import { nameOf } from "@/lib/features/uploads/file-name";
 
 export interface OriginalDownload {
   name: string;
@@ -29,13 +30,13 @@ export async function downloadOriginal(
     actor,
     "export",
     { opened, rules: await rulesOfWindow(opened.submission.window) },
-    `the original ${original.name}`,
+    `original file ${original.id}`,
   );
   await recordAudit(db(), actor, {
     action: "download.original",
-    summary: `Downloaded the original ${original.name} of version ${version}.`,
+    summary: `Downloaded original file ${original.id} of version ${version}.`,
     organizationId,
     subject: id,
   });
-  return { name: original.name, size: original.size, chunks: readChunks(original) };
+  return { name: nameOf(original), size: original.size, chunks: readChunks(original) };
 }

@@ -63,7 +63,7 @@ export async function getSubmission(actor: Actor, id: string): Promise<Submissio
     db().result.findMany({
       where: { submissionId: id },
       orderBy: { number: "desc" },
-      omit: { files: true, settings: true, notRun: true },
+      omit: { sealedFiles: true, settings: true, notRun: true },
       include: { parts: { where: parts, select: { verdict: true } } },
     }),
   ]);

@@ -11,6 +11,7 @@ import {
   type CertificationEntry,
 } from "@/lib/features/review/list-certifications";
 import { rulesOfWindow } from "@/lib/features/rule-sets";
+import { nameOf } from "@/lib/features/uploads/file-name";
 
 export interface OriginalEntry {
   id: string;
@@ -93,7 +94,7 @@ export async function listVersions(actor: Actor, id: string): Promise<VersionEnt
       certifications: lastOfVersion(certifications, version.id),
       originals: (whole ? version.files : []).map(({ original, generation }) => ({
         id: original.id,
-        name: original.name,
+        name: nameOf(original),
         size: original.size,
         sha256: original.sha256,
         since: generation,

@@ -13,6 +13,8 @@ import {
   withItsColleges,
   type CertificationEntry,
 } from "@/lib/features/review/list-certifications";
+import { nameOf } from "@/lib/features/uploads/file-name";
+import { filesOf } from "@/lib/features/results/result-files";
 
 export interface UploadSetting extends Deadline {
   window: WindowView;
@@ -41,14 +43,14 @@ export async function prepareUpload(actor: Actor, windowId: string, organization
     where: { windowId, organizationId: organization.id },
     orderBy: { version: "desc" },
     include: {
-      currentResult: { select: { files: true } },
+      currentResult: { select: { id: true, sealedFiles: true } },
       files: {
-        select: { position: true, original: { select: { id: true, name: true } } },
+        select: { position: true, original: { select: { id: true, sealedName: true } } },
         orderBy: { position: "asc" },
       },
     },
   });
-  const summaries = (latest?.currentResult?.files ?? []) as unknown as FileSummary[];
+  const summaries = filesOf(latest?.currentResult);
   const certifications = await listCertifications(actor, windowId, withItsColleges(organization.id));
   return {
     ...(await findDeadline(db(), window, organization)),
@@ -61,7 +63,8 @@ export async function prepareUpload(actor: Actor, windowId: string, organization
       version: latest.version,
       nothingToReport: latest.nothingToReport,
       originals: latest.files.map(({ position, original }) => ({
-        ...original,
+        id: original.id,
+        name: nameOf(original),
         codes: summaries.filter(({ input }) => input === position).flatMap((each) => fileCodesIn(rules, each)),
       })),
     },

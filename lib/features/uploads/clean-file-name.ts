@@ -3,7 +3,7 @@ import { maskNumbers } from "@/lib/engine/intake/mask-numbers";
 const LONGEST = 200;
 const KEPT_ENDING = 40;
 
-/** A name that is safe to store in clear and to show: no folders, hidden characters or Social Security number. */
+/** A name that is safe to show: no folders, hidden characters or Social Security number. */
 export function cleanFileName(name: string): string {
   const visible = name
     .toWellFormed()

@@ -22,7 +22,7 @@ export async function completeUpload(
     const missing = state.chunks.length - chunks.length;
     throw new Refusal(
       "conflict",
-      `${upload.name} is short of ${missing} of its ${state.chunks.length} parts. Send it again.`,
+      `${state.name} is short of ${missing} of its ${state.chunks.length} parts. Send it again.`,
     );
   }
 
@@ -33,7 +33,7 @@ export async function completeUpload(
     const held = (await describeUpload(upload, tx)).chunks;
     const isSame = [held, expected.chunks ?? chunks].every((list) => list.join() === chunks.join());
     if (!isSame || (expected.sha256 ?? sha256) !== sha256) {
-      throw new Refusal("conflict", `What arrived of ${upload.name} does not match its checksum. Send it again.`);
+      throw new Refusal("conflict", `What arrived of ${state.name} does not match its checksum. Send it again.`);
     }
     await tx.$executeRaw`
       UPDATE "Original" SET sha256 = ${sha256}, "completedAt" = now(), "resumeKey" = NULL, "storedBytes" =

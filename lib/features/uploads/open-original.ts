@@ -3,15 +3,16 @@ import { pool } from "@/lib/platform/db/client";
 import type { Original } from "@/lib/platform/db/generated/client";
 import type { InputFile } from "@/lib/engine/intake/types";
 import { chunkLength, countChunks } from "./protocol";
+import { nameOf } from "./file-name";
 
-type StoredFile = Pick<Original, "id" | "name" | "size" | "chunkSize">;
+type StoredFile = Pick<Original, "id" | "sealedName" | "size" | "chunkSize">;
 
 /** The chunk being read, the one before it and the one after. */
 const CACHED_CHUNKS = 3;
 
 /** Reads a stored file at any offset, holding a few chunks at a time. It checks no permission. */
 export function openOriginal(original: StoredFile): InputFile {
-  const { name, size, chunkSize } = original;
+  const { size, chunkSize } = original;
   const cache = new Map<number, Promise<Buffer>>();
 
   function chunkAt(position: number): Promise<Buffer> {
@@ -39,7 +40,7 @@ export function openOriginal(original: StoredFile): InputFile {
     return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
   }
 
-  return { name, size, read };
+  return { name: nameOf(original), size, read };
 }
 
 /** With `checksums`, it fails if a chunk is not the one that was sent with its checksum. */

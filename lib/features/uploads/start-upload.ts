@@ -1,3 +1,4 @@
+import { createHash, randomUUID } from "node:crypto";
 import type { z } from "zod";
 import { authorize, parseInput, Refusal, type Actor } from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
@@ -6,6 +7,7 @@ import { describeUpload } from "./find-upload";
 import { checkUploadLimits, MAX_UNUSED_BYTES, MAX_UNUSED_UPLOADS, UNUSED_UPLOAD_HOURS } from "./limits";
 import type { UploadState } from "./protocol";
 import { newUploadSchema } from "./schemas";
+import { nameOf, ORIGINAL_NAME } from "./file-name";
 
 // Small chunks show progress more often, and large ones need fewer requests.
 const SMALL_CHUNK = 1024 * 1024;
@@ -19,13 +21,18 @@ export async function startUpload(actor: Actor, input: z.input<typeof newUploadS
   const problem = checkUploadLimits([{ name, size }]);
   if (problem) throw new Refusal("too_large", problem);
 
-  const identity = { uploaderId: actor.id, name, size, resumeKey: givenKey?.toWellFormed() };
-  const unfinished = givenKey && (await db().original.findFirst({ where: { ...identity, completedAt: null } }));
+  // A script may make its key of the file's path.
+  const resumeKey = givenKey && createHash("sha256").update(givenKey).digest("hex");
+  const identity = { uploaderId: actor.id, size, resumeKey };
+  const alike = resumeKey ? await db().original.findMany({ where: { ...identity, completedAt: null } }) : [];
+  const unfinished = alike.find((original) => nameOf(original) === name);
   if (unfinished) return describeUpload(unfinished);
 
   await refuseHoarding(actor, size);
   const chunkSize = size > LARGE_FILE ? LARGE_CHUNK : SMALL_CHUNK;
-  return describeUpload(await db().original.create({ data: { ...identity, chunkSize } }));
+  const id = randomUUID();
+  const sealedName = ORIGINAL_NAME.seal(name, id);
+  return describeUpload(await db().original.create({ data: { ...identity, id, sealedName, chunkSize } }));
 }
 
 async function refuseHoarding(actor: Actor, size: number): Promise<void> {

@@ -28,6 +28,15 @@ export async function openChunk(sealed: Uint8Array, place: ChunkPlace, length = 
   return decompress(decrypt(sealed, place, masterKey()), { chunkSize: length + zlib.constants.Z_MIN_CHUNK });
 }
 
+/** For values so small that the thread pool would cost more than the work. */
+export function sealChunkSync(bytes: Uint8Array, place: ChunkPlace): Buffer {
+  return encrypt(zlib.deflateRawSync(bytes, { level: FAST_COMPRESSION.level }), place, masterKey());
+}
+
+export function openChunkSync(sealed: Uint8Array, place: ChunkPlace): Buffer {
+  return zlib.inflateRawSync(decrypt(sealed, place, masterKey()));
+}
+
 export function resealChunk(sealed: Uint8Array, place: ChunkPlace, from: MasterKey, to: MasterKey): Buffer {
   return encrypt(decrypt(sealed, place, from), place, to);
 }

@@ -6,6 +6,7 @@ import { clusterFolder, startEmbeddedPostgres, type EmbeddedPostgres } from "./e
 import { migrate } from "./migrate";
 import { verifyKey } from "./verify-key";
 import { withConnection } from "./with-connection";
+import { sealClearValues } from "./seal-clear-values";
 
 /** PgBouncer serves 20 sessions by default and makes the rest wait. A web process and a worker must both fit. */
 const POOL_SIZE_BEHIND_POOLER = 9;
@@ -44,6 +45,7 @@ export async function openDatabase(): Promise<DatabaseServer> {
     await withConnection(server.url, async (connection) => {
       await migrate(connection);
       await verifyKey(connection);
+      await sealClearValues(connection);
       if (await isBehindPooler(connection)) process.env.TERMGATE_DB_CONNECTIONS ||= String(POOL_SIZE_BEHIND_POOLER);
     });
   } catch (error) {

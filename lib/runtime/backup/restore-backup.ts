@@ -7,6 +7,7 @@ import { assertKeyMatches } from "@/lib/platform/db/verify-key";
 import { listTables } from "./list-tables";
 import { columnList, type Manifest } from "./manifest";
 import type { Backup } from "./open-backup";
+import { sealClearValues } from "@/lib/platform/db/seal-clear-values";
 
 /**
  * Loads `backup` into an empty database and migrates it to this release. It is one transaction, so when it
@@ -39,6 +40,7 @@ export async function restoreBackup(
   }
   await applyPendingMigrations(connection, migrations);
   await connection.query("commit");
+  await sealClearValues(connection);
   await sealOldResults(connection);
   await connection.query("analyze");
 }

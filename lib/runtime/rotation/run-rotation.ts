@@ -4,6 +4,7 @@ import { assertDatabaseExists, withServerConnection } from "@/lib/platform/db/op
 import { assertKeyMatches, holdKeyAlone, storedKeyFingerprint } from "@/lib/platform/db/verify-key";
 import { eraseOldValues, rotateKey, wasEverRotated } from "./rotate-key";
 import { sealOldResults } from "@/lib/features/results/storing/seal-old-results";
+import { sealClearValues } from "@/lib/platform/db/seal-clear-values";
 
 /** Run again after being killed, it does whatever is left. */
 export async function runRotation(): Promise<void> {
@@ -26,6 +27,7 @@ export async function runRotation(): Promise<void> {
     if (stored !== to.fingerprint) {
       assertKeyMatches(stored, "database");
       await migrate(connection);
+      await sealClearValues(connection);
       await sealOldResults(connection);
       stageKeyFile(text);
       await rotateKey(connection, { from: masterKey(), to }, console.error);

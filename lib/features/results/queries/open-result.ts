@@ -6,6 +6,7 @@ import type { Rulebook } from "@/lib/engine/rules/model";
 import { rulesOfResult } from "@/lib/features/rule-sets";
 import type { ResultParts } from "../read-records";
 import type { FileSummary, PartFacts, PartSummary } from "@/lib/engine/validation/types";
+import { filesOf } from "../result-files";
 
 export const resultQuery = z.object({
   result: z.coerce.number().pipe(z.int32().min(1)).optional().describe("The number of an earlier result."),
@@ -69,7 +70,7 @@ export async function openResult(actor: Actor, id: string, input: ResultQuery = 
     opened,
     result,
     rules: await rulesOfResult(result),
-    files: (result.files ?? []) as unknown as FileSummary[],
+    files: filesOf(result),
     parts,
     chosen,
     where: { resultId: result.id, ...(narrowed && { college: { in: chosen.map(({ college }) => college) } }) },

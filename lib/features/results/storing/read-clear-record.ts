@@ -5,8 +5,8 @@ import type { Row } from "@/lib/engine/rules/model";
 import { rowOfText } from "@/lib/engine/rules/values";
 import { openSources } from "@/lib/engine/intake/open-sources";
 import type { RawRecord, Source } from "@/lib/engine/intake/types";
-import type { FileSummary } from "@/lib/engine/validation/types";
 import { openOriginal } from "@/lib/features/uploads/open-original";
+import { filesOf } from "../result-files";
 
 export interface ClearRecord {
   line: number;
@@ -36,11 +36,11 @@ export async function* readClearRecords(source: StoredSource): AsyncGenerator<Cl
 }
 
 async function reopenSource({ resultId, fileIndex }: StoredSource): Promise<Source> {
-  const { files, submissionId, rulesVersion } = await db().result.findUniqueOrThrow({
+  const { sealedFiles, submissionId, rulesVersion } = await db().result.findUniqueOrThrow({
     where: { id: resultId },
-    select: { files: true, submissionId: true, rulesVersion: true },
+    select: { sealedFiles: true, submissionId: true, rulesVersion: true },
   });
-  const summaries = files as unknown as FileSummary[];
+  const summaries = filesOf({ id: resultId, sealedFiles });
   const { input } = summaries[fileIndex];
   const { original } = await db().submissionFile.findUniqueOrThrow({
     where: { submissionId_position: { submissionId, position: input } },

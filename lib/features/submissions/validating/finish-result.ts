@@ -7,6 +7,7 @@ import { storableJson } from "@/lib/platform/db/storable";
 import type { FindingBuckets } from "@/lib/features/results/storing/finding-buckets";
 import type { Stored } from "@/lib/features/results/storing/result-writer";
 import { onResultFinished } from "@/lib/features/review/on-result-finished";
+import { RESULT_FILES } from "@/lib/features/results/result-files";
 
 /** Stores the verdict and totals, and makes the result current unless a later one already is. */
 export async function finishResult(
@@ -33,7 +34,7 @@ export async function finishResult(
       reasons: summary.reasons,
       rulesVersion: summary.rulesVersion,
       settings: asJson(settings),
-      files: asJson(summary.files),
+      sealedFiles: RESULT_FILES.seal(summary.files, id),
       notRun: asJson(summary.notRun),
     },
   });
