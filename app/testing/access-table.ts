@@ -178,6 +178,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/windows/[id]/summary": { allow: WA_OFFICE, about: "washington" },
   "GET /api/v1/submissions/[id]/receipt": READERS,
   "GET /api/v1/submissions/[id]/records": READERS,
+  "GET /api/v1/submissions/[id]/records.csv": READERS,
   "GET /api/v1/submissions/[id]/records/[record]/[ordinal]": READERS,
   "GET /api/v1/submissions/[id]/review": READERS,
   "GET /api/v1/submissions/[id]/swings": READERS,

@@ -1,7 +1,17 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import type { LinkedFilter } from "@/components/submissions/findings-link";
 import { FindingsTable } from "@/components/submissions/findings-table";
-import { Alert, Button, EmptyState, formatCount, formatNumber, Icon, Loading, Section } from "@/components/ui";
+import {
+  Alert,
+  Button,
+  Checkbox,
+  EmptyState,
+  formatCount,
+  formatNumber,
+  Icon,
+  Loading,
+  Section,
+} from "@/components/ui";
 import { showFindings, useCheck } from "./check-store";
 import { LocalFilters } from "./local-filters";
 import { saveFile } from "./save-file";
@@ -44,12 +54,13 @@ export function LocalFindingsLink({
 export function LocalFindings({ checker, result }: { checker: Checker; result: CheckResult }): ReactElement {
   const { filter, offset } = useCheck();
   const [page, setPage] = useState<FindingsPage & { offset: number }>();
+  const [fullIds, setFullIds] = useState(false);
   const filtered = Object.values(filter).some(Boolean);
 
   // The worker answers in order, so the last page asked for is the last one set.
   useEffect(() => {
-    void checker.list({ filter, offset, limit: PAGE_SIZE }).then((listed) => setPage({ ...listed, offset }));
-  }, [checker, filter, offset]);
+    void checker.list({ filter, offset, limit: PAGE_SIZE, fullIds }).then((listed) => setPage({ ...listed, offset }));
+  }, [checker, filter, offset, fullIds]);
 
   function turnTo(next: number): void {
     showFindings(filter, next);
@@ -61,7 +72,9 @@ export function LocalFindings({ checker, result }: { checker: Checker; result: C
       variant="secondary"
       small
       icon="download"
-      onClick={async () => saveFile("findings.csv", await checker.csv(filter))}
+      onClick={async () =>
+        saveFile(`findings${fullIds ? "-full-ids" : ""}.csv`, await checker.csv({ filter, fullIds }))
+      }
     >
       {filtered ? "Download these (CSV)" : "Download all (CSV)"}
     </Button>
@@ -70,6 +83,13 @@ export function LocalFindings({ checker, result }: { checker: Checker; result: C
     <div id={LIST_ID} tabIndex={-1} className="min-h-screen scroll-mt-4 outline-none">
       <Section title="Findings" actions={download}>
         <LocalFilters summary={result.summary} filter={filter} />
+        <Checkbox
+          name="fullIds"
+          label="Show full ids, here and in the download"
+          hint="They may be Social Security numbers. They stay on this computer."
+          checked={fullIds}
+          onChange={({ currentTarget }) => setFullIds(currentTarget.checked)}
+        />
         {result.omitted > 0 && (
           <Alert tone="warning">
             The counts above are exact, but {formatCount(result.omitted, "finding")} did not fit in this list.

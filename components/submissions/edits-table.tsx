@@ -5,6 +5,7 @@ import type { EditTotal } from "@/lib/features/results/queries/edit-totals";
 import { EditName } from "./edit-name";
 import { FindingCount } from "./finding-count";
 import type { FindingsLink } from "./findings-link";
+import { ValueTally } from "./value-tally";
 
 export function EditsTable({
   rules,
@@ -29,13 +30,14 @@ export function EditsTable({
           </>
         }
       >
-        {edits.map(({ edit, severity, kind, count }) => (
+        {edits.map(({ edit, severity, kind, count, tally }) => (
           <tr key={`${edit} ${severity}`}>
             <Td>
               <SeverityTag severity={severity} />
             </Td>
             <Th scope="row" wide className="w-full">
               <EditName rules={rules} edit={edit} />
+              <ValueTally tally={tally} />
             </Th>
             <Td className="text-muted capitalize max-sm:hidden">{kind}</Td>
             <Td numeric>

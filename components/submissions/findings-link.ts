@@ -8,5 +8,8 @@ export interface LinkedFilter {
   college?: string;
 }
 
+/** Where the records that a college's quality edit counted are listed, if anywhere. */
+export type CountedPath = (measure: { edit: string; college: string | null }) => string | undefined;
+
 /** Leads to the findings that match a filter: another page in the portal, the list below in the browser's own check. */
 export type FindingsLink = ComponentType<{ filter: LinkedFilter; children: ReactNode }>;

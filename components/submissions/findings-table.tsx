@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { SeverityTag, TextLink } from "@/components/ui";
+import { isStockFix } from "@/lib/engine/validation/element-edits";
 import type { Finding } from "@/lib/engine/validation/types";
 import { EditLink } from "./edit-name";
 
@@ -36,7 +37,9 @@ export function FindingsTable<Row extends Finding>({
         <tbody className="divide-y divide-line">
           {findings.map((finding, index) => {
             const path = recordPath?.(finding);
-            const name = finding.label || describePlace(finding);
+            const name = finding.label || describePlace(finding, Boolean(path));
+            // The stock fix says only to correct the value, and any other need not be said row after row.
+            const showsFix = !isStockFix(finding.fix) && finding.fix !== findings[index - 1]?.fix;
             return (
               <tr key={index} className="max-md:grid max-md:grid-cols-1 max-md:gap-2 max-md:p-4">
                 <td className={CELL}>
@@ -44,6 +47,11 @@ export function FindingsTable<Row extends Finding>({
                 </td>
                 <th scope="row" className={`${CELL} font-normal wrap-anywhere`}>
                   <p className="font-semibold">{path ? <TextLink href={path}>{name}</TextLink> : name}</p>
+                  {finding.fullId && (
+                    <p>
+                      Full id: <span className="font-mono">{finding.fullId}</span>
+                    </p>
+                  )}
                   <p className="text-muted">
                     {[
                       finding.file,
@@ -56,9 +64,11 @@ export function FindingsTable<Row extends Finding>({
                 </th>
                 <td className={CELL}>
                   <p>{finding.message}</p>
-                  <p className="mt-0.5 text-muted">
-                    <span className="font-semibold">Fix:</span> {finding.fix}
-                  </p>
+                  {showsFix && (
+                    <p className="mt-0.5 text-muted">
+                      <span className="font-semibold">Fix:</span> {finding.fix}
+                    </p>
+                  )}
                   <EditLink edit={finding.edit} />
                 </td>
               </tr>
@@ -70,8 +80,8 @@ export function FindingsTable<Row extends Finding>({
   );
 }
 
-function describePlace({ file, line, kind }: Finding): string {
+function describePlace({ file, line, kind }: Finding, isLink: boolean): string {
   if (line !== null) return `Line ${line}`;
-  if (kind === "quality") return "All records";
+  if (kind === "quality") return isLink ? "The records counted" : "All records";
   return file ? "The whole file" : "The whole set";
 }

@@ -5,6 +5,7 @@ import { rankCauses, type EditTotal } from "@/lib/features/results/queries/edit-
 import { findEdit } from "@/lib/engine/validation/catalog";
 import { EditLink } from "./edit-name";
 import type { FindingsLink } from "./findings-link";
+import { ValueTally } from "./value-tally";
 
 const SHOWN = 5;
 
@@ -23,7 +24,7 @@ export function FixFirst({ rules, edits, rejected, FindingsLink, costOf }: FixFi
   return (
     <Section title="Fix these first" description="Ranked by the rejected records that each fix would clear on its own.">
       <ol className="divide-y divide-line rounded-lg border border-line bg-surface">
-        {causes.map(({ edit, count, clears }, index) => (
+        {causes.map(({ edit, count, clears, tally }, index) => (
           <li
             key={edit}
             className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-2 p-4 md:grid-cols-[auto_minmax(0,1fr)_12rem]"
@@ -36,6 +37,7 @@ export function FixFirst({ rules, edits, rejected, FindingsLink, costOf }: FixFi
             </span>
             <div>
               <p className="text-[0.9375rem] font-semibold">{findEdit(rules, edit)?.rule}</p>
+              <ValueTally tally={tally} />
               <p className="text-sm text-muted">{findEdit(rules, edit)?.fix}</p>
               {costOf?.(edit)}
               <EditLink edit={edit} />

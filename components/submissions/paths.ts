@@ -1,5 +1,6 @@
 import { withQuery } from "@/components/ui/paths";
 import type { Standing } from "@/lib/features/review/load-standings";
+import type { Finding } from "@/lib/engine/validation/types";
 
 export function submissionPath(id: string, page = "", query: object = {}): string {
   return withQuery(`/submissions/${id}${page && `/${page}`}`, query);
@@ -20,12 +21,13 @@ export function storedRecordPath(
   return submissionPath(id, `records/${encodeURIComponent(record)}/${ordinal}`, { result });
 }
 
-/** A finding about a whole file has no record to open. */
+/** That of a quality edit leads to the records that it counted. One about a whole file has no record to open. */
 export function recordPathOf(
   id: string,
-  { record, ordinal }: { record: string | null; ordinal: number | null },
+  { record, ordinal, kind, edit, college }: Finding & { ordinal: number | null },
   result?: string,
 ): string | undefined {
+  if (kind === "quality" && record) return submissionPath(id, "records", { result, college, edit });
   return record === null || ordinal === null ? undefined : storedRecordPath(id, { record, ordinal }, result);
 }
 

@@ -1,17 +1,19 @@
 import type { ReactElement } from "react";
-import { Disclosure, Section, Table, Tag, Td, Th, formatNumber } from "@/components/ui";
+import { Disclosure, Section, Table, Tag, Td, TextLink, Th, formatNumber } from "@/components/ui";
 import type { Rulebook } from "@/lib/engine/rules/model";
 import { describeLimit, describeShare } from "@/lib/engine/validation/quality";
 import type { PartSummary, QualityMeasure } from "@/lib/engine/validation/types";
 import { EditName } from "./edit-name";
+import type { CountedPath } from "./findings-link";
 
 interface QualityEditsProps {
   rules: Rulebook;
   parts: readonly PartSummary[];
   nameOf(college: string): string;
+  countedPath?: CountedPath;
 }
 
-export function QualityEdits({ rules, parts, nameOf }: QualityEditsProps): ReactElement | null {
+export function QualityEdits({ rules, parts, nameOf, countedPath }: QualityEditsProps): ReactElement | null {
   const measures = parts.flatMap(({ quality }) => quality);
   if (measures.length === 0) return null;
   const failed = measures.filter((measure) => measure.failed);
@@ -25,24 +27,36 @@ export function QualityEdits({ rules, parts, nameOf }: QualityEditsProps): React
   return (
     <Section title="Quality edits" description="Each measures a share of all a college’s records, rejected ones too.">
       {failed.length > 0 && (
-        <Measures rules={rules} caption="Quality edits that failed" measures={failed} nameOf={named} />
+        <Measures
+          rules={rules}
+          caption="Quality edits that failed"
+          measures={failed}
+          nameOf={named}
+          countedPath={countedPath}
+        />
       )}
       {passed.length > 0 && (
         <Disclosure summary={outcomes.filter(Boolean).join(", and ")}>
-          <Measures rules={rules} caption="Quality edits that passed" measures={passed} nameOf={named} />
+          <Measures
+            rules={rules}
+            caption="Quality edits that passed"
+            measures={passed}
+            nameOf={named}
+            countedPath={countedPath}
+          />
         </Disclosure>
       )}
     </Section>
   );
 }
 
-interface MeasuresProps extends Partial<Pick<QualityEditsProps, "nameOf">> {
+interface MeasuresProps extends Partial<Pick<QualityEditsProps, "nameOf" | "countedPath">> {
   rules: Rulebook;
   caption: string;
   measures: readonly QualityMeasure[];
 }
 
-function Measures({ rules, caption, measures, nameOf }: MeasuresProps): ReactElement {
+function Measures({ rules, caption, measures, nameOf, countedPath }: MeasuresProps): ReactElement {
   return (
     <Table
       caption={caption}
@@ -70,11 +84,21 @@ function Measures({ rules, caption, measures, nameOf }: MeasuresProps): ReactEle
             <p className="text-muted">
               {formatNumber(measure.count)} of {formatNumber(measure.total)}
             </p>
+            <CountedLink edit={measure.edit} href={measure.count > 0 ? countedPath?.(measure) : undefined} />
           </Td>
           <Td nowrap>{describeLimit(measure)}</Td>
         </tr>
       ))}
     </Table>
+  );
+}
+
+export function CountedLink({ edit, href }: { edit: string; href?: string }): ReactElement | null {
+  if (!href) return null;
+  return (
+    <TextLink href={href}>
+      See the records<span className="sr-only"> that {edit} counted</span>
+    </TextLink>
   );
 }
 

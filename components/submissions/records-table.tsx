@@ -7,7 +7,7 @@ import { describeRecordCode } from "./describe-record-code";
 interface RecordsTableProps {
   rules: Rulebook;
   caption: string;
-  records: readonly RecordEntry[];
+  records: readonly (RecordEntry & { values?: Record<string, string> })[];
   pathOf(record: RecordEntry): string;
   showType?: boolean;
   showCollege?: boolean;
@@ -21,6 +21,7 @@ export function RecordsTable({
   showType,
   showCollege,
 }: RecordsTableProps): ReactElement {
+  const elements = [...new Set(records.flatMap(({ values = {} }) => Object.keys(values)))];
   return (
     <Table
       caption={caption}
@@ -28,6 +29,9 @@ export function RecordsTable({
         <>
           <Th>Record</Th>
           {showType && <Th>Type</Th>}
+          {elements.map((element) => (
+            <Th key={element}>{element}</Th>
+          ))}
           <Th>Status</Th>
           <Th numeric>Findings</Th>
           {showCollege && <Th>College</Th>}
@@ -42,6 +46,11 @@ export function RecordsTable({
             <TextLink href={pathOf(entry)}>{entry.label || `Line ${entry.line}`}</TextLink>
           </Th>
           {showType && <Td>{describeRecordCode(rules, entry.record)}</Td>}
+          {elements.map((element) => (
+            <Td key={element} nowrap className="font-mono">
+              {entry.values?.[element] || <span className="font-sans text-muted">blank</span>}
+            </Td>
+          ))}
           <Td>
             <RecordTag rejected={entry.rejected} />
           </Td>

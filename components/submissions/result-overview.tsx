@@ -8,7 +8,7 @@ import { CollegesTable } from "./colleges-table";
 import { EditsNotRun } from "./edits-not-run";
 import { EditsTable } from "./edits-table";
 import { FilesTable } from "./files-table";
-import type { FindingsLink } from "./findings-link";
+import type { CountedPath, FindingsLink } from "./findings-link";
 import { FixFirst } from "./fix-first";
 import { LikelyCauses } from "./likely-causes";
 import { QualityEdits } from "./quality-edits";
@@ -18,6 +18,7 @@ interface ResultOverviewProps {
   /** A part with no name takes the one that ships with the dictionary. */
   summary: Summary & { colleges: (PartSummary & { name?: string })[] };
   FindingsLink?: FindingsLink;
+  countedPath?: CountedPath;
   partPath?(college: string): string;
   costOf?(edit?: string): ReactNode;
   /** Above the likely causes. */
@@ -31,6 +32,7 @@ export function ResultOverview({
   rules,
   summary,
   FindingsLink,
+  countedPath,
   partPath,
   costOf,
   notice,
@@ -41,7 +43,11 @@ export function ResultOverview({
   return (
     <>
       {notice}
-      <LikelyCauses findings={summary.findings} nameOf={summary.colleges.length > 1 ? nameOf : undefined} />
+      <LikelyCauses
+        findings={summary.findings}
+        nameOf={summary.colleges.length > 1 ? nameOf : undefined}
+        countedPath={countedPath}
+      />
       {summary.colleges.length > 1 && (
         <CollegesTable parts={summary.colleges} nameOf={nameOf} partPath={partPath} FindingsLink={FindingsLink} />
       )}
@@ -55,7 +61,7 @@ export function ResultOverview({
       {children}
       <FilesTable rules={rules} summary={summary} FindingsLink={FindingsLink} />
       <EditsTable rules={rules} edits={edits} FindingsLink={FindingsLink} />
-      <QualityEdits rules={rules} parts={summary.colleges} nameOf={nameOf} />
+      <QualityEdits rules={rules} parts={summary.colleges} nameOf={nameOf} countedPath={countedPath} />
       <EditsNotRun notRun={summary.notRun} />
     </>
   );

@@ -5,6 +5,7 @@ import { readReferenceTable } from "@/lib/engine/validation/read-reference-table
 import type { Finding, Progress } from "@/lib/engine/validation/types";
 import { shippedRules } from "@/lib/states";
 import type { CheckInput, CheckResult } from "./messages";
+import { findingTallier } from "./tally-findings";
 
 /** Keeps a browser tab's memory bounded. The totals stay exact. */
 const MOST_LISTED = 200_000;
@@ -25,13 +26,14 @@ export async function checkLocally(
       );
   }
 
+  const tallier = findingTallier();
   const files = input.files.map(fileOfBlob);
   const { findings, findingsOmitted, ...rest } = await checkFiles(
     shippedRules,
     files,
     { references },
-    { progress, maxFindings: MOST_LISTED },
+    { progress, maxFindings: MOST_LISTED, fullIds: true, watch: tallier.count },
   );
-  const summary = { ...rest, findings: findings.filter(({ line }) => line === null) };
+  const summary = tallier.addTo({ ...rest, findings: findings.filter(({ line }) => line === null) });
   return { result: { summary, omitted: findingsOmitted, referenceNotes }, findings };
 }

@@ -1,6 +1,7 @@
 import { csvStream } from "@/lib/engine/spreadsheet/csv-stream";
 import type { Cell } from "@/lib/engine/spreadsheet/rows";
 import type { Finding } from "@/lib/engine/validation/types";
+import { findingColumns } from "@/lib/features/results/downloads/finding-columns";
 import { checkLocally } from "./check-locally";
 import { filterFindings } from "./filter-findings";
 import type { Answer, Operations, Question } from "./messages";
@@ -14,11 +15,13 @@ function answer(message: Answer): void {
   self.postMessage(message);
 }
 
-function* csvRows(listed: readonly Finding[]): Iterable<Cell[]> {
-  yield ["Severity", "College", "File", "Line", "Record", "About", "Elements", "Message", "Fix", "Edit", "Kind"];
-  for (const { severity, college, file, line, record, label, elements, message, fix, edit, kind } of listed) {
-    yield [severity, college, file, line, record, label, elements.join(" "), message, fix, edit, kind];
-  }
+function* csvRows(listed: readonly Finding[], fullIds: boolean): Iterable<Cell[]> {
+  const { headings, cellsOf } = findingColumns(
+    listed.filter(({ kind }) => kind !== "quality"),
+    fullIds,
+  );
+  yield headings;
+  for (const finding of listed) yield cellsOf(finding, finding.fullId);
   if (omitted > 0) yield ["note", "There were more findings than are listed, so this list is not complete."];
 }
 
@@ -34,11 +37,15 @@ const operations: Operations = {
     omitted = checked.result.omitted;
     return checked.result;
   },
-  async list({ filter, offset, limit }) {
+  async list({ filter, offset, limit, fullIds }) {
     const matching = filterFindings(findings, filter);
-    return { findings: matching.slice(offset, offset + limit), total: matching.length };
+    const page = matching.slice(offset, offset + limit);
+    return {
+      findings: fullIds ? page : page.map((finding) => ({ ...finding, fullId: undefined })),
+      total: matching.length,
+    };
   },
-  csv: (filter) => new Response(csvStream(csvRows(filterFindings(findings, filter)))).blob(),
+  csv: ({ filter, fullIds }) => new Response(csvStream(csvRows(filterFindings(findings, filter), fullIds))).blob(),
 };
 
 self.addEventListener("message", async ({ data: { id, operation, input } }: MessageEvent<Question>) => {

@@ -1,18 +1,13 @@
-import { shortenIdentifiers } from "@/lib/features/results/queries/search-text";
+import { holdsWords, searchWords } from "@/lib/features/results/queries/search-text";
 import type { Finding } from "@/lib/engine/validation/types";
 import type { LocalFilter } from "./messages";
 
 export function filterFindings(findings: readonly Finding[], filter: LocalFilter): Finding[] {
   const exact = (["edit", "severity", "file", "college"] as const).filter((name) => filter[name]);
-  const words = shortenIdentifiers(filter.search ?? "")
-    .normalize("NFC")
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean);
+  const words = searchWords(filter.search);
   return findings.filter((finding) => {
     if (exact.some((name) => finding[name] !== filter[name])) return false;
     if (filter.element && !finding.elements.includes(filter.element)) return false;
-    const text = words.length > 0 ? `${finding.label ?? ""} ${finding.message}`.toLowerCase() : "";
-    return words.every((word) => text.includes(word));
+    return words.length === 0 || holdsWords(`${finding.label ?? ""} ${finding.message}`, words);
   });
 }

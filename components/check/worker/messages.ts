@@ -28,8 +28,8 @@ export interface FindingsPage {
 /** What the page can ask of the worker. The findings stay there, so that a long list never slows the page. */
 export interface Operations {
   check(input: CheckInput): Promise<CheckResult>;
-  list(input: { filter: LocalFilter; offset: number; limit: number }): Promise<FindingsPage>;
-  csv(filter: LocalFilter): Promise<Blob>;
+  list(input: { filter: LocalFilter; offset: number; limit: number; fullIds: boolean }): Promise<FindingsPage>;
+  csv(input: { filter: LocalFilter; fullIds: boolean }): Promise<Blob>;
 }
 
 export interface Question {

@@ -47,9 +47,13 @@ export function sheetStart(widths: readonly number[]): string {
   );
 }
 
-/** Without `ignoredErrors`, Excel flags every id as a number stored as text. */
-export const SHEET_END =
-  '</sheetData><ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors></worksheet>';
+/** `filtered` gives the size of a table whose headings get filter buttons. */
+export function sheetEnd(filtered?: { columns: number; rows: number }): string {
+  const filter = filtered ? `<autoFilter ref="A1:${columnLetters(filtered.columns - 1)}${filtered.rows}"/>` : "";
+  // Without `ignoredErrors`, Excel flags every id as a number stored as text.
+  const ignored = '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>';
+  return `</sheetData>${filter}${ignored}</worksheet>`;
+}
 
 const STYLES =
   `<styleSheet xmlns="${MAIN}">` +

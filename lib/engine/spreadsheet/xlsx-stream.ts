@@ -1,5 +1,5 @@
 import { type Cell, type Rows, streamOfText } from "./rows";
-import { rowXml, SHEET_END, sheetPath, sheetStart, workbookParts } from "./xlsx-parts";
+import { rowXml, sheetEnd, sheetPath, sheetStart, workbookParts } from "./xlsx-parts";
 import { type ZipFile, zipStream } from "./zip-stream";
 
 export interface XlsxSheet {
@@ -9,6 +9,8 @@ export interface XlsxSheet {
   rows: Rows;
   /** In characters. Left out, they fit the first rows. */
   widths?: readonly number[];
+  /** Each heading gets a button to filter and sort by. */
+  filters?: boolean;
 }
 
 type Sheets = Iterable<XlsxSheet> | AsyncIterable<XlsxSheet>;
@@ -31,12 +33,15 @@ async function* workbookFiles(sheets: Sheets, rowsPerSheet: number): AsyncIterab
   for await (const sheet of sheets) {
     for await (const xml of sheetPages(sheet, rowsPerSheet)) yield file(sheet.name, xml);
   }
-  if (names.length === 0) yield file("", [sheetStart([]), SHEET_END]);
+  if (names.length === 0) yield file("", [sheetStart([]), sheetEnd()]);
   for (const [name, xml] of workbookParts(names)) yield { name, content: streamOfText([xml]) };
 }
 
 /** Each page must be read to its end before the next is asked for. */
-async function* sheetPages({ rows, widths }: XlsxSheet, rowsPerSheet: number): AsyncIterable<AsyncIterable<string>> {
+async function* sheetPages(
+  { rows, widths, filters }: XlsxSheet,
+  rowsPerSheet: number,
+): AsyncIterable<AsyncIterable<string>> {
   const iterator = Symbol.asyncIterator in rows ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
   const waiting: (readonly Cell[])[] = [];
   async function fill(count: number): Promise<boolean> {
@@ -54,8 +59,9 @@ async function* sheetPages({ rows, widths }: XlsxSheet, rowsPerSheet: number): A
     const headings = waiting.shift() ?? [];
     const page = async function* (): AsyncIterable<string> {
       yield start + rowXml(headings, 1);
-      for (let line = 2; line <= rowsPerSheet && (await fill(1)); line++) yield rowXml(waiting.shift()!, line);
-      yield SHEET_END;
+      let line = 2;
+      for (; line <= rowsPerSheet && (await fill(1)); line++) yield rowXml(waiting.shift()!, line);
+      yield sheetEnd(filters ? { columns: headings.length, rows: line - 1 } : undefined);
     };
     do yield page();
     while (await fill(1));

@@ -37,6 +37,13 @@ export function sayExpected(type: RecordType, element: Element, holds: TermConte
   return sayList(demands.filter(Boolean), "and");
 }
 
+const STOCK_FIX = "in your own system, or in how it is exported, and export again.";
+
+/** That of a field check whose element has no fix of its own. */
+export function isStockFix(fix: string): boolean {
+  return fix.endsWith(STOCK_FIX);
+}
+
 /** The field check, or `undefined` for an element that takes any value. */
 export function valueEdit(type: RecordType, element: Element): EditFacts | undefined {
   const expected = element.unused ? "" : sayExpected(type, element);
@@ -46,7 +53,7 @@ export function valueEdit(type: RecordType, element: Element): EditFacts | undef
     kind: "field",
     severity: "error",
     rule: `The ${sayElement(element)} must be ${expected}.`,
-    fix: element.fix ?? `Correct the ${element.name} in your own system, or in how it is exported, and export again.`,
+    fix: element.fix ?? `Correct the ${element.name} ${STOCK_FIX}`,
   };
 }
 

@@ -68,7 +68,7 @@ export interface Settings {
   history?: History;
 }
 
-/** Holds no identifier beyond its last four characters, and no sensitive value. */
+/** But for `fullId`, it holds no identifier beyond its last four characters, and no sensitive value. */
 export interface Finding {
   edit: string;
   kind: EditKind;
@@ -84,8 +84,10 @@ export interface Finding {
   fix: string;
   /** Names the record as a person would, when the finding is about one. */
   label?: string;
-  /** Its elements' values as a message may quote them. Only the findings of a `CheckedRecord` have them. */
+  /** Its elements' values as a message may quote them. Only a record's findings have them. */
   values?: Record<string, string>;
+  /** The student's or employee's identifier in clear, only where the listener asked for `fullIds`. */
+  fullId?: string;
 }
 
 /** A record ready to store. Only `person` and `row` hold an identifier in clear. */
@@ -267,5 +269,7 @@ export interface Listener {
    * stay exact. It has no effect beside `records`.
    */
   examplesPerEdit?: number;
+  /** For a check whose files stay on the user's own computer. */
+  fullIds?: boolean;
   progress?(progress: Progress): void;
 }

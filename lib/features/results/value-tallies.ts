@@ -1,49 +1,47 @@
-/** Each edit's commonest values, counted as a result is written, since "Z on 300 records" points to one mapping fault. */
-import { db } from "@/lib/platform/db/client";
-import { openBlock } from "./blocks/sealed-block";
+/** Each edit's commonest values, since "Z on 300 records" points to one mapping fault. It runs in the browser too. */
+import { formatCount } from "@/lib/shared/format";
 
 export interface ValueCount {
   values: Readonly<Record<string, string>>;
   count: number;
 }
 
-interface Tallied {
-  number: number;
-  tally: Map<string, ValueCount>;
-}
-
-export const TALLIES = "tallies";
-
 /** A fault that is worth a tally shows early, so values that first come after this many others are not counted. */
 const MOST_COUNTED = 1000;
-const MOST_STORED = 50;
+const MOST_KEPT = 50;
 
-export function keyOfValues(values: ValueCount["values"]): string {
-  let key;
-  for (const element in values) key = key === undefined ? values[element] : `${key}\t${values[element]}`;
-  return key ?? "";
+export class ValueTally {
+  private readonly counts = new Map<string, ValueCount>();
+
+  add(values: ValueCount["values"], count = 1): void {
+    let key;
+    for (const element in values) key = `${key ?? element}\t${values[element]}`;
+    if (key === undefined) return;
+    const known = this.counts.get(key);
+    if (known) known.count += count;
+    else if (this.counts.size < MOST_COUNTED) this.counts.set(key, { values, count });
+  }
+
+  commonest(): ValueCount[] {
+    return [...this.counts.values()].sort((a, b) => b.count - a.count).slice(0, MOST_KEPT);
+  }
 }
 
-export function tallyValues({ tally }: Tallied, values: ValueCount["values"]): void {
-  const key = keyOfValues(values);
-  const known = tally.get(key);
-  if (known) known.count++;
-  else if (tally.size < MOST_COUNTED) tally.set(key, { values, count: 1 });
+export function mergeTallies(...tallies: (readonly ValueCount[] | undefined)[]): ValueCount[] {
+  const merged = new ValueTally();
+  for (const { values, count } of tallies.flatMap((tally) => tally ?? [])) merged.add(values, count);
+  return merged.commonest();
 }
 
-export function commonest(counts: Iterable<ValueCount>, most: number): ValueCount[] {
-  return [...counts].sort((a, b) => b.count - a.count).slice(0, most);
-}
+const MOST_SHOWN = 5;
 
-export function packTallies(buckets: readonly Tallied[]): Buffer {
-  return Buffer.from(
-    JSON.stringify(buckets.map(({ number, tally }) => [number, commonest(tally.values(), MOST_STORED)])),
-  );
-}
-
-/** By bucket, and not yet masked. Null for a result that is pruned, or that release 0.1.0 checked. */
-export async function readTallies(resultId: number): Promise<Map<number, ValueCount[]> | null> {
-  const address = { resultId, list: TALLIES, first: 0 };
-  const block = await db().sealedBlock.findUnique({ where: { resultId_list_first: address } });
-  return block && new Map(JSON.parse((await openBlock(block.sealed, address)).toString()));
+/** '"Z" on 300 records'. Where each record has a value of its own, as with ids, there is nothing to say. */
+export function describeTally(tally: readonly ValueCount[] = []): string[] {
+  const recurring = tally.length > MOST_SHOWN ? tally.filter(({ count }) => count > 1) : tally;
+  return recurring.slice(0, MOST_SHOWN).map(({ values, count }) => {
+    const said = Object.entries(values).map(
+      ([element, value], _, { length }) => `${length > 1 ? `${element} ` : ""}${value ? `"${value}"` : "blank"}`,
+    );
+    return `${said.join(", ")} on ${formatCount(count, "record")}`;
+  });
 }

@@ -14,5 +14,10 @@ export async function checkAndPrint(paths: readonly string[], options: SetOption
   const rules = await readRules(options.rules);
   const packed = options.json ? new PackedFindings() : undefined;
   const limit = packed || options.all ? { maxFindings: MOST_FINDINGS_LISTED } : { examplesPerEdit: EXAMPLES_PER_EDIT };
-  await printReport(rules, await checkPaths(rules, paths, options, { ...limit, take: packed?.add }), options, packed);
+  await printReport(
+    rules,
+    await checkPaths(rules, paths, options, { ...limit, fullIds: options.fullIds, take: packed?.add }),
+    options,
+    packed,
+  );
 }

@@ -51,6 +51,19 @@ test("--json lists every finding with the fields that scripts rely on", () => {
   });
 });
 
+test("findings have their values, and full ids only with --full-ids", () => {
+  const firstOf = (...flags) =>
+    JSON.parse(termgate("check", "--json", ...flags, "faulty").stdout).findings.find(
+      ({ edit }) => edit === "CB00-value",
+    );
+  const line = readFileSync(join(folder, "faulty/U86267SX.DAT"), "utf8").split("\n")[2];
+  const fullId = /\d{9}/.exec(line.slice(11))[0];
+  expect(firstOf().message).toContain(`"${firstOf().values.CB00}"`);
+  expect(firstOf("--full-ids")).toEqual({ ...firstOf(), fullId });
+  expect(termgate("check", "--json", "faulty").stdout).not.toContain(fullId);
+  expect(termgate("check", "--full-ids", "faulty").stdout).toContain(`id ${fullId}`);
+});
+
 test("--json lists a file of several record types in line order", () => {
   const files = ["SB", "SX", "CB"].map((code) => readFileSync(join(folder, `faulty/U86267${code}.DAT`)));
   writeFileSync(join(folder, "joined.txt"), Buffer.concat(files));

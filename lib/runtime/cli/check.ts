@@ -8,6 +8,7 @@ export function register(program: Command): void {
     .option("--rules <file>", "check under this rule set, in place of the shipped one")
     .option("--json", "print the report as JSON")
     .option("--all", "list every finding, not a few of each edit")
+    .option("--full-ids", "give each finding its full id, which may be a Social Security number")
     .addHelpText(
       "after",
       "\nExits 0 when the files are accepted, 1 for any other verdict, and 2 when it could not run.",

@@ -41,8 +41,10 @@ function fileTable({ files }: Report): string[] {
   return table([["File", "Record", "Read", "Accepted", "Rejected"], ...rows], [2, 3, 4]);
 }
 
-function placeOf({ file, line, label, college }: Finding, hasParts: boolean): string {
-  const where = [hasParts && college, line === null ? file : `${file}:${line}`, label].filter(Boolean).join("  ");
+function placeOf({ file, line, label, college, fullId }: Finding, hasParts: boolean): string {
+  const where = [hasParts && college, line === null ? file : `${file}:${line}`, label, fullId && `id ${fullId}`]
+    .filter(Boolean)
+    .join("  ");
   return where && `${where}\n      `;
 }
 

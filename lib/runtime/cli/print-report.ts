@@ -8,6 +8,7 @@ import { jsonPieces, type PackedFindings } from "./packed-findings";
 export interface PrintOptions {
   json?: boolean;
   all?: boolean;
+  fullIds?: boolean;
 }
 
 const PIECE_LENGTH = 32_000;

@@ -124,6 +124,9 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
                 <HeldBack actor={actor} submissionId={id} scope={{ result, college }} edit={edit} />
               )
             }
+            countedPath={({ edit, college }) =>
+              summary.listable.includes(edit) ? submissionPath(id, "records", { result, college, edit }) : undefined
+            }
             partPath={(part) => submissionPath(id, "", { result, college: part })}
             notice={
               <>

@@ -9,6 +9,7 @@ import { duplicateFinder } from "./duplicate-finder";
 import { EditContext } from "./edit-context";
 import { fieldReporter } from "./field-reporter";
 import { type Misplacement, misplacementFinder } from "./find-misplaced";
+import type { Finding } from "../types";
 import { FindingList } from "./finding-list";
 import { LinkFollower } from "./link-follower";
 import { RecordMasker } from "./record-masker";
@@ -86,7 +87,21 @@ export class RecordChecker {
     if (this.outcome === "checked") this.runEdits();
     if (!list.hasExample) return;
     const label = this.label();
-    for (const finding of list.findings) finding.label = label;
+    for (const finding of list.findings) {
+      finding.label = label;
+      finding.values = this.valuesOf(finding);
+    }
+  }
+
+  /** A line of the wrong shape may have any value, a sensitive one too, in another's columns. */
+  private valuesOf({ kind, elements }: Finding): Record<string, string> {
+    const values: Record<string, string> = {};
+    for (const id of kind === "format" ? NOTHING : elements) {
+      // An element of many related records has no one value.
+      const value: string | undefined = this.masker.row[id];
+      if (value !== undefined) values[id] = value;
+    }
+    return values;
   }
 
   label(): string {

@@ -35,10 +35,6 @@ export function recordStorer(checker: RecordChecker): RecordStorer {
   const clearRow = (): Row => Object.fromEntries(type.elements.map(({ id }, slot) => [id, reader.values[slot]]));
 
   return (fileIndex, districtOnly) => {
-    for (const finding of list.findings) {
-      finding.values = {};
-      for (const id of finding.elements) finding.values[id] = masker.row[id];
-    }
     let key = "";
     for (const slot of keySlots) key += `${slot === keySlots[0] ? "" : "|"}${masker.shown(slot)}`;
     return {

@@ -119,7 +119,11 @@ export class SetChecker {
       checked++;
       const list = checker?.list ?? this.unknown;
       if (!list.hasExample || !this.listener.findings) continue;
-      for (const finding of list.findings) if (finding.message !== "") findings.push(finding);
+      const fullId = this.listener.fullIds && checker?.reader.person();
+      for (const finding of list.findings) {
+        if (fullId) finding.fullId = fullId;
+        if (finding.message !== "") findings.push(finding);
+      }
     }
     if (findings.length > 0) this.listener.findings?.(findings);
     if (stored.length > 0) await this.listener.records?.(stored);

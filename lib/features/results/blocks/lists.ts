@@ -103,6 +103,9 @@ export const FINDINGS: List<FindingRow> = {
   addTags: ({ bucket }, tags) => void tags.add(bucket),
 };
 
+/** One block, which holds the commonest values of each bucket of findings. */
+export const TALLIES = "tallies";
+
 export function statusTag(rejected: boolean): string {
   return rejected ? "rejected" : "accepted";
 }

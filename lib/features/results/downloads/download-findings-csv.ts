@@ -3,8 +3,8 @@ import { parseInput, type Actor } from "@/lib/access";
 import { resultViewFor } from "@/lib/access/masking";
 import { csvStream } from "@/lib/engine/spreadsheet";
 import { findingFilter, selectGroups } from "../queries/select-findings";
-import { findingRows, startFindingsExport } from "./finding-rows";
-import { idsQuery, openForDownload, type Download } from "./start-download";
+import { findingRows } from "./finding-rows";
+import { idsQuery, openForDownload, startExport, type Download } from "./start-download";
 
 export const findingsCsvQuery = findingFilter.extend(idsQuery.shape);
 
@@ -16,6 +16,8 @@ export async function downloadFindingsCsv(
   const query = parseInput(findingsCsvQuery, input);
   const open = await openForDownload(actor, id, query);
   const selection = await selectGroups(resultViewFor(actor, "export", open), open, query);
-  const started = await startFindingsExport(actor, open, query.ids === "full");
+  const edit = query.edit && selection.groups[0]?.edit;
+  const whose = `every record with a finding${edit ? ` of ${edit}` : ""}`;
+  const started = await startExport(actor, open, "findings", query.ids === "full" && whose);
   return { name: `${started.stem}.csv`, body: csvStream(findingRows(started, selection)) };
 }

@@ -10,14 +10,15 @@ import { readSummary, type StoredSummary } from "../queries/get-summary";
 import { resultQuery } from "../queries/open-result";
 import { selectGroups, type Selection } from "../queries/select-findings";
 import { windowTitle } from "@/lib/features/windows/describe-window";
-import { findingRows, startFindingsExport, type FindingsExport } from "./finding-rows";
-import { idsQuery, openForDownload, type Download } from "./start-download";
+import { describeTally } from "../value-tallies";
+import { findingRows } from "./finding-rows";
+import { idsQuery, openForDownload, startExport, type Download, type Export } from "./start-download";
 
 export const workbookQuery = resultQuery.extend(idsQuery.shape);
 
 /** Takes what belongs to no record type, such as an unreadable file. */
 const SENDING_OFFICE = "MIS office";
-const SUMMARY_WIDTHS = [20, 12, 10, 16, 30, 70, 70];
+const SUMMARY_WIDTHS = [20, 12, 10, 16, 30, 70, 70, 50];
 
 /** A summary sheet, then a sheet for each office that has something to fix. */
 export async function downloadWorkbook(
@@ -27,13 +28,18 @@ export async function downloadWorkbook(
 ): Promise<Download> {
   const query = parseInput(workbookQuery, input);
   const open = await openForDownload(actor, id, query);
+  const { rules } = open;
   const all = await selectGroups(resultViewFor(actor, "export", open), open, query);
-  const started = await startFindingsExport(actor, open, query.ids === "full");
+  const started = await startExport(actor, open, "findings", query.ids === "full" && "every record with a finding");
   const summary = await readSummary(open, started.view);
-  const offices = [...new Set(all.groups.map(({ record }) => officeOf(open.rules, record)))].sort();
+  const offices = [...new Set(all.groups.map(({ record }) => officeOf(rules, record)))].sort();
   const sheets: XlsxSheet[] = [
     { name: "Summary", rows: summary ? summaryRows(started, summary) : [], widths: SUMMARY_WIDTHS },
-    ...offices.map((office) => ({ name: office, rows: findingRows(started, selectOffice(open.rules, all, office)) })),
+    ...offices.map((office) => ({
+      name: office,
+      rows: findingRows(started, selectOffice(rules, all, office)),
+      filters: true,
+    })),
   ];
   return { name: `${started.stem}.xlsx`, body: xlsxStream(sheets) };
 }
@@ -52,7 +58,8 @@ function selectOffice(rules: Rulebook, all: Selection, office: string): Selectio
   };
 }
 
-function* summaryRows({ open }: FindingsExport, summary: StoredSummary): Iterable<Cell[]> {
+function* summaryRows({ open }: Export, summary: StoredSummary): Iterable<Cell[]> {
+  const { rules } = open;
   const { organization, version, window } = open.opened.submission;
   yield [`${windowTitle(window)}, version ${version} from ${organization.name}`];
   yield ["Verdict", summary.verdict.replaceAll("_", " ")];
@@ -64,13 +71,22 @@ function* summaryRows({ open }: FindingsExport, summary: StoredSummary): Iterabl
   yield ["File", "Read", "Accepted", "Rejected"];
   for (const { name, accepted, rejected } of summary.files) yield [name, accepted + rejected, accepted, rejected];
   yield [];
-  yield ["Office", "Severity", "Findings", "Records cleared", "Edit", "Rule", "Fix"];
+  yield ["Office", "Severity", "Findings", "Records cleared", "Edit", "Rule", "Fix", "Commonest values"];
   const groups = summary.colleges.flatMap((part) => part.groups);
-  for (const office of [...new Set(groups.map(({ record }) => officeOf(open.rules, record)))].sort()) {
-    for (const { severity, count, clears, edit } of totalsOfEdits([
-      { groups: groups.filter(({ record }) => officeOf(open.rules, record) === office) },
+  for (const office of [...new Set(groups.map(({ record }) => officeOf(rules, record)))].sort()) {
+    for (const { severity, count, clears, edit, tally } of totalsOfEdits([
+      { groups: groups.filter(({ record }) => officeOf(rules, record) === office) },
     ])) {
-      yield [office, severity, count, clears, edit, findEdit(open.rules, edit)?.rule, findEdit(open.rules, edit)?.fix];
+      yield [
+        office,
+        severity,
+        count,
+        clears,
+        edit,
+        findEdit(rules, edit)?.rule,
+        findEdit(rules, edit)?.fix,
+        describeTally(tally).join("; "),
+      ];
     }
   }
 }

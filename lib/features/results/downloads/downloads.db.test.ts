@@ -1,3 +1,4 @@
+import { BlobReader, TextWriter, ZipReader } from "@zip.js/zip.js";
 import Papa from "papaparse";
 import { beforeAll, expect, test } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
@@ -72,6 +73,12 @@ test("the workbook gives each finding to one office", async () => {
   const listed = Object.values(offices).reduce((sum, rows) => sum + rows.length - 1, 0);
   expect(listed).toBe((await rowsOf(downloadFindingsCsv(district, id))).length);
   expect(Summary).toContainEqual(["Verdict", "rejected"]);
+});
+
+test("each office's sheet has filters over all its rows, under frozen headings", async () => {
+  const zip = new ZipReader(new BlobReader(await new Response((await downloadWorkbook(college, id)).body).blob()));
+  const sheet = (await zip.getEntries()).find(({ filename }) => filename === "xl/worksheets/sheet2.xml");
+  expect(await sheet.getData(new TextWriter())).toMatch(/state="frozen".*<\/sheetData><autoFilter ref="A1:L2"\/>/);
 });
 
 test("a college's workbook says nothing of another", async () => {

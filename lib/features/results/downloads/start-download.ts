@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { recordAudit, Refusal, type Actor } from "@/lib/access";
+import { reveal, resultViewFor, type ResultView } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import { openResult, type OpenedResult, type ResultQuery } from "../queries/open-result";
 
@@ -16,6 +17,29 @@ export async function openForDownload(actor: Actor, id: string, query: ResultQue
   const open = await openResult(actor, id, query);
   if (!open?.chosen.length) throw new Refusal("conflict", "This submission has no result to download yet.");
   return open;
+}
+
+export interface Export {
+  open: OpenedResult;
+  view: ResultView;
+  fullIds: boolean;
+  /** The file's name, without its extension. */
+  stem: string;
+}
+
+/** Checks that they may leave, and audits that they did. With full ids, `revealed` says whose, with no student data. */
+export async function startExport(
+  actor: Actor,
+  open: OpenedResult,
+  what: "findings" | "records",
+  revealed: string | false,
+): Promise<Export> {
+  const { prunedAt, version, window } = open.opened.submission;
+  if (prunedAt) throw new Refusal("conflict", `This version's ${what} are no longer kept. Its totals remain.`);
+  if (revealed) await reveal(actor, "export", open, revealed);
+  await auditDownload(actor, open, what);
+  const stem = `${what}-${reporterOf(open)}-${window.term}-v${version}${revealed ? "-full-ids" : ""}`;
+  return { open, view: resultViewFor(actor, "export", open), fullIds: Boolean(revealed), stem };
 }
 
 export async function auditDownload(

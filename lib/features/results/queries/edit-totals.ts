@@ -1,14 +1,25 @@
 import type { FindingGroup } from "@/lib/engine/validation/types";
+import { mergeTallies, type ValueCount } from "../value-tallies";
 
-export type EditTotal = Pick<FindingGroup, "edit" | "kind" | "severity" | "record" | "count" | "clears">;
+export interface TalliedGroup extends FindingGroup {
+  /** Its findings' commonest values, masked as their messages are. */
+  tally?: ValueCount[];
+}
+
+export type EditTotal = Pick<TalliedGroup, "edit" | "kind" | "severity" | "record" | "count" | "clears" | "tally">;
 
 /** Each edit's findings over every part and file: errors first, then the most frequent. */
-export function totalsOfEdits(parts: readonly { groups: readonly FindingGroup[] }[]): EditTotal[] {
+export function totalsOfEdits(parts: readonly { groups: readonly TalliedGroup[] }[]): EditTotal[] {
   const totals = new Map<string, EditTotal>();
-  for (const { edit, kind, severity, record, count, clears } of parts.flatMap(({ groups }) => groups)) {
+  for (const { edit, kind, severity, record, count, clears, tally } of parts.flatMap(({ groups }) => groups)) {
     const key = `${edit} ${severity}`;
-    const total = totals.get(key) ?? { edit, kind, severity, record, count: 0, clears: 0 };
-    totals.set(key, { ...total, count: total.count + count, clears: total.clears + clears });
+    const total: EditTotal = totals.get(key) ?? { edit, kind, severity, record, count: 0, clears: 0 };
+    totals.set(key, {
+      ...total,
+      count: total.count + count,
+      clears: total.clears + clears,
+      tally: mergeTallies(total.tally, tally),
+    });
   }
   return [...totals.values()].sort(
     (a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || a.edit.localeCompare(b.edit),

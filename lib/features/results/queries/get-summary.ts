@@ -1,17 +1,23 @@
 import type { Actor } from "@/lib/access";
-import { resultViewFor, type Purpose, type ResultView } from "@/lib/access/masking";
+import { maskValues, resultViewFor, type Purpose, type ResultView } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import type { CollectionId, EditKind, Severity } from "@/lib/engine/rules/model";
 import { coverageOf } from "@/lib/engine/validation/coverage";
 import type { FileSummary, NotRun, PartSummary, Summary } from "@/lib/engine/validation/types";
 import { FINDINGS, type FindingRow } from "../blocks/lists";
 import { collect, streamRows } from "../blocks/read-blocks";
+import { readTallies } from "../storing/read-tallies";
+import type { ValueCount } from "../value-tallies";
+import type { TalliedGroup } from "./edit-totals";
+import { canListCounted } from "./filterable";
 import { describeFinding } from "./describe-finding";
 import { openResult, type OpenedResult, type ResultQuery } from "./open-result";
 import { addCounts, totalOf } from "./record-counts";
 
 export interface StoredSummary extends Summary {
-  colleges: (PartSummary & { name: string })[];
+  colleges: (Omit<PartSummary, "groups"> & { name: string; groups: TalliedGroup[] })[];
+  /** The quality edits whose counted records the caller can list. */
+  listable: string[];
   /** The result's number. */
   result: number;
   /** Some findings were counted but not stored. */
@@ -33,11 +39,19 @@ export async function readSummary(open: OpenedResult, view: ResultView): Promise
   const { opened, result, files, chosen, where } = open;
   const { verdict, reasons } = (where.college ? chosen[0] : result) ?? {};
   if (!verdict || !reasons) return null;
-  const [groups, findings] = await Promise.all([
+  const [groups, findings, tallies] = await Promise.all([
     db().findingGroup.findMany({ where, orderBy: { id: "asc" } }),
     readSetFindings(where),
+    readTallies(result.id),
   ]);
   const shown = where.college ? filesOfParts(open, groups) : new Map(files.entries());
+  /** Groups that share a bucket have one tally, which the first of them takes. */
+  function takeTally(bucket: number, record: string | null): ValueCount[] {
+    const tally = tallies?.get(bucket) ?? [];
+    tallies?.delete(bucket);
+    return tally.filter(({ values }) => maskValues(view, { record, values, districtOnly: false }) === values);
+  }
+  const measured = new Set(chosen.flatMap(({ quality }) => quality.map(({ edit }) => edit)));
   const indexes = [...shown.keys()];
   const records = addCounts(chosen.map(({ records }) => records));
   const notRun = (result.notRun ?? []) as unknown as NotRun[];
@@ -56,7 +70,7 @@ export async function readSummary(open: OpenedResult, view: ResultView): Promise
       files: part.files.map((file) => ({ ...file, fileIndex: indexes.indexOf(file.fileIndex) })),
       groups: groups
         .filter(({ college }) => college === part.college)
-        .map(({ edit, kind, severity, fileIndex, record, elements, count, clears }) => ({
+        .map(({ edit, kind, severity, fileIndex, record, elements, count, clears, bucket }) => ({
           edit,
           kind: kind as EditKind,
           severity: severity as Severity,
@@ -65,10 +79,12 @@ export async function readSummary(open: OpenedResult, view: ResultView): Promise
           elements,
           count,
           clears,
+          tally: takeTally(bucket, record),
         })),
     })),
     findings: findings.map((row) => describeFinding(view, open, row)),
     notRun,
+    listable: tallies ? [...measured].filter((edit) => canListCounted(view, open.rules, edit)) : [],
     result: result.number,
     truncated: result.findingsOmitted > 0,
   };

@@ -1,8 +1,7 @@
 import type { Actor } from "@/lib/access";
-import { findElement, findRecordType } from "@/lib/engine/rules/lookup";
-import type { Rulebook } from "@/lib/engine/rules/model";
 import { db } from "@/lib/platform/db/client";
 import type { RecordCounts } from "@/lib/engine/validation/types";
+import { findComparedElement } from "./filterable";
 import { openResult, type ResultQuery } from "./open-result";
 import { addCounts, recordCodesOf } from "./record-counts";
 
@@ -28,6 +27,7 @@ export interface FilterChoices {
 export async function listFilterChoices(actor: Actor, id: string, query: ResultQuery): Promise<FilterChoices | null> {
   const open = await openResult(actor, id, query);
   if (!open?.chosen.length) return null;
+  const { rules } = open;
   const groups = await db().findingGroup.findMany({ where: open.where });
   function tally(valuesOf: (group: (typeof groups)[number]) => Omit<Choice, "count">[]): Choice[] {
     const choices = new Map<string, Choice>();
@@ -44,18 +44,11 @@ export async function listFilterChoices(actor: Actor, id: string, query: ResultQ
     files: tally(({ fileIndex }) => (fileIndex === null ? [] : [{ value: open.files[fileIndex].name }])),
     edits: tally(({ edit }) => [{ value: edit }]),
     elements: tally(({ record, elements }) =>
-      elements.map((value) => ({ value, name: nameElement(open.rules, record, value) })),
+      elements.map((value) => ({ value, name: findComparedElement(rules, record, value)?.name })),
     ),
     severities: tally(({ severity }) => [{ value: severity }]),
     colleges: open.parts.map(({ college, name }) => ({ value: college, name })),
-    records: recordCodesOf(open.rules, counts).map((code) => ({ code, ...counts[code] })),
+    records: recordCodesOf(rules, counts).map((code) => ({ code, ...counts[code] })),
     truncated: open.result.findingsOmitted > 0,
   };
-}
-
-/** An edit may compare an element of a linked record. */
-function nameElement(rules: Rulebook, record: string | null, id: string): string | undefined {
-  const own = findRecordType(rules, record ?? "");
-  const types = [own, ...(own?.links ?? []).map(({ to }) => findRecordType(rules, to))];
-  return types.map((type) => type && findElement(type, id)?.name).find(Boolean);
 }

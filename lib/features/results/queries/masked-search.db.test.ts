@@ -3,6 +3,7 @@ import { reviewer, staffOf } from "@/lib/access/testing/actors";
 import { downloadFindingsCsv } from "../downloads/download-findings-csv";
 import { openTestWindow } from "@/lib/features/windows/testing/open-test-window";
 import { getRecord } from "./get-record";
+import { getSummary } from "./get-summary";
 import { listFindings } from "./list-findings";
 import { listRecords } from "./list-records";
 import { send } from "./testing/send";
@@ -50,12 +51,20 @@ test("findings are searched wherever their text is shown", async () => {
 
 test.each([
   { record: "tblStudent", q: "Rivera" },
+  { record: "tblStudent", element: "ETHNICITY", value: "4" },
   { record: "tblStudent", refersTo: "tlkpEthnicity:1" },
   { record: "tblBarriers", refersTo: "tlkpMigrantCodes:2" },
 ])("records are picked by %j only where that value is shown", async (query) => {
   await expect(listRecords(state, id, query, "export")).rejects.toMatchObject(forbidden);
   expect((await listRecords(state, id, query, "page")).records).toMatchObject([{ line: 2 }]);
   expect((await listRecords(permitted, id, query, "export")).records).toMatchObject([{ line: 2 }]);
+});
+
+test("a finding's values and its edit's tally are masked whenever its message is", async () => {
+  const read = async (actor) =>
+    JSON.stringify([await listFindings(actor, id, {}, "export"), await getSummary(actor, id, {}, "export")]);
+  expect(await read(state)).not.toContain("1990-02-31");
+  expect((await read(permitted)).match(/"values":\{"BIRTH_DATE":"1990-02-31"\}/g)).toHaveLength(2);
 });
 
 test("what is not masked can still pick findings and records", async () => {

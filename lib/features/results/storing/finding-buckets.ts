@@ -1,4 +1,4 @@
-import type { ValueCount } from "../value-tallies";
+import { ValueTally } from "../value-tallies";
 
 export interface Bucket {
   number: number;
@@ -6,7 +6,7 @@ export interface Bucket {
   severity: string;
   fileIndex: number | null;
   stored: number;
-  tally: Map<string, ValueCount>;
+  tally: ValueTally;
 }
 
 /** Numbers each college, edit, severity and file of one result, so that every filter comes down to a list of numbers. */
@@ -21,7 +21,9 @@ export class FindingBuckets {
       (known) => known.fileIndex === fileIndex && known.college === college && known.severity === severity,
     );
     if (!bucket)
-      buckets.push((bucket = { number: this.count++, college, severity, fileIndex, stored: 0, tally: new Map() }));
+      buckets.push(
+        (bucket = { number: this.count++, college, severity, fileIndex, stored: 0, tally: new ValueTally() }),
+      );
     return bucket;
   }
 

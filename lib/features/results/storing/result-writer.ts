@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type pg from "pg";
 import type { CheckedRecord, Finding, Summary } from "@/lib/engine/validation/types";
+import { storableJson } from "@/lib/platform/db/storable";
 import { BlockWriter, type ListWriter } from "../blocks/block-writer";
-import { FINDINGS, recordList, type FindingRow, type RecordRow } from "../blocks/lists";
-import { packTallies, TALLIES, tallyValues } from "../value-tallies";
+import { FINDINGS, recordList, TALLIES, type FindingRow, type RecordRow } from "../blocks/lists";
 import type { Bucket, FindingBuckets } from "./finding-buckets";
 
 export const MAX_STORED_FINDINGS = 2_000_000;
@@ -51,7 +51,8 @@ export class ResultWriter {
   /** Adds the findings about a file or the whole set, and stores all that was held back. */
   async finish(summary: Summary, sender: string): Promise<Stored> {
     this.addSetFindings(summary, sender);
-    this.blocks.put(TALLIES, 0, packTallies(this.buckets.all()));
+    const tallies = this.buckets.all().map(({ number, tally }) => [number, tally.commonest()]);
+    this.blocks.put(TALLIES, 0, Buffer.from(storableJson(tallies)));
     const stored = await this.blocks.finish();
     return {
       records: [...this.records.keys()].reduce((sum, code) => sum + stored.get(recordList(code).name)!, 0),
@@ -96,7 +97,7 @@ export class ResultWriter {
       if (finding.severity === "error") errors += errors ? ` ${finding.edit}` : finding.edit;
       else notes += notes ? ` ${finding.edit}` : finding.edit;
       const bucket = this.buckets.of(record.college, finding, record.fileIndex);
-      if (finding.values && !record.districtOnly) tallyValues(bucket, finding.values);
+      if (finding.values && !record.districtOnly) bucket.tally.add(finding.values);
       if (this.position < this.maxFindings || bucket.stored < EXAMPLES_PAST_LIMIT) {
         this.addFinding(this.position++, finding, bucket, record);
       } else this.omitted++;

@@ -16,6 +16,8 @@ export const cursorFields = {
   previous: z.int().nullable().describe("Send as `before` for the page before."),
 };
 
+export const elementValues = z.record(z.string(), z.string());
+
 export const findingSchema = z.object({
   edit: z.string().describe("The edit's permanent id."),
   kind: editKind,
@@ -25,6 +27,9 @@ export const findingSchema = z.object({
   record: z.string().nullable(),
   college: z.string().nullable(),
   elements: z.array(z.string()).readonly().describe("Every element that the edit compared."),
+  values: elementValues.describe(
+    "Of those elements, masked as the message is. Empty where the finding is of no one record.",
+  ),
   message: z.string(),
   fix: z.string(),
   position: z.int(),
@@ -64,7 +69,19 @@ const partSchema = z.object({
   missingFiles: z.array(z.string()),
   quality: z.array(qualityMeasure),
   groups: z
-    .array(z.object({ edit: z.string(), kind: editKind, severity, count: z.int(), clears: z.int() }))
+    .array(
+      z.object({
+        edit: z.string(),
+        kind: editKind,
+        severity,
+        count: z.int(),
+        clears: z.int(),
+        tally: z
+          .array(z.object({ values: elementValues, count: z.int() }))
+          .optional()
+          .describe("The commonest values of its findings."),
+      }),
+    )
     .describe("Exact totals for each edit and file."),
 });
 

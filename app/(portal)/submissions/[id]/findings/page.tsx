@@ -3,13 +3,14 @@ import { CollegeFilter } from "@/components/submissions/college-filter";
 import { CursorPagination } from "@/components/submissions/cursor-pagination";
 import { EditName } from "@/components/submissions/edit-name";
 import { FindingsTable } from "@/components/submissions/findings-table";
-import { apiPath, recordPathOf, submissionPath } from "@/components/submissions/paths";
+import { recordPathOf, submissionPath } from "@/components/submissions/paths";
+import { ListDownloads } from "@/components/submissions/list-downloads";
+import { ValueTally } from "@/components/submissions/value-tally";
 import { ResultNotices } from "@/components/submissions/result-notices";
 import { SearchField } from "@/components/submissions/search-field";
 import {
   Alert,
   ButtonLink,
-  DownloadLink,
   EmptyState,
   FilterForm,
   Loading,
@@ -18,8 +19,10 @@ import {
   formatNumber,
   readQuery,
 } from "@/components/ui";
-import { canSearch, resultViewFor } from "@/lib/access/masking";
+import { canExportRevealed, canSearch, resultViewFor } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/runtime/http/next";
+import { totalsOfEdits } from "@/lib/features/results/queries/edit-totals";
+import { getSummary } from "@/lib/features/results/queries/get-summary";
 import { listFilterChoices, type Choice } from "@/lib/features/results/queries/list-filter-choices";
 import { listFindings, type FindingsPage } from "@/lib/features/results/queries/list-findings";
 import { findEdit } from "@/lib/engine/validation/catalog";
@@ -55,6 +58,8 @@ export default async function SubmissionFindingsPage({
   const codes = choices.records.map(({ code }) => code);
   const dropsSearch = Boolean(q) && !canSearch(resultViewFor(actor, "export", { rules }), codes);
   const downloadLabel = dropsSearch ? "Download without the search" : filtered ? "Download these" : "Download all";
+  const summary = edit && !file && (await getSummary(actor, id, { result, college }));
+  const tally = summary ? totalsOfEdits(summary.colleges).find((total) => total.edit === edit)?.tally : undefined;
   const loading = orNotFound(listFindings(actor, id, query));
   // Only a search can take long enough to need a loading state.
   const page = q ? loading : Promise.resolve(await loading);
@@ -65,12 +70,13 @@ export default async function SubmissionFindingsPage({
       <Section
         title="Findings"
         actions={
-          <DownloadLink
-            small
-            href={apiPath(id, "findings.csv", { ...filters, result, q: dropsSearch ? undefined : q })}
-          >
-            {`${downloadLabel} (CSV)`}
-          </DownloadLink>
+          <ListDownloads
+            id={id}
+            file="findings.csv"
+            filters={{ ...filters, result, q: dropsSearch ? undefined : q }}
+            label={downloadLabel}
+            mayReveal={canExportRevealed(rules, actor, submission.window.collection)}
+          />
         }
       >
         <FilterForm path={submissionPath(id, "findings")} values={filters} hidden={{ result }}>
@@ -91,6 +97,7 @@ export default async function SubmissionFindingsPage({
         {edit && choices.edits.some(({ value }) => value === edit) && (
           <Alert>
             <EditName rules={rules} edit={edit} />
+            <ValueTally tally={tally} />
           </Alert>
         )}
         {q ? (

@@ -1,5 +1,6 @@
 import { sheetsOf } from "@/lib/engine/spreadsheet/testing/sheets-of";
 import { downloadFindingsCsv } from "../../downloads/download-findings-csv";
+import { downloadRecordsCsv } from "../../downloads/download-records-csv";
 import { downloadWorkbook } from "../../downloads/download-workbook";
 import { getRecord } from "../get-record";
 import { getSummary } from "../get-summary";
@@ -35,6 +36,11 @@ export async function readEverything(actor, id) {
   }
   return {
     summary,
+    recordsCsv: await Promise.all(
+      Object.keys(summary.records).map(async (record) =>
+        new Response((await downloadRecordsCsv(actor, id, { record, ids: "full" })).body).text(),
+      ),
+    ),
     records,
     findings: await everyPage((cursor) => listFindings(actor, id, cursor)),
     csv: await new Response((await downloadFindingsCsv(actor, id, { ids: "full" })).body).text(),

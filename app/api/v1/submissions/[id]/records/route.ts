@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { route } from "@/lib/runtime/http/route";
 import { recordEntry } from "@/lib/runtime/http/schemas/records";
-import { cursorFields } from "@/lib/runtime/http/schemas/report";
+import { cursorFields, elementValues } from "@/lib/runtime/http/schemas/report";
 import { listRecords, recordsQuery } from "@/lib/features/results/queries/list-records";
 
 export const GET = route(
@@ -11,7 +11,9 @@ export const GET = route(
     query: recordsQuery,
     response: z.object({
       record: z.string().nullable(),
-      records: z.array(recordEntry),
+      records: z.array(
+        recordEntry.extend({ values: elementValues.describe("Of the elements that the filter looked at.") }),
+      ),
       total: z.int().nullable(),
       ...cursorFields,
     }),
