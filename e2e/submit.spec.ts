@@ -62,9 +62,17 @@ test("a nightly job gets the report that check gives, then replaces files, and n
   }
 
   const clean = writeSet("none");
-  expect((await submit(token, ...clean)).status).toBe(0);
+  const accepted = await submit(token, "--json", ...clean);
+  expect(accepted.status).toBe(0);
+  const receipt = await request.post(`/api/v1/submissions/${JSON.parse(accepted.stdout).id}/certification`, {
+    headers: { authorization: `Bearer ${token}` },
+    data: { acknowledgeWarnings: true },
+  });
   const replaced = await submit(token, "--keep", clean[0]);
   expect(replaced.stdout).toMatch(/^Submission: \S+\nVerdict: accepted/);
+  expect(replaced.output).toContain(
+    `void the certification of Fullerton College, receipt ${(await receipt.json()).number}.`,
+  );
   expect(replaced.status).toBe(0);
 });
 

@@ -11,7 +11,7 @@ import { shippedRules } from "@/lib/states";
 import { openPaths } from "./open-paths";
 import { progressLine, type ProgressLine } from "./progress-line";
 import { readSetOptions } from "./read-set-options";
-import { findTarget, NoTermFound, type SubmitOptions } from "./submit-target";
+import { findTarget, NoTermFound, warnOfLapse, type SubmitOptions } from "./submit-target";
 
 /** It has no id when nothing was sent. */
 type SubmissionReport = Report & { id?: string };
@@ -30,6 +30,7 @@ export async function submitPaths(paths: readonly string[], options: SubmitOptio
   const line = progressLine();
   try {
     const target = await findTarget(portal, files, options);
+    await warnOfLapse(portal, target);
     const { id } = await sendSubmission(
       files,
       { ...target, nothingToReport: options.nothingToReport, requestKey: newRequestKey() },

@@ -4,6 +4,7 @@ import type { SubmissionRequest } from "@/lib/features/uploads/protocol";
 import type { WindowView } from "@/lib/features/windows/describe-window";
 import { identifySet } from "@/lib/engine/validation/identify-set";
 import { shippedRules } from "@/lib/states";
+import type { StaffWindow } from "@/lib/features/review/list-staff-windows";
 import { type SetOptions } from "./set-options";
 
 export interface SubmitOptions extends Pick<SetOptions, "collection" | "term" | "college" | "nothingToReport"> {
@@ -35,6 +36,22 @@ export async function findTarget(portal: Portal, files: InputFile[], options: Su
   const { submissions } = await callPortal<{ submissions: { id: string }[] }>(portal, "GET", `/submissions?${query}`);
   if (submissions.length === 0) throw new Error("There is no earlier version whose files --keep could keep.");
   return { windowId, organizationId, basedOn: submissions[0].id };
+}
+
+/** Says so when a new version would void a certification. A script cannot be asked, so the files still go. */
+export async function warnOfLapse(portal: Portal, { windowId, organizationId }: Target): Promise<void> {
+  const { standings } = await callPortal<{ standings: StaffWindow[] }>(portal, "GET", "/standings?pageSize=1000");
+  const entry = standings.find(({ window }) => window.id === windowId);
+  if (!entry) return;
+  const { standing, colleges } = entry;
+  for (const { organization, status, certification, closedReason } of colleges.length > 0 ? colleges : [standing]) {
+    const isOwn = organization.id === organizationId;
+    if (status !== "certified" || closedReason || !(isOwn || organization.districtId === organizationId)) continue;
+    const condition = isOwn ? "" : ", if they hold its records";
+    process.stderr.write(
+      `These files void the certification of ${organization.name}, receipt ${certification?.receipt}${condition}. The new version must be certified.\n`,
+    );
+  }
 }
 
 async function findWindow(portal: Portal, files: InputFile[], options: SubmitOptions): Promise<string> {
