@@ -81,7 +81,11 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
     "/submissions/[id]/compare": [rejected("/compare"), approved("/compare")],
     "/submissions/[id]/receipt": [approved("/receipt")],
     "/submissions/[id]/year-over-year": [rejected("/year-over-year")],
+    "/submissions/[id]/ftes": [rejected("/ftes")],
+    "/submissions/[id]/ftes/sections": [rejected("/ftes/sections")],
+    "/submissions/[id]/ftes/claims": [rejected("/ftes/claims")],
     "/reports": ["/reports"],
+    "/reports/ftes": ["/reports/ftes"],
   },
   district: {
     "/home": ["/home"],
@@ -90,6 +94,8 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
   "wa-college": {
     "/submissions/[id]": [wabers()],
     "/submissions/[id]/summary": [wabers("/summary")],
+    "/submissions/[id]/nrs": [wabers("/nrs"), wabers("/nrs?table=1")],
+    "/submissions/[id]/nrs/students": [wabers("/nrs/students?cell=4+total+B")],
     "/submissions/[id]/records/[record]/[ordinal]": [wabers("/records/tblStudent/1")],
   },
   reviewer: {
@@ -98,6 +104,9 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
     "/review/[windowId]/edits": [inWindow("ca-term", "267", "/review/$/edits")],
     "/review/[windowId]/waivers": [inWindow("ca-term", "267", "/review/$/waivers")],
     "/review/[windowId]/summary": [inWindow("wa-wabers", "C672", "/review/$/summary")],
+    "/review/[windowId]/nrs": [inWindow("wa-wabers", "C672", "/review/$/nrs")],
+    "/review/[windowId]/nrs/students": [inWindow("wa-wabers", "C672", "/review/$/nrs/students?cell=4+total+B")],
+    "/review/[windowId]/completed": [inWindow("wa-wabers", "C671", "/review/$/completed")],
     "/submissions/[id]": [sentBy("ca-131", "ca-term", "267")()],
     "/reports": ["/reports"],
     "/reports/wabers": ["/reports/wabers"],

@@ -1,6 +1,6 @@
-import fs from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { expectUsable, signIn } from "./support";
+import { download, press } from "./support/steps";
 
 // Other specs add to the open term, so these read the demo's closed terms and its first version.
 
@@ -53,10 +53,7 @@ test("a reviewer goes from the state's report to a college's, and downloads it",
   const counts = (await cells.allTextContents()).map(Number).filter(Boolean);
   expect(widths.map((width) => Math.round((width / Math.max(...widths)) * Math.max(...counts)))).toEqual(counts);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), follow(page, "Download CSV")]);
-  expect(fs.readFileSync(await download.path(), "utf8")).toContain(
-    "Cypress College,Spring 2026,Totals,SB,Headcount,390",
-  );
+  expect(String(await download(page, "Download CSV"))).toContain("Cypress College,Spring 2026,Totals,SB,Headcount,390");
 
   await follow(page, "California nursing");
   await expect(page.getByRole("img", { name: "NCLEX results" })).toBeVisible();
@@ -71,8 +68,53 @@ test("a Washington college finds its headcounts and its WABERS+ summary", async 
   await expectUsable(page);
 
   await follow(page, "WABERS+");
-  await expect(page.getByRole("heading", { name: "Quarterly summaries" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Quarters" })).toBeVisible();
   await expectUsable(page);
   await follow(page, "Summer 2026 summary");
   await expect(page.getByRole("heading", { name: "WABERS+ summary" })).toBeVisible();
+});
+
+test("a college sees what its errors hold back, follows it to the sections, and changes its multiplier", async ({
+  page,
+}) => {
+  await signIn(page, "college@demo.example");
+  const get = async (path: string) => (await page.request.get(`/api/v1/${path}`)).json();
+  const fall = (await get("windows")).windows.find(({ term }) => term === "267");
+  const { id } = (await get(`submissions?organizationId=ca-861&windowId=${fall.id}`)).submissions.at(-1);
+  const { ftes } = await get(`submissions/${id}/ftes`);
+  await page.goto(`/submissions/${id}`);
+  await expect(page.getByText(/^Holds back [\d.]+ FTES/).first()).toBeVisible();
+  await page.getByRole("link", { name: `In all, errors hold back ${ftes.heldBack.ftes.toFixed(2)} FTES` }).click();
+
+  const total = page.getByRole("definition").first();
+  await expect(total).toHaveText(ftes.total.toFixed(2));
+  await expect(page.getByText("Apportionment follows the district's own attendance report")).toBeVisible();
+  await page.getByLabel("Term length multiplier", { exact: true }).fill("16");
+  await press(page, /^Save/);
+  await expect(page.getByText("Weekly hours are multiplied by 16,")).toBeVisible();
+  expect(Number(await total.innerText())).toBeLessThan(ftes.total - 1);
+  await page.getByLabel("Term length multiplier", { exact: true }).fill("");
+  await press(page, /^Save/);
+  await expect(total).toHaveText(ftes.total.toFixed(2));
+
+  await (await openTable(page, "FTES by accounting method")).getByRole("link", { name: "Positive attendance" }).click();
+  const methods = page.getByRole("table", { name: "Sections" }).locator("td:nth-of-type(1)");
+  await expect(methods.first()).toHaveText("Positive attendance");
+  expect(new Set(await methods.allTextContents()).size).toBe(1);
+});
+
+test("a director goes from a cell of Table 4 to its students, and downloads them and the tables", async ({ page }) => {
+  await signIn(page, "wa-college@demo.example");
+  await page.goto("/reports/wabers");
+  await follow(page, "Summer 2026 federal tables");
+  expect(String(await download(page, "Download XLSX"))).toContain("xl/worksheets/sheet5.xml");
+  const cell = page.getByRole("link", { name: /Grand total, First period of participation, Level gain/ });
+  const count = parseInt(await cell.innerText());
+  await cell.click();
+  await expect(page.getByText(`1 to ${Math.min(count, 50)} of ${count}`)).toBeVisible();
+  expect(
+    String(await download(page, "Download CSV"))
+      .trim()
+      .split("\n"),
+  ).toHaveLength(count + 1);
 });

@@ -1,10 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
-import { EditLink } from "@/components/submissions/edit-name";
+import { EditName } from "@/components/submissions/edit-name";
 import { formatNumber, Section, Table, Tag, Td, TextLink, Th } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Ftes, PricedFigure } from "@/lib/states/california/ftes/schema";
 import { formatDollars, formatFtes } from "@/lib/states/california/ftes/wording";
 
 interface LossesProps {
+  rules: Rulebook;
   ftes: Ftes;
   detailPath?(page: "sections" | "claims", query?: object): string;
 }
@@ -44,7 +46,11 @@ function LossTable({ caption, heading, hasRate, rows }: LossTableProps): ReactEl
 }
 
 /** What errors hold back, and what passes every edit but looks wrongly claimed. */
-export function FtesLosses({ ftes: { heldBack, claims, dollarsPerFtes }, detailPath }: LossesProps): ReactElement {
+export function FtesLosses({
+  rules,
+  ftes: { heldBack, claims, dollarsPerFtes },
+  detailPath,
+}: LossesProps): ReactElement {
   const hasRate = dollarsPerFtes !== null;
   return (
     <>
@@ -63,7 +69,7 @@ export function FtesLosses({ ftes: { heldBack, claims, dollarsPerFtes }, detailP
             hasRate={hasRate}
             rows={heldBack.causes.map((figure) => ({
               key: figure.edit,
-              name: <EditLink edit={figure.edit} />,
+              name: <EditName rules={rules} edit={figure.edit} />,
               figure,
             }))}
           />

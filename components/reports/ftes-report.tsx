@@ -3,6 +3,7 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { ChartCard } from "@/components/charts/chart-card";
 import { formatFigure } from "@/components/charts/format-figure";
 import { Card, formatCount, Stat, Stats, TextLink } from "@/components/ui";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { BREAKDOWNS, NOTES, type Trait } from "@/lib/states/california/ftes/groups";
 import type { Ftes, FtesGroup } from "@/lib/states/california/ftes/schema";
 import { formatDollars, formatFtes } from "@/lib/states/california/ftes/wording";
@@ -12,6 +13,7 @@ import { FtesLosses } from "./ftes-losses";
 export type DetailPath = (page: "sections" | "claims", query?: object) => string;
 
 interface FtesReportProps {
+  rules: Rulebook;
   ftes: Ftes;
   years: readonly [earlier: string, now: string];
   detailPath?: DetailPath;
@@ -66,12 +68,17 @@ function sayChange({ total, earlier, colleges }: Ftes): string | undefined {
   return `This term is ${Math.abs(change).toFixed(1)}% ${change < 0 ? "lower" : "higher"}`;
 }
 
+function sayWorth({ dollars, enrollments }: Pick<Ftes, "dollars" | "enrollments">): string {
+  const parts = [dollars && formatDollars(dollars), enrollments && formatCount(enrollments, "enrollment")];
+  return parts.filter(Boolean).join(", from ");
+}
+
 export function FtesNotes(): ReactElement {
   return <p className="max-w-4xl text-sm text-muted">{NOTES.join(" ")}</p>;
 }
 
-export function FtesReport({ ftes, years, detailPath, collegePath }: FtesReportProps): ReactElement {
-  const { total, enrollments, notWorkedOut, dollars, earlier, heldBack, gaps, colleges } = ftes;
+export function FtesReport({ rules, ftes, years, detailPath, collegePath }: FtesReportProps): ReactElement {
+  const { total, enrollments, notWorkedOut, earlier, heldBack, gaps, colleges } = ftes;
   const known = enrollments === 0 && notWorkedOut !== 0 ? null : total;
   const chart = (trait: Trait): ReactElement => (
     <GroupsChart
@@ -81,28 +88,22 @@ export function FtesReport({ ftes, years, detailPath, collegePath }: FtesReportP
       pathOf={detailPath && ((code) => detailPath("sections", { [trait]: code }))}
     />
   );
-  const worth = [dollars !== null && formatDollars(dollars), enrollments && formatCount(enrollments, "enrollment")];
   return (
     <>
       <Stats>
-        <Stat
-          label="Estimated FTES"
-          value={formatFtes({ ftes: known, enrollments })}
-          hint={worth.filter(Boolean).join(", from ")}
-        />
+        <Stat label="Estimated FTES" value={formatFtes({ ftes: known, enrollments })} hint={sayWorth(ftes)} />
         <Stat label={years[0]} value={earlier ? formatFtes(earlier) : "–"} hint={sayChange(ftes)} />
         {heldBack && (
           <Stat
             label="Held back by errors"
             value={formatFtes(heldBack)}
             tone={heldBack.causes.length > 0 ? "danger" : undefined}
-            hint={heldBack.dollars ? formatDollars(heldBack.dollars) : "FTES"}
+            hint={sayWorth(heldBack)}
           />
         )}
         <Stat label="Cannot be worked out" value={formatFigure(notWorkedOut)} hint="Enrollments, not in the estimate" />
       </Stats>
       <FtesNotes />
-      <FtesLosses ftes={ftes} detailPath={detailPath} />
       {ftes.method.length > 0 && (
         <div className="grid items-start gap-4 lg:grid-cols-2">
           <div className="min-w-0 space-y-4">
@@ -113,6 +114,7 @@ export function FtesReport({ ftes, years, detailPath, collegePath }: FtesReportP
           {chart("discipline")}
         </div>
       )}
+      <FtesLosses rules={rules} ftes={ftes} detailPath={detailPath} />
       {gaps.length > 0 && (
         <Card
           title="What cannot be worked out"

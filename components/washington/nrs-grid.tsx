@@ -6,6 +6,9 @@ import { formatCell, isLettered } from "@/lib/states/washington/nrs/wording";
 
 type Column = NrsTable["columns"][number];
 
+/** So that Table 4's fifteen columns fit a desktop. */
+const TIGHT = "pl-1!";
+
 /** A heading over each run of columns in one group. */
 function groupHeadings(columns: readonly Column[]): ReactNode {
   const starts = [...columns.keys()].filter(
@@ -58,7 +61,7 @@ export function NrsGrid({ table, cellPath }: { table: NrsTable; cellPath(cell: s
         <>
           <Th>{rowHeading}</Th>
           {columns.map((column) => (
-            <Th key={column.id} numeric>
+            <Th key={column.id} numeric className={TIGHT}>
               {column.label}
               {isLettered(table) && <span className="block font-normal">({column.id})</span>}
             </Th>
@@ -68,11 +71,11 @@ export function NrsGrid({ table, cellPath }: { table: NrsTable; cellPath(cell: s
     >
       {rows.map((row) => (
         <tr key={row.id} className={classNames(row.isTotal && "bg-canvas font-semibold")}>
-          <Th scope="row" className={classNames("min-w-28", row.isTotal && "font-semibold")}>
+          <Th scope="row" className={classNames("min-w-36", row.isTotal && "font-semibold")}>
             {row.label}
           </Th>
           {columns.map((column) => (
-            <Td key={column.id} numeric nowrap>
+            <Td key={column.id} numeric nowrap className={TIGHT}>
               {cellOf(row, column)}
             </Td>
           ))}

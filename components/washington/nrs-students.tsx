@@ -10,11 +10,11 @@ export function NrsStudents({ open, students }: { open: OpenedNrs; students: rea
   const head = (
     <>
       <Th>Student</Th>
+      {hasNotes && <Th>Note</Th>}
       {!open.provider && <Th>Provider</Th>}
       <Th numeric>Period</Th>
       <Th>Entry level</Th>
       <Th numeric>Hours</Th>
-      {hasNotes && <Th>Note</Th>}
     </>
   );
   return (
@@ -28,11 +28,11 @@ export function NrsStudents({ open, students }: { open: OpenedNrs; students: rea
                 {name ? `${name} (${sid})` : `Student ${sid}`}
               </TextLink>
             </Th>
+            {hasNotes && <Td wide>{note}</Td>}
             {!open.provider && <Td>{college}</Td>}
             <Td numeric>{period}</Td>
             <Td nowrap>{entryLevel || "Not known"}</Td>
             <Td numeric>{hours === null ? "Not known" : formatNumber(hours)}</Td>
-            {hasNotes && <Td wide>{note}</Td>}
           </tr>
         );
       })}

@@ -1,8 +1,8 @@
 import { ruleSetOf } from "@/lib/engine/rules/lookup";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Settings, Summary } from "@/lib/engine/validation/types";
 import { validate } from "@/lib/engine/validation/validate";
 import { tuneHeapForBatches } from "@/lib/platform/config/tune-heap";
-import { shippedRules } from "@/lib/states";
 import { countHours, FTES_RECORDS } from "@/lib/states/california/ftes/count-hours";
 import { estimateFtes, listClaims, listSections } from "@/lib/states/california/ftes/estimate";
 import { defaultMultiplier, SEMESTER_MULTIPLIER } from "@/lib/states/california/ftes/hours";
@@ -14,11 +14,13 @@ import { DEFAULT_POST_TEST_HOURS, LIST_IDS, listStudents } from "@/lib/states/wa
 import { nrsWorkbook } from "@/lib/states/washington/nrs/workbook";
 import { formatFtesReport, formatNrsReport, type StudentLists } from "./format-figures";
 import { openPaths } from "./open-paths";
+import { readRules } from "./read-rules";
 import { readSetOptions } from "./read-set-options";
 import type { ReportOptions } from "./report";
 import { saveFiles } from "./save-files";
 
 interface Judged {
+  rules: Rulebook;
   summary: Summary;
   settings: Settings;
   records: RecordCollector;
@@ -35,8 +37,12 @@ function numberOption(flag: string, text: string | undefined, most: number): num
   throw new Error(`${flag} must be a number from 1 to ${most}.`);
 }
 
-async function reportFtes({ summary, records }: Judged, multiplier: number, dollarsPerFtes?: number): Promise<Made> {
-  const { reporters } = ruleSetOf(shippedRules, "CA");
+async function reportFtes(
+  { rules, summary, records }: Judged,
+  multiplier: number,
+  dollarsPerFtes?: number,
+): Promise<Made> {
+  const { reporters } = ruleSetOf(rules, "CA");
   const colleges = [];
   for (const { college: code } of summary.colleges.filter((part) => part.records.SX)) {
     const name = reporters.find((reporter) => reporter.code === code)?.name ?? code;
@@ -72,9 +78,10 @@ export async function reportPaths(paths: readonly string[], options: ReportOptio
   const rate = numberOption("--rate", options.rate, 100_000);
   const postTestHours = numberOption("--post-test-hours", options.postTestHours, 1000) ?? DEFAULT_POST_TEST_HOURS;
   tuneHeapForBatches();
-  const records = new RecordCollector(shippedRules, [...FTES_RECORDS, ...NRS_RECORDS]);
+  const rules = await readRules(options.rules);
+  const records = new RecordCollector(rules, [...FTES_RECORDS, ...NRS_RECORDS]);
   const [files, settings] = [await openPaths(paths), await readSetOptions(options)];
-  const summary = await validate(shippedRules, files, settings, { records: records.add });
+  const summary = await validate(rules, files, settings, { records: records.add });
   const { collection, term, reporter, verdict, reasons, findings } = summary;
   if (!term || (collection !== "ca-term" && collection !== "wa-wabers")) {
     const cause = collection && term ? `These are ${collection} files.` : (findings[0]?.message ?? "");
@@ -82,7 +89,7 @@ export async function reportPaths(paths: readonly string[], options: ReportOptio
   }
   if (options.xlsx && collection === "ca-term") throw new Error("--xlsx is for Washington's federal tables.");
 
-  const judged = { summary, settings, records };
+  const judged = { rules, summary, settings, records };
   const { json, text } = await (collection === "ca-term"
     ? reportFtes(judged, multiplier ?? defaultMultiplier(term), rate)
     : reportNrs(judged, postTestHours, options));

@@ -14,6 +14,7 @@ export function register(program: Command): void {
   withSetOptions(
     program.command("report").description("estimate California's FTES, or build Washington's federal tables"),
   )
+    .option("--rules <file>", "check under this rule set, in place of the shipped one")
     .option("--json", "print the report as JSON, with every section and list")
     .option("--multiplier <weeks>", "the term length multiplier (default: 17.5, or 11.67 for a quarter)")
     .option("--rate <dollars>", "the dollars that one FTES earns")

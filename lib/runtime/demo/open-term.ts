@@ -3,6 +3,7 @@ import { decideSubmission } from "@/lib/features/review/decide-submission";
 import { decideWaiver } from "@/lib/features/review/decide-waiver";
 import { requestWaiver } from "@/lib/features/review/request-waiver";
 import { addDays } from "@/lib/shared/days";
+import { setFtesRate } from "@/lib/features/reports/ftes/set-ftes-rate";
 import type { WindowView } from "@/lib/features/windows/describe-window";
 import { setExtension } from "@/lib/features/windows/set-extension";
 import type { SetOptions } from "@/lib/states/california/synthetic";
@@ -14,6 +15,7 @@ const OUT_OF_STATE = "SB09-out-of-state-share";
 /** California's fall term, with a college at each step from not started to approved. */
 export async function playOpenTerm(stage: Stage): Promise<void> {
   const window = await stage.openWindow("ca-term", "267", 21);
+  await setFtesRate(stage.admin, window.id, { dollarsPerFtes: 5000 });
   await playOtherColleges(stage, window);
   await playDemoDistrict(stage, window);
 }

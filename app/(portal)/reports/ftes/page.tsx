@@ -10,6 +10,7 @@ import { submissionPath } from "@/components/submissions/paths";
 import { ButtonLink, readQuery, type SearchParams, Section, withQuery } from "@/components/ui";
 import { getAcceptedFtes } from "@/lib/features/reports/ftes/get-accepted-ftes";
 import { nameYears } from "@/lib/features/reports/ftes/load-colleges";
+import { publishedRules } from "@/lib/features/rule-sets";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { saveSetting } from "../actions";
 
@@ -46,6 +47,7 @@ export default async function FtesReportPage(props: { searchParams: Promise<Sear
         >
           {suppressed && <SuppressionNote />}
           <FtesReport
+            rules={await publishedRules()}
             ftes={ftes}
             years={nameYears(term.code)}
             detailPath={detailPath}

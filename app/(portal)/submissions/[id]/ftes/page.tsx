@@ -9,7 +9,7 @@ import { getSubmissionFtes } from "@/lib/features/reports/ftes/get-submission-ft
 import { nameYears } from "@/lib/features/reports/ftes/load-colleges";
 import { unlessNoRecords } from "@/lib/features/reports/part-source";
 import { orNotFound } from "@/lib/runtime/http/next";
-import { loadSubmission, type SubmissionPageProps } from "../load-submission";
+import { loadSubmission, rulesOfShown, type SubmissionPageProps } from "../load-submission";
 
 export const metadata = { title: "Estimated FTES" };
 
@@ -32,6 +32,7 @@ export default async function FtesPage({ params, searchParams }: SubmissionPageP
       }
     >
       <FtesReport
+        rules={await rulesOfShown(submission, result)}
         ftes={ftes}
         years={nameYears(window.term)}
         detailPath={detailPath}
