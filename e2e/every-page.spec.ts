@@ -70,6 +70,9 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
   college: {
     "/home": ["/home"],
     "/account": ["/account"],
+    "/colleagues": ["/colleagues"],
+    "/colleagues/new": ["/colleagues/new"],
+    "/colleagues/[id]": [linkOn("/colleagues?q=college@demo", "Demo College Staff")],
     "/notices": ["/notices"],
     "/windows/[id]/colleges/[college]": [inWindow("ca-term", "257", "/windows/$/colleges/861")],
     "/windows/[id]/upload": [inWindow("ca-term", "267", "/windows/$/upload")],
@@ -135,7 +138,8 @@ test("every page has a visit", () => {
     .readdirSync(new URL("../app", import.meta.url), { recursive: true, encoding: "utf8" })
     .filter((file) => /(^|\/)page\.tsx$/.test(file))
     .map((file) => `/${file}`.replace(/\/\(.+?\)|\/page\.tsx$/g, "") || "/");
-  expect(new Set(Object.values(VISITS).flatMap(Object.keys))).toEqual(new Set(pages));
+  // This one needs a portal of its own, which colleagues.spec.ts starts.
+  expect(new Set([...Object.values(VISITS).flatMap(Object.keys), "/sign-in/authenticator"])).toEqual(new Set(pages));
 });
 
 for (const [who, routes] of Object.entries(VISITS)) {

@@ -17,6 +17,10 @@ import { withConnection } from "@/lib/platform/db/with-connection";
 import { dumpTables } from "@/lib/runtime/backup/testing/dump-tables";
 import { fillRelease, readSubmission } from "@/lib/runtime/backup/testing/release";
 import { TEST_KEY } from "@/lib/testing/test-key.js";
+import { admin } from "@/lib/access/testing/actors";
+import { addReferenceTable } from "@/lib/features/reference-tables/add-reference-table";
+import { previewReferenceTable } from "@/lib/features/reference-tables/preview-reference-table";
+import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
 
 const NEW_KEY = "c4".repeat(32);
 const STUDENT = "021000001";
@@ -61,6 +65,9 @@ beforeAll(async () => {
   await withConnection(databaseUrl(), verifyKey);
   const { reader, ids } = await fillRelease();
   await catchUp();
+  const office = await admin();
+  const uploadId = await uploadBytes(office, { name: "TOP.csv", bytes: Buffer.from("code,title\n010100,Farming\n") });
+  await previewReferenceTable(await addReferenceTable(office, { code: "TopCodes", uploadId }));
   const secret = Secret.fromBase32((await beginSetUp(reader, { current: PASSWORD })).secret);
   await confirmSetUp(reader, { code: TOTP.generate({ secret }) });
   const pseudonym = pseudonymOf(STUDENT);
