@@ -1,5 +1,4 @@
-import { db } from "@/lib/platform/db/client";
-import type { Result } from "@/lib/platform/db/generated/client";
+import { pool } from "@/lib/platform/db/client";
 import { FINDINGS, recordList, type List } from "@/lib/features/results/blocks/lists";
 import { listBlocks, readBlocks } from "@/lib/features/results/blocks/read-blocks";
 import { storedCodes } from "@/lib/features/results/testing/stored-rows";
@@ -7,13 +6,29 @@ import { totalOf } from "@/lib/features/results/queries/record-counts";
 import { validate } from "@/lib/engine/validation/validate";
 import { shippedRules } from "@/lib/states";
 import { openFiles, type TermSet } from "./term-sets";
+import type { Portal } from "./portal";
+
+export interface Outcome {
+  id: number;
+  state: string;
+  verdict: string | null;
+  failure: string | null;
+  reasons: string[];
+  createdAt: Date;
+  finishedAt: Date;
+  records: number;
+  findings: number;
+}
 
 /** A time means nothing unless the set got the verdict that it was made to get, with every row in the database. */
-export async function expectRight(submissionId: string, set: TermSet): Promise<Result> {
-  const { parts, ...result } = await db().result.findFirstOrThrow({
-    where: { submissionId },
-    include: { parts: true },
-  });
+export async function expectRight({ release }: Portal, submissionId: string, set: TermSet): Promise<Outcome> {
+  const { rows } = await pool().query<Outcome>(
+    `SELECT r.id, state, r.verdict, failure, r.reasons, "createdAt", "finishedAt", sum(errors + warnings)::int AS findings,
+       sum("recordsRead")::int AS records
+     FROM "Result" r LEFT JOIN "ResultPart" ON "resultId" = r.id WHERE "submissionId" = $1 GROUP BY r.id`,
+    [submissionId],
+  );
+  const [result] = rows;
   function expectEqual<Value>(what: string, actual: Value, expected: Value): void {
     if (actual === expected) return;
     throw new Error(
@@ -22,7 +37,16 @@ export async function expectRight(submissionId: string, set: TermSet): Promise<R
     );
   }
 
-  expectEqual("the verdict", result.verdict ?? result.state, set.mistakes === "none" ? "accepted" : "rejected");
+  const isAccepted = result.verdict?.startsWith("accepted");
+  expectEqual(
+    "the verdict",
+    isAccepted ? "accepted" : (result.verdict ?? result.state),
+    set.mistakes === "none" ? "accepted" : "rejected",
+  );
+  expectEqual("records read:", result.records, set.records);
+  // An earlier release stores in another way, and its rules may reject other records.
+  if (release.isEarlier) return result;
+
   let [accepted, rejected, findings] = [0, 0, 0];
   for (const code of await storedCodes(result.id)) {
     await visitRows(result.id, recordList(code), (row) => void (row.rejected ? rejected++ : accepted++));
@@ -30,8 +54,7 @@ export async function expectRight(submissionId: string, set: TermSet): Promise<R
   await visitRows(result.id, FINDINGS, () => void findings++);
   expectEqual("records stored:", accepted + rejected, set.records);
   expectEqual("records rejected:", rejected, await countFaulty(set));
-  const counted = parts.reduce((sum, { errors, warnings }) => sum + errors + warnings, 0);
-  expectEqual("findings stored:", findings, counted);
+  expectEqual("findings stored:", findings, result.findings);
   return result;
 }
 

@@ -13,3 +13,8 @@ export function percentile(samples: readonly number[], percent: number): number 
 export function median(samples: readonly number[]): number {
   return percentile(samples, 50);
 }
+
+/** `count` numbers below `end`, evenly spaced from the first to the last. */
+export function spread(count: number, end: number): number[] {
+  return Array.from({ length: count }, (_, step) => Math.floor(((end - 1) * step) / (count - 1)));
+}

@@ -22,6 +22,11 @@ export function cpuSeconds(pid: number): number | undefined {
   return ticks / TICKS_PER_SECOND;
 }
 
+export function childrenOf(pid: number): number[] {
+  const ids = process.platform === "linux" ? fs.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
+  return ids.filter((id) => statOf(id)[1] === String(pid)).map(Number);
+}
+
 /** The fields after the command's name, or none if the process has just ended. */
 function statOf(id: string): string[] {
   try {

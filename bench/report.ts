@@ -25,26 +25,26 @@ export function ratioFigure(measure: string, ours: number, theirs: number, most?
   };
 }
 
-const WORKER_BYTES = 700e6;
-
-export function workerMemoryFigure(measure: string, peaks: (number | undefined)[]): Figure {
-  if (!peaks.every((peak) => peak !== undefined)) return { measure, result: "measured only on Linux" };
-  return {
-    measure,
-    result: peaks.map(sayMegabytes).join(" and "),
-    target: { text: `under ${sayMegabytes(WORKER_BYTES)}`, met: Math.max(...peaks) < WORKER_BYTES },
-  };
+export function atMost(value: number, most: number, say: (value: number) => string): Figure["target"] {
+  return { text: `at most ${say(most)}`, met: value <= most };
 }
 
-export function markdownTable(figures: readonly Figure[]): string {
+export function memoryFigure(measure: string, peaks: (number | undefined)[], most?: number): Figure {
+  if (!peaks.every((peak) => peak !== undefined)) return { measure, result: "measured only on Linux" };
+  const target = most === undefined ? undefined : atMost(Math.max(...peaks), most, sayMegabytes);
+  return { measure, result: peaks.map(sayMegabytes).join(" and "), target };
+}
+
+export function markdownTable(figures: readonly Figure[], earlier: readonly Figure[]): string {
+  const withEarlier = (cell: string): string[] => (earlier.length > 0 ? [cell] : []);
   const rows = figures.map(({ measure, result, target }) => [
     measure,
     result,
+    ...withEarlier(earlier.find((figure) => figure.measure === measure)?.result ?? ""),
     target ? `${target.text}: ${target.met ? "met" : "**missed**"}` : "",
   ]);
-  return [["Measure", "Result", "Target"], ["---", "---", "---"], ...rows]
-    .map((cells) => `| ${cells.join(" | ")} |`)
-    .join("\n");
+  const headings = ["Measure", "Result", ...withEarlier("Earlier release"), "Target"];
+  return [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 /** Goes to standard error, so that standard output holds only the table. */

@@ -15,7 +15,7 @@ export interface TermSet {
   mistakes: Mistakes;
   /** "large, clean". */
   label: string;
-  files: { name: string; path: string; size: number }[];
+  files: { name: string; path: string; size: number; records: number }[];
   records: number;
   bytes: number;
 }
@@ -80,6 +80,7 @@ function write(
     (file) => {
       const target = path.join(folder, file.name);
       const descriptor = fs.openSync(target, "w");
+      const recordsBefore = records;
       let text = "";
       for (const line of file.lines()) {
         text += `${line}\n`;
@@ -89,7 +90,7 @@ function write(
       }
       fs.writeFileSync(descriptor, text);
       fs.closeSync(descriptor);
-      return { name: file.name, path: target, size: fs.statSync(target).size };
+      return { name: file.name, path: target, size: fs.statSync(target).size, records: records - recordsBefore };
     },
   );
   return { files, records, bytes: files.reduce((sum, { size }) => sum + size, 0) };

@@ -1,6 +1,6 @@
-import type { NewUser } from "@/lib/features/people/create-user";
 import { timed } from "./measure";
-import { addPerson, PASSWORD, type Portal } from "./portal";
+import { PASSWORD } from "./lab";
+import type { Portal } from "./portal";
 
 /** Someone signed in with a password, who asks for pages as a browser does. */
 export class Visitor {
@@ -8,8 +8,7 @@ export class Visitor {
 
   private constructor(private readonly url: string) {}
 
-  static async signIn({ url }: Portal, person: Omit<NewUser, "email" | "name">): Promise<Visitor> {
-    const { email } = await addPerson({ ...person, password: PASSWORD });
+  static async signIn({ url }: Portal, email: string): Promise<Visitor> {
     const visitor = new Visitor(url);
     const first = await visitor.get("/api/auth/csrf");
     visitor.keepCookies(first);
@@ -26,10 +25,15 @@ export class Visitor {
     return response;
   }
 
+  async json<Answer>(path: string): Promise<Answer> {
+    return (await this.get(path)).json() as Promise<Answer>;
+  }
+
   /** Until the page's last byte. A streamed page answers 200 even if it then fails, so its text is checked too. */
-  async secondsFor(path: string, expected: string): Promise<number> {
+  async secondsFor(path: string, expected: string | RegExp): Promise<number> {
     const { seconds, value: html } = await timed(async () => (await this.get(path)).text());
-    if (!html.includes(expected)) throw new Error(`${path} does not show "${expected}".`);
+    if (!(typeof expected === "string" ? html.includes(expected) : expected.test(html)))
+      throw new Error(`${path} does not show "${String(expected)}".`);
     return seconds;
   }
 

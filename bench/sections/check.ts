@@ -5,50 +5,44 @@ import { shippedRules } from "@/lib/states";
 import { median, timed } from "../measure";
 import { duckdbCheck } from "../peers/duckdb-check";
 import { note, ratioFigure, formatCount, type Figure } from "../report";
-import { termgateBin } from "../service";
+import { termgateBin, type Release } from "../service";
 import { openFiles, type TermSet, type TermSets } from "../term-sets";
 
 /** `termgate check` against DuckDB. */
-export async function benchCheck(sets: TermSets, runs: number): Promise<Figure[]> {
+export async function benchCheck(sets: TermSets, runs: number, release: Release): Promise<Figure[]> {
   const figures = [await expectSameLines(sets.usual("typical"))];
-  await secondsToCheck(sets.usual("typical"));
-
-  const times: number[] = [];
-  for (const size of ["usual", "large"] as const) {
-    for (const set of [sets[size]("none"), sets[size]("every-record")]) {
-      note(`Checking: ${set.label}`);
-      const [ours, theirs]: number[][] = [[], []];
-      let rejected = new Set<string>();
-      for (let run = 0; run < runs; run++) {
-        ours.push(await secondsToCheck(set));
-        const peer = await duckdbCheck(set);
-        theirs.push(peer.seconds);
-        rejected = peer.rejected;
-      }
-      await expectSameLines(set, rejected);
-      times.push(median(ours));
-      figures.push(
-        ratioFigure(
-          `Check against DuckDB: ${set.label}`,
-          median(ours),
-          median(theirs),
-          size === "large" ? 1 : undefined,
-        ),
-      );
+  await secondsToCheck(release, sets.usual("typical"));
+  for (const set of [sets.large("none"), sets.large("every-record")]) {
+    note(`Checking: ${set.label}`);
+    const [ours, theirs]: number[][] = [[], []];
+    let rejected = new Set<string>();
+    for (let run = 0; run < runs; run++) {
+      ours.push(await secondsToCheck(release, set));
+      const peer = await duckdbCheck(set);
+      theirs.push(peer.seconds);
+      rejected = peer.rejected;
     }
+    await expectSameLines(set, rejected);
+    figures.push(ratioFigure(`Check against DuckDB: ${set.label}`, median(ours), median(theirs), 1));
   }
-  const [usualClean, usualFaulty, largeClean, largeFaulty] = times;
-  return [
-    ...figures,
-    ratioFigure("Check: an error on every record against clean", largeFaulty, largeClean, 2.5),
-    ratioFigure("Check: ten times the records, clean", largeClean, usualClean, 12),
-    ratioFigure("Check: ten times the records, with errors", largeFaulty, usualFaulty, 12),
-  ];
+  return figures;
+}
+
+/** Wording and printing every finding, against five examples of each edit. */
+export async function benchJson(sets: TermSets, runs: number, release: Release): Promise<Figure[]> {
+  await secondsToCheck(release, sets.usual("typical"));
+  const set = sets.large("every-record");
+  const [json, plain]: number[][] = [[], []];
+  for (let run = 0; run < runs; run++) {
+    json.push(await secondsToCheck(release, set, "--json"));
+    plain.push(await secondsToCheck(release, set));
+  }
+  return [ratioFigure(`Check with --json against without: ${set.label}`, median(json), median(plain), 1.3)];
 }
 
 /** The whole process, from its start to its exit. */
-async function secondsToCheck(set: TermSet): Promise<number> {
-  const command = [termgateBin(), "check", ...set.files.map(({ path }) => path)];
+async function secondsToCheck(release: Release, set: TermSet, ...flags: string[]): Promise<number> {
+  const command = [termgateBin(release), "check", ...flags, ...set.files.map(({ path }) => path)];
   const { seconds, value } = await timed(() => once(spawn(process.execPath, command, { stdio: "ignore" }), "exit"));
   if (value[0] !== (set.mistakes === "none" ? 0 : 1))
     throw new Error(`termgate check (${set.label}) exited with ${value[0]}.`);

@@ -1,85 +1,56 @@
-import { organizationIdOf } from "@/lib/access";
-import { db } from "@/lib/platform/db/client";
-import type { Result } from "@/lib/platform/db/generated/client";
-import { FINDINGS } from "@/lib/features/results/blocks/lists";
-import { findRows } from "@/lib/features/results/blocks/read-blocks";
 import type { VersionComparison } from "@/lib/features/results/queries/compare-versions";
-import { expectRight } from "../expect-right";
-import { median, percentile, timed } from "../measure";
-import { send, tokenFor, untilVerdict, type Portal } from "../portal";
-import { note, formatCount, sayMegabytes, saySeconds, type Figure } from "../report";
-import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
+import type { FindingsPage } from "@/lib/features/results/queries/list-findings";
+import type { StoredSummary } from "@/lib/features/results/queries/get-summary";
+import { emailOf, REVIEWER } from "../lab";
+import { faultyVersions } from "../large-versions";
+import { median, percentile, spread, timed } from "../measure";
+import type { Portal } from "../portal";
+import { atMost, note, formatCount, sayMegabytes, saySeconds, type Figure } from "../report";
+import { COLLEGE, type TermSets } from "../term-sets";
 import { Visitor } from "../visitor";
-import { filesOf } from "@/lib/features/results/result-files";
 
 const REQUESTS = 40;
 const WARM_UP = 3;
-const PAGE_SECONDS = 0.2;
+const PAGE_SECONDS = 0.15;
+const SEARCH_SECONDS = 1;
 const FIRST_BYTE_SECONDS = 1;
 const ABSENT_NAMES = ["rivera", "nguyen", "ana okafor", "smith engl100"];
+const SHORT_SEARCHES = ["zq", "~", "jj", "987", "7 qx"];
+const ANY_FINDING = "Findings</caption>";
+const SEARCHED = /Findings<\/caption>|No finding matches/;
 
 /** An address, and a text that its page must show. */
-type Request = [path: string, expected: string];
+type Request = [path: string, expected: string | RegExp];
 
-/** The pages of a submission with an error on every record of the large term, from just after its verdict. */
+/** The pages of a submission with an error on every record of the large term. */
 export async function benchPages(sets: TermSets, portal: Portal): Promise<Figure[]> {
-  const set = sets.large("every-record");
-  note("Storing the findings that the pages will read");
-  const earlier =
-    (await db().result.findFirst({ where: { verdict: "rejected", recordCount: set.records } })) ??
-    (await store(portal, set));
-  const result = await store(portal, sets.reversed(set));
-  const staff = await Visitor.signIn(portal, { role: "staff", organizationId: organizationIdOf("CA", COLLEGE) });
-  const reviewer = await Visitor.signIn(portal, { role: "reviewer", states: ["CA"] });
-  const stored = (await db().findingGroup.aggregate({ where: { resultId: result.id }, _sum: { count: true } }))._sum
-    .count!;
-
-  note(`Reading pages over ${formatCount(stored)} findings`);
-  const figures: Figure[] = [{ measure: "Findings stored for the pages below", result: formatCount(stored) }];
-  for (const [measure, requests] of Object.entries(await planRequests(result, stored, set))) {
-    figures.push(await visit(measure, staff, requests));
+  const { isEarlier } = portal.release;
+  const versions = await faultyVersions(sets, portal, isEarlier ? 1 : 2);
+  const [page, api] = ["", "/api/v1"].map((base) => `${base}/submissions/${versions.at(-1)}`);
+  const [staff, reviewer] = [await Visitor.signIn(portal, emailOf(COLLEGE)), await Visitor.signIn(portal, REVIEWER)];
+  const { groups } = (await staff.json<StoredSummary>(api)).colleges[0];
+  const stored = groups.reduce((sum, { count }) => sum + count, 0);
+  const samples = [];
+  for (const after of spread(REQUESTS, stored - 100)) {
+    samples.push((await staff.json<FindingsPage>(`${api}/findings?after=${after}&pageSize=1`)).findings[0]);
   }
-  const api = `/api/v1/submissions/${result.submissionId}`;
-  return [
-    ...figures,
-    await visit("State board", reviewer, [[`/review/${portal.windowId}`, "Rejected"]]),
-    await compare(staff, `${api}/compare?with=${earlier.submissionId}`, stored),
-    await download(staff, `${api}/findings.csv`, stored),
-  ];
-}
 
-async function store(portal: Portal, set: TermSet): Promise<Result> {
-  const id = await send(portal, await tokenFor(COLLEGE), set);
-  await untilVerdict(id);
-  return expectRight(id, set);
-}
-
-async function planRequests(result: Result, stored: number, set: TermSet): Promise<Record<string, Request[]>> {
-  const resultId = result.id;
-  const groups = await db().findingGroup.findMany({ where: { resultId }, orderBy: { count: "desc" } });
-  const samples = await findRows({ resultId, list: FINDINGS }, spread(stored - 100));
-  const ofStudents = samples.filter(({ label }) => label.includes("*"));
+  const ofStudents = samples.filter(({ label }) => /\*\d{4}/.test(label));
   const lastFour = (label: string): string => /\*(\d{4})/.exec(label)![1];
-  const chosen = spread(groups.length).map((index) => groups[index]);
-  const page = `/submissions/${result.submissionId}`;
-  const list = (name: string, query: Record<string, string>, expected = `${page}/records/`): Request => [
+  const middle = Math.floor(stored / 2);
+  const list = (name: string, query: Record<string, string>, expected: Request[1] = `${page}/records/`): Request => [
     `${page}/${name}?${new URLSearchParams(query).toString()}`,
     expected,
   ];
-  const anyFinding = "Findings</caption>";
-  const middle = Math.floor(stored / 2);
-  const files = filesOf(result);
-  return {
-    "Submission page": [[page, formatCount(set.records)]],
+  const pages: Record<string, Request[]> = {
+    "Submission page": [[page, formatCount(sets.large("every-record").records)]],
     "Findings, any page": samples.map(({ position }) => list("findings", { after: String(position) })),
-    "Findings by edit": chosen.map(({ edit }) => list("findings", { edit }, anyFinding)),
-    "Findings by element": chosen.map(({ elements }) => list("findings", { element: elements[0] ?? "" }, anyFinding)),
-    "Findings by file and severity, from the middle": samples.map(({ fileIndex, position }) =>
-      list("findings", {
-        file: files[fileIndex!].name,
-        severity: "error",
-        [position > middle ? "after" : "before"]: String(middle),
-      }),
+    "Findings by edit": spread(REQUESTS, groups.length).map((at) =>
+      list("findings", { edit: groups[at].edit }, ANY_FINDING),
+    ),
+    "Findings by element": samples.map(({ elements }) => list("findings", { element: elements[0] ?? "" })),
+    "Findings by file and severity, from the middle": samples.map(({ file, position, severity }) =>
+      list("findings", { file: file!, severity, [position > middle ? "after" : "before"]: String(middle) }),
     ),
     "Findings, searched by the last four of an id": ofStudents.map(({ label }) =>
       list("findings", { q: lastFour(label) }),
@@ -92,11 +63,27 @@ async function planRequests(result: Result, stored: number, set: TermSet): Promi
     ),
     "Record view": samples.map(({ record, ordinal, edit }) => [`${page}/records/${record}/${ordinal}`, edit]),
   };
-}
 
-/** Evenly spaced, from the first to the last. */
-function spread(count: number): number[] {
-  return Array.from({ length: REQUESTS }, (_, step) => Math.floor(((count - 1) * step) / (REQUESTS - 1)));
+  note(`Reading pages over ${formatCount(stored)} findings`);
+  const figures: Figure[] = [{ measure: "Findings stored for the pages below", result: formatCount(stored) }];
+  for (const [measure, requests] of Object.entries(pages)) figures.push(await visit(measure, staff, requests));
+  const short = SHORT_SEARCHES.map((q) => list("findings", { q }, SEARCHED));
+  figures.push(
+    await visit("State board", reviewer, [[`/review/${portal.windowId}`, "Rejected"]]),
+    await search("Findings, searched for one to three characters", staff, short),
+  );
+  if (isEarlier) return figures;
+  return [
+    ...figures,
+    await search("Findings, searched for common words that no one finding has", staff, [
+      list("findings", { q: "units grade date" }, SEARCHED),
+    ]),
+    await search("Records with a value that none has", staff, [
+      list("records", { element: "SX04", value: "QQQ" }, "No record matches"),
+    ]),
+    await compare(staff, `${api}/compare?with=${versions[0]}`, stored),
+    await download(staff, `${api}/findings.csv`, stored),
+  ];
 }
 
 async function visit(measure: string, visitor: Visitor, requests: Request[]): Promise<Figure> {
@@ -105,17 +92,20 @@ async function visit(measure: string, visitor: Visitor, requests: Request[]): Pr
   for (let count = 0; count < REQUESTS; count++)
     times.push(await visitor.secondsFor(...requests[count % requests.length]));
   const p95 = percentile(times, 95);
-  return {
-    measure,
-    result: `median ${saySeconds(median(times))}, p95 ${saySeconds(p95)}`,
-    target: { text: `under ${saySeconds(PAGE_SECONDS)}`, met: p95 < PAGE_SECONDS },
-  };
+  const result = `median ${saySeconds(median(times))}, p95 ${saySeconds(p95)}`;
+  return { measure, result, target: atMost(p95, PAGE_SECONDS, saySeconds) };
+}
+
+/** Those that may have to read every block, once each. */
+async function search(measure: string, visitor: Visitor, requests: Request[]): Promise<Figure> {
+  let slowest = 0;
+  for (const request of requests) slowest = Math.max(slowest, await visitor.secondsFor(...request));
+  return { measure, result: `at worst ${saySeconds(slowest)}`, target: atMost(slowest, SEARCH_SECONDS, saySeconds) };
 }
 
 /** The versions differ only in the order of their lines, so every finding must remain. */
 async function compare(visitor: Visitor, path: string, stored: number): Promise<Figure> {
-  const read = async (query: string): Promise<VersionComparison> =>
-    (await visitor.get(path + query)).json() as Promise<VersionComparison>;
+  const read = (query: string): Promise<VersionComparison> => visitor.json(path + query);
   const first = await timed(() => read(""));
   const { totals } = first.value;
   if (totals.remaining !== stored || totals.fixed + totals.new > 0)
