@@ -4,7 +4,13 @@ import type { SubmissionView } from "@/lib/features/submissions/get-submission";
 import { JobTag } from "./job-tag";
 import { submissionPath } from "./paths";
 
-export function AboutResult({ submission, result }: { submission: SubmissionView; result: number }): ReactElement {
+interface AboutResultProps {
+  submission: SubmissionView;
+  result: number;
+  catchingUp: boolean;
+}
+
+export function AboutResult({ submission, result, catchingUp }: AboutResultProps): ReactElement {
   const { id, window, results, nothingToReport } = submission;
   const shown = results.find(({ number }) => number === result);
   const others = results.filter((entry) => entry !== shown && entry.state === "done");
@@ -15,6 +21,7 @@ export function AboutResult({ submission, result }: { submission: SubmissionView
           { label: "Term", value: window.term },
           { label: "Checked", value: shown?.finishedAt && formatDateTime(shown.finishedAt) },
           { label: "Rules version", value: shown?.rulesVersion },
+          { label: "Reports and SQL views", value: catchingUp && "Catching up with this version" },
           { label: "Nothing to report", value: nothingToReport.join(", ") },
           {
             label: "Other results",

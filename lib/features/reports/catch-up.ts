@@ -28,6 +28,14 @@ export function findBehind(): Promise<Behind[]> {
     WHERE NOT (counted AND "inViews") ORDER BY "finishedAt" NULLS FIRST`;
 }
 
+/** Whether a result of this submission stands, but is not yet in the SQL views. The caller has checked that it may be read. */
+export async function isCatchingUp(submissionId: string): Promise<boolean> {
+  const behind = await db().$queryRaw<unknown[]>`
+    SELECT 1 FROM "Reporting" g JOIN "Result" r ON r.id = g."acceptedResultId" LEFT JOIN "ViewPart" p USING ("windowId", "organizationId")
+    WHERE r."submissionId" = ${submissionId}::uuid AND r.id IS DISTINCT FROM p."resultId" LIMIT 1`;
+  return behind.length > 0;
+}
+
 /** Counts accepted results before a report asks for them, and copies them into the SQL views. */
 export async function catchUp(signal?: AbortSignal): Promise<void> {
   const counted = new Set<number>();

@@ -48,13 +48,14 @@ export async function* readRecords(
 ): AsyncIterable<ReadRecord[]> {
   const hasFallen = await fallenFinder(parts, type);
   const rowOf = rowReader(type, only);
+  const linksOf = linkReader(type);
   const query = recordsOf(parts, type.code);
   for await (const block of readBlocks(query, await listBlocks(query))) {
     const batch: ReadRecord[] = [];
     block.forEach((stored) => {
       if (!query.matches(stored)) return;
       const { details, rejected, errors } = stored;
-      const links = parseLinks(stored.links);
+      const links = linksOf(stored.links);
       const leftOut = details?.leftOut ?? false;
       batch.push({
         ordinal: stored.ordinal,
@@ -123,13 +124,20 @@ export function rowReader(
   };
 }
 
-export function parseLinks(text: string): ReadRecord["links"] {
-  const links: ReadRecord["links"] = {};
-  for (const link of text ? text.split(" ") : NONE) {
-    const colon = link.indexOf(":");
-    links[link.slice(0, colon)] = Number(link.slice(colon + 1));
-  }
-  return links;
+/** Gives a function that reads "SB:12 XB:4". It is several times quicker than splitting the text. */
+function linkReader({ links = [] }: RecordType): (text: string) => ReadRecord["links"] {
+  const codes = links.map(({ to }) => to);
+  return (text) => {
+    const found: ReadRecord["links"] = {};
+    for (let at = 0; at < text.length; at++) {
+      const colon = text.indexOf(":", at);
+      const code = codes.find(({ length }, index) => length === colon - at && text.startsWith(codes[index], at));
+      let ordinal = 0;
+      for (at = colon + 1; at < text.length && text[at] !== " "; at++) ordinal = 10 * ordinal + Number(text[at]);
+      if (code) found[code] = ordinal;
+    }
+    return found;
+  };
 }
 
 /** A record falls with the person that it needs: an enrollment does not count without its student. */

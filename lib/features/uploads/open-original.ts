@@ -3,6 +3,7 @@ import { pool } from "@/lib/platform/db/client";
 import type { Original } from "@/lib/platform/db/generated/client";
 import type { InputFile } from "@/lib/engine/intake/types";
 import { chunkLength, countChunks } from "./protocol";
+import { takeTurn } from "./take-turn";
 import { nameOf } from "./file-name";
 
 type StoredFile = Pick<Original, "id" | "sealedName" | "size" | "chunkSize">;
@@ -46,7 +47,7 @@ export function openOriginal(original: StoredFile): InputFile {
 /** With `checksums`, it fails if a chunk is not the one that was sent with its checksum. */
 export async function* readChunks(original: StoredFile, checksums?: readonly string[]): AsyncGenerator<Buffer> {
   const load = (position: number): Promise<Buffer> | undefined =>
-    position < countChunks(original) ? loadChunk(original, position, checksums?.[position]) : undefined;
+    position < countChunks(original) ? takeTurn(() => loadChunk(original, position, checksums?.[position])) : undefined;
   for (let position = 0, chunk = load(0); chunk;) {
     const next = load(++position);
     next?.catch(() => {});

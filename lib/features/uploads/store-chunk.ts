@@ -5,6 +5,7 @@ import { db, pool } from "@/lib/platform/db/client";
 import { findUpload } from "./find-upload";
 import { chunkLength, countChunks } from "./protocol";
 import { checksumSchema } from "./schemas";
+import { takeTurn } from "./take-turn";
 
 export interface ChunkInput {
   uploadId: string;
@@ -27,12 +28,16 @@ export async function storeChunk(actor: Actor, input: ChunkInput): Promise<{ pos
   const sha256 = parseInput(checksumSchema, input.sha256);
 
   const bytes = await readChunk(input.body, chunkLength(upload, position));
-  if (createHash("sha256").update(bytes).digest("hex") !== sha256) {
-    throw new Refusal("invalid", "A part of the file does not match its checksum, so it was not kept. Send it again.");
-  }
-
   const place = { originalId: upload.id, position };
-  const { rowCount } = await pool().query(STORE, [upload.id, position, sha256, await sealChunk(bytes, place)]);
+  const { rowCount } = await takeTurn(async () => {
+    if (createHash("sha256").update(bytes).digest("hex") !== sha256) {
+      throw new Refusal(
+        "invalid",
+        "A part of the file does not match its checksum, so it was not kept. Send it again.",
+      );
+    }
+    return pool().query(STORE, [upload.id, position, sha256, await sealChunk(bytes, place)]);
+  });
   if (rowCount === 0 && (await db().originalChunk.count({ where: { ...place, sha256 } })) === 0) {
     throw new Refusal("conflict", "This upload is complete and cannot be changed. Start a new one.");
   }

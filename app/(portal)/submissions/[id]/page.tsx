@@ -21,6 +21,7 @@ import { can } from "@/lib/access";
 import { canExportRevealed } from "@/lib/access/masking";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { markNoticesSeen } from "@/lib/features/notices/mark-notices-seen";
+import { isCatchingUp } from "@/lib/features/reports/catch-up";
 import { getReview, type Review } from "@/lib/features/review/get-review";
 import { stands } from "@/lib/features/review/status";
 import { getSummary } from "@/lib/features/results/queries/get-summary";
@@ -153,7 +154,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
       <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2 xl:col-start-2 xl:row-start-3">
         {review && submission.verdict && <StepsCard steps={listSteps(submission, submission.verdict, review.parts)} />}
         <Thread actor={actor} thread={await getThread(actor, id)} hidden={{ submissionId: id }} actions={actions} />
-        {summary && <AboutResult submission={submission} result={summary.result} />}
+        {summary && <AboutResult submission={submission} result={summary.result} catchingUp={await isCatchingUp(id)} />}
       </div>
     </div>
   );

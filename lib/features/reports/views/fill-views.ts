@@ -1,6 +1,6 @@
 import type pg from "pg";
 import type { RecordType } from "@/lib/engine/rules/model";
-import { getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import { findElement, getCollection, getRecordType } from "@/lib/engine/rules/lookup";
 import { readRecords, type ResultParts } from "@/lib/features/results/read-records";
 import { rulesOfResult } from "@/lib/features/rule-sets";
 import { pseudonymBytes } from "@/lib/platform/crypto/pseudonyms";
@@ -8,12 +8,10 @@ import type { Transaction } from "@/lib/platform/db/client";
 import { withSharedTransaction } from "@/lib/platform/db/with-shared-transaction";
 import { getDictionary } from "@/lib/states";
 import { hasView, openElements } from "./define-views";
-import { SEPARATOR } from "./typed-value";
+import { ROW_END, SEPARATOR, valueWriter } from "./typed-value";
 
 const TIME_LIMIT_MS = 30 * 60_000;
 const ROWS_PER_INSERT = 10_000;
-const ROW_END = "\x1e";
-const UNSTORABLE = new RegExp(`[${SEPARATOR}${ROW_END}]`, "g");
 
 /**
  * Copies the open elements of the result that stands for a college in a window into the plain rows that the SQL views
@@ -69,6 +67,7 @@ async function insertRows(
   signal?: AbortSignal,
 ): Promise<void> {
   let [people, lines]: string[][] = [[], []];
+  const writers = ids.map((id) => valueWriter(type, findElement(type, id)!));
   let inserting: Promise<unknown> = Promise.resolve();
   async function send(): Promise<void> {
     const hex = pseudonymBytes(people).toString("hex");
@@ -90,7 +89,7 @@ async function insertRows(
       for (const { stands, person, row } of batch) {
         if (!stands) continue;
         people.push(person ?? "");
-        lines.push(ids.map((id) => row[id].replace(UNSTORABLE, " ")).join(SEPARATOR));
+        lines.push(ids.map((id, index) => writers[index](row[id])).join(SEPARATOR));
       }
       if (lines.length >= ROWS_PER_INSERT) await send();
     }

@@ -1,4 +1,4 @@
-import pg from "pg";
+/** How an element gets from a record into a "ViewRow", and from there into a column of its own type. */
 import type { Element, RecordType } from "@/lib/engine/rules/model";
 
 /** Turns YYYYMMDD into a date, and anything that is not a real day into NULL. */
@@ -11,32 +11,36 @@ export const DAY_FUNCTION = String.raw`
     RETURN CASE WHEN extract(day FROM day) = right(digits, 2)::int THEN day END;
   END $$`;
 
-/** California's two-digit years run from 89, and sort before 00. */
-const isThisCentury = (digits: string): string => `(${digits} < '89')`;
-
 /** Between the values of a "ViewRow". */
 export const SEPARATOR = "\x1f";
+export const ROW_END = "\x1e";
+const SEPARATORS = new RegExp(`[${SEPARATOR}${ROW_END}]`, "g");
 
-/** An element of `"ViewRow" r` as a column of its own type. `place` is its number there, or NULL if it has none. */
-export function typedValue(type: RecordType, element: Element, place: string): string {
-  return convert(type, element, `split_part(r.values, chr(${SEPARATOR.charCodeAt(0)}), ${place})`);
+/** Gives a function that makes a value as short as its column allows: "" for what is to be NULL. */
+export function valueWriter({ format }: RecordType, { type: { kind }, width }: Element): (value: string) => string {
+  if (format === "table" || (kind !== "number" && kind !== "date")) return (value) => value.replace(SEPARATORS, " ");
+  // All 8s is "not applicable" and all 9s "unknown". Neither may get into a sum.
+  const placeholders = width > 1 ? ["8".repeat(width), "9".repeat(width)] : [];
+  return (value) => {
+    if (placeholders.includes(value) || !/^\d+$/.test(value)) return "";
+    return kind === "number" && width < 16 ? String(Number(value)) : value;
+  };
 }
 
-function convert({ format }: RecordType, element: Element, value: string): string {
-  const { type } = element;
+/** An element of `"ViewRow" r`. `place` is its number there, or NULL if it has none. */
+export function typedValue({ format }: RecordType, { type, width }: Element, place: string): string {
+  const value = `split_part(r.values, chr(${SEPARATOR.charCodeAt(0)}), ${place})`;
   if (type.kind === "text") return `nullif(${value}, '')`;
   if (type.kind === "bit") return `CASE ${value} WHEN 'True' THEN true WHEN 'False' THEN false END`;
   if (type.kind === "date") {
-    const century = type.pattern === "YYMMDD" ? `CASE WHEN ${isThisCentury(value)} THEN '20' ELSE '19' END || ` : "";
+    // California's two-digit years run from 89, and sort before 00.
+    const century = type.pattern === "YYMMDD" ? `CASE WHEN ${value} < '89' THEN '20' ELSE '19' END || ` : "";
     return `analytics.day_of(${century}${type.pattern === "YYYY-MM-DD" ? `replace(${value}, '-', '')` : value})`;
   }
   const { decimals } = type;
-  const sqlType = decimals > 0 ? `numeric(${element.width + decimals}, ${decimals})` : "bigint";
+  const sqlType = decimals > 0 ? `numeric(${width + decimals}, ${decimals})` : "bigint";
   if (format === "table") {
     return String.raw`CASE WHEN ${value} ~ '^[0-9]+(\.[0-9]+)?$' THEN ${value}::numeric::${sqlType} END`;
   }
-  // All 8s is "not applicable" and all 9s "unknown". Neither may get into a sum.
-  const placeholders = element.width > 1 ? ["8", "9"].map((digit) => digit.repeat(element.width)) : [];
-  const isAmount = `${value} ~ '^[0-9]+$' AND ${value} NOT IN (${["", ...placeholders].map(pg.escapeLiteral).join()})`;
-  return `CASE WHEN ${isAmount} THEN (${value}::numeric / ${10 ** decimals})::${sqlType} END`;
+  return `CASE WHEN ${value} ~ '^[0-9]+$' THEN (${value}::numeric * ${(10 ** -decimals).toFixed(decimals)})::${sqlType} END`;
 }

@@ -42,6 +42,28 @@ function distinctValues<Row>(rows: readonly Row[], name: keyof Row): [unknown[],
   return [[...numbers.keys()], chosen];
 }
 
+class Cursor {
+  index = 0;
+  readonly readers: ((index: number) => unknown)[] = [];
+
+  constructor(readonly column: (name: string) => (index: number) => unknown) {}
+}
+
+/** One class for each set of columns, so that code which reads many blocks meets one shape of object. */
+const cursors = new Map<string, typeof Cursor>();
+
+function cursorClass(names: readonly string[]): typeof Cursor {
+  class OfColumns extends Cursor {}
+  names.forEach((name, place) =>
+    Object.defineProperty(OfColumns.prototype, name, {
+      get(this: Cursor): unknown {
+        return (this.readers[place] ??= this.column(name))(this.index);
+      },
+    }),
+  );
+  return OfColumns;
+}
+
 /** The rows of one block. A column is parsed when it is first read. */
 export class PackedRows<Row> {
   private readonly lines = new Map<string, Buffer>();
@@ -73,18 +95,16 @@ export class PackedRows<Row> {
   /** Calls back with one object that stands for each row in turn, so it must not be kept. `keep` copies it. */
   forEach(visit: (row: Row, keep: () => Row) => void): void {
     const names = [...this.lines.keys()] as (keyof Row & string)[];
-    const row = {} as Row;
-    let index = 0;
-    for (const name of names) {
-      let read: ((index: number) => unknown) | undefined;
-      Object.defineProperty(row, name, { get: () => (read ??= this.column(name))(index) });
-    }
+    const key = names.join();
+    if (!cursors.has(key)) cursors.set(key, cursorClass(names));
+    const cursor = new (cursors.get(key)!)((name) => this.column(name as keyof Row & string));
+    const row = cursor as Row;
     const keep = (): Row => {
       const copy = {} as Row;
       for (const name of names) copy[name] = row[name];
       return copy;
     };
-    for (const { length } = this; index < length; index++) visit(row, keep);
+    for (const { length } = this; cursor.index < length; cursor.index++) visit(row, keep);
   }
 
   filter(matches: (row: Row) => boolean = () => true): Row[] {
@@ -100,7 +120,7 @@ function readerOf(line: Buffer): (index: number) => unknown {
   if (form === "b") {
     const each = json.split("\t");
     const parsed: unknown[] = [];
-    return (index) => (parsed[index] ??= JSON.parse(each[index]));
+    return (index) => (each[index] === "null" ? null : (parsed[index] ??= JSON.parse(each[index])));
   }
   const list = JSON.parse(json) as unknown[];
   if (form === "p") return (index) => list[index];
