@@ -8,10 +8,9 @@ import { chooseInput } from "./check-store";
 
 const TABLES = california.recordTypes.filter(({ reference }) => reference);
 
-export function ReferenceFiles({ references }: { references: Record<string, File> }): ReactElement {
+export function ReferenceFiles({ references }: { references: Record<string, File[]> }): ReactElement {
   const hydrated = useHydrated();
-  const remove = (file: File): void =>
-    chooseInput({ references: Object.fromEntries(Object.entries(references).filter(([, other]) => other !== file)) });
+  const choose = (code: string, files: File[]): void => chooseInput({ references: { ...references, [code]: files } });
   return (
     <Disclosure summary="Reference tables (optional)">
       <p className="max-w-3xl text-sm text-muted">
@@ -20,21 +19,28 @@ export function ReferenceFiles({ references }: { references: Record<string, File
       </p>
       <div className="grid gap-4 md:grid-cols-3">
         {TABLES.map(({ code, name }) =>
-          references[code] ? (
+          references[code]?.length ? (
             <div key={code} className="min-w-0 space-y-1">
               <p className="text-sm font-semibold">{capitalize(name)}</p>
-              <ChosenFiles files={[references[code]]} onRemove={remove} />
+              <ChosenFiles
+                files={references[code]}
+                onRemove={(file) =>
+                  choose(
+                    code,
+                    references[code].filter((other) => other !== file),
+                  )
+                }
+              />
             </div>
           ) : (
             <TextField
               key={code}
               type="file"
+              multiple
               disabled={!hydrated}
               name={code}
               label={capitalize(name)}
-              onChange={({ currentTarget: { files } }) =>
-                files?.[0] && chooseInput({ references: { ...references, [code]: files[0] } })
-              }
+              onChange={({ currentTarget: { files } }) => choose(code, [...(files ?? [])])}
             />
           ),
         )}

@@ -16,6 +16,7 @@ records:
         required: true
         pattern: 'CCC\d{9}'
         expected: CCC and nine digits
+        normalize: value.upperAscii()
         example: CCC000000001
       COLLEGE: { name: college, normalize: collegeCode(value) }
       COURSE_ID: { name: course department and number, aliases: [CB01] }

@@ -11,6 +11,7 @@ records:
     districtWide: true
     coverage: Each line's count is checked against the records sent.
     key: [TX01]
+    lists: TX01
     label: Count of the {TX01} file
 
     elements:

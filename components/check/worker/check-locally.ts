@@ -1,7 +1,7 @@
 import type { Row } from "@/lib/engine/rules/model";
 import { fileOfBlob } from "@/lib/engine/intake/input-file";
 import { checkFiles } from "@/lib/engine/validation/check-files";
-import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
+import { readReferenceFiles } from "@/lib/engine/validation/read-reference-files";
 import type { Finding, Progress } from "@/lib/engine/validation/types";
 import { shippedRules } from "@/lib/states";
 import type { CheckInput, CheckResult } from "./messages";
@@ -16,14 +16,10 @@ export async function checkLocally(
 ): Promise<{ result: CheckResult; findings: Finding[] }> {
   const references: Record<string, readonly Row[]> = {};
   const referenceNotes: string[] = [];
-  for (const [code, file] of Object.entries(input.references)) {
-    const { rows, findings } = await readReferenceTable(shippedRules, fileOfBlob(file), code);
-    const error = findings.find(({ severity }) => severity === "error");
-    if (!error && rows.length > 0) references[code] = rows;
-    else
-      referenceNotes.push(
-        `${file.name} was not used. ${error?.line ? `Line ${error.line}: ` : ""}${error?.message ?? "It has no rows."}`,
-      );
+  for (const [code, chosen] of Object.entries(input.references)) {
+    const { rows, notices, refusals } = await readReferenceFiles(shippedRules, chosen.map(fileOfBlob), code);
+    references[code] = rows;
+    referenceNotes.push(...refusals.map(({ name, reason }) => `${name} was not used. ${reason}`), ...notices);
   }
 
   const tallier = findingTallier();

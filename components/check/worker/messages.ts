@@ -9,7 +9,7 @@ export interface LocalFilter extends LinkedFilter {
 export interface CheckInput {
   files: File[];
   /** By record code. */
-  references: Record<string, File>;
+  references: Record<string, File[]>;
 }
 
 export interface CheckResult {

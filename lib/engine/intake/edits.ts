@@ -16,6 +16,12 @@ export const intakeEdits = [
     fix: "Export the file again. If it has no records this term, leave it out and declare nothing to report.",
   },
   {
+    id: "optional-file-empty",
+    severity: "warning",
+    rule: "A file that is sent should hold records.",
+    fix: "If it should have records this term, export it again. Otherwise nothing needs to change.",
+  },
+  {
     id: "file-wrong-kind",
     severity: "error",
     rule: "A file must be fixed-width text, CSV, XLSX, or a ZIP of these.",
@@ -94,6 +100,12 @@ export const intakeEdits = [
     fix: "Put double quotes around any value that holds the separator, or save the file from a spreadsheet program.",
   },
   {
+    id: "row-cut-short",
+    severity: "error",
+    rule: "A file must not stop in the middle of a row.",
+    fix: "Download or export the file again, as rows may be missing after this one. If it is whole, end it with a line end.",
+  },
+  {
     id: "row-broken-quotes",
     severity: "error",
     rule: "A value that opens with a double quote must close with one.",
@@ -110,6 +122,24 @@ export const intakeEdits = [
     severity: "error",
     rule: "A cell must hold a value, not a formula's error.",
     fix: "Correct the formula or type the value, then save the file again.",
+  },
+  {
+    id: "cell-formula-unsaved",
+    severity: "error",
+    rule: "A formula must have its result saved with it.",
+    fix: "Open the workbook in Excel and save it, or have the program that wrote it put values in place of formulas.",
+  },
+  {
+    id: "cell-merged",
+    severity: "error",
+    rule: "A cell must not be merged with the one above it.",
+    fix: "Unmerge the cells, and give each row its own value.",
+  },
+  {
+    id: "cell-id-with-separators",
+    severity: "error",
+    rule: "An id must not have thousands separators.",
+    fix: "Format the column as Text, and export the ids into it again.",
   },
   {
     id: "cell-does-not-fit",

@@ -1,5 +1,8 @@
 import { Unreadable } from "./problem";
 
+/** What macOS, Windows and Excel leave in a folder. */
+export const CLUTTER = /(^|\/)(__MACOSX\/|\._|~\$|\.~lock\.|(\.DS_Store|\.localized|Icon |Thumbs\.db|desktop\.ini)$)/i;
+
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\s*%PDF-/, "a PDF document"],
   [/^\x89PNG/, "a PNG image"],

@@ -28,6 +28,10 @@ export interface RawRecord {
   text: string;
   /** Tables: the cells in the order of the type's elements, trimmed, with "" for a blank, NULL or absent one. */
   cells: string[] | null;
+  /** A fixed-width line that was put together from a row's cells, so that each value is in its place. */
+  fromTable?: boolean;
+  /** A fixed-width line with a character that takes several bytes. */
+  multibyte?: boolean;
   /** A row of a CSV file that has fewer values than headings, or runs over several lines. */
   ragged?: boolean;
   /** An error here rejects the record. Its elements count as faulty; with none, the line gets no other finding. */
@@ -54,6 +58,8 @@ export interface Source {
   size: number;
   /** The table that its headings belong to, which is known even when it has no rows. */
   table?: RecordType;
+  /** The elements for the college and the term that a table of fixed-width records has no column for. */
+  leavesOut?: readonly string[];
   /** Reads from the start, each time giving the same records. Bad input is a problem, never an exception. */
   read(): AsyncIterable<Batch>;
 }

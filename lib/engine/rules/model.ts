@@ -290,6 +290,8 @@ export interface RecordType {
   collegeElement?: string;
   /** The record may carry the district's code in place of a college's. */
   districtWide?: boolean;
+  /** For a transmittal: the element that names a file. A file of the set that no record names is a warning. */
+  lists?: string;
   /** Where the term is read from. `read` gives "" when the record does not say. */
   term?: {
     elements: readonly string[];

@@ -168,6 +168,7 @@ const record = mapping({
   requiredColumns: z.array(oneOrMore),
   collegeElement: text,
   districtWide: flag,
+  lists: text.describe("For a transmittal: the element that names a file."),
   term: mapping({ elements: texts, read: text, guess: text }),
   person: texts,
   label: text.describe("Names a record, with {ELEMENT} for a value."),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { buildSet, checkSet, line, students, textFile } from "@/lib/states/california/testing/build-set";
+import { fileOfBytes } from "@/lib/engine/intake/input-file";
 import { checkFiles } from "./testing/shipped";
 import { GENERAL } from "./general-edits";
 import { editsOf, generatedFiles, ofRecords, setWithLines } from "./testing/sets";
@@ -7,6 +8,7 @@ import { editsOf, generatedFiles, ofRecords, setWithLines } from "./testing/sets
 const withSx = (...lines) => setWithLines("SX", lines);
 const SX = line("SX");
 const district = generatedFiles({ colleges: ["861", "862"] });
+const transmitting = (...codes) => buildSet("SB", { TX: codes.map((TX01) => ({ TX01 })) });
 const threeOf = (values) => buildSet("SB", students(3, 3, values));
 
 /** For each edit: a set that fails it, what the message then says, and a set that comes close but passes. */
@@ -38,6 +40,27 @@ const cases = {
     "repeats line 1: both have the same student id",
     withSx(SX, line("SX", { CB01: "ENGL101" })),
   ],
+  "duplicate-under-another-name": [
+    withSx(line("SX", { CB01: "ENGL 100" }), SX),
+    "repeats line 1, but for a course department and number (CB01) that no course has",
+    buildSet("SB", Object.fromEntries(["CB", "XB", "SX"].map((code) => [code, [{}, { CB01: "LIT100" }]]))),
+  ],
+  "value-breaks-several-rules": [
+    buildSet("SB", { SB11: "10000", SB12: "30XXXX" }),
+    'The education status (SB11), "10000", breaks 3 rules. (1) A special admit must be under 22.',
+    buildSet("SB", { SB11: "10000", SB12: "YYYYYY" }),
+  ],
+  "character-of-several-bytes": [
+    buildSet("SB", { SB31: "José" }),
+    "in the first name (SB31)",
+    [...buildSet("SB", { SB: [] }), fileOfBytes("SB.DAT", Buffer.from(line("SB", { SB31: "José" }), "latin1"))],
+  ],
+  "record-not-in-force": [buildSet("SN", { GI03: "250" }), "began with term 260", buildSet("SN")],
+  "file-not-in-transmittal": [
+    transmitting("SB", "SX", "TX"),
+    "has no line for CB or XB",
+    transmitting("SB", "SX", "CB", "XB", "TX"),
+  ],
   "required-file-missing": [buildSet("SB", { XB: [] }), "No XB records", buildSet("SB")],
   "fails-on-every-record": [
     threeOf({ SB39: "" }),
@@ -66,9 +89,13 @@ describe.each(Object.entries(cases))("%s", (id, [failing, says, passing]) => {
 });
 
 test("a repeat in another file names the first one's file and line", async () => {
-  const others = ["1", "2"].map((CB01) => line("SX", { CB01 }));
+  const others = ["1", "2"].map((XB00) => line("SX", { XB00 }));
   const report = await checkFiles([...withSx(others[0], SX), textFile("more.txt", [others[1], SX, others[1]])]);
-  expect(ofRecords(report).map(({ file, line, message }) => [file, line, message.split(":")[0]])).toEqual([
+  expect(
+    ofRecords(report)
+      .filter(({ edit }) => edit === "duplicate-key")
+      .map(({ file, line, message }) => [file, line, message.split(":")[0]]),
+  ).toEqual([
     ["more.txt", 2, "This SX record repeats line 2 of SX.DAT"],
     ["more.txt", 3, "This SX record repeats line 1"],
   ]);
@@ -105,6 +132,13 @@ test.each([
   [{ SB11: "0" }, "lost its leading zeros. It probably means 00000."],
   [{ SX04: "A\t" }, "It holds a tab."],
   [{ SB03: "01152000" }, "month first, and the year must come first. It probably means 20000115."],
+  [{ SX03: "3" }, "lacks the digits that follow the implied decimal point. It probably means 0300."],
+  [{ SX03: "4" }, '"4". It must be 4 digits'],
+  [{ SB16: "30" }, '"30". It must be 6 digits'],
+  [{ SB03: "980315" }, "lacks the century. It probably means 19980315."],
+  [{ SX01: "261310" }, '(SX01) is "261310"'],
+  [{ SB38: "N".repeat(100).padEnd(101, "Q").padEnd(194, "N") }, 'Position 101, in column 328, holds "Q".'],
+  [{ CB04: "" }, "SX (Student enrollment) records that refer to this one could not be checked"],
   [{ SX04: "CR" }, "withdrawn from term 097"],
 ])("the cause of %j is named", async (changes, says) => {
   expect(ofRecords(await checkSet("SB", changes))).toMatchObject([{ message: expect.stringContaining(says) }]);

@@ -61,6 +61,20 @@ export const GENERAL = {
     rule: "Text should hold no tab or control character.",
     fix: "Retype the value in the student system. Such characters usually arrive by pasting.",
   },
+  multibyte: {
+    id: "character-of-several-bytes",
+    kind: "format",
+    severity: "warning",
+    rule: "Each character should take one byte, since the state counts a record's length in bytes.",
+    fix: "Before the file goes to the state, replace such characters with plain letters, or export it as Windows-1252.",
+  },
+  notInForce: {
+    id: "record-not-in-force",
+    kind: "format",
+    severity: "error",
+    rule: "A record must be of a type that the state collects in its term.",
+    fix: "Correct the term, or leave the file out.",
+  },
   wrongCollection: {
     id: "record-not-in-collection",
     kind: "format",
@@ -88,6 +102,27 @@ export const GENERAL = {
     severity: "error",
     rule: "No two records of a type may have the same key.",
     fix: "Remove the repeat, or correct its key if it is a different record.",
+  },
+  nearDuplicate: {
+    id: "duplicate-under-another-name",
+    kind: "integrity",
+    severity: "warning",
+    rule: "Two records should not differ only in a name that the record which they refer to does not have.",
+    fix: "Remove the repeat, or it will be counted twice.",
+  },
+  severalRules: {
+    id: "value-breaks-several-rules",
+    kind: "integrity",
+    severity: "error",
+    rule: "When several edits fail and one element is common to them all, that element is the likely cause.",
+    fix: "Correct this value first. If it is right, correct the values that it is compared with.",
+  },
+  unlistedFile: {
+    id: "file-not-in-transmittal",
+    kind: "referential",
+    severity: "warning",
+    rule: "A transmittal should have a line for each file that is sent, itself included.",
+    fix: "Add a line for the file, or let Termgate write the transmittal for this set.",
   },
   missingFile: {
     id: "required-file-missing",

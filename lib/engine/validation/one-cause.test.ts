@@ -15,8 +15,18 @@ describe("a record that others refer to is still there for them", () => {
     expect(editsOf(await checkSet("SX", { [record]: [{ CB00 }] }))).toEqual(["CB00-value"]);
   });
 
-  test("but not when its key is beyond mending", async () => {
-    expect(editsOf(await checkSet("SX", { CB: [{ CB00: "CCC1" }] }))).toEqual(["SX-course-missing", "CB00-value"]);
+  test.each([
+    ["CB", { CB00: "CCC1" }, "CB00-value"],
+    ["XB", { XB00: "" }, "XB00-value"],
+    ["SB", { SB00: "" }, "SB00-value"],
+  ])("%s with the key %j, when it alone can be meant", async (record, key, edit) => {
+    expect(editsOf(await checkSet("SX", { [record]: [key] }))).toEqual([edit]);
+  });
+
+  test("but not when it is another course, or either of two could be meant", async () => {
+    expect(editsOf(await checkSet("SX", { CB: [{ CB00: "CCC1", CB01: "ART1" }] }))).toContain("SX-course-missing");
+    const report = await checkSet("SX", { SB: [{ SB00: "" }], SX: [{}, { SB00: "D00000002" }] });
+    expect(editsOf(report)).toEqual(["SB00-value", "SX-student-missing", "SX-student-missing"]);
   });
 
   test.each(["sb", " SB"])("a student whose line starts with %j", async (start) => {

@@ -4,7 +4,7 @@ import { ANY_TERM } from "@/lib/engine/rules/values";
 import { openSources } from "@/lib/engine/intake/open-sources";
 import type { InputFile } from "@/lib/engine/intake/types";
 import { intakeEdit } from "./general-edits";
-import { duplicateFinder } from "./record/duplicate-finder";
+import { DuplicateFinder } from "./record/duplicate-finder";
 import { fieldReporter } from "./record/field-reporter";
 import { FindingList, makeFinding } from "./record/finding-list";
 import { RecordMasker } from "./record/record-masker";
@@ -24,7 +24,7 @@ export async function readReferenceTable(rules: Rulebook, file: InputFile, code:
   const masker = new RecordMasker(reader);
   const list = new FindingList(code, undefined);
   const reportFields = fieldReporter(reader, masker, list, ANY_TERM);
-  const reportDuplicate = duplicateFinder(reader, list);
+  const duplicates = new DuplicateFinder(reader, list);
   const table: ReferenceTable = { rows: [], findings: [] };
 
   for (const source of await openSources(file, [type])) {
@@ -36,7 +36,7 @@ export async function readReferenceTable(rules: Rulebook, file: InputFile, code:
         for (const { edit, elements = [], message } of raw.problems ?? [])
           list.add(intakeEdit(edit), elements, message);
         if (!reader.garbled) reportFields();
-        if (!list.rejected) reportDuplicate();
+        if (!list.rejected) duplicates.report();
         table.findings.push(...list.findings);
         if (!list.rejected) table.rows.push(Object.fromEntries(type.elements.map(({ id }) => [id, reader.row[id]])));
       }

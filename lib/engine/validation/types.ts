@@ -84,6 +84,8 @@ export interface Finding {
   fix: string;
   /** Names the record as a person would, when the finding is about one. */
   label?: string;
+  /** The edits that it stands for, where one value broke several. */
+  folded?: string[];
   /** Its elements' values as a message may quote them. Only a record's findings have them. */
   values?: Record<string, string>;
   /** The student's or employee's identifier in clear, only where the listener asked for `fullIds`. */

@@ -69,7 +69,7 @@ describe("the verdict", () => {
   });
 
   test.each([
-    ["", "file-empty"],
+    ["nothing known\n", "file-not-recognized"],
     ["%PDF-1.7\n", "file-wrong-kind"],
   ])("an unreadable file rejects a set that is otherwise clean: %j", async (text, edit) => {
     const file = fileOfBytes("odd.dat", new TextEncoder().encode(text));
@@ -121,9 +121,9 @@ describe("districts", () => {
     const both = [{ GI01: "861" }, { GI01: "862" }];
     const changes = { SB: both, SX: both, CB: both, XB: both };
     expect(editsOf(await checkSet("SB", changes))).toEqual([]);
-    expect(ofRecords(await checkSet("SB", { ...changes, SB: [both[0]] }))).toMatchObject([
-      { edit: "SX-student-missing", college: "862", line: 2 },
-    ]);
+    expect(ofRecords(await checkSet("SB", { ...changes, SB: [both[0], { ...both[1], SB00: "OTHER" }] }))).toMatchObject(
+      [{ edit: "SX-student-missing", college: "862", line: 2 }],
+    );
   });
 
   test("an employee census is the district's, however small its second college", async () => {

@@ -3,10 +3,12 @@ import type { Rulebook } from "@/lib/engine/rules/model";
 import { isUnreadable } from "./general-edits";
 import { buildIndex } from "./set/build-index";
 import { SetChecker } from "./set/check-records";
+import { judgeEmptyFiles } from "./set/empty-files";
+import { fillHeadings } from "./set/fill-headings";
 import { listNotRun } from "./set/list-not-run";
 import { makePlan } from "./set/plan";
 import { summarize } from "./set/summarize";
-import { openSet, surveySet } from "./set/survey";
+import { openSet, resurvey, surveySet } from "./set/survey";
 import { Tally } from "./set/tally";
 import type { Listener, SetFile, Settings, Summary } from "./types";
 
@@ -27,7 +29,11 @@ export async function validate(
   const sources = await openSet(rules, files);
   await surveySet(rules, sources, (fraction) => reading(fraction * DONE_AFTER.survey));
 
-  const inferred = makePlan(rules, sources, settings);
+  const given = makePlan(rules, sources, settings);
+  const unheaded = sources.filter(({ source, surveys }) => source.leavesOut?.length && surveys.size > 0);
+  for (const surveyed of unheaded) await resurvey(rules, surveyed, fillHeadings(given!, surveyed.source));
+  const inferred =
+    unheaded.length > 0 ? makePlan(rules, sources, { ...settings, collection: given!.collection.id }) : given;
   const anyProblem = sources.some(({ problems, unknownLines }) => unknownLines > 0 || problems.some(isUnreadable));
   // With no record to tell the collection by, any will do to say what is wrong with the files.
   const plan =
@@ -36,6 +42,7 @@ export async function validate(
       collection: collectionsOf(rules)[0].id,
       requiredFiles: anyProblem ? [] : undefined,
     })!;
+  judgeEmptyFiles(plan, sources);
   const index = await buildIndex(plan, sources, (fraction) => {
     reading(DONE_AFTER.survey + fraction * (DONE_AFTER.index - DONE_AFTER.survey));
   });

@@ -1,12 +1,14 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { open, readdir, readFile, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { CLUTTER } from "@/lib/engine/intake/identify-kind";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
 import type { InputFile } from "@/lib/engine/intake/types";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
   ENOTDIR: "there is no such file",
+  EISDIR: "it is a link to a folder, so name it by itself",
   EACCES: "permission is denied",
 };
 
@@ -29,11 +31,20 @@ function fileOnDisk(path: string, name: string, size: number): InputFile {
   };
 }
 
+async function filesUnder(folder: string): Promise<string[]> {
+  const paths: string[] = [];
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    if (entry.name.startsWith(".") || CLUTTER.test(entry.isDirectory() ? `${entry.name}/` : entry.name)) continue;
+    const path = join(folder, entry.name);
+    paths.push(...(entry.isDirectory() ? await filesUnder(path) : [path]));
+  }
+  return paths;
+}
+
 async function filesIn(folder: string): Promise<string[]> {
-  const entries = await readdir(folder, { withFileTypes: true });
-  const paths = entries.filter((entry) => !entry.isDirectory() && !entry.name.startsWith("."));
+  const paths = await filesUnder(folder);
   if (paths.length === 0) throw new Error(`The folder ${folder} holds no files.`);
-  return paths.map(({ name }) => join(folder, name)).sort();
+  return paths.sort();
 }
 
 async function explaining<Value>(path: string, work: Promise<Value>): Promise<Value> {
@@ -53,7 +64,7 @@ async function openFile(path: string, name: string): Promise<InputFile> {
   return fileOnDisk(path, name, stats.size);
 }
 
-/** Opens files named on the command line. A folder stands for the files in it. */
+/** Opens files named on the command line. A folder stands for the files in it and in its subfolders. */
 export async function openPaths(given: readonly string[]): Promise<InputFile[]> {
   const paths: string[] = [];
   for (const path of given) {

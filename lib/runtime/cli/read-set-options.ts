@@ -2,19 +2,21 @@ import { collections, dictionaries, getCollection, getDictionary, isCollectionId
 import { isRealDay } from "@/lib/shared/days";
 import { collectionsOf, fileCodesOf } from "@/lib/engine/rules/lookup";
 import type { Row, Rulebook } from "@/lib/engine/rules/model";
-import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
+import { readReferenceFiles } from "@/lib/engine/validation/read-reference-files";
 import type { Settings, Tolerance } from "@/lib/engine/validation/types";
 import { sayList } from "@/lib/engine/validation/wording";
 import { openPaths } from "./open-paths";
 import type { SetOptions } from "./set-options";
 
-async function loadTable(rules: Rulebook, path: string, code: string): Promise<Row[]> {
-  const [file] = await openPaths([path]);
-  const { rows, findings } = await readReferenceTable(rules, file, code);
-  const error = findings.find(({ severity }) => severity === "error");
-  if (error)
-    throw new Error(`Cannot use ${path}${error.line === null ? "" : `, line ${error.line}`}: ${error.message}`);
-  if (rows.length === 0) throw new Error(`Cannot use ${path}: it has no rows.`);
+async function loadTable(rules: Rulebook, paths: readonly string[], code: string): Promise<Row[]> {
+  const files = await Promise.all(
+    paths.map(async (path) =>
+      (await openPaths([path])).map((file) => ({ ...file, name: path.endsWith(file.name) ? path : file.name })),
+    ),
+  );
+  const { rows, notices, refusals } = await readReferenceFiles(rules, files.flat(), code);
+  if (refusals.length > 0) throw new Error(`Cannot use ${refusals[0].name}: ${refusals[0].reason}`);
+  for (const notice of notices) console.error(`termgate: ${notice}`);
   return rows;
 }
 
@@ -23,12 +25,12 @@ async function loadReferences(
   { masterCourseFile, highSchools, topCodes }: SetOptions,
 ): Promise<Settings["references"]> {
   const references: Record<string, Row[]> = {};
-  for (const [code, path] of Object.entries({
+  for (const [code, paths] of Object.entries({
     MasterCourses: masterCourseFile,
     HighSchools: highSchools,
     TopCodes: topCodes,
   })) {
-    if (path !== undefined) references[code] = await loadTable(rules, path, code);
+    if (paths) references[code] = await loadTable(rules, paths, code);
   }
   return references;
 }

@@ -8,14 +8,16 @@ export interface SetOptions {
   district?: string;
   ageDate?: string;
   nothingToReport?: string[];
-  masterCourseFile?: string;
-  highSchools?: string;
-  topCodes?: string;
+  masterCourseFile?: string[];
+  highSchools?: string[];
+  topCodes?: string[];
   tolerance?: string;
   rules?: string;
 }
 
 export const appendList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];
+
+const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function withSetOptions(command: Command): Command {
   return command
@@ -26,7 +28,11 @@ export function withSetOptions(command: Command): Command {
     .addOption(new Option("--district <code>", "the district that reports for its colleges").conflicts("college"))
     .option("--age-date <YYYY-MM-DD>", "the day on which ages are taken (default: set by the term)")
     .option("--nothing-to-report <codes>", "files that have no records this term, such as SG,SD", appendList)
-    .option("--master-course-file <file>", "check courses against this Master Course File")
-    .option("--high-schools <file>", "check SB12 against this table of high school codes")
-    .option("--top-codes <file>", "check TOP codes against this table");
+    .option(
+      "--master-course-file <file>",
+      "check courses against this Master Course File; repeat it for each college",
+      append,
+    )
+    .option("--high-schools <file>", "check SB12 against this table of high school codes", append)
+    .option("--top-codes <file>", "check TOP codes against this table", append);
 }

@@ -16,18 +16,34 @@ export function normalizeSchoolCode(cell: string): string {
   return [7, 13, 14].includes(digits.length) ? digits.slice(-7, -1) : cell;
 }
 
-const wordsOf = (name: string): string[] =>
-  name.normalize("NFD").toLowerCase().replace(/\p{M}/gu, "").match(/\w+/g) ?? [];
+/** Words that a short name leaves out. */
+const GENERIC = new Set(["college", "community", "junior", "city", "of", "the"]);
+
+function wordsOf(name: string): string[] {
+  const plain = name.normalize("NFD").toLowerCase().replace(/\p{M}/gu, "");
+  return (
+    plain
+      .replace(/\bl\.?a\b\.?/, "los angeles")
+      .replace(/\bmount\b/, "mt")
+      .match(/\w+/g) ?? []
+  );
+}
+
 const COLLEGES = reporters
   .filter(({ kind }) => kind === "college")
   .map(({ code, name }) => ({ code, words: wordsOf(name) }));
 const codesByName = new Map<string, string>();
 
+function findCollege(name: string): string | undefined {
+  const given = wordsOf(name);
+  const core = (words: string[]): string => words.filter((word) => !GENERIC.has(word)).join("");
+  const same = COLLEGES.filter(({ words }) => core(words) === core(given));
+  const fits = same.length > 0 ? same : COLLEGES.filter(({ words }) => given.every((word) => words.includes(word)));
+  return fits.length === 1 ? fits[0].code : undefined;
+}
+
 /** The Master Course File gives short names, such as "Lassen". One that fits no college, or several, is kept as it is. */
 export function collegeCodeOf(name: string): string {
-  if (!codesByName.has(name)) {
-    const fits = COLLEGES.filter(({ words }) => wordsOf(name).every((word) => words.includes(word)));
-    codesByName.set(name, fits.length === 1 ? fits[0].code : name);
-  }
+  if (!codesByName.has(name)) codesByName.set(name, findCollege(name) ?? name);
   return codesByName.get(name)!;
 }

@@ -1,6 +1,6 @@
 import type { RecordType } from "@/lib/engine/rules/model";
 import { type ByteStream, HEAD_BYTES, readStart } from "../byte-stream";
-import { isZip, refuseZippedDocument } from "../identify-kind";
+import { CLUTTER, isZip, refuseZippedDocument } from "../identify-kind";
 import { fileOfBytes } from "../input-file";
 import { intakeLimits } from "../limits";
 import { openText } from "../open-text";
@@ -8,12 +8,9 @@ import { Unreadable } from "../problem";
 import { sourceOfProblem } from "../source";
 import type { InputFile, Source } from "../types";
 import { openWorkbook } from "../xlsx/open-workbook";
-import { WORKBOOK_PART } from "../xlsx/read-workbook";
+import { findWorkbookPart } from "../xlsx/relationships";
 import { type Allowance, newAllowance, OverLimit } from "./allowance";
 import { listEntries } from "./list-entries";
-
-/** What macOS, Windows and Excel leave in a folder. */
-const CLUTTER = /(^|\/)(__MACOSX\/|\._|~\$|\.~lock\.|(\.DS_Store|\.localized|Icon |Thumbs\.db|desktop\.ini)$)/i;
 
 /** Opens a ZIP or a workbook, which is a ZIP on the inside. */
 export async function openArchive(
@@ -23,9 +20,9 @@ export async function openArchive(
   depth = 1,
 ): Promise<Source[]> {
   const entries = await listEntries(file, spend);
-  const paths = entries.map(({ name }) => name);
-  if (paths.includes(WORKBOOK_PART)) return openWorkbook(file.name, entries, types, spend);
-  refuseZippedDocument(paths);
+  refuseZippedDocument(entries.map(({ name }) => name));
+  const book = await findWorkbookPart(entries);
+  if (book) return openWorkbook(file.name, book, entries, types, spend);
 
   const files = entries.filter(({ name }) => !CLUTTER.test(name));
   if (files.length === 0) throw new Unreadable("file-empty", "This ZIP holds no files.");

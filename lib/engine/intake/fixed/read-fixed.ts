@@ -8,6 +8,9 @@ import type { TypeFinder } from "./record-codes";
 /** Some systems fill the last block of a file with NULs. */
 const BLANK = /^[\s\0]*$/;
 
+/** A lone surrogate stands for one byte of Windows-1252. */
+const MULTIBYTE = /[^\0-\x7f\udc80-\udcff]/u;
+
 export async function* readFixed(chunks: AsyncIterable<LineChunk>, findType: TypeFinder): AsyncIterable<Batch> {
   const align = lineAligner();
   let line = 0;
@@ -27,6 +30,7 @@ export async function* readFixed(chunks: AsyncIterable<LineChunk>, findType: Typ
       } else {
         const aligned = align(text, type);
         const record: RawRecord = { line, type, text: aligned.text, cells: null };
+        if (MULTIBYTE.test(text)) record.multibyte = true;
         if (aligned.problem) record.problems = [aligned.problem];
         records.push(record);
       }

@@ -1,8 +1,8 @@
 import type { Element, RecordType } from "@/lib/engine/rules/model";
 import type { IntakeProblem, RawRecord } from "../types";
-import { cleanCell, findCellDamage } from "./clean-cell";
+import { cleanCell, findCellDamage, ignoresFormat } from "./clean-cell";
 import { restoreField } from "./restore-field";
-import type { SheetRow } from "./sheet";
+import { type SheetRow, UNREAD } from "./sheet";
 
 export type RecordBuilder = (row: SheetRow) => RawRecord;
 
@@ -14,7 +14,12 @@ export function recordBuilder(type: RecordType, columns: readonly (Element | und
     const problems: IntakeProblem[] = [];
     let cells = type.elements.map((element, at) => {
       if (positions[at] < 0) return "";
-      const value = cleanCell(row.cells[positions[at]] ?? "", element);
+      const shown = row.cells[positions[at]] ?? "";
+      const whole = row.wholeNumbers?.[positions[at]];
+      const value = cleanCell(
+        whole !== undefined && shown !== UNREAD.merged && ignoresFormat(element, whole, shown) ? whole : shown,
+        element,
+      );
       const damage = findCellDamage(value, element);
       if (damage) problems.push(damage);
       return damage ? "" : value;
@@ -30,7 +35,7 @@ export function recordBuilder(type: RecordType, columns: readonly (Element | und
 
     const record: RawRecord =
       type.format === "fixed"
-        ? { line: row.line, type, text: cells.join(""), cells: null }
+        ? { line: row.line, type, text: cells.join(""), cells: null, fromTable: true }
         : { line: row.line, type, text: "", cells };
     if (row.problem) record.problems = [row.problem];
     else if (problems.length > 0) record.problems = problems;

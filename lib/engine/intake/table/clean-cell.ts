@@ -1,7 +1,9 @@
 import type { Element } from "@/lib/engine/rules/model";
+import { passesFieldCheck } from "@/lib/engine/rules/values";
 import { findNonAscii } from "../fixed/padding";
 import { problem } from "../problem";
 import type { IntakeProblem } from "../types";
+import { UNREAD } from "./sheet";
 
 /** ="080" and '080 are how people keep zeros from Excel; '=x is how a download keeps text from being a formula. */
 const KEPT_AS_TEXT = /^="([^"]*)"$|^'([=+\-@\d].*)$/s;
@@ -10,6 +12,10 @@ const SCIENTIFIC = /^\d([.,]\d+)?E\+\d+$/i;
 const SMALL_SCIENTIFIC = /^\d(\.\d+)?E\+0*[0-5]$/i;
 /** Data frames write a column of codes that has a gap as 861.0. */
 const WHOLE_WITH_POINT = /^\d+\.0$/;
+const WHOLE_WITH_DECIMALS = /^(\d+)\.0+$/;
+/** What R, pandas, SAS, MySQL and people write for a missing value. */
+const NO_ID = /^(n\/?a|<na>|nan|none|\\n|[.?-]+)$/i;
+const THOUSANDS = /^\d{1,3}([,.' \u00a0\u202f])\d{3}(\1\d{3})*([.,]0+)?$/;
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})$/;
 
 /** Gives "" for a blank or NULL. Lower-case and capitalized forms count too, except in free text: Null is a surname. */
@@ -18,12 +24,35 @@ export function cleanCell(cell: string, element: Element): string {
   if (value === "") return value;
   if (value[0] === "=" || value[0] === "'") value = value.replace(KEPT_AS_TEXT, "$1$2").trim();
   if (value.length === 4 && value.toUpperCase() === "NULL") return isName(element) && value === "Null" ? value : "";
+  if (isId(element))
+    return NO_ID.test(value) ? "" : THOUSANDS.test(value) ? value : value.replace(WHOLE_WITH_DECIMALS, "$1");
   if (element.type.kind === "number") {
     if (SMALL_SCIENTIFIC.test(value)) return String(Number(value));
   } else if (!element.freeText && WHOLE_WITH_POINT.test(value)) {
     return value.slice(0, -2);
+  } else if (value.endsWith("00") && !element.freeText && WHOLE_WITH_DECIMALS.test(value) && !passes(element, value)) {
+    const whole = value.replace(WHOLE_WITH_DECIMALS, "$1");
+    if (passes(element, whole)) return whole;
   }
   return findNonAscii(value) < 0 ? value : value.normalize("NFC");
+}
+
+function isId(element: Element): boolean {
+  return element.protection === "identifier";
+}
+
+function passes(element: Element, cell: string): boolean {
+  const value = element.normalize?.(cell) ?? cell;
+  return value.length <= (element.width || Infinity) && passesFieldCheck(element, value);
+}
+
+/** A format changes no id or code. But the TOP code 1501.00 is written as shown, and a date in any text may be one. */
+export function ignoresFormat(element: Element, whole: string, shown: string): boolean {
+  if (isId(element)) return true;
+  if (element.type.kind === "number" || element.type.kind === "date" || element.freeText) return false;
+  const isStrict = element.form !== undefined || element.codes !== undefined;
+  if (isStrict && passes(element, shown)) return !element.form;
+  return WHOLE_WITH_DECIMALS.test(shown) || (isStrict && passes(element, whole));
 }
 
 function isName(element: Element): boolean {
@@ -34,6 +63,21 @@ function isName(element: Element): boolean {
 export function findCellDamage(value: string, element: Element): IntakeProblem | undefined {
   if (value.length < 4 || element.unused) return undefined;
   const subject = `${element.id} (${element.name})`;
+  if (value === UNREAD.formula) {
+    return problem("cell-formula-unsaved", `${subject} is a formula, and the workbook holds no result for it.`, [
+      element.id,
+    ]);
+  }
+  if (value === UNREAD.merged) {
+    return problem("cell-merged", `${subject} is merged with the cell above it, so it has no value of its own.`, [
+      element.id,
+    ]);
+  }
+  if (isId(element) && THOUSANDS.test(value)) {
+    return problem("cell-id-with-separators", `${subject} is written as an amount, with thousands separators.`, [
+      element.id,
+    ]);
+  }
   if (value[0] === "#" && FORMULA_ERROR.test(value)) {
     return problem("cell-formula-error", `${subject} holds the spreadsheet error ${value}.`, [element.id]);
   }

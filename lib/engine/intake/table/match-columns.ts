@@ -28,9 +28,14 @@ export function matchColumns(type: RecordType, headings: readonly string[]): (El
   });
 }
 
+/** The college and the term of a fixed-width record, which the set can supply. */
+export function headingIdsOf({ format, collegeElement, term }: RecordType): string[] {
+  return format === "fixed" ? [collegeElement ?? [], term?.elements ?? []].flat() : [];
+}
+
 /** The groups of columns of which a table must have one, and has none. */
 export function missingColumns(type: RecordType, columns: readonly (Element | undefined)[]): (readonly string[])[] {
-  const identity = new Set([type.collegeElement ?? [], type.term?.elements ?? [], type.key].flat());
-  const required = type.requiredColumns ?? (type.format === "fixed" ? [...identity].map((id) => [id]) : []);
+  const key = type.key.filter((id) => !headingIdsOf(type).includes(id));
+  const required = type.requiredColumns ?? (type.format === "fixed" ? key.map((id) => [id]) : []);
   return required.filter((group) => !columns.some((element) => element && group.includes(element.id)));
 }

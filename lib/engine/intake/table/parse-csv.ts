@@ -47,11 +47,12 @@ export function parseRows(text: string, delimiter: string, firstLine: number): P
 export async function* parseCsv(chunks: AsyncIterable<LineChunk>, delimiter: string): AsyncIterable<RowChunk> {
   let unfinished: string | null = null;
   let line = 1;
-  for await (const { lines, ascii, progress } of chunks) {
+  for await (const { lines, ascii, unended, progress } of chunks) {
     const text = ascii ? lines.join("\n") : readStrayBytes(lines.join("\n"));
     const parsed = parseRows(unfinished === null ? text : `${unfinished}\n${text}`, delimiter, line);
     unfinished = parsed.unfinished;
     line += parsed.lines;
+    if (unended && parsed.rows.length > 0) parsed.rows.at(-1)!.unended = true;
     yield { rows: parsed.rows, lines: parsed.lines, progress };
     if (unfinished !== null && unfinished.length > intakeLimits.lineLength) break;
   }

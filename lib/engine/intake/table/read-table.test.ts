@@ -114,7 +114,7 @@ describe("a table of a fixed-width record", () => {
   test("becomes its line, with no record code needed", async () => {
     const { records } = await readFile("gi01,GI03,PA00 Student id,PB01,PB02,PB04\n21,267,A123,1234,8/24/2026,85");
     expect(records).toEqual([
-      { line: 2, type: "PB", text: "PB021267A123     01234260824    085".padEnd(56), cells: null },
+      { line: 2, type: "PB", text: "PB021267A123     01234260824    085".padEnd(56), cells: null, fromTable: true },
     ]);
   });
 
@@ -161,4 +161,13 @@ describe("a table of a fixed-width record", () => {
   ])("%s %j gives %s", async (id, cell, expected) => {
     expect(await field(id, cell)).toBe(expected);
   });
+});
+
+test.each([
+  ["alone short and unended", "1,2,3\n4,5", "row-cut-short"],
+  ["short but ended", "1,2,3\n4,5\n", undefined],
+  ["as short as others", "1,2\n4,5", undefined],
+])("a last row that is %s", async (_, rows, edit) => {
+  const { records } = await readFile(`SID,ORG_CODE,BORN\n${rows}`, "rows.csv");
+  expect(records.map(({ problems }) => problems?.[0].edit)).toEqual([undefined, edit]);
 });

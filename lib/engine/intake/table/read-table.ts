@@ -8,7 +8,7 @@ import { type RecordBuilder, recordBuilder } from "./build-record";
 import { columnLetters, requireColumns, warnOfUnknownColumns } from "./check-header";
 import type { Header } from "./find-header";
 import { lostZeroWatcher } from "./lost-zeros";
-import { matchColumns } from "./match-columns";
+import { headingIdsOf, matchColumns } from "./match-columns";
 import { isBlankRow, type Sheet, type SheetRow, tooManyColumns } from "./sheet";
 
 /** What SQL Server's tools print under the headings and after the last row. */
@@ -22,7 +22,10 @@ export function sourceOfTable(
   types: readonly RecordType[],
 ): Source {
   const source = sourceOfReader(name, size, () => readTable(sheet, header, types));
-  return header.types.length === 1 ? { ...source, table: header.types[0] } : source;
+  const [type] = header.types;
+  const columns = matchColumns(type, header.row.cells);
+  const leavesOut = headingIdsOf(type).filter((id) => !columns.some((element) => element?.id === id));
+  return { ...source, table: header.types.length === 1 ? type : undefined, leavesOut };
 }
 
 async function* readTable(sheet: Sheet, header: Header, types: readonly RecordType[]): AsyncIterable<Batch> {
@@ -49,6 +52,7 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
   const findUnheaded = unheadedValueFinder(headings);
 
   const zeros = lostZeroWatcher(type);
+  const findCutOff = cutOffFinder(headings);
 
   for await (const { rows, lines, progress } of sheet.chunks()) {
     const records: RawRecord[] = [];
@@ -60,6 +64,7 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
       } else {
         problems.push(...findUnheaded(row));
       }
+      if (sheet.delimited) row.problem ??= findCutOff(row);
       const record = build(row);
       if (sheet.delimited && isRagged(row, headings)) record.ragged = true;
       records.push(record);
@@ -70,6 +75,18 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
   }
   const warnings = zeros.warnings();
   if (warnings.length > 0) yield { records: [], blankLines: 0, lines: 0, problems: warnings, progress: 1 };
+}
+
+/** Some programs leave out the blanks at the end of every row, so a short row tells nothing where others are short. */
+function cutOffFinder(headings: readonly string[]): (row: SheetRow) => IntakeProblem | undefined {
+  const expected = headings.findLastIndex((heading) => heading.trim() !== "") + 1;
+  let anyShort = false;
+  return ({ cells, unended }) => {
+    if (cells.length >= expected || anyShort) return undefined;
+    anyShort = true;
+    const message = `The file stops in this row, after ${cells.length} of its ${expected} values and with no line end.`;
+    return unended ? problem("row-cut-short", message) : undefined;
+  };
 }
 
 function isRagged({ cells, lastLine }: SheetRow, headings: readonly string[]): boolean {

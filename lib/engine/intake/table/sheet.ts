@@ -3,12 +3,19 @@ import { intakeLimits } from "../limits";
 import { Unreadable } from "../problem";
 import type { IntakeProblem } from "../types";
 
+/** What stands in a cell whose value a workbook shows but does not hold. */
+export const UNREAD = { formula: "\0formula", merged: "\0merged" } as const;
+
 export interface SheetRow {
   /** The line on which the row starts. */
   line: number;
   /** That on which it ends, where that is another. */
   lastLine?: number;
   cells: string[];
+  /** By column: the whole numbers that a cell's format shows as something else, such as 80.00. */
+  wholeNumbers?: string[];
+  /** It is the last row, and has no line end. */
+  unended?: boolean;
   problem?: IntakeProblem;
 }
 

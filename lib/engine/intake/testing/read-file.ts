@@ -36,7 +36,10 @@ export function zipOf(files) {
 }
 
 /** A workbook laid out as Excel saves one. `sheets` gives each sheet's rows as XML. */
-export function workbookOf(sheets, { strings = [], formats = [], properties = "" } = {}) {
+export function workbookOf(
+  sheets,
+  { strings = [], formats = [], properties = "", uncalculated = false, after = "" } = {},
+) {
   const names = Object.keys(sheets);
   const relationship = (id, kind, target) =>
     `<Relationship Id="${id}" Type="http://example.test/${kind}" Target="${target}"/>`;
@@ -45,14 +48,14 @@ export function workbookOf(sheets, { strings = [], formats = [], properties = ""
   );
   const styles = formats.map((code, at) => `<xf numFmtId="${typeof code === "string" ? 164 + at : code}"/>`);
   return zipOf({
-    "xl/workbook.xml": `<workbook><workbookPr ${properties}/><sheets>${names.map((name, at) => `<sheet name="${name}" r:id="s${at}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook><workbookPr ${properties}/><sheets>${names.map((name, at) => `<sheet name="${name}" r:id="s${at}"/>`).join("")}</sheets><calcPr fullCalcOnLoad="${uncalculated}"/></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, at) => relationship(`s${at}`, "worksheet", `/xl/worksheets/${at}.xml`)).join("")}${relationship("a", "styles", "styles.xml")}${relationship("b", "sharedStrings", "sharedStrings.xml")}</Relationships>`,
     "xl/styles.xml": `<styleSheet><numFmts>${custom.join("")}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/>${styles.join("")}</cellXfs></styleSheet>`,
     "xl/sharedStrings.xml": `<sst>${strings.map((xml) => `<si>${xml}</si>`).join("")}</sst>`,
     ...Object.fromEntries(
       names.map((name, at) => [
         `xl/worksheets/${at}.xml`,
-        `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${sheets[name]}</sheetData>${after}</worksheet>`,
       ]),
     ),
   });

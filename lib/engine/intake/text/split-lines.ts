@@ -7,6 +7,8 @@ export interface LineChunk {
   lines: string[];
   /** Known to be all ASCII. */
   ascii: boolean;
+  /** Its one line is the last, and has no line end. */
+  unended?: boolean;
   progress: number;
 }
 
@@ -61,5 +63,5 @@ export async function* splitLines(chunks: AsyncIterable<TextChunk>): AsyncIterab
   }
 
   const last = stripFileMarks(rest);
-  if (last !== "") yield { lines: [last], ascii: restIsAscii, progress: 1 };
+  if (last !== "") yield { lines: [last], ascii: restIsAscii, unended: true, progress: 1 };
 }

@@ -2,6 +2,7 @@
 export type NumberFormat = (value: number) => string;
 
 const BUILT_IN_DATES = new Set([14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58]);
+const BUILT_IN_TIMES = new Set([18, 19, 20, 21, 32, 33, 34, 35, 45, 46, 47]);
 const DAY = 86_400_000;
 const LAST_DAY = 2_958_465;
 
@@ -15,6 +16,11 @@ export function plainNumber(value: number): string {
 export function numberFormat(id: number, code: string | undefined, from1904: boolean): NumberFormat {
   const symbols = (code ?? "").replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "").split(";")[0];
   if (code === undefined ? BUILT_IN_DATES.has(id) : /[dy]/i.test(symbols)) return (value) => dayOf(value, from1904);
+  // 36:00 is kept as 1.5 days, and 50% as 0.5. Neither is the number that was typed, so they are given as shown.
+  const isTime = code === undefined ? BUILT_IN_TIMES.has(id) : /[hs]/i.test(symbols) || /\[(h+|m+|s+)\]/i.test(code);
+  if (isTime) return timeOf;
+  if (code === undefined ? id === 9 || id === 10 : symbols.includes("%"))
+    return (value) => `${plainNumber(value * 100)}%`;
 
   // 000, 00000-0000 and 000-00-0000 show the zeros that the number itself has lost.
   if (/^0[0-]+$/.test(symbols)) {
@@ -29,7 +35,13 @@ export function numberFormat(id: number, code: string | undefined, from1904: boo
   return plainNumber;
 }
 
+function timeOf(days: number): string {
+  const minutes = Math.round(days * 24 * 60);
+  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");
+}
+
 function dayOf(serial: number, from1904: boolean): string {
+  if (serial > 0 && serial < 1) return timeOf(serial);
   // 20260824 or 99999999 typed into a column of dates is not a day number.
   if (serial < (from1904 ? 0 : 1) || serial > LAST_DAY) return plainNumber(serial);
   // Excel counts a February 29, 1900, that never was.

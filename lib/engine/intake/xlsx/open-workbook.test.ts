@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readFile, workbookOf } from "../testing/read-file";
+import { readFile, workbookOf, zipOf } from "../testing/read-file";
 
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 const row = (...values) => `<row>${values.map(text).join("")}</row>`;
@@ -27,6 +27,15 @@ test.each([
   ["a number past 15 digits", "<c><v>1.23456789012345E+17</v></c>", {}, "cell-scientific-notation"],
   ["binary noise", "<c><v>0.30000000000000004</v></c>", {}, "0.3"],
   ["zeros shown by a format", '<c s="1"><v>80</v></c>', { formats: ["000"] }, "080"],
+  ["a code in the format Number", '<c s="1"><v>80</v></c>', { formats: [2] }, "80"],
+  ["a duration", '<c s="1"><v>1.5</v></c>', { formats: [46] }, "36:00"],
+  ["a time in a format of its own", '<c s="1"><v>0.25</v></c>', { formats: ["h:mm AM/PM"] }, "06:00"],
+  ["a percentage", '<c s="1"><v>0.5</v></c>', { formats: [9] }, "50%"],
+  ["inline text beside a value", '<c t="inlineStr"><v>5</v><is><t>5</t></is></c>', {}, "5"],
+  ["a formula with no result", "<c><f>2+3</f><v/></c>", {}, "cell-formula-unsaved"],
+  ["a formula whose result is blank", '<c t="str"><f>""</f><v></v></c>', {}, ""],
+  ["a formula whose result is 0", "<c><f>1-1</f><v>0</v></c>", {}, "0"],
+  ["a formula left for Excel to work out", "<c><f>2+3</f><v>0</v></c>", { uncalculated: true }, "cell-formula-unsaved"],
   ["a boolean", '<c t="b"><v>0</v></c>', {}, "FALSE"],
   ["a formula", '<c t="str"><f>A1&amp;"x"</f><v>007</v></c>', {}, "007"],
   ["a formula's error", '<c t="e"><f>1/0</f><v>#N/A</v></c>', {}, "cell-formula-error"],
@@ -38,6 +47,25 @@ test.each([
   ],
 ])("a cell holding %s", async (_, cell, options, expected) => {
   expect(await readCell(cell, options)).toBe(expected);
+});
+
+test("a cell that is merged with the one above is no blank", async () => {
+  const Sheet1 = row("SID", "ORG_CODE", "BORN") + row(1, 2, 3) + row(4, 5) + row(6, 7);
+  const after = '<mergeCells><mergeCell ref="C2:C3"/><mergeCell ref="C4:D4"/></mergeCells>';
+  const { records } = await readFile(await workbookOf({ Sheet1 }, { after }), "book.xlsx");
+  expect(records.map(({ problems }) => problems?.[0].edit)).toEqual([undefined, "cell-merged", undefined]);
+});
+
+test("a workbook's parts are where its package says", async () => {
+  const lead = (kind, target) =>
+    `<Relationships><Relationship Id="a" Type="x/${kind}" Target="${target}"/></Relationships>`;
+  const file = await zipOf({
+    "_rels/.rels": lead("officeDocument", "./a/book.xml"),
+    "a/book.xml": '<workbook><sheets><sheet name="Sheet1" r:id="a"/></sheets></workbook>',
+    "a/_rels/book.xml.rels": lead("worksheet", "../one.xml"),
+    "one.xml": `<worksheet><sheetData>${row("SID", "ORG_CODE", "BORN")}${row(1, 2, 3)}</sheetData></worksheet>`,
+  });
+  expect((await readFile(file, "book.xlsx")).records).toHaveLength(1);
 });
 
 test("each sheet is its own table, with the rows and columns that Excel shows", async () => {

@@ -1,53 +1,38 @@
 import { formatNumber } from "@/lib/shared/format";
 import { OverLimit } from "../archive/allowance";
 import type { ByteStream } from "../byte-stream";
-import { describeBytes, intakeLimits } from "../limits";
+import { intakeLimits } from "../limits";
 import { type NumberFormat, numberFormat } from "./number-formats";
 import { damagedWorkbook, parseXml, unescapeText } from "./parse-xml";
+import { findPart, pathOfKind, readTargets } from "./relationships";
 
-export const WORKBOOK_PART = "xl/workbook.xml";
+const isTrue = (value = ""): boolean => value === "1" || value === "true";
 
 export interface Workbook {
   sheets: { name: string; part: ByteStream }[];
   /** By a cell's style number. */
   formats: NumberFormat[];
+  /** The program that wrote it left its formulas for Excel to work out, and may have put 0 for their results. */
+  awaitsCalculation: boolean;
   /** Read anew for each sheet, so that a workbook holds no memory while it waits its turn. */
   readStrings(): Promise<string[]>;
 }
 
-export async function readWorkbook(parts: readonly ByteStream[]): Promise<Workbook> {
-  const find = (path: string | undefined, limit: number): ByteStream | undefined => {
-    const part = parts.find(({ name }) => name.toLowerCase() === path?.toLowerCase());
-    if (part && part.size > limit) {
-      throw new OverLimit(
-        `A part of this workbook is larger than the limit of ${describeBytes(limit)}. Save its sheets as CSV.`,
-      );
-    }
-    return part;
-  };
-  const book = find(WORKBOOK_PART, intakeLimits.workbookPartBytes);
-  const relationships = find("xl/_rels/workbook.xml.rels", intakeLimits.workbookPartBytes);
-  if (!book || !relationships) throw damagedWorkbook();
-
-  const targets = new Map<string, { kind: string; path: string }>();
-  await parseXml(relationships, {
-    open(name, { Id, Type = "", Target = "" }) {
-      const path = Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`;
-      if (name === "Relationship") targets.set(Id, { kind: Type.slice(Type.lastIndexOf("/") + 1), path });
-    },
-  });
-  const pathOf = (kind: string): string | undefined =>
-    [...targets.values()].find((target) => target.kind === kind)?.path;
+export async function readWorkbook(book: ByteStream, parts: readonly ByteStream[]): Promise<Workbook> {
+  const targets = await readTargets(parts, book.name);
+  if (targets.size === 0) throw damagedWorkbook();
 
   const sheets: Workbook["sheets"] = [];
   let from1904 = false;
+  let awaitsCalculation = false;
   await parseXml(book, {
     open(name, attributes) {
-      if (name === "workbookPr" && attributes.date1904) from1904 = ["1", "true"].includes(attributes.date1904);
+      if (name === "workbookPr" && attributes.date1904) from1904 = isTrue(attributes.date1904);
+      if (name === "calcPr") awaitsCalculation = isTrue(attributes.fullCalcOnLoad);
       if (name !== "sheet") return;
       const target = targets.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1] ?? "");
       if (target && target.kind !== "worksheet") return;
-      const part = find(target?.path, Infinity);
+      const part = findPart(parts, target?.path, Infinity);
       if (!part || sheets.some((sheet) => sheet.part === part)) throw damagedWorkbook();
       sheets.push({
         name: unescapeText(attributes.name ?? "")
@@ -59,10 +44,11 @@ export async function readWorkbook(parts: readonly ByteStream[]): Promise<Workbo
     },
   });
 
-  const styles = find(pathOf("styles"), intakeLimits.workbookPartBytes);
-  const strings = find(pathOf("sharedStrings"), intakeLimits.sharedStringBytes);
+  const styles = findPart(parts, pathOfKind(targets, "styles"));
+  const strings = findPart(parts, pathOfKind(targets, "sharedStrings"), intakeLimits.sharedStringBytes);
   return {
     sheets,
+    awaitsCalculation,
     formats: styles ? await readFormats(styles, from1904) : [],
     readStrings: async () => (strings ? readStrings(strings) : []),
   };

@@ -189,6 +189,7 @@ export function compileRecord(compilation: Compilation, code: string, rules: Rec
     requiredColumns: format === "table" ? (rules.requiredColumns ?? key).map((group) => [group].flat()) : undefined,
     collegeElement: rules.collegeElement,
     districtWide: rules.districtWide,
+    lists: rules.lists,
     term: compileTerm(scope, path),
     person: rules.person,
     label,

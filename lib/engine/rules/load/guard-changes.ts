@@ -8,7 +8,17 @@ const isDeepEqual = (one: unknown, other: unknown): boolean => JSON.stringify(on
 
 const STRENGTH = ["none", "confidential", "sensitive", "identifier"];
 /** Stored records are read back, linked and masked by these. */
-const FIXED_KEYS = ["format", "key", "person", "collegeElement", "term", "reference", "file", "districtWide"] as const;
+const FIXED_KEYS = [
+  "format",
+  "key",
+  "person",
+  "collegeElement",
+  "term",
+  "reference",
+  "file",
+  "districtWide",
+  "lists",
+] as const;
 const TEXT_TESTS = [".startsWith", ".endsWith", ".contains"];
 
 const strengthOf = ({ protection = "none" }: ElementRules): number => STRENGTH.indexOf(protection);

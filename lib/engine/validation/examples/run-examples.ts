@@ -107,7 +107,7 @@ async function judge(
   const found = report.findings.find((finding) =>
     element
       ? finding.record === record && finding.elements.includes(element) && isFieldCheck(finding)
-      : finding.edit === edit,
+      : finding.edit === edit || finding.folded?.includes(edit),
   );
   if (found && expected === "passes") refuse(`It gives a finding: ${found.message}`);
   if (found && element && (found.severity === "error") !== (expected === "fails"))

@@ -1,14 +1,15 @@
 import type { Element, RecordType, Severity, TermContext } from "@/lib/engine/rules/model";
 import { findCode } from "@/lib/engine/rules/values";
+import { formatCount } from "@/lib/shared/format";
 import { hasWidthLimit, sayExpected } from "../element-edits";
 import { quote, sayElement } from "../wording";
 import type { FieldCheck } from "./field-check";
-import { nameCause } from "./name-cause";
+import { type Cause, CONTROL_CHARACTER, possibleCauses, sayControlCharacter } from "./name-cause";
 
 /** `shown` is the value as a message may quote it. */
 export type FaultDescriber = (value: string, shown: string, severity: Severity) => string;
 
-/** A file tends to repeat a few bad values many times, so their messages are kept. */
+/** A file tends to repeat a few bad values many times, so what is known of them is kept. */
 const MOST_REMEMBERED = 500;
 
 function sayOutOfForce(element: Element, value: string, context: TermContext): string | undefined {
@@ -19,38 +20,82 @@ function sayOutOfForce(element: Element, value: string, context: TermContext): s
     : `That code is valid only from term ${code.from}.`;
 }
 
+/** Finds the faulty one among a row of flags, by trying each in a row that is otherwise valid. */
+function sayPosition(
+  { positions, example, start }: Element,
+  value: string,
+  check: FieldCheck,
+  isFixed: boolean,
+): string {
+  if (!positions || example.length !== positions.length || check(example) === "error") return "";
+  if (value.length !== positions.length) return ` It has ${value.length} of its ${positions.length} positions.`;
+  const failsAt = (at: number): boolean =>
+    check(example.slice(0, at) + value[at] + example.slice(at + 1)) !== check(example);
+  const [at, ...others] = [...positions.keys()].filter(failsAt);
+  if (at === undefined) return "";
+  const more =
+    others.length > 0
+      ? ` ${formatCount(others.length, "later position")} ${others.length === 1 ? "is" : "are"} wrong too.`
+      : "";
+  const held = value[at] === " " ? "a blank" : quote(value[at]);
+  return ` Position ${at + 1}${isFixed ? `, in column ${start + at + 1},` : ""} holds ${held}.${more}`;
+}
+
+/** The cause to name: the one whose guess passes, or else one that is true whatever was meant. */
+function chooseCause(causes: readonly Cause[], passes: (cause: Cause) => boolean): Partial<Cause> | undefined {
+  const passing = causes.filter(passes);
+  if (passing[0]?.isFact || new Set(passing.map(({ meant }) => meant)).size === 1) return passing[0];
+  const fact = causes.find(({ isFact }) => isFact);
+  return fact && { says: fact.says };
+}
+
 export function faultDescriber(
   type: RecordType,
   element: Element,
   check: FieldCheck,
   context: TermContext,
+  wouldPass: (cause: Cause) => boolean,
 ): FaultDescriber {
   const subject = `The ${sayElement(element)}`;
   const mustBe = `It must be ${sayExpected(type, element, context.holds)}.`;
   const isSensitive = element.protection === "sensitive";
-  const remembered = new Map<string, string>();
+  const remembered = new Map<string, { causes: Cause[]; plain: string }>();
+  const passes = (cause: Cause): boolean => check(cause.meant) === null && wouldPass(cause);
 
+  const sayGiven = (shown: string): string =>
+    isSensitive ? `${subject} is not valid.` : `${subject} is ${quote(shown)}.`;
+
+  /** What is wrong, with no guess at why. */
   function describe(value: string, shown: string, severity: Severity): string {
     if (value === "") return `${subject} is blank.`;
     // Naming the code or its reason would give a sensitive value away.
     if (severity === "warning" && isSensitive) return `${subject} has a value that the state may not take.`;
-    const given = isSensitive ? `${subject} is not valid.` : `${subject} is ${quote(shown)}.`;
+    const position = isSensitive || shown !== value ? "" : sayPosition(element, value, check, type.format === "fixed");
+    const given = sayGiven(shown) + position;
     if (severity === "warning") {
       return `${given} ${findCode(element, value)?.warning ?? "That is not among the codes known to be in use."}`;
     }
     if (hasWidthLimit(type, element) && value.length > element.width) {
-      return `${given} It has ${value.length} characters, and may have ${element.width}.`;
+      return `${sayGiven(shown)} It has ${value.length} characters, and may have ${element.width}.`;
     }
-    const cause = type.format === "fixed" ? nameCause(element, value, check) : undefined;
-    if (cause)
-      return `${given} ${cause.says}${cause.meant && shown === value ? ` It probably means ${cause.meant}.` : ""}`;
+    if (type.format === "fixed" && CONTROL_CHARACTER.test(value))
+      return `${given} It holds ${sayControlCharacter(value)}.`;
     return `${given} ${(!isSensitive && sayOutOfForce(element, value, context)) || mustBe}`;
   }
 
   return (value, shown, severity) => {
-    if (shown !== value) return describe(value, shown, severity);
-    const message = remembered.get(value) ?? describe(value, shown, severity);
-    if (remembered.size < MOST_REMEMBERED) remembered.set(value, message);
-    return message;
+    let known = shown === value ? remembered.get(value) : undefined;
+    if (!known) {
+      const mayGuess = type.format === "fixed" && severity === "error" && !findCode(element, value);
+      known = {
+        causes: mayGuess ? possibleCauses(element, value, check) : [],
+        plain: describe(value, shown, severity),
+      };
+      if (shown === value && remembered.size < MOST_REMEMBERED) remembered.set(value, known);
+    }
+    const cause = known.causes.length > 0 ? chooseCause(known.causes, passes) : undefined;
+    if (!cause) return known.plain;
+    const position = isSensitive || shown !== value ? "" : sayPosition(element, value, check, true);
+    return `${sayGiven(shown)}${position} ${cause.says}${cause.meant && shown === value ? ` It probably means ${cause.meant}.` : ""}`;
   };
 }

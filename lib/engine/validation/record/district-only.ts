@@ -45,7 +45,7 @@ function commonKeys(counts: ReadonlyMap<number, number>): number[] {
 export function mayHoldOthersText(checker: RecordChecker, raw: RawRecord, usualLengths: UsualLengths): boolean {
   const { type, reader, list, outcome } = checker;
   if (outcome === "set aside" || hasDoubtfulValues(reader, raw)) return true;
-  if (raw.cells) return false;
+  if (raw.cells || raw.fromTable) return false;
   const { text } = raw;
   const last = type.elements.at(-1)!;
   if (list.rejected && last.unused && text.slice(last.start).trim() !== "") return true;

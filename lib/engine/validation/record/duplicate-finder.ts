@@ -2,7 +2,7 @@ import { formatNumber } from "@/lib/shared/format";
 import { GENERAL } from "../general-edits";
 import { Key } from "../set/key";
 import { ABSENT, KeyTable } from "../set/key-table";
-import { sayList } from "../wording";
+import { sayElement, sayList } from "../wording";
 import type { FindingList } from "./finding-list";
 import type { LinkFollower } from "./link-follower";
 import type { RecordReader } from "./record-reader";
@@ -11,19 +11,22 @@ import type { RecordReader } from "./record-reader";
  * Gives a function that packs the key of the reader's current record. Where a link has found a record by some of the
  * key's values, that record's number stands for them, which halves the memory that an enrollment's key takes.
  */
-function keyPacker(reader: RecordReader, followers: readonly LinkFollower[]): (college: string) => Key {
+function keyPacker(reader: RecordReader, followers: readonly LinkFollower[], list: FindingList): () => Key {
   const { type, values } = reader;
+  const collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
   let rest = reader.slotsOf(type.key);
   const standIns: LinkFollower[] = [];
   // A derivation may change a value after its link has been followed.
-  for (const follower of type.derivations ? [] : followers.toSorted((a, b) => b.ownSlots.length - a.ownSlots.length)) {
+  for (const follower of type.derivations?.length
+    ? []
+    : followers.toSorted((a, b) => b.ownSlots.length - a.ownSlots.length)) {
     if (!follower.ownSlots.every((slot) => rest.includes(slot))) continue;
     standIns.push(follower);
     rest = rest.filter((slot) => !follower.ownSlots.includes(slot));
   }
   const key = new Key();
-  return (college) => {
-    key.start(college).addValues(values, rest);
+  return () => {
+    key.start((collegeSlot >= 0 && values[collegeSlot]) || (list.college ?? "")).addValues(values, rest);
     for (const { first, ownSlots } of standIns) {
       if (first === ABSENT) key.addValues(values, ownSlots);
       else key.addNumber(first);
@@ -32,41 +35,98 @@ function keyPacker(reader: RecordReader, followers: readonly LinkFollower[]): (c
   };
 }
 
-/** Gives a function that reports the reader's current record if an earlier one had its key. */
-export function duplicateFinder(
-  reader: RecordReader,
-  list: FindingList,
-  followers: readonly LinkFollower[] = [],
-  expected = 0,
-): () => void {
-  const { type, values } = reader;
-  const keySlots = reader.slotsOf(type.key);
-  if (keySlots.length === 0) return () => undefined;
-  const collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
-  const same = sayList(
-    keySlots.map((slot) => reader.elements[slot].name),
-    "and",
-  );
-  // Lines are numbered on from one file to the next, so that one number says where a key was first seen.
-  const firstSeen = new KeyTable(expected);
-  const packKey = keyPacker(reader, followers);
-  const files: { name: string; linesBefore: number }[] = [];
-  let current = { name: "", linesBefore: 0 };
-  let lastLine = 0;
+/**
+ * Finds records with the key of an earlier one. A record that calls its course by a name that no course has is filed
+ * under the course's own name, so that it also meets one that differs in nothing else.
+ */
+export class DuplicateFinder {
+  /** For each key: twice its place, and one more where that record was filed under another name. */
+  private readonly firstSeen: KeyTable;
+  /** The keys as written, of the records that were filed under another name and of those that met one. */
+  private readonly asWritten = new KeyTable();
+  private readonly keySlots: readonly number[];
+  private readonly namer: LinkFollower | undefined;
+  private readonly packKey: () => Key;
+  /** Lines are numbered on from one file to the next, so that one number says where a key was first seen. */
+  private readonly files = [{ name: "", linesBefore: 0 }];
+  private current = this.files[0];
+  private lastLine = Infinity;
 
-  return () => {
-    if (reader.anyFaulty(keySlots)) return;
-    if (type.format === "table" && keySlots.some((slot) => values[slot] === "")) return;
-    if (files.length === 0 || list.file !== current.name || list.line <= lastLine) {
-      files.push((current = { name: list.file, linesBefore: current.linesBefore + lastLine }));
+  constructor(
+    private readonly reader: RecordReader,
+    private readonly list: FindingList,
+    followers: readonly LinkFollower[] = [],
+    expected = 0,
+  ) {
+    this.keySlots = reader.slotsOf(reader.type.key);
+    this.firstSeen = new KeyTable(this.keySlots.length > 0 ? expected : 0);
+    this.namer = followers.find(({ preferSlot, lack }) => !lack && this.keySlots.includes(preferSlot));
+    this.packKey = keyPacker(reader, followers, list);
+  }
+
+  /** Reports the reader's current record if an earlier one had its key, and says whether one did. */
+  report(): boolean {
+    if (!this.hasKey()) return false;
+    const { namer } = this;
+    const place = this.place();
+    const name = namer?.otherName();
+    const first = this.firstSeen.claim(this.keyUnder(name), 2 * place + (name === undefined ? 0 : 1));
+    if (name === undefined && first === ABSENT) return false;
+    const same = name !== undefined || first & 1 ? this.asWritten.claim(this.packKey(), 2 * place) : first;
+    if (same !== ABSENT) this.reportRepeat(same >> 1);
+    else if (first !== ABSENT) this.reportRenamed(first >> 1, namer!);
+    return same !== ABSENT;
+  }
+
+  /** Whether the value that an element now holds gives the record the key of an earlier one. */
+  wouldRepeat(slot: number): boolean {
+    if (!this.keySlots.includes(slot) || !this.hasKey()) return false;
+    return this.firstSeen.get(this.keyUnder(this.namer?.otherName())) !== ABSENT;
+  }
+
+  private hasKey(): boolean {
+    const { reader, keySlots } = this;
+    if (keySlots.length === 0 || reader.anyFaulty(keySlots)) return false;
+    return reader.type.format === "fixed" || keySlots.every((slot) => reader.values[slot] !== "");
+  }
+
+  private keyUnder(name: string | undefined): Key {
+    if (name === undefined) return this.packKey();
+    const { values } = this.reader;
+    const slot = this.namer!.preferSlot;
+    const written = values[slot];
+    values[slot] = name;
+    const key = this.packKey();
+    values[slot] = written;
+    return key;
+  }
+
+  private place(): number {
+    const { file, line } = this.list;
+    if (file !== this.current.name || line <= this.lastLine) {
+      const linesBefore = this.files.length > 1 ? this.current.linesBefore + this.lastLine : 0;
+      this.files.push((this.current = { name: file, linesBefore }));
     }
-    lastLine = list.line;
+    this.lastLine = line;
+    return this.current.linesBefore + line;
+  }
 
-    const college = (collegeSlot >= 0 && values[collegeSlot]) || (list.college ?? "");
-    const first = firstSeen.claim(packKey(college), current.linesBefore + list.line);
-    if (first === ABSENT) return;
-    const file = files.findLast(({ linesBefore }) => linesBefore < first)!;
-    const where = `line ${formatNumber(first - file.linesBefore)}${file === current ? "" : ` of ${file.name}`}`;
-    list.add(GENERAL.duplicateKey, type.key, `This ${type.code} record repeats ${where}: both have the same ${same}.`);
-  };
+  private sayRepeat(place: number): string {
+    const file = this.files.findLast(({ linesBefore }) => linesBefore < place)!;
+    const where = `line ${formatNumber(place - file.linesBefore)}${file === this.current ? "" : ` of ${file.name}`}`;
+    return `This ${this.reader.type.code} record repeats ${where}`;
+  }
+
+  private reportRepeat(place: number): void {
+    const { type, elements } = this.reader;
+    const names = this.keySlots.map((slot) => elements[slot].name);
+    const message = `${this.sayRepeat(place)}: both have the same ${sayList(names, "and")}.`;
+    this.list.add(GENERAL.duplicateKey, type.key, message);
+  }
+
+  private reportRenamed(place: number, { preferSlot, link }: LinkFollower): void {
+    const { type, elements } = this.reader;
+    const message = `${this.sayRepeat(place)}, but for a ${sayElement(elements[preferSlot])} that no ${link.name} has.`;
+    this.list.add(GENERAL.nearDuplicate, type.key, message);
+  }
 }

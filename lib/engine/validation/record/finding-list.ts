@@ -66,4 +66,13 @@ export class FindingList implements Place {
     this.rejected ||= finding.severity === "error";
     (this.list ??= []).push(finding);
   }
+
+  /** Puts one finding in the place of several. They already have the window's severities, so it takes none itself. */
+  fold(members: readonly Finding[], edit: EditFacts, elements: readonly string[], message: string): void {
+    const need = this.needOf(edit.id);
+    this.hasExample ||= need === "example";
+    const finding = makeFinding(edit, this, elements, need === "count" ? "" : message, undefined);
+    finding.folded = members.map((member) => member.edit);
+    this.list = this.findings.flatMap((one) => (one === members[0] ? finding : members.includes(one) ? [] : one));
+  }
 }

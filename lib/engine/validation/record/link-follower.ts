@@ -15,10 +15,11 @@ const NO_MATCHES: Matches = { rows: [], anyFaulty: false };
 
 /** Follows one link from the reader's current record, and fills the slots of the elements that it brings. */
 export class LinkFollower {
-  readonly lack: Lack | undefined;
+  lack: Lack | undefined;
   readonly ownIds: readonly string[];
   readonly ownSlots: readonly number[];
   readonly broughtSlots: readonly number[];
+  readonly preferSlot: number;
   /** The record's side of the link is faulty, so nothing is known of its match. */
   skipped = false;
   /** The first entry with the record's values, which can stand for them. */
@@ -31,7 +32,6 @@ export class LinkFollower {
   private latest = { entry: ABSENT, matches: NO_MATCHES };
   private readonly table: LinkTable | undefined;
   private readonly broughtFields: readonly number[];
-  private readonly preferSlot: number;
   private readonly preferField: number;
   private readonly matchesByEntry = new Map<number, Matches>();
 
@@ -61,8 +61,20 @@ export class LinkFollower {
     return this.entry === ABSENT ? 0 : this.table!.ordinalOf(this.entry);
   }
 
+  goesBy(slot: number): boolean {
+    return slot === this.preferSlot || this.ownSlots.includes(slot);
+  }
+
+  /** What the record that was found has for the preferred element, where no match has the record's own value. */
+  otherName(): string | undefined {
+    if (this.entry === ABSENT) return undefined;
+    const name = this.table!.valueOf(this.entry, this.preferField);
+    return name === null || name === this.reader.values[this.preferSlot] ? undefined : name;
+  }
+
   follow(part: string): void {
-    const { reader, table, broughtSlots } = this;
+    const { reader, broughtSlots } = this;
+    const table = this.lack ? undefined : this.table;
     this.skipped = reader.anyFaulty(this.ownSlots);
     let entry = (this.first = table && !this.skipped ? this.lookUp(table, part) : ABSENT);
     if (entry !== ABSENT && this.preferSlot >= 0 && table!.after(entry) !== ABSENT) entry = this.preferred(entry);

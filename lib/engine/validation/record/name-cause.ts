@@ -12,58 +12,80 @@ export function sayControlCharacter(value: string): string {
 
 export interface Cause {
   says: string;
-  /** The value as it was probably meant. */
-  meant?: string;
+  /** It can be seen in the value, so it is true whatever was meant. */
+  isFact?: boolean;
+  /** The value with the slip undone. */
+  meant: string;
 }
 
-interface Slip {
-  says: string;
-  /** The value with the slip undone, or `undefined` when the slip does not apply to the element. */
-  undo(value: string, element: Element): string | undefined;
+interface Slip extends Omit<Cause, "meant"> {
+  /** What the value may have been, or nothing when the slip does not apply to the element. */
+  undo(value: string, element: Element): string | string[];
 }
 
-function withoutDecimalPoint(value: string, { type, width }: Element): string | undefined {
-  if (type.kind !== "number" || !/^ *\d*\.\d*$/.test(value)) return undefined;
-  return String(Math.round(Number(value) * 10 ** type.decimals)).padStart(width, "0");
+const CENTURIES = ["19", "20"];
+
+function withImpliedPoint(value: string, { type, width }: Element): string | string[] {
+  const [, whole, fraction = ""] = /^ *(\d*)(?:\.(\d*?)0*)?$/.exec(value) ?? [];
+  if (type.kind !== "number" || whole === undefined || fraction.length > type.decimals || !/\d/.test(value)) return [];
+  return String(Number(whole + fraction.padEnd(type.decimals, "0"))).padStart(width, "0");
 }
 
-function yearFirst(value: string, { type }: Element): string | undefined {
-  if (type.kind !== "date") return undefined;
+function withCentury(digits: string, { type }: Element): string[] {
+  const lacksCentury = type.kind === "date" && type.pattern === "YYYYMMDD" && /^\d{6}$/.test(digits);
+  return lacksCentury ? CENTURIES.map((century) => century + digits) : [];
+}
+
+function yearFirst(value: string, element: Element): string[] {
+  if (element.type.kind !== "date") return [];
   const digits = value.replace(/[/-]/g, "");
-  const century = type.pattern === "YYYYMMDD" && digits.length === 6 ? "20" : "";
-  return century + digits.slice(4) + digits.slice(0, 4);
+  const turned = digits.slice(4) + digits.slice(0, 4);
+  return [turned, ...withCentury(turned, element)];
 }
 
-/** Any number can lose its zeros. A code that is far too short more likely lacks something else. */
-function withLeadingZeros(value: string, element: Element): string | undefined {
-  if (!/^ *\d+$/.test(value)) return undefined;
-  const padded = value.trim().padStart(element.width, "0");
-  const isLikely = element.type.kind !== "text" || !padded.startsWith("00") || findCode(element, padded);
-  return isLikely ? padded : undefined;
+/** Any number can lose its zeros. No century starts with one, and a code that is far too short lacks something else. */
+function withLeadingZeros(value: string, element: Element): string | string[] {
+  const { type, width } = element;
+  if (!/^ *\d+$/.test(value) || (type.kind === "date" && type.pattern !== "YYMMDD")) return [];
+  const padded = value.trim().padStart(width, "0");
+  return type.kind !== "text" || !padded.startsWith("00") || findCode(element, padded) ? padded : [];
 }
 
-/** Tried in order: the first whose undoing gives a valid value is taken to be the cause. */
 const SLIPS: readonly Slip[] = [
-  { says: "It is in lower case, and codes are upper case.", undo: (value) => value.toUpperCase() },
+  { says: "It is in lower case, and codes are upper case.", isFact: true, undo: (value) => value.toUpperCase() },
+  {
+    says: "It has a decimal point, which this element only implies.",
+    isFact: true,
+    undo: (value, element) => (value.includes(".") ? withImpliedPoint(value, element) : []),
+  },
   { says: "It has the letter O in place of a zero.", undo: (value) => value.replace(/O/gi, "0") },
   { says: "It has a zero in place of the letter O.", undo: (value) => value.replaceAll("0", "O") },
   { says: "It has the letter I or l in place of a one.", undo: (value) => value.replace(/[Il]/g, "1") },
-  { says: "It has a decimal point, which this element only implies.", undo: withoutDecimalPoint },
   { says: "It is written month first, and the year must come first.", undo: yearFirst },
+  { says: "Its year lacks the century.", undo: withCentury },
   {
     says: "It is short of the Xs that stand for its unknown part.",
     undo: (value, { width }) => value.padEnd(width, "X"),
   },
   { says: "It has lost its leading zeros.", undo: withLeadingZeros },
-  { says: "It starts with a blank, and must start in its first column.", undo: (value) => value.trimStart() },
+  {
+    says: "It lacks the digits that follow the implied decimal point.",
+    undo: (value, element) => (value.trim().length < element.width ? withImpliedPoint(value, element) : []),
+  },
+  {
+    says: "It starts with a blank, and must start in its first column.",
+    isFact: true,
+    undo: (value) => value.trimStart(),
+  },
 ];
 
-/** The slip that explains why a value failed its field check, if there is one. */
-export function nameCause(element: Element, value: string, check: FieldCheck): Cause | undefined {
-  if (CONTROL_CHARACTER.test(value)) return { says: `It holds ${sayControlCharacter(value)}.` };
-  for (const { says, undo } of SLIPS) {
-    const meant = undo(value, element);
-    if (meant && meant !== value && check(meant) !== "error") return { says, meant };
-  }
-  return undefined;
+/** Each slip that could explain why a value failed its field check, likeliest first. */
+export function possibleCauses(element: Element, value: string, check: FieldCheck): Cause[] {
+  if (value === "") return [];
+  return SLIPS.flatMap(({ says, isFact, undo }) =>
+    [undo(value, element)]
+      .flat()
+      .filter((meant) => meant !== "" && meant !== value && meant.length <= element.width && check(meant) !== "error")
+      .map((meant) => ({ says, isFact, meant })),
+  );
 }

@@ -1,20 +1,24 @@
+import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { EarlierRecord, QualityEdit, RecordEdit, RecordType } from "@/lib/engine/rules/model";
 import type { RawRecord } from "@/lib/engine/intake/types";
-import { intakeEdit } from "../general-edits";
+import { GENERAL, intakeEdit } from "../general-edits";
+import { type Lack, lackOf } from "../set/availability";
 import type { LinkIndex } from "../set/link-index";
 import { partOf, type Plan } from "../set/plan";
 import type { Tally } from "../set/tally";
 import { derive, isSkipped } from "./derive";
-import { duplicateFinder } from "./duplicate-finder";
+import { DuplicateFinder } from "./duplicate-finder";
 import { EditContext } from "./edit-context";
 import { fieldReporter } from "./field-reporter";
 import { type Misplacement, misplacementFinder } from "./find-misplaced";
 import type { Finding } from "../types";
 import { FindingList } from "./finding-list";
+import { FEWEST_FOLDED, foldFindings } from "./fold-findings";
 import { LinkFollower } from "./link-follower";
 import { RecordMasker } from "./record-masker";
 import { RecordReader } from "./record-reader";
 import { type RequiredLink, type RunnableEdit, type SelectedEdits, selectEdits } from "./select-edits";
+import { wouldPass } from "./try-value";
 
 export interface PersonHistory {
   earlier: readonly EarlierRecord[];
@@ -30,17 +34,21 @@ export class RecordChecker {
   readonly list: FindingList;
   readonly followers: readonly LinkFollower[];
   readonly context: EditContext;
-  readonly edits: SelectedEdits;
+  readonly duplicates: DuplicateFinder;
+  /** By college, since one may lack records that another has. */
+  readonly selections = new Map<string, SelectedEdits & { lacks: (Lack | undefined)[] }>();
+  edits!: SelectedEdits;
+  /** Those whose records in the current file are all of another term, which is said once for them all. */
+  staleColleges: ReadonlySet<string> = new Set();
   ordinal = 0;
   derived: readonly string[] = NOTHING;
   counted = "";
   /** How far the record got: only one that was `checked` had every edit run. */
-  outcome: "checked" | "set aside" | "left out" = "checked";
+  outcome: "checked" | "set aside" | "stale" | "left out" = "checked";
 
   private readonly collegeSlot: number;
   private readonly findMisplacement: () => Misplacement | undefined;
-  private readonly reportFields: () => void;
-  private readonly reportDuplicate: () => void;
+  private readonly reportFields: (multibyte?: boolean) => void;
 
   constructor(
     readonly type: RecordType,
@@ -53,11 +61,13 @@ export class RecordChecker {
     this.list = new FindingList(type.code, plan.settings.overrides);
     this.followers = (type.links ?? []).map((link) => new LinkFollower(link, reader, plan, index));
     this.context = new EditContext(plan, this.followers);
-    this.edits = selectEdits(plan, reader, this.followers, this.context);
     this.collegeSlot = type.collegeElement && !type.reference ? reader.slotOf(type.collegeElement) : -1;
     this.findMisplacement = misplacementFinder(plan, reader, this.masker);
-    this.reportFields = fieldReporter(reader, this.masker, this.list, plan.context);
-    this.reportDuplicate = duplicateFinder(reader, this.list, this.followers, plan.counts.get(type.code));
+    this.reportFields = fieldReporter(reader, this.masker, this.list, plan.context, {
+      readers: plan.collection.records.map((code) => getRecordType(plan.rules, code)),
+      wouldPass: (slot, value) => wouldPass(this, slot, value),
+    });
+    this.duplicates = new DuplicateFinder(reader, this.list, this.followers, plan.counts.get(type.code));
   }
 
   partOf(raw: RawRecord): string {
@@ -72,7 +82,7 @@ export class RecordChecker {
     this.counted = "";
     reader.read(raw);
     const part = this.currentPart();
-    if (context.part?.college !== part) context.part = this.tally.part(part);
+    if (context.part?.college !== part) this.enter(part);
     context.earlier = history?.earlier ?? NOTHING;
     context.issuedNumber = history?.issuedNumber;
     list.start(file, raw.line, part);
@@ -84,7 +94,7 @@ export class RecordChecker {
     this.masker.start(raw.text, isLinked);
 
     this.outcome = this.admit(raw);
-    if (this.outcome === "checked") this.runEdits();
+    if (this.outcome === "checked") this.runEdits(raw);
     if (!list.hasExample) return;
     const label = this.label();
     for (const finding of list.findings) {
@@ -108,6 +118,25 @@ export class RecordChecker {
     return this.type.label(this.masker.row);
   }
 
+  /** Whether the record names something that is not there, and must be. */
+  linkFails({ follower, required }: RequiredLink): boolean {
+    const { context } = this;
+    if (!follower.isMissing() || (required.orEarlier && context.earlier.length > 0)) return false;
+    if (required.when && !required.when(this.reader.row, context)) return false;
+    return !required.partialTable || this.index.coveredParts(follower.link).has(context.college);
+  }
+
+  private enter(college: string): void {
+    const { plan, followers, selections } = this;
+    this.context.part = this.tally.part(college);
+    const lacks = selections.get(college)?.lacks ?? followers.map(({ link }) => lackOf(plan, link.to, college));
+    followers.forEach((follower, at) => (follower.lack = lacks[at]));
+    if (!selections.has(college)) {
+      selections.set(college, { ...selectEdits(plan, this.reader, followers, this.context, college), lacks });
+    }
+    this.edits = selections.get(college)!;
+  }
+
   private currentPart(): string {
     return partOf(this.plan, this.collegeSlot < 0 ? "" : this.reader.values[this.collegeSlot]);
   }
@@ -125,27 +154,33 @@ export class RecordChecker {
 
     const misplacement = this.findMisplacement();
     const fault = reader.damage?.secondRecord ? reader.damage : (misplacement ?? reader.damage);
-    if (fault) list.add(fault.edit, fault.elements, fault.message);
     if (misplacement) this.masker.distrust();
     // Other records' edits still count on one whose values can be read.
     else if (reader.garbled && !reader.scrambled) type.observe?.(reader.row, this.context);
+    if (fault?.edit === GENERAL.wrongTerm && this.staleColleges.has(this.context.college)) {
+      list.rejected = true;
+      return "stale";
+    }
+    if (fault) list.add(fault.edit, fault.elements, fault.message);
     return misplacement || reader.garbled ? "set aside" : "checked";
   }
 
-  private runEdits(): void {
+  private runEdits({ multibyte }: RawRecord): void {
     const { reader, edits, context } = this;
-    if (!reader.damage) this.reportFields();
+    if (!reader.damage) this.reportFields(multibyte);
     for (const edit of edits.field) {
       if (this.run(edit) && edit.rule.severity === "error") reader.markFaulty(edit.slots[0]);
     }
     if (edits.derivations.length > 0) this.derived = derive(edits.derivations, reader, this.masker, this.list, context);
     this.type.observe?.(reader.row, context);
+    let isRepeat = false;
     if (!reader.damage) {
-      this.reportDuplicate();
+      isRepeat = this.duplicates.report();
       this.reportMissingLinks();
       for (const edit of edits.others) this.run(edit);
+      if (this.list.findings.length >= FEWEST_FOLDED) foldFindings(this);
     }
-    if (edits.quality.length > 0) this.measureQuality();
+    if (edits.quality.length > 0 && !isRepeat) this.measureQuality();
   }
 
   private run(edit: RunnableEdit): boolean {
@@ -162,36 +197,36 @@ export class RecordChecker {
   private reportMissingLinks(): void {
     let failed: string[] | undefined;
     for (const link of this.edits.links) {
-      if (link.follower.isMissing()) this.reportMissingLink(link, (failed ??= []));
+      if (this.linkFails(link)) this.reportMissingLink(link, (failed ??= []));
     }
   }
 
   /** `failed` gathers the names of the links that were reported. */
   private reportMissingLink({ follower, required, edit }: RequiredLink, failed: string[]): void {
-    const { context } = this;
-    if (required.orEarlier && context.earlier.length > 0) return;
     if (required.after && failed.includes(required.after)) return;
-    if (required.when && !required.when(this.reader.row, context)) return;
-    if (required.partialTable && !this.index.coveredParts(follower.link).has(context.college)) return;
     failed.push(follower.link.name);
-    if (required.severity === "error") this.masker.distrust();
-    this.list.add(edit, follower.ownIds, () => required.message(this.masker.row, context));
+    // A code that a reference table lacks is no sign that columns have moved.
+    if (required.severity === "error")
+      this.masker.distrust(!getRecordType(this.plan.rules, follower.link.to).reference);
+    this.list.add(edit, follower.ownIds, () => required.message(this.masker.row, this.context));
   }
 
   private measureQuality(): void {
     const { context, edits } = this;
-    const { row } = this.reader;
+    const { reader } = this;
+    const { row } = reader;
     const shares = context.part.shares(this.type, edits.quality);
     let among: QualityEdit["among"];
     let isAmong = true;
     for (const share of shares) {
+      if (isSkipped(reader, share)) continue;
       // Edits that follow each other often share a population.
       if (share.among !== among) isAmong = (among = share.among)?.(row, context) ?? true;
       if (!isAmong) continue;
       share.total++;
       if (!share.counts(row, context)) continue;
       share.count++;
-      this.counted = this.counted ? `${this.counted} ${share.edit.id}` : share.edit.id;
+      this.counted = this.counted ? `${this.counted} ${share.rule.id}` : share.rule.id;
     }
   }
 }

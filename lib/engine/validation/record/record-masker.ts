@@ -96,6 +96,15 @@ export class RecordMasker {
     return this.traits[slot].isStrict && !this.reader.faulty[slot];
   }
 
+  /** A value too short to be an identifier, between two that pass, is wrong by itself and no piece of one. */
+  private isLoneFault(slot: number): boolean {
+    const { faulty, type } = this.reader;
+    const isLast = slot === type.elements.length - 1;
+    return (
+      faulty[slot] === 1 && this.traits[slot].width < SSN_LENGTH && !faulty[slot - 1] && (isLast || !faulty[slot + 1])
+    );
+  }
+
   private maskGarbled(): string {
     const { text } = this;
     const { headingEnd } = this.reader;
@@ -134,7 +143,7 @@ export class RecordMasker {
     let masked = text;
     let from = -1;
     for (let slot = 0; slot <= count; slot++) {
-      const isBreak = slot === count || this.isVouchedFor(slot) || traits[slot].isHeading;
+      const isBreak = slot === count || this.isVouchedFor(slot) || traits[slot].isHeading || this.isLoneFault(slot);
       if (!isBreak && from < 0) from = traits[slot].start;
       if (!isBreak || from < 0) continue;
       const span = text.slice(from, slot === count ? text.length : traits[slot].start);

@@ -130,16 +130,16 @@ export class RecordReader {
     if (raw.problems) this.takeProblems(raw.problems);
     if (raw.cells) return this.readCells(raw);
     this.readLine(raw.text);
-    // A row of a spreadsheet has each value in its place, whatever else is wrong with it.
-    if (raw.problems?.length && raw.text.length <= this.type.length) return;
+    if (raw.fromTable) return;
     this.damage = this.findDamage(raw.text);
     if (!this.damage) return;
     this.garbled = this.damage.garbled;
-    const { repairs, secondRecord } = this.damage;
+    const { repairs, secondRecord, suspects = [] } = this.damage;
     const meant = secondRecord ? raw.text.slice(0, -secondRecord.length) : repairs?.[0];
     if (meant === undefined) return;
     this.clearFaults();
     this.readLine(meant);
+    for (const slot of suspects) if (!this.headingSlots.includes(slot)) this.markFaulty(slot);
   }
 
   /**
@@ -162,11 +162,11 @@ export class RecordReader {
   }
 
   private findDamage(text: string): Damage | null {
-    const { type, checks, errors } = this;
-    const isSound = errors.length === 0 && text.length <= type.length;
+    const { type, checks, errors, warnings } = this;
+    const isSound = errors.length === 0 && warnings.length === 0 && text.length <= type.length;
     const join = findJoin(type, text, isSound ? this.requiredEnd : undefined);
     if (join >= 0) return joinDamage(type, text, join);
-    return isSound ? null : findDamage({ type, checks, text, faulty: errors });
+    return isSound ? null : findDamage({ type, checks, text, errors, warnings });
   }
 
   private start(): void {

@@ -1,4 +1,4 @@
-/** Picks the edits of a record type that can run on this set, and says why the others cannot. */
+/** Picks the edits of a record type that can run for a college, and says why the others cannot. */
 import type { Derivation, Edit, Link, QualityEdit, RecordEdit } from "@/lib/engine/rules/model";
 import { derivationEdit } from "../element-edits";
 import type { EditFacts } from "../general-edits";
@@ -36,7 +36,9 @@ export interface SelectedEdits {
   derivations: RunnableDerivation[];
   links: RequiredLink[];
   others: RunnableEdit[];
-  quality: QualityEdit[];
+  quality: Runnable<QualityEdit>[];
+  /** The rules of the edits that compare values, by id. */
+  comparisons: Map<string, string>;
   notRun: NotRun[];
 }
 
@@ -45,8 +47,17 @@ export function selectEdits(
   reader: RecordReader,
   followers: readonly LinkFollower[],
   context: EditContext,
+  college?: string,
 ): SelectedEdits {
-  const selected: SelectedEdits = { field: [], derivations: [], links: [], others: [], quality: [], notRun: [] };
+  const selected: SelectedEdits = {
+    field: [],
+    derivations: [],
+    links: [],
+    others: [],
+    quality: [],
+    comparisons: new Map(),
+    notRun: [],
+  };
   const named = (links: readonly string[] = []): LinkFollower[] => links.map((name) => context.follower(name));
   const bringing = (slots: readonly number[]): LinkFollower[] =>
     followers.filter(({ broughtSlots }) => broughtSlots.some((slot) => slots.includes(slot)));
@@ -61,7 +72,7 @@ export function selectEdits(
   function lacksOf(edit: Edit, slots: readonly number[]): (Lack | undefined)[] {
     return [
       ...[...bringing(slots), ...named(edit.uses)].map(({ lack }) => lack),
-      ...(edit.needs ?? []).map((record) => lackOf(plan, record)),
+      ...(edit.needs ?? []).map((record) => lackOf(plan, record, college)),
       edit.needsHistory && !plan.settings.history ? NO_HISTORY : undefined,
     ];
   }
@@ -92,7 +103,7 @@ export function selectEdits(
   for (const rule of reader.type.edits.filter(context.holds)) {
     const slots = reader.slotsOf(rule.elements);
     if (!canRun(rule.id, lacksOf(rule, slots))) continue;
-    if (rule.kind === "quality") selected.quality.push(rule);
+    if (rule.kind === "quality") selected.quality.push({ rule, slots, followers: named(rule.uses) });
     else
       (rule.kind === "field" ? selected.field : selected.others).push({
         rule,
@@ -100,6 +111,9 @@ export function selectEdits(
         followers: named(rule.uses),
         fails: rule.fails,
       });
+  }
+  for (const edit of [...selected.others.map(({ rule }) => rule), ...selected.derivations.map(({ edit }) => edit)]) {
+    if (edit) selected.comparisons.set(edit.id, edit.rule);
   }
   return selected;
 }

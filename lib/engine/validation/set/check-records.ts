@@ -8,6 +8,7 @@ import { type RecordStorer, recordStorer, storedUnknownLine } from "../record/st
 import { type CheckedRecord, type Finding, type Listener, UNKNOWN_RECORD } from "../types";
 import { fetchHistory } from "./fetch-history";
 import { currentTypes, isWhollyReplaced } from "./generations";
+import { staleColleges } from "./holdings";
 import type { LinkIndex } from "./link-index";
 import type { Plan } from "./plan";
 import type { SurveyedSource } from "./survey";
@@ -58,7 +59,10 @@ export class SetChecker {
     let records = 0;
     for (const pass of passes) {
       const checkers = new Map(pass.types.map((type) => [type, this.checkerOf(type)]));
-      for (const checker of checkers.values()) this.limitWording(checker, pass.fileIndex);
+      for (const checker of checkers.values()) {
+        this.limitWording(checker, pass.fileIndex);
+        checker.staleColleges = staleColleges(this.plan, pass.source, checker.type);
+      }
       for await (const batch of pass.source.source.read()) {
         records += await this.checkBatch(pass, checkers, batch.records);
         linesRead += batch.lines;
@@ -104,9 +108,10 @@ export class SetChecker {
       const checker = raw.type && checkers.get(raw.type);
       if (checker) {
         checker.check(raw, pass.source.source.name, histories.size > 0 ? histories.get(raw) : undefined);
-        checker.context.part
-          .fileTally(pass.fileIndex, checker.type.code)
-          .countRecord(checker.list.findings, checker.list.rejected);
+        const fileTally = checker.context.part.fileTally(pass.fileIndex, checker.type.code);
+        fileTally.countRecord(checker.list.findings, checker.list.rejected);
+        if (checker.outcome === "stale")
+          (fileTally.stale ??= { term: checker.type.term!.read(checker.reader.row), count: 0 }).count++;
         if (checker.reader.damage?.secondRecord) this.countLostRecord(checker, pass);
         if (this.listener.records) {
           const districtOnly =

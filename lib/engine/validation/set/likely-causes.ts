@@ -4,6 +4,7 @@ import type { RecordType, Rulebook } from "@/lib/engine/rules/model";
 import { formatNumber } from "@/lib/shared/format";
 import { type EditFacts, GENERAL } from "../general-edits";
 import { sayElement } from "../wording";
+import { FEWEST_RECORDS } from "./holdings";
 import type { FileTally, TalliedGroup } from "./tally";
 
 export interface LikelyCause {
@@ -12,8 +13,6 @@ export interface LikelyCause {
   message: string;
 }
 
-/** Below this, a fault on every record may be chance. */
-const FEWEST_RECORDS = 3;
 const WHOLE_LINE_EDITS: readonly EditFacts[] = [GENERAL.shifted, GENERAL.tooLong, GENERAL.cutShort];
 const WRONG_FILE_EDITS: readonly EditFacts[] = [GENERAL.wrongCollege, GENERAL.wrongTerm, GENERAL.wrongCollection];
 
@@ -32,7 +31,7 @@ function onEveryRecord(type: RecordType, group: TalliedGroup): LikelyCause | und
   }
   const element = group.kind === "field" ? findElement(type, elements[0]) : undefined;
   if (!element) return undefined;
-  return sharedMessage?.endsWith("is blank.")
+  return sharedMessage?.includes("is blank.")
     ? cause(`The ${sayElement(element)} is blank on ${all}. The exporter probably lacks it.`)
     : cause(
         `The ${sayElement(element)} is wrong on ${all}. The exporter probably lacks it, or writes it in another form.`,

@@ -8,7 +8,7 @@ const otherIdsOf = (link: Link): string[] => link.on.map((pair) => (typeof pair 
 /** All that cross-file edits keep in memory: one table for each way that links look records up. */
 export class LinkIndex {
   private readonly tables = new Map<string, LinkTable>();
-  /** For links into a table that may hold only some colleges: those with at least one match. */
+  /** For links into a table that may hold only some colleges: those that it names, or that have a match. */
   private readonly covered = new Map<Link, Set<string>>();
 
   constructor(rules: Rulebook, links: readonly Link[], counts: ReadonlyMap<string, number>) {

@@ -2,24 +2,37 @@ import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { Rulebook } from "@/lib/engine/rules/model";
 import type { RecordChecker } from "../record/record-checker";
 import type { NotRun } from "../types";
+import { sayList } from "../wording";
 import type { LinkIndex } from "./link-index";
 import type { Plan } from "./plan";
 import type { Tally } from "./tally";
 
-function uncoveredColleges(rules: Rulebook, { type, edits }: RecordChecker, index: LinkIndex, tally: Tally): NotRun[] {
+function uncoveredColleges(
+  rules: Rulebook,
+  { type, selections }: RecordChecker,
+  index: LinkIndex,
+  tally: Tally,
+): NotRun[] {
   const holders = tally.parts().filter(({ fileTallies }) => fileTallies.some(({ record }) => record === type.code));
-  return edits.links.flatMap(({ follower: { link }, required }) => {
-    const isUncovered = required.partialTable && holders.some(({ college }) => !index.coveredParts(link).has(college));
-    const reason = `The ${getRecordType(rules, link.to).name} that is loaded holds none of a college's ${type.code} records.`;
-    return isUncovered ? [{ edit: required.id, reason }] : [];
-  });
+  return [...selections.values()]
+    .flatMap(({ links }) => links)
+    .flatMap(({ follower: { link }, required }) => {
+      const uncovered = holders
+        .map(({ college }) => college)
+        .filter((college) => !index.coveredParts(link).has(college));
+      const reason = `The ${getRecordType(rules, link.to).name} that is loaded holds no ${type.code} records of college ${sayList(uncovered, "or")}.`;
+      return required.partialTable && uncovered.length > 0 ? [{ edit: required.id, reason }] : [];
+    });
 }
 
 /** The edits that lacked a file or a table, each once. */
 export function listNotRun(plan: Plan, checkers: Iterable<RecordChecker>, index: LinkIndex, tally: Tally): NotRun[] {
   const all = [...checkers]
     .filter(({ type }) => plan.collection.records.includes(type.code))
-    .flatMap((checker) => [...checker.edits.notRun, ...uncoveredColleges(plan.rules, checker, index, tally)]);
+    .flatMap((checker) => [
+      ...[...checker.selections.values()].flatMap(({ notRun }) => notRun),
+      ...uncoveredColleges(plan.rules, checker, index, tally),
+    ]);
   return [...new Map([...all, ...plan.faults.notRun()].map((entry) => [entry.edit, entry])).values()].sort((a, b) =>
     a.edit.localeCompare(b.edit),
   );

@@ -29,6 +29,8 @@ export interface Plan {
   district: string | undefined;
   /** Records in the set by type, leaving out those that a later file replaces. */
   counts: ReadonlyMap<string, number>;
+  /** What each source holds of each of those types. */
+  surveys: TypeSurveys;
   /** Whether a source's records of a type count, or a later file replaces them. */
   isCurrent(source: SurveyedSource, type: RecordType): boolean;
 }
@@ -72,7 +74,7 @@ export function makePlan(rules: Rulebook, sources: readonly SurveyedSource[], se
 
   const { calendar, reporters } = dictionary;
   const ofState = clues.filter(([type]) => dictionary.recordTypes.includes(type));
-  const term = settings.term ?? inferTerm(dictionary, ofState);
+  const term = settings.term ?? inferTerm(dictionary, ofState, given);
   if (term !== undefined && !calendar.isTerm(term)) throw new Error(`"${term}" is not a ${dictionary.name} term.`);
   const collection = given ?? inferCollection(dictionary, ofState, term);
   const reporter = settings.reporter ?? inferReporter(dictionary, ofState) ?? "";
@@ -95,6 +97,7 @@ export function makePlan(rules: Rulebook, sources: readonly SurveyedSource[], se
     colleges: new Set(isDistrict ? members : [reporter].filter(Boolean)),
     district: isDistrict ? reporter : (settings.district ?? reporters.find(({ code }) => code === reporter)?.district),
     counts,
+    surveys,
     isCurrent,
   };
 }

@@ -1,9 +1,10 @@
 import { JOINED_FILES } from "@/lib/engine/intake/problem";
 import { fileCodeOf, getRecordType } from "@/lib/engine/rules/lookup";
-import { formatCount } from "@/lib/shared/format";
+import { formatCount, formatNumber } from "@/lib/shared/format";
 import { coverageOf } from "../coverage";
 import { type EditFacts, GENERAL, intakeEdit } from "../general-edits";
 import { qualityFinding, shareFails } from "../quality";
+import { sayWrongTerm } from "../record/find-misplaced";
 import { makeFinding } from "../record/finding-list";
 import type {
   FileSummary,
@@ -17,12 +18,14 @@ import type {
   Summary,
 } from "../types";
 import { judgeParts, judgeSet } from "../verdict";
+import { sayList } from "../wording";
 import { isWhollyReplaced } from "./generations";
 import { likelyCauses } from "./likely-causes";
 import type { Plan } from "./plan";
 import { summarizeFiles } from "./summarize-files";
 import type { SurveyedSource } from "./survey";
 import { countsByRecord, type PartTally, type FileTally, type Tally } from "./tally";
+import { unlistedFiles } from "./unlisted-files";
 
 interface Checked {
   plan: Plan;
@@ -33,7 +36,7 @@ interface Checked {
 
 function measuresOf({ college, sharesByType }: PartTally, { overrides, waivers }: Settings): QualityMeasure[] {
   return [...sharesByType].flatMap(([type, shares]) =>
-    shares.map(({ edit, count, total }) => {
+    shares.map(({ rule: edit, count, total }) => {
       const share = { count, total, failsWhen: edit.failsWhen, limit: overrides?.[edit.id]?.limit ?? edit.limit };
       const severity = overrides?.[edit.id]?.severity ?? edit.severity;
       const failed = shareFails(share);
@@ -54,6 +57,8 @@ function missingFilesOf({ plan, tally }: Checked, part: PartTally): string[] {
     Object.keys(countsByRecord(held.flatMap(({ fileTallies }) => fileTallies)));
   const sent = plan.collection.records
     .map((code) => getRecordType(plan.rules, code))
+    // The sessions and assignments in a file are no stand-in for its sections.
+    .filter((type) => !type.file)
     .filter((type) => codes([part, ...(type.districtWide ? parts.filter(isDistrict) : [])]).includes(type.code))
     .map(fileCodeOf);
   const { requiredFiles = plan.collection.requiredFiles, nothingToReport = [] } = plan.settings;
@@ -102,14 +107,33 @@ function setFindings(checked: Checked): Finding[] {
     edit: EditFacts,
     elements: readonly string[],
     message: string,
-  ): void {
+  ): FindingGroup {
     const file = fileTally.fileIndex === null ? null : sources[fileTally.fileIndex].source.name;
     const place = { file, line: null, record: fileTally.record, college: part.college || null };
     findings.push(makeFinding(edit, place, elements, message, undefined));
-    fileTally.countFinding(findings.at(-1)!);
+    return fileTally.countFinding(findings.at(-1)!);
   }
 
   for (const part of tally.parts()) {
+    const stale = part.fileTallies.filter((fileTally) => fileTally.stale);
+    const fileOf = ({ fileIndex, record }: FileTally): string =>
+      `${fileIndex} ${fileCodeOf(getRecordType(plan.rules, record!))}`;
+    for (const file of new Set(stale.map(fileOf))) {
+      const held = stale.filter((fileTally) => fileOf(fileTally) === file);
+      const count = held.reduce((sum, fileTally) => sum + fileTally.stale!.count, 0);
+      const records = `${formatNumber(count)} ${sayList(
+        held.map(({ record }) => record!),
+        "and",
+      )} records`;
+      const message = `This looks like the wrong file. All ${records} are ${sayWrongTerm(plan, held[0].stale!.term)}`;
+      add(
+        part,
+        held[0],
+        GENERAL.wrongTerm,
+        getRecordType(plan.rules, held[0].record!).term!.elements,
+        message,
+      ).clears += count;
+    }
     for (const fileTally of part.fileTallies) {
       for (const { edit, elements, message } of likelyCauses(plan.rules, fileTally))
         add(part, fileTally, edit, elements, message);
@@ -124,6 +148,11 @@ function setFindings(checked: Checked): Finding[] {
       const sender = tally.part(plan.reporter);
       add(sender, sender.fileTally(fileIndex, null), intakeEdit(edit), elements, message);
     }
+  }
+  for (const { fileIndex, type, files } of unlistedFiles(plan, sources)) {
+    const sender = tally.part(plan.reporter);
+    const message = `The ${type.code} file (${type.name}) has no line for ${sayList(files, "or")}, which the set holds.`;
+    add(sender, sender.fileTally(fileIndex, type.code), GENERAL.unlistedFile, [type.lists!], message);
   }
   if (tally.parts().length === 0) tally.part(plan.reporter);
   for (const part of tally.parts()) {

@@ -15,6 +15,10 @@ export interface TypeSurvey {
   colleges: Map<string, number>;
   terms: Map<string, number>;
   guessedTerms: Map<string, number>;
+  /** Records by both at once. */
+  headings: Map<string, { college: string; term: string; count: number }>;
+  /** The files that a transmittal names. */
+  listed: Set<string>;
 }
 
 export interface SurveyedSource {
@@ -30,14 +34,21 @@ export interface SurveyedSource {
 }
 
 /** A file of noise must not fill memory with distinct values. */
-const MOST_DISTINCT = 1000;
+export const MOST_DISTINCT = 1000;
 
 export function addTo<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
   if (counts.size < MOST_DISTINCT || counts.has(key)) counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
 export function emptyTypeSurvey(): TypeSurvey {
-  return { count: 0, colleges: new Map(), terms: new Map(), guessedTerms: new Map() };
+  return {
+    count: 0,
+    colleges: new Map(),
+    terms: new Map(),
+    guessedTerms: new Map(),
+    headings: new Map(),
+    listed: new Set(),
+  };
 }
 
 /** Counts the record at a position and any like it that follow, and says how many it took. */
@@ -47,10 +58,12 @@ function surveyCounter(rules: Rulebook, type: RecordType, survey: TypeSurvey): C
   const reader = new RecordReader(rules, type, ANY_TERM);
   const { collegeElement, term } = type;
   const { headingSlots, headingEnd } = reader;
+  const listSlots = reader.slotsOf(type.lists ? [type.lists] : []);
+  const slots = [...headingSlots, ...listSlots];
   return (records, from) => {
     const raw = records[from];
     // Fixed-width lines come in long runs with one college and term, and a run is counted at once.
-    const opening = raw.cells ? undefined : raw.text.slice(0, headingEnd);
+    const opening = raw.cells || type.lists ? undefined : raw.text.slice(0, headingEnd);
     let count = 1;
     while (
       opening &&
@@ -60,9 +73,18 @@ function surveyCounter(rules: Rulebook, type: RecordType, survey: TypeSurvey): C
       count++;
     survey.count += count;
     if (type.reference) return count;
-    reader.load(raw, raw.cells ? undefined : headingSlots);
-    if (collegeElement) addTo(survey.colleges, reader.values[headingSlots[0]], count);
-    if (term) addTo(survey.terms, term.read(reader.row), count);
+    reader.load(raw, raw.cells ? undefined : slots);
+    const heading = {
+      college: collegeElement ? reader.values[headingSlots[0]] : "",
+      term: term?.read(reader.row) ?? "",
+      count: 0,
+    };
+    if (collegeElement) addTo(survey.colleges, heading.college, count);
+    if (term) addTo(survey.terms, heading.term, count);
+    const both = `${heading.college}|${heading.term}`;
+    if (!survey.headings.has(both) && survey.headings.size < MOST_DISTINCT) survey.headings.set(both, heading);
+    (survey.headings.get(both) ?? heading).count += count;
+    if (type.lists && survey.listed.size < MOST_DISTINCT) survey.listed.add(reader.values[listSlots[0]].toUpperCase());
     if (term?.guess) addTo(survey.guessedTerms, term.guess(reader.row), count);
     return count;
   };
@@ -109,6 +131,11 @@ export async function surveySource(
     }
     if (!onBatch(batch.progress)) return;
   }
+}
+
+/** Surveys a source again, as it is now read. */
+export function resurvey(rules: Rulebook, surveyed: SurveyedSource, source: Source): Promise<void> {
+  return surveySource(rules, Object.assign(surveyed, unread(), { source }), () => true);
 }
 
 /** Reads every source, in turn. `onProgress` gets a share of this work. */

@@ -1,10 +1,10 @@
 import type { Memo, QualityEdit, RecordType } from "@/lib/engine/rules/model";
+import type { Runnable } from "../record/select-edits";
 import type { Finding, FindingGroup, RecordCounts } from "../types";
 import { KeyMemo } from "./memo";
 
 /** It holds its edit's tests itself, because edits differ in shape and that slows every look into them. */
-export interface Share extends Pick<QualityEdit, "among" | "counts"> {
-  edit: QualityEdit;
+export interface Share extends Runnable<QualityEdit>, Pick<QualityEdit, "among" | "counts"> {
   count: number;
   total: number;
 }
@@ -28,6 +28,8 @@ export class FileTally implements RecordCounts {
   rejected = 0;
   /** Records that were not read, because they are on the end of another college's line. */
   lostInJoins = 0;
+  /** Records that are rejected with their whole file, for being of this other term. */
+  stale: { term: string; count: number } | undefined;
   readonly groups = new Map<string, TalliedGroup>();
 
   constructor(
@@ -37,13 +39,13 @@ export class FileTally implements RecordCounts {
 
   countRecord(findings: readonly Finding[], rejected: boolean): void {
     this.read++;
+    if (rejected) this.rejected++;
     if (findings.length === 0) return;
     let onlyError: TalliedGroup | null | undefined;
     for (const finding of findings) {
       const group = this.countFinding(finding);
       if (group.severity === "error") onlyError = onlyError === undefined || onlyError === group ? group : null;
     }
-    if (rejected) this.rejected++;
     if (onlyError) onlyError.clears++;
   }
 
@@ -79,9 +81,9 @@ export class PartTally {
     return this.latest;
   }
 
-  shares(type: RecordType, edits: readonly QualityEdit[]): Share[] {
+  shares(type: RecordType, edits: readonly Runnable<QualityEdit>[]): Share[] {
     return obtain(this.sharesByType, type, () =>
-      edits.map((edit) => ({ edit, among: edit.among, counts: edit.counts, count: 0, total: 0 })),
+      edits.map((edit) => ({ ...edit, among: edit.rule.among, counts: edit.rule.counts, count: 0, total: 0 })),
     );
   }
 
