@@ -42,6 +42,9 @@ export default async function RecordPage({ params, searchParams }: Props): Promi
         {record.findings.map((finding) => (
           <FindingAlert key={finding.position} finding={finding} />
         ))}
+        {record.rejected && record.findings.length === 0 && (
+          <p>This record is rejected with the rest of its file, which is for another term.</p>
+        )}
       </Section>
       <Explanations explanations={record.explanations} />
       {record.withheld ? (
