@@ -39,6 +39,17 @@ async function previewTable(page: Page) {
   return page.url();
 }
 
+const draft =
+  (path = "") =>
+  async (page: Page) => {
+    const source = "name: Changes\nextends: ca\nrecords: { SX: { edits: { SX02-same-day: { severity: warning } } } }";
+    const made = await page.request.post("/api/v1/rule-drafts", {
+      data: { source },
+      headers: { "sec-fetch-site": "same-origin" },
+    });
+    return `/admin/rules/drafts/${(await made.json()).id}${path}`;
+  };
+
 async function invite(page: Page) {
   await page.goto("/admin/people/new", { waitUntil: "networkidle" });
   await page.getByLabel("Name").fill("Demo Newcomer");
@@ -63,6 +74,7 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
     "/dictionary": ["/dictionary", "/dictionary?q=drop+date"],
     "/dictionary/[record]": ["/dictionary/SX", "/dictionary/tblHours"],
     "/dictionary/[record]/[element]": ["/dictionary/SX/SX04"],
+    "/dictionary/versions/[version]": [linkOn("/dictionary", /^ca-/)],
     "/dictionary/changes": ["/dictionary/changes"],
     "/dictionary/edits": ["/dictionary/edits?kind=quality"],
     "/dictionary/edits/[id]": ["/dictionary/edits/SX02-before-census"],
@@ -127,6 +139,9 @@ const VISITS: Record<string, Record<string, Visit[]>> = {
     "/admin/organizations/[id]": ["/admin/organizations/ca-861"],
     "/admin/reference-tables": ["/admin/reference-tables"],
     "/admin/reference-tables/[id]": [previewTable],
+    "/admin/rules": ["/admin/rules"],
+    "/admin/rules/drafts/[draftId]": [draft()],
+    "/admin/rules/drafts/[draftId]/[kind]": [draft("/add-code"), draft("/add-edit?record=SX")],
     "/admin/jobs": ["/admin/jobs"],
     "/admin/audit": ["/admin/audit"],
     "/invite/[token]": [invite],

@@ -5,6 +5,8 @@
 import { createHash } from "node:crypto";
 import { createToken } from "@/lib/features/people/tokens/create-token";
 import { listTokens } from "@/lib/features/people/tokens/list-tokens";
+import { openDraft } from "@/lib/features/rule-drafts/open-draft";
+import { shippedVersionOf } from "@/lib/features/rule-sets/store-rule-set";
 import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
 import { PEOPLE, UPLOAD, type Caller, type World } from "./world";
 
@@ -56,6 +58,19 @@ const checksum = createHash("sha256").update(UPLOAD.bytes).digest("hex");
 const comparison = (world: World) => ({ with: world.earlierId });
 const table = ({ ids }: World) => ({ id: ids.tableId });
 
+const draft =
+  (more?: Values) =>
+  ({ ids }: World) => ({ id: ids.draftId, ...more });
+const version = shippedVersionOf("CA");
+const source = "name: Changes\nextends: ca";
+const newCode = { kind: "add-code", record: "SB", element: "SB06", code: "7", label: "New", from: "277" };
+const publication = { revision: 0, revalidate: false };
+
+async function spareDraft({ people }: World) {
+  const id = await openDraft(people.admin, { source });
+  return { id, draftId: id };
+}
+
 async function spareToken({ people }: World) {
   await createToken(people.college, { name: "Spare" });
   const [{ id }] = await listTokens(people.college);
@@ -73,6 +88,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /dictionary/coverage": PUBLIC,
   "page /dictionary/edits": PUBLIC,
   "page /dictionary/edits/[id]": { allow: PUBLIC, input: { id: waiver.edit } },
+  "page /dictionary/versions/[version]": { allow: PUBLIC, input: { version } },
   "page /invite/[token]": { allow: PUBLIC, input: { token: "spent" } },
   "page /sign-in": PUBLIC,
   "page /sign-in/forgot": PUBLIC,
@@ -122,6 +138,9 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /admin/people/new": ADMINS,
   "page /admin/reference-tables": ADMINS,
   "page /admin/reference-tables/[id]": admin(table),
+  "page /admin/rules": ADMINS,
+  "page /admin/rules/drafts/[draftId]": admin(),
+  "page /admin/rules/drafts/[draftId]/[kind]": admin({ kind: "add-code" }),
   "page /admin/windows": ADMINS,
   "page /admin/windows/[windowId]": admin(),
   "page /admin/windows/[windowId]/reporters": admin(),
@@ -130,6 +149,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/auth/[...nextauth]": { allow: PUBLIC, input: { nextauth: ["csrf"] } },
   "GET /api/health": PUBLIC,
   "GET /api/v1/openapi.json": PUBLIC,
+  "GET /rule-sets/[file]": { allow: PUBLIC, input: { file: `${version}.yaml` } },
   "GET /samples/[file]": { allow: PUBLIC, input: { file: "ca-term-861-267-clean.zip" } },
   "GET /templates/[file]": { allow: PUBLIC, input: { file: "tblStudent.csv" } },
 
@@ -162,6 +182,10 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "PUT /api/v1/windows/[id]/ftes-rate": admin({ dollarsPerFtes: 5300 }),
   "PATCH /api/v1/organizations/[id]/report-settings": { allow: [...OWNERS, "admin"], input: { id: "ca-861", termLengthMultiplier: 16.5 } },
   "GET /api/v1/reports.csv": { allow: READERS, input: { collection: "ca-term", college: "861" } },
+  "GET /api/v1/rule-drafts/[id]": admin(draft()),
+  "GET /api/v1/rule-drafts/[id]/file": admin(draft()),
+  "GET /api/v1/rule-sets": ADMINS,
+  "GET /api/v1/rule-sets/[version]": { allow: SIGNED_IN, input: { version } },
   "GET /api/v1/standings": STAFF,
   "GET /api/v1/submissions": SIGNED_IN,
   "GET /api/v1/submissions/[id]": READERS,
@@ -207,6 +231,13 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "DELETE /api/v1/people/[id]/authenticator": admin(),
   "POST /api/v1/people/[id]/link": MANAGERS,
   "PUT /api/v1/people/[id]/status": { allow: MANAGERS, input: { disabled: true } },
+  "POST /api/v1/rule-drafts": admin({ source }, "your own states"),
+  "PUT /api/v1/rule-drafts/[id]": admin(draft({ source })),
+  "DELETE /api/v1/rule-drafts/[id]": admin(spareDraft),
+  "POST /api/v1/rule-drafts/[id]/changes": admin(draft(newCode)),
+  "POST /api/v1/rule-drafts/[id]/publication": admin(draft(publication)),
+  "POST /api/v1/rule-drafts/[id]/trials": admin(draft()),
+  "PUT /api/v1/windows/[id]/rule-set": admin({ version, revalidate: false }),
   "POST /api/v1/submissions/[id]/certification": OWNERS,
   "POST /api/v1/submissions/[id]/comments": { allow: READERS, input: { text: "Hello." } },
   "POST /api/v1/submissions/[id]/decision": { allow: CA_OFFICE, input: { decision: "approved" } },
@@ -266,6 +297,14 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "action app/admin/reference-tables activateTable": admin(table),
   "action app/admin/reference-tables previewTable": admin(async ({ people }) => ({ code: "TopCodes", uploadId: await uploadBytes(people.admin, UPLOAD) })),
   "action app/admin/reference-tables removeTable": admin(table),
+  "action app/admin/rules addChange": admin(newCode),
+  "action app/admin/rules changeWindowRules": admin({ version, revalidate: false }),
+  "action app/admin/rules discard": admin(spareDraft),
+  "action app/admin/rules publish": admin(publication),
+  "action app/admin/rules replaceFile": admin({ source }),
+  "action app/admin/rules startDraft": admin({ source }, "your own states"),
+  "action app/admin/rules takeBack": admin({ kind: "undo", path: "records/SB" }),
+  "action app/admin/rules tryDraft": admin(),
   "action app/admin/windows changeEdit": admin({ ...waiver, limit: 30 }),
   "action app/admin/windows changeStatus": admin({ status: "closed" }),
   "action app/admin/windows checkAgain": admin(),

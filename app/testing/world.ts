@@ -8,6 +8,7 @@ import { certifySubmission } from "@/lib/features/review/certify-submission";
 import { decideSubmission } from "@/lib/features/review/decide-submission";
 import { requestWaiver } from "@/lib/features/review/request-waiver";
 import { addReferenceTable } from "@/lib/features/reference-tables/add-reference-table";
+import { openDraft } from "@/lib/features/rule-drafts/open-draft";
 import { runValidation } from "@/lib/features/submissions/validating/run-validation";
 import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
@@ -91,6 +92,7 @@ export async function buildWorld() {
       personId: (await staffOf("ca-861", { email: "colleague@test.example" })).id,
       waiverId: waiver.id,
       uploadId: await uploadBytes(people.college, UPLOAD),
+      draftId: await openDraft(people.admin, { name: "Changes" }),
       tableId: await addReferenceTable(people.admin, { code: "TopCodes", uploadId: tableUpload }),
     },
   };

@@ -1,11 +1,13 @@
 import { useSyncExternalStore } from "react";
+import { fetchDocuments, rulesOfDocuments } from "@/components/rule-sets/fetch-rules";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Progress } from "@/lib/engine/validation/types";
 import type { CheckInput, CheckResult, LocalFilter } from "./worker/messages";
 import { type Checker, startChecker } from "./worker/start-checker";
 
 export type Run =
   | { status: "running"; checker: Checker; progress: Progress }
-  | { status: "done"; checker: Checker; result: CheckResult }
+  | { status: "done"; rules: Rulebook; checker: Checker; result: CheckResult }
   | { status: "failed"; message: string };
 
 interface CheckState extends CheckInput {
@@ -53,13 +55,14 @@ export function showFindings(filter: LocalFilter, offset = 0): void {
   update({ filter, offset });
 }
 
-export async function startCheck(): Promise<void> {
+export async function startCheck(versions: readonly string[]): Promise<void> {
   stopCheck();
   const checker = startChecker((progress) => update({ run: { status: "running", checker, progress } }));
   update({ run: { status: "running", checker, progress: { stage: "reading", fraction: 0, records: 0 } } });
   try {
-    const result = await checker.check({ files: state.files, references: state.references });
-    update({ run: { status: "done", checker, result } });
+    const documents = await fetchDocuments(versions);
+    const result = await checker.check({ files: state.files, references: state.references, documents });
+    update({ run: { status: "done", rules: rulesOfDocuments(documents), checker, result } });
   } catch (error) {
     checker.stop();
     update({ run: { status: "failed", message: (error as Error).message } });

@@ -11,9 +11,12 @@ import { ReferenceFiles } from "./reference-files";
 
 /** `children` stand below the form until there is a result. */
 export function LocalCheck({
+  versions,
   targets,
   children,
 }: {
+  /** Of the rule sets in use. */
+  versions: readonly string[];
   targets: readonly UploadTarget[];
   children: ReactNode;
 }): ReactElement {
@@ -34,7 +37,7 @@ export function LocalCheck({
         <ReferenceFiles references={references} />
         {files.length > 0 && (
           <div className="flex flex-wrap gap-2">
-            <Button aria-disabled={running} onClick={running ? undefined : startCheck}>
+            <Button aria-disabled={running} onClick={running ? undefined : () => startCheck(versions)}>
               {running ? "Checking…" : `Check ${formatCount(files.length, "file")}`}
             </Button>
             <Button variant="quiet" onClick={running ? stopCheck : () => chooseInput({ files: [], references: {} })}>
@@ -58,7 +61,11 @@ export function LocalCheck({
           </Alert>
         )}
       </Card>
-      {run?.status === "done" ? <LocalResult checker={run.checker} result={run.result} targets={targets} /> : children}
+      {run?.status === "done" ? (
+        <LocalResult rules={run.rules} checker={run.checker} result={run.result} targets={targets} />
+      ) : (
+        children
+      )}
     </>
   );
 }

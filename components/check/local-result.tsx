@@ -2,7 +2,8 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { ResultOverview } from "@/components/submissions/result-overview";
 import { VerdictPanel } from "@/components/submissions/verdict-panel";
 import { Alert, Button, buttonClass } from "@/components/ui";
-import { describeTerm, getCollection, shippedRules } from "@/lib/states";
+import type { Rulebook } from "@/lib/engine/rules/model";
+import { describeTerm, getCollection } from "@/lib/states";
 import { writeTransmittal } from "@/lib/states/california/write-transmittal";
 import type { UploadTarget } from "@/lib/features/review/list-upload-targets";
 import type { Summary } from "@/lib/engine/validation/types";
@@ -40,12 +41,13 @@ function TransmittalButton({
 }
 
 interface LocalResultProps {
+  rules: Rulebook;
   checker: Checker;
   result: CheckResult;
   targets: readonly UploadTarget[];
 }
 
-export function LocalResult({ checker, result, targets }: LocalResultProps): ReactElement {
+export function LocalResult({ rules, checker, result, targets }: LocalResultProps): ReactElement {
   const { summary, referenceNotes } = result;
   const top = useRef<HTMLElement>(null);
   const hasFindings = summary.findings.length > 0 || summary.colleges.some(({ groups }) => groups.length > 0);
@@ -80,7 +82,7 @@ export function LocalResult({ checker, result, targets }: LocalResultProps): Rea
         </Alert>
       ))}
       <VerdictPanel summary={summary} actions={actions} />
-      <ResultOverview rules={shippedRules} summary={summary} FindingsLink={LocalFindingsLink} />
+      <ResultOverview rules={rules} summary={summary} FindingsLink={LocalFindingsLink} />
       {hasFindings && <LocalFindings checker={checker} result={result} />}
     </section>
   );

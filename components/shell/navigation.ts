@@ -13,6 +13,7 @@ const ITEMS: readonly NavigationItem[] = [
   { label: "Home", href: "/home", covers: ["/submissions", "/windows"], permission: "standing:read" },
   { label: "Review", href: "/review", covers: ["/submissions"], permission: "review:read" },
   { label: "Windows", href: "/admin/windows", permission: "window:manage" },
+  { label: "Rules", href: "/admin/rules", permission: "rules:manage" },
   { label: "People", href: "/admin/people", permission: "people:manage" },
   { label: "Colleges", href: "/admin/organizations", permission: "organizations:manage" },
   { label: "Reference tables", href: "/admin/reference-tables", permission: "reference:manage" },

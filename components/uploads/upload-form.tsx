@@ -22,7 +22,7 @@ export function UploadForm({ setting, children }: { setting: UploadSetting; chil
   const [keepChoice, setKeepChoice] = useState(true);
   const [refusedAsEmpty, setRefusedAsEmpty] = useState(false);
   const { status, send, cancel } = useUpload();
-  const codes = useFileCodes(files, window.collection);
+  const codes = useFileCodes(files, window);
   const hydrated = useHydrated();
   const warningId = useId();
   const summary = useRef<HTMLDivElement>(null);

@@ -41,6 +41,7 @@ const TABLE = {
   "review:decide": { does: "decide on submissions and waivers", roles: STATE },
   "review:remind": { does: "remind colleges", roles: STATE },
   "window:manage": { does: "manage windows", roles: ADMIN },
+  "rules:manage": { does: "change the rules", roles: ADMIN },
   "reference:manage": { does: "manage reference tables", roles: ADMIN },
   "jobs:manage": { does: "manage jobs", roles: ADMIN },
   "people:manage": { does: "manage people", roles: ADMIN },

@@ -1,9 +1,8 @@
-import type { Row } from "@/lib/engine/rules/model";
+import type { Row, Rulebook } from "@/lib/engine/rules/model";
 import { fileOfBlob } from "@/lib/engine/intake/input-file";
 import { checkFiles } from "@/lib/engine/validation/check-files";
 import { readReferenceFiles } from "@/lib/engine/validation/read-reference-files";
 import type { Finding, Progress } from "@/lib/engine/validation/types";
-import { shippedRules } from "@/lib/states";
 import type { CheckInput, CheckResult } from "./messages";
 import { findingTallier } from "./tally-findings";
 
@@ -11,13 +10,14 @@ import { findingTallier } from "./tally-findings";
 const MOST_LISTED = 200_000;
 
 export async function checkLocally(
+  rules: Rulebook,
   input: CheckInput,
   progress: (progress: Progress) => void,
 ): Promise<{ result: CheckResult; findings: Finding[] }> {
   const references: Record<string, readonly Row[]> = {};
   const referenceNotes: string[] = [];
   for (const [code, chosen] of Object.entries(input.references)) {
-    const { rows, notices, refusals } = await readReferenceFiles(shippedRules, chosen.map(fileOfBlob), code);
+    const { rows, notices, refusals } = await readReferenceFiles(rules, chosen.map(fileOfBlob), code);
     references[code] = rows;
     referenceNotes.push(...refusals.map(({ name, reason }) => `${name} was not used. ${reason}`), ...notices);
   }
@@ -25,7 +25,7 @@ export async function checkLocally(
   const tallier = findingTallier();
   const files = input.files.map(fileOfBlob);
   const { findings, findingsOmitted, ...rest } = await checkFiles(
-    shippedRules,
+    rules,
     files,
     { references },
     { progress, maxFindings: MOST_LISTED, fullIds: true, watch: tallier.count },

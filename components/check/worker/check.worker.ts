@@ -1,3 +1,4 @@
+import { rulesOfDocuments } from "@/components/rule-sets/fetch-rules";
 import { csvStream } from "@/lib/engine/spreadsheet/csv-stream";
 import type { Cell } from "@/lib/engine/spreadsheet/rows";
 import type { Finding } from "@/lib/engine/validation/types";
@@ -28,7 +29,7 @@ function* csvRows(listed: readonly Finding[], fullIds: boolean): Iterable<Cell[]
 const operations: Operations = {
   async check(input) {
     let lastSent = 0;
-    const checked = await checkLocally(input, (progress) => {
+    const checked = await checkLocally(rulesOfDocuments(input.documents), input, (progress) => {
       if (performance.now() - lastSent < PROGRESS_EVERY_MS) return;
       lastSent = performance.now();
       answer({ progress });

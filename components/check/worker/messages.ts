@@ -1,4 +1,5 @@
 import type { LinkedFilter } from "@/components/submissions/findings-link";
+import type { RuleDocument } from "@/lib/engine/rules/schema";
 import type { Finding, Progress, Summary } from "@/lib/engine/validation/types";
 
 export interface LocalFilter extends LinkedFilter {
@@ -27,7 +28,7 @@ export interface FindingsPage {
 
 /** What the page can ask of the worker. The findings stay there, so that a long list never slows the page. */
 export interface Operations {
-  check(input: CheckInput): Promise<CheckResult>;
+  check(input: CheckInput & { documents: RuleDocument[] }): Promise<CheckResult>;
   list(input: { filter: LocalFilter; offset: number; limit: number; fullIds: boolean }): Promise<FindingsPage>;
   csv(input: { filter: LocalFilter; fullIds: boolean }): Promise<Blob>;
 }

@@ -25,7 +25,7 @@ export async function applyWaivers(tx: Transaction, resultId: number): Promise<v
   });
   if (waivers.length === 0) return;
 
-  const rules = await rulesOfResult(result);
+  const rules = await rulesOfResult(result, tx);
   const waived = [];
   for (const part of parts) {
     const own = waivers.filter(({ organizationId }) => organizationId === part.organizationId);

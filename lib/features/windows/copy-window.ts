@@ -10,7 +10,7 @@ import { insertWindow } from "./insert-window";
 /** Drafts the same term a year later, with every date moved on. Extensions and waivers stay behind. */
 export async function copyWindow(actor: Actor, windowId: string): Promise<WindowView> {
   return changeWindow(actor, windowId, async (tx, source, audit) => {
-    const rules = await publishedRules();
+    const rules = await publishedRules(tx);
     const collection = getCollection(rules, source.collection);
     const { calendar } = getDictionary(collection.state);
     const term = calendar.addYears(source.term, 1);

@@ -2,6 +2,7 @@ import { invalidField } from "@/lib/access";
 import type { Transaction } from "@/lib/platform/db/client";
 import type { Window } from "@/lib/platform/db/generated/client";
 import type { Collection } from "@/lib/engine/rules/model";
+import { stateRulesOf } from "@/lib/features/rule-sets/store-rule-set";
 import { windowTitle } from "./describe-window";
 import type { SetUpColumns } from "./window-input";
 
@@ -14,8 +15,9 @@ export async function insertWindow(
   reporterIds: readonly string[],
 ): Promise<Window> {
   const identity = { collection: collection.id, term };
+  const { currentVersion } = await stateRulesOf(tx, collection.state);
   const [window] = await tx.window.createManyAndReturn({
-    data: { ...identity, ...setUp, state: collection.state },
+    data: { ...identity, ...setUp, state: collection.state, rulesVersion: currentVersion },
     skipDuplicates: true,
   });
   if (!window) throw invalidField("term", `There is already a window for ${windowTitle(identity)}.`);

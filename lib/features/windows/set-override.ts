@@ -20,7 +20,7 @@ export const overrideInput = z.object({
 export async function setOverride(actor: Actor, input: unknown): Promise<void> {
   const { windowId, edit, ...asked } = parseInput(overrideInput, input);
   await changeWindow(actor, windowId, async (tx, window, audit) => {
-    const rules = await rulesOfWindow(window);
+    const rules = await rulesOfWindow(window, tx);
     const usual = changeableEdits(rules, window).find(({ id }) => id === edit);
     if (!usual) {
       const isFormat = findEdit(rules, edit)?.kind === "format";

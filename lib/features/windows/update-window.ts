@@ -28,7 +28,7 @@ const SETTINGS: { name: string; bearsOnVerdicts?: true; read(window: WindowView)
 export async function updateWindow(actor: Actor, input: unknown): Promise<WindowView> {
   const { windowId, revision, ...setUp } = parseInput(updateWindowInput, input);
   return changeWindow(actor, windowId, async (tx, stored, audit) => {
-    const rules = await rulesOfWindow(stored);
+    const rules = await rulesOfWindow(stored, tx);
     if (stored.revision !== revision) {
       throw new Refusal(
         "conflict",

@@ -4,6 +4,8 @@ export interface JobData {
   "validate-medium": { resultId: number };
   "validate-large": { resultId: number };
   "preview-reference-table": { tableId: string };
+  "rule-trial": { trialId: string };
+  "install-views": Record<string, never>;
   email: { noticeId: string } | { passwordLinkId: string };
   reminders: Record<string, never>;
   "clean-up": Record<string, never>;
@@ -33,6 +35,8 @@ export const QUEUES: Record<QueueName, QueueSettings> = {
   "validate-medium": { label: "Medium submissions", ...VALIDATION },
   "validate-large": { label: "Large submissions", ...VALIDATION },
   "preview-reference-table": { label: "Reference table previews", retryLimit: 2, retryDelay: 2, expireInSeconds: 120 },
+  "rule-trial": { label: "Trials of draft rules", retryLimit: 1, retryDelay: 5, expireInSeconds: 1800 },
+  "install-views": { label: "Updating the SQL views", retryLimit: 8, retryDelay: 30, expireInSeconds: 600 },
   email: { label: "Email", retryLimit: 10, retryDelay: 30, expireInSeconds: 900 },
   // Hourly through the Pacific working day.
   reminders: {

@@ -1,5 +1,6 @@
 import { checkAccessSettings } from "./check-settings";
 import { syncOrganizations } from "@/lib/features/organizations/sync-organizations";
+import { adoptShippedRules } from "@/lib/features/rule-drafts/adopt-shipped-rules";
 import { openUpgradedDatabase } from "./open-upgraded-database";
 import { log } from "@/lib/platform/log";
 import { stopSignal, untilStopped } from "./stop-signal";
@@ -16,6 +17,7 @@ export async function runService(name: string, start: () => Promise<Service>): P
   checkAccessSettings();
   const database = await openUpgradedDatabase();
   const service = await syncOrganizations()
+    .then(adoptShippedRules)
     .then(start)
     .catch(async (error: unknown) => {
       await database.close();

@@ -4,7 +4,6 @@ ALTER TABLE "Window" ADD COLUMN     "rulesVersion" TEXT;
 -- CreateTable
 CREATE TABLE "StoredRuleSet" (
     "version" TEXT NOT NULL,
-    "hash" TEXT NOT NULL,
     "state" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "document" TEXT NOT NULL,
@@ -45,9 +44,9 @@ CREATE TABLE "RuleTrial" (
     "draftId" UUID NOT NULL,
     "windowId" UUID NOT NULL,
     "source" TEXT NOT NULL,
-    "comparedWith" TEXT NOT NULL,
     "state" "JobState" NOT NULL DEFAULT 'queued',
     "submissionIds" UUID[],
+    "tried" INTEGER NOT NULL DEFAULT 0,
     "outcomes" JSONB NOT NULL DEFAULT '[]',
     "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -59,18 +58,13 @@ CREATE TABLE "RuleTrial" (
 CREATE TABLE "RuleFault" (
     "rulesVersion" TEXT NOT NULL,
     "edit" TEXT NOT NULL,
-    "record" TEXT NOT NULL,
     "reason" TEXT NOT NULL,
     "submissionId" UUID NOT NULL,
-    "line" INTEGER,
     "count" INTEGER NOT NULL,
     "seenAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "RuleFault_pkey" PRIMARY KEY ("rulesVersion","edit")
 );
-
--- CreateIndex
-CREATE UNIQUE INDEX "StoredRuleSet_hash_key" ON "StoredRuleSet"("hash");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "RuleTrial_draftId_windowId_key" ON "RuleTrial"("draftId", "windowId");

@@ -29,7 +29,7 @@ export function fillViews(windowId: string, organizationId: string, signal?: Abo
 
     const { acceptedResultId: resultId, window, organization } = reporting;
     const result = await tx.result.findUniqueOrThrow({ where: { id: resultId }, select: { rulesVersion: true } });
-    const rules = await rulesOfResult(result);
+    const rules = await rulesOfResult(result, tx);
     const collection = getCollection(rules, window.collection);
     const { calendar } = getDictionary(collection.state);
     const now = calendar.order(window.term);

@@ -7,6 +7,7 @@ import type { EarlierRecord, Rulebook } from "@/lib/engine/rules/model";
 import type { History, HistoryRequest } from "@/lib/engine/validation/types";
 import { People, peopleFinder, type PeopleFinder } from "../blocks/find-people";
 import { recordsOf, rowReader } from "../read-records";
+import { findIssuedNumbers } from "./find-issued-numbers";
 
 interface AcceptedPart {
   resultId: number;
@@ -67,10 +68,5 @@ async function issueNumbers(people: readonly string[]): Promise<number[]> {
      ORDER BY asked ON CONFLICT (person) DO NOTHING`,
     [pseudonyms],
   );
-  const { rows } = await pool().query<{ person: string; number: number }>(
-    `SELECT person, number FROM "IssuedNumber" WHERE person = ANY($1::uuid[])`,
-    [pseudonyms],
-  );
-  const numbers = new Map(rows.map(({ person, number }) => [person, number]));
-  return pseudonyms.map((pseudonym) => numbers.get(pseudonym)!);
+  return findIssuedNumbers(people);
 }

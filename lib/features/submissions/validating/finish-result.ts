@@ -8,6 +8,7 @@ import type { FindingBuckets } from "@/lib/features/results/storing/finding-buck
 import type { Stored } from "@/lib/features/results/storing/result-writer";
 import { onResultFinished } from "@/lib/features/review/on-result-finished";
 import { RESULT_FILES } from "@/lib/features/results/result-files";
+import { reportRuleFaults } from "@/lib/features/rule-sets/report-rule-faults";
 
 /** Stores the verdict and totals, and makes the result current unless a later one already is. */
 export async function finishResult(
@@ -66,6 +67,7 @@ export async function finishResult(
     data: { currentResultId: id },
   });
   await onResultFinished(tx, id);
+  await reportRuleFaults(tx, window.state, submissionId, summary);
 }
 
 function rowOfPart(resultId: number, state: string, part: PartSummary): Prisma.ResultPartCreateManyInput {

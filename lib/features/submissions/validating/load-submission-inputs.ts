@@ -14,13 +14,13 @@ export interface SubmissionInputs {
 }
 
 /** All that the engine needs to check a submission today. It checks no permission. */
-export async function loadSubmissionInputs(submissionId: string): Promise<SubmissionInputs> {
+export async function loadSubmissionInputs(submissionId: string, onTrial?: Rulebook): Promise<SubmissionInputs> {
   const { window, organizationId, nothingToReport, files } = await db().submission.findUniqueOrThrow({
     where: { id: submissionId },
     include: { window: true, files: { include: { original: true }, orderBy: { position: "asc" } } },
   });
   const settings = await windowSettings(window.id, organizationId);
-  const rules = await rulesOfWindow(window);
+  const rules = onTrial ?? (await rulesOfWindow(window));
   const references = await loadReferences(rules, window.state, [settings.reporter!, ...(settings.colleges ?? [])]);
   return {
     rules,

@@ -7,10 +7,13 @@ import { SetUpForm } from "@/components/windows/set-up-form";
 import { StatusCard } from "@/components/windows/status-card";
 import { boardPath, setUpPath } from "@/components/review/paths";
 import { WindowTag } from "@/components/review/window-tag";
+import { WindowRulesCard } from "@/components/rule-sets/window-rules-card";
 import { ButtonLink, Card, formatCount, PageHeader } from "@/components/ui";
 import { rulesOfWindow } from "@/lib/features/rule-sets";
 import { orNotFound, requireActor } from "@/lib/runtime/http/next";
 import { getWindowSetUp } from "@/lib/features/review/get-window-set-up";
+import { listRuleSets } from "@/lib/features/rule-drafts/list-rule-sets";
+import { changeWindowRules } from "../../rules/actions";
 import * as actions from "../actions";
 
 export const metadata = { title: "Window set-up" };
@@ -20,6 +23,7 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
   const setUp = await orNotFound(getWindowSetUp(actor, (await params).windowId));
   const { window, reporters } = setUp;
   const rules = await rulesOfWindow(window);
+  const published = (await listRuleSets(actor)).find(({ state }) => state === window.state)!;
   const mustReport = ["college", "provider", "district"]
     .map((kind) => ({ kind, count: reporters.filter((one) => one.required && one.kind === kind).length }))
     .flatMap(({ kind, count }) => (count > 0 ? formatCount(count, kind) : []));
@@ -66,6 +70,7 @@ export default async function WindowPage({ params }: { params: Promise<{ windowI
           />
         </Card>
       )}
+      <WindowRulesCard window={window} rules={published} actions={{ changeWindowRules }} />
       <OverridesCard rules={rules} setUp={setUp} actions={actions} />
       <RevalidateCard setUp={setUp} actions={actions} />
     </>
