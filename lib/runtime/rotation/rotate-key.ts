@@ -1,5 +1,6 @@
 import pg from "pg";
 import { KEYED_COLUMNS, TABLES_ENDED_BY_ROTATION } from "@/lib/platform/crypto/keyed-columns";
+import { eraseTraces } from "@/lib/platform/db/erase-traces";
 import { formatNumber } from "@/lib/shared/format";
 import { rekeyColumn, type KeyChange } from "./rekey-column";
 
@@ -35,10 +36,11 @@ export async function wasEverRotated(connection: pg.ClientBase): Promise<boolean
   return (await connection.query(`select from "AuditEntry" where action = $1 limit 1`, [ACTION])).rowCount === 1;
 }
 
-/** The old values stay in the tables' files as dead rows, and among the planner's samples, until this rewrites both. */
+/** The old values stay in the tables' files as dead rows until this rewrites them. */
 export async function eraseOldValues(connection: pg.ClientBase, say: (line: string) => void): Promise<void> {
   for (const table of new Set([...KEYED_COLUMNS.map((keyed) => keyed.table), ...TABLES_ENDED_BY_ROTATION])) {
     say(`Erasing the old values of ${table}`);
     await connection.query(`vacuum (full, analyze) ${pg.escapeIdentifier(table)}`);
   }
+  await eraseTraces(connection);
 }

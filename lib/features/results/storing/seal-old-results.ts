@@ -1,6 +1,7 @@
 /** Release 0.1.0 kept a row in clear for each record and finding, in two tables that stay until this has sealed them. */
 import type pg from "pg";
 import { identifiersOf } from "@/lib/platform/crypto/pseudonyms";
+import { eraseTraces } from "@/lib/platform/db/erase-traces";
 import { formatNumber } from "@/lib/shared/format";
 import { BlockWriter, type ListWriter } from "../blocks/block-writer";
 import { FINDINGS, recordList, type FindingRow, type RecordRow } from "../blocks/lists";
@@ -113,17 +114,4 @@ function restoreIdentifiers(rows: { person: string | null }[]): void {
     const row = rows[index];
     row.person = identifier ?? (row.person ? `(too long: ${row.person.slice(0, 8)})` : "");
   });
-}
-
-/** The planner's samples and the write-ahead log hold copies of old rows. Only a superuser can overwrite the log. */
-async function eraseTraces(connection: pg.ClientBase): Promise<void> {
-  await connection.query("VACUUM FULL pg_statistic");
-  if ((await connection.query("SELECT FROM pg_user WHERE usename = current_user AND usesuper")).rowCount === 0) return;
-  const switchSegment = async (): Promise<void> => {
-    await connection.query("SELECT pg_logical_emit_message(false, 'termgate', ''), pg_switch_wal()");
-  };
-  await switchSegment();
-  await connection.query("CHECKPOINT");
-  const { rows: segments } = await connection.query("SELECT FROM pg_ls_waldir()");
-  for (let left = segments.length; left > 0; left--) await switchSegment();
 }
