@@ -13,6 +13,6 @@ export function checkRuleFile(
 ): Promise<TestedRules> {
   const withLibraries = Object.values(bases)
     .filter(Boolean)
-    .map((document) => ({ document, library: ruleSetOf(shippedRules, document.state).library! }));
+    .map((document) => ({ document, library: ruleSetOf(shippedRules, document.state).library }));
   return testRules(loadExtension(source, withLibraries));
 }

@@ -20,7 +20,7 @@ export const shippedDocuments = Object.fromEntries(
 
 /** A rule set that was checked when it was shipped or published. */
 export function compileRules(document: RuleDocument): RuleSet {
-  return compileRuleSet(document, getDictionary(document.state).library!);
+  return compileRuleSet(document, getDictionary(document.state).library);
 }
 
 export const dictionaries = shippedRules;

@@ -22,8 +22,13 @@ export type Row<Id extends string = string> = Readonly<Record<Id, string>>;
 
 export const SLOTS = Symbol("slots");
 
+export interface Slots {
+  ids: readonly string[];
+  values: readonly string[];
+}
+
 /** A row that is a view of an array, which compiled rules read directly. */
-export type SlottedRow = Row & { [SLOTS]?: { ids: readonly string[]; values: readonly string[] } };
+export type SlottedRow = Row & { [SLOTS]?: Slots };
 
 export interface Code extends InForce {
   code: string;
@@ -367,8 +372,8 @@ export interface RuleSet {
   recordTypes: readonly RecordType[];
   reporters: readonly Reporter[];
   /** What it was compiled from. */
-  document?: RuleDocument;
-  library?: StateLibrary;
+  document: RuleDocument;
+  library: StateLibrary;
 }
 
 /** A rule set for each state. Files are judged by their own state's, and the others name a stray file of theirs. */

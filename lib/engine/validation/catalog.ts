@@ -41,8 +41,8 @@ function* entriesOf(type: RecordType): Iterable<CatalogEntry> {
   }
   for (const link of type.links ?? []) {
     if (!link.required) continue;
-    const { id, severity, rule, fix, note } = link.required;
-    yield { id, kind: "referential", severity, rule, fix, note, record, elements: ownIdsOf(link) };
+    const { id, severity, rule, fix, note, from, until } = link.required;
+    yield { id, kind: "referential", severity, rule, fix, note, from, until, record, elements: ownIdsOf(link) };
   }
   for (const edit of type.edits) yield entryOfEdit(record, edit);
 }
@@ -55,7 +55,10 @@ function buildCatalog({ recordTypes }: RuleSet): Map<string, CatalogEntry> {
   for (const type of recordTypes) {
     for (const entry of entriesOf(type)) {
       const isShared = type.format === "fixed" && entries.has(entry.id);
-      if (!entries.has(entry.id) || (isShared && entry.id.startsWith(type.code))) entries.set(entry.id, entry);
+      const earlier = entries.get(entry.id);
+      // An edit that has changed is listed as it is now, from its first term.
+      if (earlier?.record === type.code && earlier.until) entries.set(entry.id, { ...entry, from: earlier.from });
+      else if (!entries.has(entry.id) || (isShared && entry.id.startsWith(type.code))) entries.set(entry.id, entry);
     }
   }
   return entries;

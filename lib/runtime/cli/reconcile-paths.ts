@@ -38,7 +38,7 @@ export async function reconcilePaths(paths: readonly string[], options: Reconcil
   if (!json) console.log([...formatReconciliation(outcome, all)].join("\n").replace(/[^\P{Cc}\n]/gu, "�"));
   if (!draft) return;
   const ruleSet = ruleSetOf(rules, "CA");
-  const source = options.rules && ruleSet.document?.extends ? await readRuleText(options.rules) : undefined;
+  const source = options.rules && ruleSet.document.extends ? await readRuleText(options.rules) : undefined;
   fs.writeFileSync(draft, draftRules(ruleSet, outcome.gaps, source));
   console.error(`Wrote ${draft}. Read it, then try it with: termgate rules test ${draft}`);
 }

@@ -25,7 +25,7 @@ export async function testRulePath(given: string): Promise<TestedRules> {
   const source = { name: file, text: await readRuleText(file) };
   const index = path.basename(file) === "index.yaml" ? readRuleFile(source).rules : undefined;
   if (!index?.include || index.extends) return checkRuleFile(source);
-  const libraries = shippedRules.flatMap(({ library }) => library ?? []);
+  const libraries = shippedRules.map(({ library }) => library);
   return testRules(loadWholeSet(ruleFolder(path.dirname(file)), libraries));
 }
 

@@ -1,5 +1,3 @@
-import { recordType } from "@/lib/engine/rules/define";
-
 function text(id, width, pattern?, more = {}) {
   const form = pattern && { accepts: (value) => pattern.test(value), expected: String(pattern) };
   return {
@@ -24,7 +22,13 @@ function layout(code, format, elements, more = {}) {
     edits: [],
     coverage: "",
   };
-  return recordType({ code, format, elements, ...common, ...more });
+  let next = 0;
+  const placed = elements.map((element) => {
+    const start = next;
+    next += format === "fixed" ? element.width : 1;
+    return { ...element, start };
+  });
+  return { code, format, elements: placed, length: format === "fixed" ? next : 0, ...common, ...more };
 }
 
 const opening = [text("GI90", 2), text("GI01", 3), text("GI03", 3, /^\d{3}$/)];

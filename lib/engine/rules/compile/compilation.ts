@@ -28,10 +28,28 @@ export class Compilation {
   constructor(
     readonly document: RuleDocument,
     readonly library: StateLibrary,
+    /** It was checked when it was shipped or published, so each part can wait until it is used. */
+    private readonly isKnown = false,
   ) {
     const functions = { ...builtInFunctions(library.calendar), ...library.functions };
     this.expander = new Expander(document.define, new Map(Object.entries(functions)));
     for (const [code, { sets = {} }] of Object.entries(document.records))
       for (const name of Object.keys(sets)) this.sets.set(name, code);
+  }
+
+  defer<Result>(work: () => Result): () => Result {
+    let result = this.isKnown ? undefined : work();
+    return () => {
+      if (result !== undefined) return result;
+      const made = work();
+      this.requireNoProblems();
+      return (result = made);
+    };
+  }
+
+  requireNoProblems(): void {
+    const reasons = this.problems.found.map(({ path, message }) => `${path.join(".")}: ${message}`);
+    if (reasons.length > 0)
+      throw new Error(`The rule set "${this.document.name}" cannot be loaded.\n${reasons.join("\n")}`);
   }
 }

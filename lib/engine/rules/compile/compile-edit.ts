@@ -1,6 +1,5 @@
-import { constant, node } from "../expression/expand";
-import { rowRunner } from "../expression/runner";
-import type { Tree } from "../expression/tree";
+import { node } from "../expression/expand";
+import { rowRunner, rowTest } from "../expression/runner";
 import type { Comparison, Derivation, Edit, Link, QualityEdit } from "../model";
 import { type Path, RuleError } from "../problem";
 import type { DerivationRules, EditRules } from "../schema";
@@ -50,11 +49,6 @@ function dependenciesOf(scope: RecordScope, id: string, rules: EditRules, reads:
   };
 }
 
-function holds(tree: Tree, id: string): QualityEdit["counts"] {
-  const run = rowRunner<boolean>(tree, id);
-  return (row, context) => run(row, context) === true;
-}
-
 /** The same test for the same population, so that the engine asks it once for each record. */
 export type Populations = Map<string, QualityEdit["among"]>;
 
@@ -71,7 +65,7 @@ function compileShare(scope: RecordScope, id: string, rules: EditRules, path: Pa
   const of = scope.test(share.of, [...path, "share", "of"]);
   // The id by which a set picks the population is not among the elements compared.
   const population = of?.op === "inSet" ? { ...of, args: [] } : of;
-  if (of && !populations.has(share.of!)) populations.set(share.of!, holds(of, id));
+  if (of && !populations.has(share.of!)) populations.set(share.of!, rowTest(id, of));
   return {
     ...factsOf(id, { ...rules, rule: rules.rule!.replaceAll("{limit}", String(limit)) }),
     ...dependenciesOf(scope, id, rules, scope.readsOf(where, population), path),
@@ -79,7 +73,7 @@ function compileShare(scope: RecordScope, id: string, rules: EditRules, path: Pa
     population: share.population ?? `${scope.code} records${of && share.of !== "true" ? ` with ${share.of}` : ""}`,
     trait: share.trait ?? `have ${share.where}`,
     among: of && populations.get(share.of!),
-    counts: holds(where, id),
+    counts: rowTest(id, where),
     failsWhen: COMPARISONS[keys[0]] as Comparison,
     limit,
   };
@@ -92,8 +86,6 @@ export function compileEdit(scope: RecordScope, id: string, rules: EditRules, pa
   const reads = scope.readsOf(required, when);
   const dependencies = dependenciesOf(scope, id, rules, reads, path);
   const unmet = node({ op: "!_" }, "bool", [required]);
-  // Unlike &&, this never runs `require` on a record that `when` does not pick.
-  const fails = when ? node({ op: "?:" }, "bool", [when, unmet, constant(false, "bool")]) : unmet;
   // A failed field edit hides its element from every other edit, which an operator's would not be meant to do.
   const isField = dependencies.elements.length === 1 && !rules.added;
   if (rules.kind === "field" && dependencies.elements.length === 0)
@@ -103,7 +95,7 @@ export function compileEdit(scope: RecordScope, id: string, rules: EditRules, pa
     ...factsOf(id, rules),
     ...dependencies,
     kind: rules.kind ?? (reads.isReferential ? "referential" : isField ? "field" : "integrity"),
-    fails: holds(fails, id),
+    fails: rowTest(id, unmet, when),
     message: message || (() => rules.rule!),
   };
 }
@@ -117,7 +109,7 @@ export function compileRequirement(scope: RecordScope, id: string, rules: EditRu
   return {
     ...factsOf(id, rules),
     message: message || (() => rules.rule!),
-    when: when && holds(when, id),
+    when: when && rowTest(id, when),
     orEarlier,
     partialTable,
     after,
@@ -151,10 +143,7 @@ export function compileDerivation(scope: RecordScope, key: string, rules: Deriva
     reads: rules.reads ?? reads.elements.filter((read) => read !== element),
     uses: uses.length > 0 ? uses : undefined,
     mayUse,
-    compute: rowRunner(
-      when ? node({ op: "?:" }, "string", [when, computed, constant(undefined, "dyn")]) : computed,
-      id,
-    ),
+    compute: rowRunner(computed, id, { when }),
     because: rules.because ? scope.wording(rules.because, [...path, "because"], id) : undefined,
   };
 }

@@ -143,11 +143,14 @@ export function compileElement(record: RecordScope, id: string, rules: ElementRu
   checkPeriod(library.calendar, rules, path);
   checkPeriod(library.calendar, rules.checked ?? {}, [...path, "checked"]);
 
-  const ofValue: OfValue = (key, source) => {
-    const tree = problems.attempt([...path, key], () => expander.expand(source, scopeOfValue(record, id, rules)));
-    if (!tree) return () => undefined;
-    expressions.push({ path: [...path, key], role: "element", tree, types: [key === "valid" ? "bool" : "string"] });
-    return valueRunner(tree, edit);
+  const ofValue: OfValue = <Result>(key: string, source: string): Runner<string, Result> => {
+    const runner = record.compilation.defer(() => {
+      const tree = problems.attempt([...path, key], () => expander.expand(source, scopeOfValue(record, id, rules)));
+      const types = [key === "valid" ? "bool" : "string"];
+      if (tree) expressions.push({ path: [...path, key], role: "element", tree, types });
+      return valueRunner<Result>(tree ?? constant(undefined, "dyn"), edit);
+    });
+    return (value, context) => runner()(value, context);
   };
   const codes = Object.entries(rules.codes ?? {}).flatMap(([code, entry]): Code[] => {
     if (typeof entry === "string") return [{ code, label: entry }];
@@ -156,9 +159,12 @@ export function compileElement(record: RecordScope, id: string, rules: ElementRu
   });
   if (!isFixed) codes.sort((a, b) => (a.code < b.code ? -1 : Number(a.code > b.code)));
 
-  const periods = periodsOf<ElementRules>(library.calendar, { ...rules, from: undefined, until: undefined }, path).map(
-    (period) => ({ from: period.from, until: period.until, ...fieldRules(period, isFixed, edit, ofValue) }),
-  );
+  const periods = (
+    rules.changes
+      ? periodsOf<ElementRules>(library.calendar, { ...rules, from: undefined, until: undefined }, path)
+      : [rules]
+  ).map((period) => ({ from: period.from, until: period.until, ...fieldRules(period, isFixed, edit, ofValue) }));
+  const { required, expected, unlisted, form, fix } = periods.at(-1)!;
   const normalize = rules.normalize ? ofValue<string>("normalize", rules.normalize) : undefined;
   const decode = rules.decode ? ofValue<string>("decode", rules.decode) : undefined;
   const implied = isFixed && rules.decode === undefined ? impliedDecode(rules) : undefined;
@@ -170,7 +176,11 @@ export function compileElement(record: RecordScope, id: string, rules: ElementRu
     picture: rules.picture ?? pictureOf(rules, isFixed),
     width: rules.width ?? 0,
     start,
-    ...periods.at(-1),
+    required,
+    expected,
+    unlisted,
+    form,
+    fix,
     periods: periods.length > 1 ? periods : undefined,
     from: rules.from,
     until: rules.until,

@@ -1,4 +1,3 @@
-import { constant, node } from "../expression/expand";
 import { rowRunner, type Runner } from "../expression/runner";
 import type { Context, Edit, Element, Explanation, Link, RecordType, Row } from "../model";
 import { type Path, RuleError } from "../problem";
@@ -68,6 +67,8 @@ function compileEdits(scope: RecordScope, recordPath: Path): { edits: Edit[]; re
     problems.attempt(path, () => {
       for (const rules of periodsOf<EditRules>(library.calendar, changing, path)) {
         const tests = [rules.require, rules.share, rules.exists].filter((test) => test !== undefined);
+        if (!rules.rule && /-(value|unusual|derived)$/.test(id))
+          throw new RuleError(`${id} follows from its element. Change that, or override its severity in a window.`);
         if (!rules.rule || tests.length === 0)
           throw new RuleError(
             `${scope.code} has no edit ${id}. A new one needs \`rule\`, and \`require\` or \`share\`.`,
@@ -112,8 +113,7 @@ function compileObserver(scope: RecordScope, path: Path): RecordType["observe"] 
   const fillers = Object.entries(sets).map(([name, { when, value = '""' }]): Runner<Row, void> => {
     const test = scope.test(when, [...path, "sets", name, "when"]);
     const member = scope.expression(value, [...path, "sets", name, "value"], "test", "string");
-    const tree = test ? node({ op: "?:" }, "string", [test, member, constant(undefined, "dyn")]) : member;
-    const run = rowRunner<string>(tree, name);
+    const run = rowRunner<string>(member, name, { when: test });
     return (row, context) => {
       const found = run(row, context);
       if (found !== undefined) context.memo(name).add(found);
@@ -158,23 +158,53 @@ function checkOutline(scope: RecordScope, path: Path): void {
   scope.requireRecords([rules.after ?? [], rules.file ?? [], rules.history?.record ?? []].flat(), path);
 }
 
-export function compileRecord(compilation: Compilation, code: string, rules: RecordRules): RecordType {
-  const path = ["records", code];
-  const scope = new RecordScope(compilation, code, rules);
-  checkOutline(scope, path);
+const LOGIC_KEYS = ["label", "leaveOut", "links", "after", "observe", "derivations", "edits", "explain"] as const;
+const LOGIC = Symbol("logic");
+
+type Logic = Pick<RecordType, (typeof LOGIC_KEYS)[number]>;
+
+/** Most of the work is in the expressions, and a check needs only those of the record types that were sent. */
+const DEFERRED = Object.fromEntries(
+  LOGIC_KEYS.map((key) => {
+    function get(this: { [LOGIC](): Logic }): unknown {
+      return this[LOGIC]()[key];
+    }
+    return [key, { get, enumerable: true }];
+  }),
+);
+
+function compileLogic(scope: RecordScope, path: Path): Logic {
+  const { code, rules, compilation } = scope;
   checkLinks(scope, path);
-  const { key = [], history, format } = rules;
-  const elements = compileElements(scope, path);
   const { edits, requirements } = compileEdits(scope, path);
   const derivations = Object.entries(rules.derivations ?? {}).flatMap(([id, derivation]) => {
     const at = [...path, "derivations", id];
     return compilation.problems.attempt(at, () => compileDerivation(scope, id, derivation, at)) ?? [];
   });
   const label = rules.label ? scope.wording(rules.label, [...path, "label"], code) : () => rules.name!;
-  const explain =
-    rules.explain &&
-    rowRunner<Explanation[]>(scope.expression(rules.explain, [...path, "explain"], "stored", "list"), code);
-  const type: RecordType = {
+  const explanation = rules.explain && scope.expression(rules.explain, [...path, "explain"], "stored", "list");
+  const explain = explanation ? rowRunner<Explanation[]>(explanation, code) : undefined;
+  const leaveOut = compileLeaveOut(scope, [...path, "leaveOut"]);
+  const observe = compileObserver(scope, path);
+  const after = [...new Set([...(rules.after ?? []), ...scope.after])];
+  return {
+    label,
+    leaveOut,
+    observe,
+    edits,
+    derivations: derivations.length > 0 ? derivations : undefined,
+    explain: explain && ((row, context) => explain(row, context) ?? []),
+    after: after.length > 0 ? after : undefined,
+    links: compileLinks(scope, requirements),
+  };
+}
+
+export function compileRecord(compilation: Compilation, code: string, rules: RecordRules): RecordType {
+  const path = ["records", code];
+  const scope = new RecordScope(compilation, code, rules);
+  checkOutline(scope, path);
+  const { key = [], history, format } = rules;
+  const layout: Omit<RecordType, keyof Logic> = {
     code,
     name: rules.name!,
     description: rules.description ?? "",
@@ -183,7 +213,7 @@ export function compileRecord(compilation: Compilation, code: string, rules: Rec
     reference: rules.reference,
     file: rules.file,
     office: rules.office ?? "admissions",
-    elements,
+    elements: compileElements(scope, path),
     length: format === "fixed" ? rules.length! : 0,
     key,
     requiredColumns: format === "table" ? (rules.requiredColumns ?? key).map((group) => [group].flat()) : undefined,
@@ -192,16 +222,10 @@ export function compileRecord(compilation: Compilation, code: string, rules: Rec
     lists: rules.lists,
     term: compileTerm(scope, path),
     person: rules.person,
-    label,
-    leaveOut: compileLeaveOut(scope, [...path, "leaveOut"]),
     history: history && { ...history, record: history.record ?? code },
-    observe: compileObserver(scope, path),
-    derivations: derivations.length > 0 ? derivations : undefined,
-    edits,
-    explain: explain ? (row, context) => explain(row, context) ?? [] : undefined,
     complete: rules.complete,
     coverage: rules.coverage ?? USUAL_COVERAGE,
   };
-  const after = [...new Set([...(rules.after ?? []), ...scope.after])];
-  return { ...type, links: compileLinks(scope, requirements), after: after.length > 0 ? after : undefined };
+  const logic = compilation.defer(() => compileLogic(scope, path));
+  return Object.defineProperties(layout, { ...DEFERRED, [LOGIC]: { value: logic } }) as RecordType;
 }

@@ -41,9 +41,8 @@ export function compileWith(compilation: Compilation): RuleSet {
 
 /** For a document that has been checked already: one that is shipped, or was published. */
 export function compileRuleSet(document: RuleDocument, library: StateLibrary): RuleSet {
-  const compilation = new Compilation(document, library);
+  const compilation = new Compilation(document, library, true);
   const ruleSet = compileWith(compilation);
-  const reasons = compilation.problems.found.map(({ path, message }) => `${path.join(".")}: ${message}`);
-  if (reasons.length > 0) throw new Error(`The rule set "${document.name}" cannot be loaded.\n${reasons.join("\n")}`);
+  compilation.requireNoProblems();
   return ruleSet;
 }

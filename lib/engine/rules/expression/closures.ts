@@ -1,7 +1,8 @@
 /** Turns an expression into closures. CEL's own evaluator builds a context for each call, which is too slow here. */
-import type { Context, EarlierRecord, Row } from "../model";
+import type { Context, EarlierRecord, Row, Slots } from "../model";
 import { type ContextFunction, fault, withinLimit } from "./functions";
 import { compilePattern } from "./pattern";
+import { remembered, slotsOf } from "./remember";
 import type { Tree } from "./tree";
 
 // The type checker has passed the expression, so the closures need not look at what they are given.
@@ -15,15 +16,13 @@ export type Closure = (context: Context) => Value;
 export interface Inputs {
   row: Row;
   /** The row's values by position, where it has them: far quicker to read than its properties. */
-  slots?: { ids: readonly string[]; values: readonly string[] };
+  slots?: Slots;
   value: string;
   /** What becomes of a linked record's value before the expression sees it. */
   shown?(tree: Tree, value: string): string;
   /** Turns of loops that are left. */
   budget: number;
 }
-
-const FEW = 6;
 
 function areEqual(left: Value, right: Value): boolean {
   if (typeof left !== "object" || typeof right !== "object") return left === right;
@@ -119,30 +118,15 @@ function loop(tree: Tree & { op: "loop" }, [list, ...bodies]: Closure[], inputs:
   };
 }
 
-/** Most of every rule compares an element with codes, so that takes one closure. */
-function compareWithCodes({ op, args: [left, right] }: Tree, { slots }: Inputs): Closure | undefined {
-  if (!slots || left.op !== "element" || right.op !== "constant") return undefined;
+/** Much of every rule compares an element with a code, so that takes one closure. */
+function compareWithCode({ op, args: [left, right] }: Tree, { slots }: Inputs): Closure | undefined {
+  if (!slots || left?.op !== "element" || right?.op !== "constant") return undefined;
   const { values } = slots;
   const slot = slots.ids.indexOf(left.element!.id);
   const code: Value = right.value;
   if (slot < 0) return undefined;
   if (op === "==") return () => values[slot] === code;
-  if (op === "!=") return () => values[slot] !== code;
-  if (op !== "in" || !Array.isArray(code)) return undefined;
-  const isListed = lookUp(code);
-  return () => isListed(values[slot]);
-}
-
-/** Looking a new string up in a set costs more than comparing it a few times. */
-function lookUp(codes: readonly string[]): (value: string) => boolean {
-  if (codes.length > FEW) {
-    const set = new Set(codes);
-    return (value) => set.has(value);
-  }
-  return (value) => {
-    for (let at = 0; at < codes.length; at++) if (codes[at] === value) return true;
-    return false;
-  };
+  return op === "!=" ? () => values[slot] !== code : undefined;
 }
 
 function call({ run, declared }: Tree & { op: "call" }, args: Closure[], inputs: Inputs): Closure {
@@ -158,8 +142,18 @@ function field(tree: Tree & { op: "field" }, { shown }: Inputs): (row: Value) =>
   return shown ? (row) => shown(tree, read(row)) : read;
 }
 
-export function closureOf(tree: Tree, inputs: Inputs): Closure {
-  const args = tree.args.map((arg) => closureOf(arg, inputs));
+/** `within` is how many slots the expression around it is remembered by. A part with as many would gain nothing. */
+export function closureOf(tree: Tree, inputs: Inputs, within = Infinity): Closure {
+  const quick = compareWithCode(tree, inputs);
+  if (quick) return quick;
+  const slots = inputs.slots && tree.args.length > 0 ? slotsOf(tree, inputs.slots) : null;
+  if (!slots || slots.length >= within) return build(tree, inputs, within);
+  // Should the combinations prove too many, the parts that read one element are still remembered.
+  return remembered(build(tree, inputs, Math.min(slots.length, 2)), inputs.slots!, slots);
+}
+
+function build(tree: Tree, inputs: Inputs, within: number): Closure {
+  const args = tree.args.map((arg) => closureOf(arg, inputs, within));
   const [first, second, third] = args;
   switch (tree.op) {
     case "constant": {
@@ -220,10 +214,10 @@ export function closureOf(tree: Tree, inputs: Inputs): Closure {
       return apply((...items) => new Map(items.flatMap((key, at) => (at % 2 ? [] : [[key, items[at + 1]]]))), args);
     default: {
       const right = tree.args[1];
-      const quick = compareWithCodes(tree, inputs);
-      if (quick) return quick;
-      if (tree.op === "in" && right.op === "constant" && Array.isArray(right.value))
-        return apply(lookUp(right.value), [first]);
+      if (tree.op === "in" && right.op === "constant" && Array.isArray(right.value)) {
+        const listed = new Set(right.value);
+        return apply((value) => listed.has(value), [first]);
+      }
       if (tree.op === "/" && tree.type === "int") return apply((a, b) => Math.trunc(a / divisor(b)), args);
       return apply(OPERATIONS[tree.op], args);
     }

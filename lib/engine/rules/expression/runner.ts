@@ -20,35 +20,48 @@ function masked({ element }: Tree, value: string): string {
   return protection === "identifier" ? maskIdentifier(value) : protection === "sensitive" ? value && "(hidden)" : value;
 }
 
-/**
- * Runs an expression on rows. One that throws is unknown, and the fault is put down to `rule`. `isWording`: the row
- * is masked, so the values of linked records must be too.
- */
-export function rowRunner<Result>(tree: Tree, rule: string, isWording = false): Runner<Row, Result> {
-  const bound = new WeakMap<Row, [Inputs, Closure]>();
-  let inputs: Inputs | undefined;
-  let closure: Closure;
+interface RowOptions<Result> {
+  /** The expression is run only on a record that this picks. */
+  when?: Tree;
+  /** Stands for unknown, and for a record that is not picked. */
+  otherwise?: Result;
+  /** The row is masked, so the values of linked records must be too. */
+  isWording?: boolean;
+}
 
-  function bind(row: SlottedRow): Inputs {
+/** Runs an expression on rows. One that throws is unknown, and the fault is put down to `rule`. */
+export function rowRunner<Result>(tree: Tree, rule: string, options: RowOptions<Result> = {}): Runner<Row, Result> {
+  const { when, otherwise, isWording } = options;
+  const bound = new WeakMap<Row, [Inputs, Closure, Closure | undefined]>();
+  let inputs: Inputs = { row: {}, slots: undefined, value: "", budget: 0, shown: undefined };
+  let closure: Closure;
+  let picks: Closure | undefined;
+
+  function bind(row: SlottedRow): void {
     const slots = row[SLOTS];
     const key = slots ? row : NO_ROW;
     if (!bound.has(key)) {
       const made: Inputs = { row, slots, value: "", budget: 0, shown: isWording ? masked : undefined };
-      bound.set(key, [made, closureOf(tree, made)]);
+      bound.set(key, [made, closureOf(tree, made), when && closureOf(when, made)]);
     }
-    [inputs, closure] = bound.get(key)!;
+    [inputs, closure, picks] = bound.get(key)!;
     inputs.row = row;
-    return inputs;
   }
 
   return (row, context) => {
-    (inputs !== undefined && inputs.row === row ? inputs : bind(row)).budget = MOST_TURNS;
+    if (inputs.row !== row) bind(row);
+    inputs.budget = MOST_TURNS;
     try {
-      return closure(context);
+      return picks === undefined || picks(context) === true ? (closure(context) ?? otherwise) : otherwise;
     } catch (error) {
-      return reportFault(context, rule, error);
+      return reportFault(context, rule, error) ?? otherwise;
     }
   };
+}
+
+/** A test that does not hold when it is unknown. */
+export function rowTest(rule: string, tree: Tree, when?: Tree): (row: Row, context: Context) => boolean {
+  return rowRunner(tree, rule, { when, otherwise: false }) as (row: Row, context: Context) => boolean;
 }
 
 /** The same for an expression of an element's `value`. */

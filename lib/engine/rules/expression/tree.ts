@@ -52,9 +52,12 @@ export type Tree = Shape & {
   rows?: Rows;
 };
 
-export function* walk(tree: Tree, parent?: Tree): Iterable<[Tree, Tree | undefined]> {
-  yield [tree, parent];
-  for (const arg of tree.args) yield* walk(arg, tree);
+type Part = [tree: Tree, parent: Tree | undefined];
+
+export function walk(tree: Tree, parent?: Tree, parts: Part[] = []): Part[] {
+  parts.push([tree, parent]);
+  for (const arg of tree.args) walk(arg, tree, parts);
+  return parts;
 }
 
 function printConstant(value: unknown, type: string): string {

@@ -93,7 +93,10 @@ function guardRecord(problems: Problems, base: RuleDocument, code: string, recor
       guardElement(problems, at, record.format === "fixed", old, after);
       continue;
     }
-    const namesakes = Object.values(base.records).flatMap(({ elements }) => elements?.[id] ?? []);
+    const headings = headingsOf(id, after);
+    const namesakes = Object.values(base.records)
+      .flatMap(({ elements = {} }) => Object.entries(elements))
+      .flatMap(([other, rules]) => (headings.includes(headingsOf(other, {})[0]) ? rules : []));
     const weakest = namesakes.toSorted((a, b) => strengthOf(a) - strengthOf(b))[0];
     if (weakest && strengthOf(after) < strengthOf(weakest))
       problems.add(
@@ -104,15 +107,33 @@ function guardRecord(problems: Problems, base: RuleDocument, code: string, recor
       guardElement(problems, at, true, { ...after, codes: weakest.codes }, after);
   }
   // The heading is stored and quoted as it stands.
-  for (const id of [record.collegeElement ?? [], record.term?.elements ?? []].flat()) {
+  for (const id of [record.collegeElement ?? [], record.lists ?? [], record.term?.elements ?? []].flat()) {
     if (strengthOf(record.elements?.[id] ?? {}) > 1)
-      problems.add(path, `${id} is protected, so it cannot be the college or term.`);
+      problems.add(path, `${id} is protected, so it cannot give the college, the term or a file.`);
   }
   const clearPerson = before
     ? undefined
     : record.person?.find((id) => record.elements?.[id]?.protection !== "identifier");
   if (clearPerson && !Object.values(base.records).some(({ person }) => person?.includes(clearPerson)))
     problems.add([...path, "person"], `${clearPerson} names a person, so it needs \`protection: identifier\`.`);
+}
+
+const headingsOf = (id: string, { aliases = [] }: { aliases?: string[] }): string[] =>
+  [id, ...aliases].map((name) => name.toLowerCase().replace(/[^a-z0-9]/g, ""));
+
+/** A name that another goes by could draw a protected column, or its whole table, into one that is not protected. */
+function guardNames(
+  problems: Problems,
+  path: Path,
+  before: Record<string, { aliases?: string[] }> = {},
+  after: Record<string, { aliases?: string[] }> = {},
+): void {
+  const owners = new Map(Object.entries(before).flatMap(([id, one]) => headingsOf(id, one).map((name) => [name, id])));
+  for (const [id, one] of Object.entries(after)) {
+    const had = before[id] ? headingsOf(id, before[id]) : [];
+    const taken = headingsOf(id, one).find((name) => !had.includes(name) && owners.has(name));
+    if (taken) problems.add([...path, id, "aliases"], `${id} cannot go by a name of ${owners.get(taken)}.`);
+  }
 }
 
 /** Whether a use of an identifier tells nothing of its digits, so that many edits together cannot spell it out. */
@@ -163,8 +184,10 @@ function signatureOf({ path, tree }: Pick<Expression, "path" | "tree">): string 
 }
 
 export function guardChanges(base: Compilation, { document, expressions, problems }: Compilation): void {
+  guardNames(problems, ["records"], base.document.records, document.records);
   for (const [code, record] of Object.entries(document.records)) {
     guardRecord(problems, base.document, code, record);
+    guardNames(problems, ["records", code, "elements"], base.document.records[code]?.elements, record.elements);
     for (const [key, { element = key }] of Object.entries(record.derivations ?? {})) {
       const before = base.document.records[code]?.derivations?.[key];
       if (before && (before.element ?? key) !== element)

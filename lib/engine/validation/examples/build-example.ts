@@ -31,7 +31,7 @@ function split(example: Example = {}): { cells: Cells; lists: Record<string, Cel
 }
 
 function chooseTerm({ calendar, document }: RuleSet, collection: Collection, period: InForce): string | undefined {
-  const usual = document!.collections![collection.id].exampleTerm!;
+  const usual = document.collections![collection.id].exampleTerm!;
   const nearby = (term = usual): string[] =>
     [0, 1, -1].flatMap((years) => {
       const year = calendar.addYears(term, years).slice(0, -1);
@@ -85,7 +85,7 @@ export function buildExample(ruleSet: RuleSet, subject: Subject, example: Exampl
   const { college, ageDate, term: givenTerm } = example as Cells;
   const [collection, term] = choose(ruleSet, subject, givenTerm);
   const context = termContext(ruleSet.calendar, term, "");
-  const usualOf = ({ code }: RecordType): ReturnType<typeof split> => split(ruleSet.document!.records[code].example);
+  const usualOf = ({ code }: RecordType): ReturnType<typeof split> => split(ruleSet.document.records[code].example);
   const given = split(example);
   const lists = { ...usualOf(subject.type).lists, ...given.lists };
 

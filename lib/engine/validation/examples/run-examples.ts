@@ -41,7 +41,7 @@ function recordsRead(type: RecordType, id: string): string[] {
 export function listExamples(ruleSet: RuleSet, records: Readonly<Record<string, RecordRules>>): ExampleCase[] {
   return Object.entries(records).flatMap(([record, given]) => {
     const type = getRecordType([ruleSet], record);
-    const whole = ruleSet.document!.records[record];
+    const whole = ruleSet.document.records[record];
 
     function casesOf(
       at: Path,
@@ -103,7 +103,7 @@ async function judge(
   if (notRun) refuse(`The edit was not run. ${notRun.reason}`);
 
   const isFieldCheck = (finding: Finding): boolean =>
-    finding.kind === "format" || /-(value|unusual)$/.test(finding.edit);
+    (finding.kind === "format" && finding.severity === "error") || /-(value|unusual)$/.test(finding.edit);
   const found = report.findings.find((finding) =>
     element
       ? finding.record === record && finding.elements.includes(element) && isFieldCheck(finding)

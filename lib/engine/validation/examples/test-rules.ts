@@ -36,7 +36,7 @@ function checkIds({ recordTypes, document }: RuleSet, problems: Problems): void 
       for (const suffix of ["value", "unusual", "retired", "derived"])
         owners.set(editIdOf(type, id, suffix), `the check of ${id}`);
   }
-  const edits = Object.entries(document!.records).flatMap(([code, { edits = {} }]) =>
+  const edits = Object.entries(document.records).flatMap(([code, { edits = {} }]) =>
     Object.entries(edits).map(([id, { added }]) => ({ code, id, added })),
   );
   for (const { code, id } of [...edits.filter(({ added }) => !added), ...edits.filter(({ added }) => added)]) {

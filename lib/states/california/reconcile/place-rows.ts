@@ -35,7 +35,8 @@ function disagreement(rules: Rulebook, row: StateRow, sent: SentRecord): string 
   };
   const isId = (text: string): boolean => /^[A-Z@]?\d{7,9}$/.test(text.replace(/[\s-]/g, ""));
   const quoted = [info1, type.person?.includes(row.element) ? value : ""].filter(isId);
-  if (sent.person && quoted.length > 0 && !quoted.some((id) => plain(id) === plain(sent.person)))
+  // Only the last four, which everyone is shown, so that a report of guesses cannot find out the rest.
+  if (sent.person && quoted.length > 0 && !quoted.some((id) => id.endsWith(sent.person.slice(-4))))
     return "That line is about another person.";
   const course = own("CB00");
   if (course && /^CCC\d{9}$/.test(info2) && course !== info2) return "That line is about another course.";
