@@ -38,8 +38,8 @@ function isSameList(a: readonly string[], b: readonly string[]): boolean {
 /** Only for the engine's findings of records, which have no other fields. */
 function recordFindingJson(finding: Finding): string {
   const { beforeLine, beforeMessage, fix } = sharedJson(finding);
-  const { line, message, label, values, fullId } = finding;
-  const rest = JSON.stringify({ label, values, fullId });
+  const { line, message, label, values, folded, fullId } = finding;
+  const rest = JSON.stringify({ label, values, folded, fullId });
   return `${beforeLine}${line}${beforeMessage}${JSON.stringify(message)}${fix}${rest.length > 2 ? "," : ""}${rest.slice(1)}`;
 }
 

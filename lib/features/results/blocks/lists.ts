@@ -66,6 +66,8 @@ export interface FindingRow extends OfRecord {
   severity: Severity;
   elements: readonly string[];
   values: Readonly<Record<string, string>>;
+  /** The edits that it stands for, where one value broke several. */
+  folded?: string[] | null;
   message: string;
   /** Null where release 0.1.0 stored it and it is the edit's usual fix. */
   fix: string | null;
@@ -94,7 +96,7 @@ export const FINDINGS: List<FindingRow> = {
     plain: ["position", "line", "ordinal", "person", "key", "label", "values"],
     // prettier-ignore
     repeating: [
-      "bucket", "college", "fileIndex", "record", "districtOnly", "edit", "kind", "severity", "elements", "message", "fix",
+      "bucket", "college", "fileIndex", "record", "districtOnly", "edit", "kind", "severity", "elements", "folded", "message", "fix",
     ],
     bulky: [],
   },

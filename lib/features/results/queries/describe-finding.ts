@@ -25,6 +25,7 @@ export function describeFinding(view: ResultView, { files, rules }: OpenedResult
     college: row.college,
     elements: row.elements,
     values: maskValues(view, row),
+    ...(row.folded && { folded: row.folded }),
     message: maskMessage(view, row),
     fix: row.fix ?? findEdit(rules, row.edit)?.fix ?? "",
     position: row.position,

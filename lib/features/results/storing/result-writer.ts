@@ -145,6 +145,7 @@ export class ResultWriter {
       severity: finding.severity,
       elements: finding.elements,
       values: finding.values ?? NO_VALUES,
+      folded: finding.folded,
       message: finding.message,
       fix: finding.fix,
     });

@@ -27,6 +27,11 @@ export const findingSchema = z.object({
   record: z.string().nullable(),
   college: z.string().nullable(),
   elements: z.array(z.string()).readonly().describe("Every element that the edit compared."),
+  folded: z
+    .array(z.string())
+    .readonly()
+    .optional()
+    .describe("The edits that it stands for, where one value broke several."),
   values: elementValues.describe(
     "Of those elements, masked as the message is. Empty where the finding is of no one record.",
   ),
