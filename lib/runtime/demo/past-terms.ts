@@ -11,8 +11,6 @@ const PAST_TERMS = [
   { term: "263", certifiedOn: "2026-06-19", students: { "861": 390, "862": 600, "111": 160, "131": 90 } },
 ];
 
-const ANNUAL_STUDENTS = { "861": 150, "111": 560 };
-
 /** Earlier terms, approved and closed, for reports and comparisons. */
 export async function playPastTerms(stage: Stage): Promise<void> {
   for (const { term, certifiedOn, students } of PAST_TERMS) {
@@ -34,11 +32,4 @@ export async function playPastTerms(stage: Stage): Promise<void> {
     }
     await closeInThePast(stage, windowId, certifiedOn);
   }
-
-  const annual = await stage.openWindow("ca-annual", "250", 10);
-  await setRequiredReporters(stage.admin, { windowId: annual.id, organizationIds: ["ca-861", "ca-111"] });
-  for (const [code, students] of Object.entries(ANNUAL_STUDENTS)) {
-    await stage.certifyAndApprove(await stage.send(annual, code, californiaFiles(annual, [code], students)));
-  }
-  await closeInThePast(stage, annual.id, "2025-10-01");
 }

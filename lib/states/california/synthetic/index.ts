@@ -77,7 +77,10 @@ export function generateSet(options: SetOptions): SyntheticFile[] {
 
   const campuses = colleges.map((college) => ({ college, term, students, seed, outOfStateShare }));
   const files = new Map<string, string[]>();
-  for (const { code, file = code } of collection.records.filter((record) => record in MAKERS).map(getRecordType)) {
+  for (const { code, file = code, elements } of collection.records.filter((id) => id in MAKERS).map(getRecordType)) {
+    const { order } = california.calendar;
+    const own = elements.filter(({ id, unused }) => !unused && id.startsWith(code));
+    if (own.every(({ from }) => from && order(from) > order(term))) continue;
     files.set(file, [...(files.get(file) ?? []), code]);
   }
   return [...files].map(([file, codes]) => ({
