@@ -46,6 +46,7 @@ define:
     "062": "05" # Seattle Central College
     "063": "05" # North Seattle College
     "064": "05" # South Seattle College
+    "065": "05" # Seattle Vocational Institute
     "070": "05" # Shoreline Community College
     "080": "05" # Bellevue College
     "090": "05" # Highline College

@@ -5,6 +5,10 @@ shapes:
   category3: { classification: Category 3, protection: confidential }
   category4: { classification: Category 4, protection: sensitive }
 
+  words: { freeText: true }
+  fromClasses:
+    coverage: "Only the value is checked: it comes from class records, which are not in this table."
+
   # Digits get back the leading zeros that a spreadsheet drops.
   code:
     normalize: padDigits(value, width)
@@ -13,24 +17,45 @@ shapes:
   # A code whose list is kept outside the dictionary.
   outsideCode:
     normalize: asCode(value)
-    coverage: "Only the length is checked: the list of codes is not in the dictionary."
+    coverage: "Only the length and characters are checked: the list of codes is not in the dictionary."
   yesNo:
     like: code
     codes: { N: "No", Y: "Yes" }
+  sex:
+    like: [code, category3]
+    name: sex
+    codes:
+      F: Female
+      M: Male
+      N: Non-binary in PeopleSoft; becomes X
+      U: Unknown in PeopleSoft; becomes blank
+      X: Not exclusively male or female
   quarter:
     codes: { 1: Summer, 2: Fall, 3: Winter, 4: Spring }
   # A value that passed no pattern would be stored masked if it looked like a Social Security number.
   lettersAndDigits:
-    pattern: '[\w -]+'
+    pattern: '[A-Za-z0-9][\w -]*'
     expected: made of letters, digits and hyphens
 
   indicator:
-    normalize: padDigits(value, width)
+    # A spreadsheet drops all leading zeros, so a short value that has one was not cut by a spreadsheet.
+    normalize: 'asCode(value).matches("^0.") ? asCode(value) : padDigits(value, width)'
+    note: Lost leading zeros are put back, with a warning if others in the column kept theirs. A short value that starts with 0 is an error.
     valid: size(value) == width && value.matches("^[01]+$")
     decode: either(switchesOn(value, positions).join("; "), "None")
 
   decimal:
     normalize: asNumber(value, decimals)
+  # By precision and scale.
+  decimal3_0: { like: decimal, width: 3, picture: "Decimal(3,0)", number: { min: 0, max: 999, decimals: 0 }, example: 3 }
+  decimal3_1: { like: decimal, width: 4, picture: "Decimal(3,1)", number: { min: 0, max: 99.9, decimals: 1 }, example: 3 }
+  decimal3_2: { like: decimal, width: 4, picture: "Decimal(3,2)", number: { min: 0, max: 9.99, decimals: 2 }, example: 3 }
+  decimal4_1: { like: decimal, width: 5, picture: "Decimal(4,1)", number: { min: 0, max: 999.9, decimals: 1 }, example: 3 }
+  decimal5_1: { like: decimal, width: 6, picture: "Decimal(5,1)", number: { min: 0, max: 9999.9, decimals: 1 }, example: 3 }
+  decimal5_2: { like: decimal, width: 6, picture: "Decimal(5,2)", number: { min: 0, max: 999.99, decimals: 2 }, example: 3 }
+  decimal6_1: { like: decimal, width: 7, picture: "Decimal(6,1)", number: { min: 0, max: 99999.9, decimals: 1 }, example: 3 }
+  decimal6_2: { like: decimal, width: 7, picture: "Decimal(6,2)", number: { min: 0, max: 9999.99, decimals: 2 }, example: 3 }
+  decimal6_3: { like: decimal, width: 7, picture: "Decimal(6,3)", number: { min: 0, max: 999.999, decimals: 3 }, example: 3 }
   longInteger:
     like: decimal
     width: 10
@@ -83,6 +108,7 @@ shapes:
 
   # Leading zeros are never put back: a 9-digit SID and the same digits padded to 11 are different students.
   studentId:
+    like: lettersAndDigits
     width: 11
     classification: Category 3
     protection: identifier

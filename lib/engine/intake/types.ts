@@ -58,6 +58,8 @@ export interface Source {
   size: number;
   /** The table that its headings belong to, which is known even when it has no rows. */
   table?: RecordType;
+  /** The ids of the elements that its headings name. */
+  columns?: readonly string[];
   /** The elements for the college and the term that a table of fixed-width records has no column for. */
   leavesOut?: readonly string[];
   /** Reads from the start, each time giving the same records. Bad input is a problem, never an exception. */

@@ -183,6 +183,8 @@ export interface RecordEdit<Id extends string = string> extends EditBase<Id> {
   fails(row: Row<Id>, context: Context): boolean;
   /** Says what is wrong with the actual values. It is given a row whose identifiers and sensitive values are masked. */
   message(row: Row, context: Context): string;
+  /** As a warning, it says this once for a table that has no column for its first element. */
+  whenAbsent?: string;
 }
 
 export type Comparison = "over" | "at least" | "under" | "some but not all";
@@ -216,6 +218,8 @@ export interface Derivation<Id extends string = string> extends InForce {
   uses?: readonly string[];
   /** Like `uses`, but the derivation runs without them. */
   mayUse?: readonly string[];
+  /** Like `mayUse`, but without one it decides only some records, so it is also listed as not run. */
+  incompleteWithout?: readonly string[];
   /** The computed value, even a blank, replaces a reported one with no finding. */
   converts?: boolean;
   rule: string;

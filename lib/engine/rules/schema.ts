@@ -120,6 +120,7 @@ const edit = mapping({
   partialTable: flag,
   after: name,
   whenMostFail: text,
+  whenAbsent: text.describe("A warning's one message for a table that has no column for its first element."),
   kind: z.enum(["field", "integrity", "referential"]),
   elements: texts,
   needs: texts,
@@ -149,6 +150,7 @@ const derivation = mapping({
   reads: texts,
   uses: texts,
   mayUse: texts,
+  incompleteWithout: texts.describe("Links without which it decides what it can, and is listed as not run."),
   examples,
 });
 

@@ -10,6 +10,12 @@ const SX = line("SX");
 const district = generatedFiles({ colleges: ["861", "862"] });
 const transmitting = (...codes) => buildSet("SB", { TX: codes.map((TX01) => ({ TX01 })) });
 const threeOf = (values) => buildSet("SB", students(3, 3, values));
+const withRaces = (...values) => [
+  textFile("STUDENT.csv", [
+    "COLLEGE,YRQ,EMPLID,RACE_ETHNIC_IND2",
+    ...values.map((value, at) => `080,C672,${at + 1},${value}`),
+  ]),
+];
 
 /** For each edit: a set that fails it, what the message then says, and a set that comes close but passes. */
 const cases = {
@@ -27,6 +33,7 @@ const cases = {
   ],
   "columns-shifted": [withSx(`${SX.slice(0, 25)} ${SX.slice(25)}`), "1 column too far right", withSx(SX.trimEnd())],
   "line-cut-short": [withSx(SX.slice(0, 44)), "ends at column 44, without the drop date", withSx(SX.slice(0, 75))],
+  "indicator-may-be-cut": [withRaces("100001", "0000010"), "has 6 of its 7 digits", withRaces("100001", "10")],
   "control-character": [buildSet("SB", { SB31: "A\tB" }), "holds a tab", buildSet("SB", { SB31: "José" })],
   "record-not-in-collection": [buildSet("SB", { SN: [{}] }), "SN (Student nursing", buildSet("SB", { SG: [{}] })],
   "wrong-college": [withSx(SX, line("SX", { GI01: "111" })), "but this submission is from Cypress", withSx(SX)],

@@ -54,6 +54,13 @@ export const GENERAL = {
     rule: "A line must reach its last required element.",
     fix: "Look for a line break inside a value, a transfer that stopped early, or an exporter with an older layout.",
   },
+  shortIndicator: {
+    id: "indicator-may-be-cut",
+    kind: "format",
+    severity: "warning",
+    rule: "An indicator should have all its digits when others in its column kept their leading zeros.",
+    fix: "Compare the value with your student system, and write every digit.",
+  },
   controlCharacter: {
     id: "control-character",
     kind: "format",

@@ -49,18 +49,31 @@ export function isDay(value: string): boolean {
   return isRealDay(Number(year), Number(month), Number(day));
 }
 
-export function normalizeDate(cell: string): string {
+/** A cell in a known form of date as YYYY-MM-DD, whether or not the day exists. */
+function readDate(cell: string): string | undefined {
   const text = cell.replace(TIME_OF_DAY, "").trim();
   for (const pattern of DATE_PATTERNS) {
     const { year, month, day } = pattern.exec(text)?.groups ?? {};
     if (!year || !month || !day) continue;
     // Two-digit years are read as Excel reads them.
     const century = year.length === 4 ? "" : Number(year) < 30 ? "20" : "19";
-    const monthNumber = /\d/.test(month) ? month : String(MONTHS.indexOf(month.toLowerCase()) + 1);
-    const written = `${century}${year}-${monthNumber.padStart(2, "0")}-${day.padStart(2, "0")}`;
-    return isDay(written) ? written : cell;
+    const monthNumber = /\d/.test(month) ? month : String(MONTHS.indexOf(month.toLowerCase()) + 1 || "");
+    return monthNumber ? `${century}${year}-${monthNumber.padStart(2, "0")}-${day.padStart(2, "0")}` : undefined;
   }
-  return cell;
+  return undefined;
+}
+
+export function normalizeDate(cell: string): string {
+  const written = readDate(cell);
+  return written && isDay(written) ? written : cell;
+}
+
+function isImpossibleDay(cell: string): boolean {
+  if (/^0{8}$/.test(cell)) return true;
+  const [year, month, day] = readDate(cell)?.split("-").map(Number) ?? [];
+  if (year === undefined) return false;
+  const readsDayFirst = month > 12 && isRealDay(2000, day, month);
+  return !readsDayFirst && (year === 0 || !isRealDay(year, month, day));
 }
 
 export const cellFunctions: Functions = {
@@ -84,6 +97,11 @@ export const cellFunctions: Functions = {
     run: (cell: string, words: string[]) => words.find((word) => normalizeCode(word) === normalizeCode(cell)) ?? cell,
   },
   isDay: { signature: "(string): bool", about: "Whether it is a real day of 1900 to 2099, as YYYY-MM-DD.", run: isDay },
+  isImpossibleDay: {
+    signature: "(string): bool",
+    about: "Whether it has the form of a date but is no day, even read day first: 2/30/1999 or 00/00/0000.",
+    run: isImpossibleDay,
+  },
   switchesOn: {
     signature: "(string, list<string>): list<string>",
     about: "The labels of the digits that are 1 in an indicator.",

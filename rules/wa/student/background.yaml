@@ -2,15 +2,8 @@ records:
   STUDENT:
     elements:
       SEX:
-        like: [code, category3]
-        name: sex
+        like: sex
         description: The student's legal sex.
-        codes:
-          F: Female
-          M: Male
-          N: Non-binary in PeopleSoft; becomes X
-          U: Unknown in PeopleSoft; becomes blank
-          X: Not exclusively male or female
       FAM_STAT:
         like: [code, category3]
         name: family status
@@ -46,7 +39,7 @@ records:
         description: The kind of disability. REGISTERED_DISABILITY replaced it in 2023-24.
         width: 4
         until: C341
-        coverage: "Only the length is checked: colleges built the code in different ways."
+        coverage: "Only the length and the first character are checked: colleges built the rest in different ways."
         example: 1A
 
     derivations:
@@ -69,3 +62,28 @@ records:
         note: Category 4 data never passes from one college to another.
         when: onPeopleSoft
         value: lastFoundHere("DISABILITY")
+
+    edits:
+      STUDENT-health-limitation-category:
+        rule: HEALTH_LIM should start with one of the eight numbered categories.
+        source: STUDENT 3.4, HEALTH_LIM
+        severity: warning
+        until: C341
+        when: HEALTH_LIM != ""
+        require: HEALTH_LIM.matches("^[1-8][A-Z0-9]*$")
+        message: HEALTH_LIM is not a category from 1 to 8, followed by its subcategories.
+        fix: Start the code with its category, or leave it blank for a student with no limitation.
+        examples:
+          passes: [{ HEALTH_LIM: 8S, term: C232 }]
+          fails: [{ HEALTH_LIM: 9A, term: C232 }, { HEALTH_LIM: "N", term: C232 }]
+      STUDENT-workfirst-is-disadvantaged:
+        rule: At a PeopleSoft college, a WorkFirst student should be marked economically disadvantaged.
+        source: STUDENT 3.4, ECON_DISAD_IND
+        severity: warning
+        when: onPeopleSoft && ECON_DISAD_IND == "N"
+        require: '!WORK_ATTND.matches("^(60|7.)$")'
+        message: ECON_DISAD_IND is N, but work status {WORK_ATTND} is WorkFirst.
+        fix: Report ECON_DISAD_IND as Y, or correct the work status.
+        examples:
+          passes: [{ ECON_DISAD_IND: N, WORK_ATTND: 80 }, { ECON_DISAD_IND: N, WORK_ATTND: 76, term: C121 }]
+          fails: [{ ECON_DISAD_IND: N, WORK_ATTND: 76 }, { ECON_DISAD_IND: N, WORK_ATTND: 50 }]

@@ -16,6 +16,7 @@ records:
         like: category3
         name: citizenship status
         description: Whether the student is a citizen, immigrant or refugee, or else the type of visa.
+        note: 01 to 03 are read as O1 to O3. The list is partial, so another code is a warning.
         normalize: 'asCode(value).matches("^0?[123]$") ? "O" + string(int(asCode(value))) : asCode(value)'
         unlisted: warning
         coverage: The dictionary lists only the common codes, so another is a warning.

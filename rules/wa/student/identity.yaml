@@ -41,6 +41,7 @@ records:
         like: [code, category2]
         name: college
         description: The college that enrolled the student. The first two digits are its district.
+        note: 065 reports until summer 2017, as a legacy college in service area 05.
         required: true
         example: "080"
         codes:
@@ -153,6 +154,7 @@ records:
       DW_KEY:
         rule: A blank DW_KEY takes the student's key from an accepted quarter at any college, or else a newly issued one.
         source: STUDENT 3.4, DW_KEY
+        note: An issued key starts with T, or L for a legacy SID. An EMPLID and a legacy SID with the same digits are different students.
         severity: none
         value: 'lastFound("DW_KEY") != "" ? lastFound("DW_KEY") : issuedKey'
       SID:

@@ -1,4 +1,20 @@
 define:
+  # Appendix C, as far as the plan alone decides. Blank for any other plan, and in legacy records.
+  PLAN_INTENTS: { HSD: D, HSE: D, ESL: D, ABE: D, RENDTAA: F, NASJU: J, NASOT: L, CED: W }
+  planIntent: >-
+    PROGRAM_CODE == "" || !onPeopleSoft ? ""
+    : PROGRAM_CODE in PLAN_INTENTS ? PLAN_INTENTS[PROGRAM_CODE]
+    : PROGRAM_CODE.endsWith("PRQ") ? "G"
+    : PROGRAM_CODE.endsWith("PC") ? "L"
+    : PROGRAM_CODE.startsWith("UNDEC") ? "Y" : ""
+  columnsAgainstPlan: >-
+    named(!(DEGREE_SEEK in ["", yesOrNo(planIntent in DEGREE_INTENTS)]), "DEGREE_SEEK " + DEGREE_SEEK)
+    + named(!(AWARD_SEEK in ["", yesOrNo(planIntent in AWARD_INTENTS)]), "AWARD_SEEK " + AWARD_SEEK)
+    + named(!(KIND_OF_STUDENT in [""] + peopleSoftKinds(planIntent)), "KIND_OF_STUDENT " + KIND_OF_STUDENT)
+    + named(WORKER_RETRAINING == "Y" && retrainingProgramOf(planIntent) == "unmet", "WORKER_RETRAINING Y")
+
+  DEGREE_INTENTS: [A, B, F, G, I, M]
+  AWARD_INTENTS: [A, B, F, G, H, I, M]
   legacySeeksDegree: >-
     INTENT == "I"
     || (INTENT == "A" && PLAN_ATTND == "15")
@@ -23,13 +39,13 @@ define:
     : ["Z"]
 
   # An undeclared plan has the intent Y, and its academic program, which this table lacks, can make it T or W.
-  mayBeUndeclared: INTENT in ["", "Y"] || PROGRAM_CODE.startsWith("UNDEC")
+  mayBeUndeclared(intent): intent in ["", "Y"] || PROGRAM_CODE.startsWith("UNDEC")
   basicSkillsToo: 'EXCL_BS == "Y" ? ["B"] : []'
-  peopleSoftKinds: >-
-    INTENT + EXCL_BS == "" ? []
-    : INTENT == "B" ? ["T"] + basicSkillsToo
-    : INTENT in ["F", "G", "H", "I", "J"] ? ["W"] + basicSkillsToo
-    : (EXCL_BS == "Y" ? ["B"] : EXCL_BS == "N" ? ["Z"] : ["Z", "B"]) + (mayBeUndeclared ? ["T", "W"] : [])
+  peopleSoftKinds(intent): >-
+    intent + EXCL_BS == "" ? []
+    : intent == "B" ? ["T"] + basicSkillsToo
+    : intent in ["F", "G", "H", "I", "J"] ? ["W"] + basicSkillsToo
+    : (EXCL_BS == "Y" ? ["B"] : EXCL_BS == "N" ? ["Z"] : ["Z", "B"]) + (mayBeUndeclared(intent) ? ["T", "W"] : [])
 
 records:
   STUDENT:
@@ -39,7 +55,7 @@ records:
         name: intent
         description: Why the student enrolled, as the college codes it or as it follows from the PeopleSoft plan.
         width: 2
-        coverage: "Only the code is checked: PeopleSoft plans are not in this table."
+        coverage: At a PeopleSoft college it is compared with the plans that Appendix C names. Degrees, programs and a student's other plans are not in this table.
         codes:
           A: Academic Non-Transfer Degree Program
           B: Academic Transfer Program
@@ -77,6 +93,7 @@ records:
         like: [code, category3]
         name: purpose for attending
         description: The student's own answer on why they attend.
+        note: "99 and XX pass: the dictionary leaves them out of its list, but names them."
         codes:
           11: Courses related to current or future work
           12: Transfer to a four-year college
@@ -90,6 +107,7 @@ records:
         like: [code, category3]
         name: planned length of attendance
         description: The student's own answer on how long they plan to attend.
+        note: "99 and XX pass: the dictionary leaves them out of its list, but names them."
         codes:
           11: One quarter
           12: Two quarters
@@ -120,18 +138,38 @@ records:
         description: The student's purpose, in four kinds.
         codes: { B: Basic Skills, T: Transfer, W: Workforce Training, Z: Other }
       TRANSFER_READY:
-        like: [code, category3]
+        like: [code, category3, fromClasses]
         name: transfer-ready flag
         description: Set in the first quarter in which a transfer student is prepared to transfer.
-        coverage: "Only the value is checked: it comes from class records, which are not in this table."
         codes: { Y: Prepared to transfer }
 
     derivations:
       INTENT:
-        rule: A blank INTENT becomes Y, unless the row reports a value that was derived from some other intent.
+        rule: "At a PeopleSoft college, INTENT should follow the plan in PROGRAM_CODE: D for HSD, HSE, ESL and ABE; G for one ending in PRQ; F for RENDTAA; J for NASJU; L for NASOT or one ending in PC; W for CED; Y for one starting with UNDEC."
+        source: STUDENT 3.4, Appendix C
+        note: A warning, since a student may have further plans. D, H and W always stand, since classes, a student group or the career can give them.
+        severity: warning
+        when: '!(INTENT in ["", "D", "H", "W"]) && planIntent != ""'
+        value: planIntent
+        examples:
+          passes:
+            - { PROGRAM_CODE: DENPRQ, INTENT: G }
+            - { PROGRAM_CODE: NASOT, INTENT: H }
+            - { PROGRAM_CODE: NASOT, INTENT: B, term: C121 }
+          fails: [{ PROGRAM_CODE: NURPC, INTENT: G }, { PROGRAM_CODE: UNDECAC, INTENT: B }, { PROGRAM_CODE: ESL, INTENT: L }]
+      INTENT-from-plan:
+        element: INTENT
+        rule: At a PeopleSoft college, a blank INTENT follows the plan, unless a reported column needs another intent. With any other plan it stays blank.
+        source: STUDENT 3.4, Appendix C
+        severity: none
+        when: INTENT == "" && planIntent != "" && size(columnsAgainstPlan) == 0
+        value: planIntent
+      INTENT-legacy:
+        element: INTENT
+        rule: In legacy records, a blank INTENT becomes Y, unless the row reports a value that was derived from some other intent.
         source: STUDENT 3.4, INTENT
         severity: none
-        when: DEGREE_SEEK + AWARD_SEEK + KIND_OF_STUDENT + WORKER_RETRAINING == ""
+        when: '!onPeopleSoft && DEGREE_SEEK + AWARD_SEEK + KIND_OF_STUDENT + WORKER_RETRAINING == ""'
         value: '"Y"'
       PROGRAM_CIP:
         rule: A blank PROGRAM_CIP becomes 000000.
@@ -142,7 +180,7 @@ records:
         rule: DEGREE_SEEK is Y for intents A, B, F, G, I and M. In legacy records, A also needs PLAN_ATTND 15, and B, F, G and M need 13, 14 or 15.
         source: STUDENT 3.4, DEGREE_SEEK
         when: INTENT != ""
-        value: 'yesOrNo(onPeopleSoft ? INTENT in ["A", "B", "F", "G", "I", "M"] : legacySeeksDegree)'
+        value: 'yesOrNo(onPeopleSoft ? INTENT in DEGREE_INTENTS : legacySeeksDegree)'
         examples:
           passes: [{ INTENT: H, DEGREE_SEEK: N }]
           fails: [{ INTENT: H, DEGREE_SEEK: Y }]
@@ -150,14 +188,18 @@ records:
         rule: AWARD_SEEK is Y for intents A, B, F, G, H, I and M, and N for the others.
         source: STUDENT 3.4, AWARD_SEEK
         when: INTENT != ""
-        value: yesOrNo(INTENT in ["A", "B", "F", "G", "H", "I", "M"])
+        value: yesOrNo(INTENT in AWARD_INTENTS)
         examples:
           passes: [{ INTENT: H, AWARD_SEEK: Y }]
           fails: [{ INTENT: H, AWARD_SEEK: N }]
       KIND_OF_STUDENT:
         rule: At a PeopleSoft college, KIND_OF_STUDENT is T for intent B, W for intents F to J, B when EXCL_BS is Y, and otherwise Z. In legacy records PURP_ATTND decides first.
         source: STUDENT 3.4, KIND_OF_STUDENT
-        value: 'settle(KIND_OF_STUDENT, onPeopleSoft ? peopleSoftKinds : legacyKinds)'
+        note: A blank stays blank while EXCL_BS, or an undeclared plan's program, could change it. A transfer or workforce intent comes before basic skills, though B then passes too.
+        value: >-
+          !onPeopleSoft ? oneOf(KIND_OF_STUDENT, legacyKinds)
+          : INTENT in ["B", "F", "G", "H", "I", "J"] ? settle(KIND_OF_STUDENT, peopleSoftKinds(INTENT))
+          : oneOf(KIND_OF_STUDENT, peopleSoftKinds(INTENT))
         reads: [INTENT, PURP_ATTND, INSTIT_CATEGORY_INDICATOR, EXCL_BS, PROGRAM_CODE]
         examples:
           passes: [{ INTENT: F, KIND_OF_STUDENT: W }]
@@ -186,3 +228,20 @@ records:
         examples:
           passes: [{ TRANSFER_READY: Y, PURP_ATTND: 12, term: C121 }]
           fails: [{ TRANSFER_READY: Y, PURP_ATTND: 11, term: C121 }]
+      STUDENT-columns-fit-plan:
+        rule: Where INTENT is blank, the columns that follow from it should fit the intent of the student's plan.
+        source: STUDENT 3.4, Appendix C
+        note: A warning, since a student may have further plans. INTENT then stays blank.
+        severity: warning
+        when: INTENT == "" && planIntent != ""
+        require: size(columnsAgainstPlan) == 0
+        message: Plan {PROGRAM_CODE} gives the intent {planIntent}, which does not fit {columnsAgainstPlan.join(" or ")}.
+        fix: Report the student's INTENT, or leave the columns named blank for Termgate to fill in.
+        examples:
+          passes: [{ PROGRAM_CODE: DENPRQ, DEGREE_SEEK: Y, KIND_OF_STUDENT: W }]
+          fails:
+            - { PROGRAM_CODE: NASJU, DEGREE_SEEK: Y }
+            - { PROGRAM_CODE: DENPRQ, KIND_OF_STUDENT: T }
+            - { PROGRAM_CODE: NASOT, WORKER_RETRAINING: Y, INSTIT_CATEGORY_INDICATOR: 10000 }
+      STUDENT-PROGRAM_CODE-form: { like: couldBeCode, with: { column: PROGRAM_CODE, where: STUDENT 3.4 } }
+      STUDENT-PLAN_WORK-form: { like: couldBeCode, with: { column: PLAN_WORK, where: STUDENT 3.4 } }

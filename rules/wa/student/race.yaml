@@ -15,6 +15,16 @@ define:
     RACE_ETHNIC_IND2 == "0000000" ? ["", "N"]
     : possibleRaces.map(races, yesOrNo(digits.exists(digit, isOn(races, digit))))
 
+  # One value of RACE_ETHNIC_IND2 for each way that the columns which follow from it can come out.
+  KINDS_OF_RACES: ["0000010", "1000000", "0100000", "0010000", "0001000", "0000100", "0000001", "1000010", "0100010", "0001010"]
+  racesGive(races, code, hispanic, ofColor, underserved): >-
+    code in ["", singleRace(races)]
+    && hispanic in ["", yesOrNo(isOn(races, 4))]
+    && ofColor in ["", yesOrNo(races != "0000010")]
+    && underserved in ["", yesOrNo([2, 3, 4, 7].exists(digit, isOn(races, digit)))]
+  # The digit of RACE_ETHNIC_IND2 for each RACE_CODE that names one race.
+  RACE_DIGITS: { 1: 1, 2: 2, 3: 3, 4: 4, 5: 7, 6: 6, 7: 7, 8: 3 }
+
   agreesWithLastQuarter(reported, column): reported == "" || reported == lastQuarter(column)
   carriesRaceForward: >-
     onPeopleSoft && RACE_ETHNIC_IND2 == ""
@@ -23,6 +33,8 @@ define:
     && agreesWithLastQuarter(RACE_ETHNIC_CODE, "RACE_ETHNIC_CODE")
     && agreesWithLastQuarter(STU_OF_COLOR, "STU_OF_COLOR")
     && agreesWithLastQuarter(HU_STU_OF_COLOR, "HU_STU_OF_COLOR")
+    && KINDS_OF_RACES.exists(races,
+    racesGive(races, lastQuarter("RACE_ETHNIC_CODE"), HISPANIC, lastQuarter("STU_OF_COLOR"), lastQuarter("HU_STU_OF_COLOR")))
 
 editShapes:
   otherStandsAlone:
@@ -66,7 +78,7 @@ records:
         like: [code, category3]
         name: IPEDS race
         description: The student's race or ethnic origin, as reported to IPEDS.
-        coverage: Computed from the census codes in legacy records. At a PeopleSoft college only the code is checked.
+        coverage: Computed from the census codes in legacy records. At a PeopleSoft college it is compared with the race indicator.
         codes:
           0: Other Race
           1: Asian
@@ -173,6 +185,7 @@ records:
       RACE_ETHNIC_CODE:
         rule: RACE_ETHNIC_CODE is the position of the only 1 in RACE_ETHNIC_IND2, or 5 when there are several.
         source: STUDENT 3.4, RACE_ETHNIC_CODE
+        note: "White only is 0000010, and Pacific Islander only is 0000001: the dictionary prints both a digit short."
         value: oneOf(RACE_ETHNIC_CODE, possibleRaces.map(races, singleRace(races)))
         reads: [RACE_ETHNIC_IND2, RACE_ETHNIC_IND, HISPANIC]
         examples:
@@ -197,9 +210,10 @@ records:
       RACE_CODE:
         rule: In legacy records, RACE_CODE is the category of the census race code, or 9 for two different codes.
         source: STUDENT 3.4, RACE_CODE
+        note: The reported value stands where the dictionary's ranges have a gap. With a Hispanic census code, 4 passes too.
         from: A011
         when: CENSUS_RACE_CD != "" && !onPeopleSoft
-        value: settle(RACE_CODE, raceCodesByCensus())
+        value: oneOf(RACE_CODE, raceCodesByCensus())
         examples:
           passes: [{ CENSUS_RACE_CD: "015", RACE_CODE: 8, term: C121 }]
           fails: [{ CENSUS_RACE_CD: "015", RACE_CODE: 3, term: C121 }]
@@ -208,7 +222,10 @@ records:
         source: STUDENT 3.4, ETH_ORIG
         from: 9122
         until: A341
-        value: 'INTERNATIONAL_STUDENT == "Y" ? "7" : settle(ETH_ORIG, ethnicOriginsByCensus())'
+        value: >-
+          INTERNATIONAL_STUDENT == "Y" ? "7"
+          : INTERNATIONAL_STUDENT == "N" ? settle(ETH_ORIG, ethnicOriginsByCensus())
+          : oneOf(ETH_ORIG, ethnicOriginsByCensus())
         examples:
           passes: [{ CENSUS_RACE_CD: 800, CENSUS_HISP_CD: 722, ETH_ORIG: 4, term: A234 }]
           fails: [{ CENSUS_RACE_CD: 800, CENSUS_HISP_CD: 722, ETH_ORIG: 6, term: A234 }]
@@ -275,3 +292,35 @@ records:
         examples:
           passes: [{ RACE_ETHNIC_IND: "000010" }]
           fails: [{ RACE_ETHNIC_IND: 100010 }]
+      STUDENT-race-columns-agree:
+        rule: RACE_ETHNIC_CODE, HISPANIC and the two student-of-color flags all follow from one set of races.
+        source: STUDENT 3.4, RACE_ETHNIC_CODE, STU_OF_COLOR and HU_STU_OF_COLOR
+        note: With RACE_ETHNIC_IND2 blank, these columns are an error when no value of it could give them all.
+        when: RACE_ETHNIC_IND2 == ""
+        require: >-
+          (size(possibleRaces) > 0 ? possibleRaces : KINDS_OF_RACES)
+          .exists(races, racesGive(races, RACE_ETHNIC_CODE, HISPANIC, STU_OF_COLOR, HU_STU_OF_COLOR))
+        elements: [RACE_ETHNIC_CODE, HISPANIC, STU_OF_COLOR, HU_STU_OF_COLOR, RACE_ETHNIC_IND, RACE_ETHNIC_IND2]
+        message: >-
+          No student can have all of these:
+          {(given("RACE_ETHNIC_IND", RACE_ETHNIC_IND) + given("RACE_ETHNIC_CODE", RACE_ETHNIC_CODE) + given("HISPANIC", HISPANIC)
+          + given("STU_OF_COLOR", STU_OF_COLOR) + given("HU_STU_OF_COLOR", HU_STU_OF_COLOR)).join(", ")}.
+        fix: Report RACE_ETHNIC_IND2 and leave these columns blank, or correct the one that is wrong.
+        examples:
+          passes: [{ RACE_ETHNIC_CODE: 5, HISPANIC: N, STU_OF_COLOR: Y, HU_STU_OF_COLOR: N }]
+          fails:
+            - { RACE_ETHNIC_CODE: 2, HU_STU_OF_COLOR: N }
+            - { HISPANIC: Y, STU_OF_COLOR: N }
+            - { RACE_ETHNIC_IND: 100000, RACE_ETHNIC_CODE: 1, HU_STU_OF_COLOR: Y }
+      STUDENT-race-code-in-indicator:
+        rule: At a PeopleSoft college, the one race that RACE_CODE names should be on in the race indicator.
+        source: STUDENT 3.4, RACE_CODE
+        note: A warning, because both come from PeopleSoft's ethnic groups, which are not in this table.
+        severity: warning
+        when: onPeopleSoft && RACE_CODE in RACE_DIGITS && size(possibleRaces) > 0
+        require: possibleRaces.exists(races, RACE_DIGITS[RACE_CODE] in positionsOn(races))
+        message: RACE_CODE is {RACE_CODE} ({label(RACE_CODE)}), but that digit is off in the race indicator, {either(RACE_ETHNIC_IND2, RACE_ETHNIC_IND)}.
+        fix: Check both columns against the student's ethnic groups.
+        examples:
+          passes: [{ RACE_CODE: 8, RACE_ETHNIC_IND2: "0010010" }, { RACE_CODE: 7, RACE_ETHNIC_IND: 100000 }]
+          fails: [{ RACE_CODE: 5, RACE_ETHNIC_IND2: 1000000 }]

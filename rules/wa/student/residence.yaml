@@ -50,7 +50,8 @@ records:
       SDA:
         rule: SDA is the college's service area. At Clark and the Spokane colleges, it depends on the student's county.
         source: STUDENT 3.4, SDA
-        value: settle(SDA, serviceAreas(RESIDENCE_COUNTY))
+        note: With no county, both of Clark's areas pass, and both of Spokane's.
+        value: oneOf(SDA, serviceAreas(RESIDENCE_COUNTY))
         reads: [COLLEGE, RESIDENCE_COUNTY]
         examples:
           passes: [{ SDA: 5 }]
@@ -69,3 +70,7 @@ records:
         examples:
           passes: [{ RESIDENCE_COUNTY: 17, RESIDENCE_STATE: WA }]
           fails: [{ RESIDENCE_COUNTY: 17, RESIDENCE_STATE: OR }]
+      STUDENT-RESIDENCE_STATE-form: { like: couldBeCode, with: { column: RESIDENCE_STATE, where: STUDENT 3.4 } }
+      STUDENT-RESIDENCE_COUNTRY-form: { like: couldBeCode, with: { column: RESIDENCE_COUNTRY, where: STUDENT 3.4 } }
+      STUDENT-HOME_CC_DIST-form: { like: couldBeCode, with: { column: HOME_CC_DIST, where: STUDENT 3.4 } }
+      STUDENT-HOME_DIST-form: { like: couldBeCode, with: { column: HOME_DIST, where: STUDENT 3.4 } }

@@ -31,7 +31,7 @@ records:
         like: [yesNo, category3]
         name: high school graduate flag
         description: The student has graduated from high school.
-        valid: '!since("A341")'
+        valid: '!since("A341") && value.matches("^[A-Z0-9]$")'
         expected: Y or N
       HI_SCHL_LAST_YR:
         like: [code, category3]
@@ -49,6 +49,7 @@ records:
         like: [code, category3]
         name: prior education
         description: The student's education before enrolling.
+        note: "99 and XX pass: the dictionary leaves them out of its list, but names them."
         codes:
           10: Less than 9th Grade
           11: Less than high school graduation
@@ -66,6 +67,7 @@ records:
         like: category3
         name: previous college
         description: The IPEDS number of a college where the student earned credits, or a number starting with SYS.
+        note: The dictionary requires it for state funding, but a blank passes, since SOURCE 4 needs one.
         width: 6
         pattern: \d{6}|SYS\w{1,3}
         normalize: asCode(value)
@@ -129,10 +131,11 @@ records:
       RECENT_HI_SCHL:
         rule: RECENT_HI_SCHL is blank except in fall. In legacy records, it is then Y when HI_SCHL_LAST_YR is the current calendar year.
         source: STUDENT 3.4, RECENT_HI_SCHL
+        note: With a GED (PRIOR_EDUC 12) a reported Y stands, since the table has no GED year. At a PeopleSoft college any value reported in fall stands.
         value: >-
           !inFall ? ""
           : HI_SCHL_LAST_YR == "" ? unknown()
-          : leftSchoolThisYear && HI_SCHL_GRAD == "N" ? either(RECENT_HI_SCHL, "N")
+          : (leftSchoolThisYear ? HI_SCHL_GRAD == "N" : PRIOR_EDUC == "12") ? unknown()
           : onPeopleSoft ? either(RECENT_HI_SCHL, yesOrNo(leftSchoolThisYear))
           : yesOrNo(leftSchoolThisYear)
         because: >-
@@ -140,8 +143,8 @@ records:
           ? "The last year of high school is " + HI_SCHL_LAST_YR + ", and this is " + string(calendarYearOf(term)) + "."
           : "It is reported only in fall."}
         examples:
-          passes: [{ RECENT_HI_SCHL: Y }]
-          fails: [{ RECENT_HI_SCHL: Y, term: C673 }]
+          passes: [{ RECENT_HI_SCHL: Y }, { RECENT_HI_SCHL: Y, HI_SCHL_LAST_YR: 15, PRIOR_EDUC: 12, term: C012 }]
+          fails: [{ RECENT_HI_SCHL: Y, term: C673 }, { RECENT_HI_SCHL: Y, HI_SCHL_LAST_YR: 15, PRIOR_EDUC: 13, term: C012 }]
       SOURCE:
         rule: SOURCE should be 1 for a student whom this college reported in the quarter before.
         source: STUDENT 3.4, SOURCE
@@ -167,3 +170,25 @@ records:
         examples:
           passes: [{ YRQ_ACT_START: 8902 }]
           fails: [{ YRQ_ACT_START: C781 }]
+      STUDENT-new-student-no-college:
+        rule: A new student (SOURCE 4) should have no previous college.
+        source: STUDENT 3.4, SOURCE
+        severity: warning
+        when: SOURCE == "4"
+        require: PREV_COL_1 == ""
+        message: SOURCE is 4, a new student, but the previous college is {PREV_COL_1}.
+        fix: Report a student who comes from another college as SOURCE 2, or clear PREV_COL_1.
+        examples:
+          passes: [{ SOURCE: 4 }, { SOURCE: 2, PREV_COL_1: SYS001 }]
+          fails: [{ SOURCE: 4, PREV_COL_1: SYS001 }]
+      STUDENT-new-student-starts-now:
+        rule: A new student (SOURCE 4) should not have registered in an earlier quarter.
+        source: STUDENT 3.4, SOURCE
+        severity: warning
+        when: SOURCE == "4" && YRQ_ACT_START != ""
+        require: YRQ_ACT_START >= term
+        message: SOURCE is 4, a new student, but the student first registered in {quarterName(YRQ_ACT_START)}.
+        fix: Report a student who was here before as SOURCE 1 or 3, or correct YRQ_ACT_START.
+        examples:
+          passes: [{ SOURCE: 4, YRQ_ACT_START: C672 }]
+          fails: [{ SOURCE: 4, YRQ_ACT_START: C671 }, { SOURCE: 4, YRQ_ACT_START: 9902 }]

@@ -5,7 +5,7 @@ records:
         like: [code, category3]
         name: veterans' benefits
         description: The veterans' benefit that the student uses. Before summer 2012, each college had its own codes.
-        valid: '!since("B231")'
+        valid: '!since("B231") && value.matches("^[A-Z0-9]$")'
         expected: one of the listed benefit codes
         example: D
         codes:

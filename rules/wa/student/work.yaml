@@ -13,11 +13,12 @@ define:
     FUND_SOURCE_PRIORITY_CATEGORY == "1" ? "met"
     : FUND_SOURCE_PRIORITY_CATEGORY + FUND_SOURCE_INDICATOR == "" ? "" : "unmet"
   retrainingReportable: 'MIS_STAT == "1" ? "met" : MIS_STAT == "" ? "" : "unmet"'
-  retrainingProgram: >-
-    INTENT in ["F", "G", "H", "J", "M", since("B671") ? "I" : "K"]
+  retrainingProgramOf(intent): >-
+    intent in ["F", "G", "H", "J", "M", since("B671") ? "I" : "K"]
     || PROGRAM_CODE in ["RENDTAA", "RENPNAS"]
     || EXCL_BS == "Y" || INSTIT_CATEGORY_INDICATOR == "00010" ? "met"
-    : INTENT == "" || EXCL_BS + INSTIT_CATEGORY_INDICATOR == "" ? "" : "unmet"
+    : intent == "" || INSTIT_CATEGORY_INDICATOR == "" ? "" : "unmet"
+  retrainingProgram: retrainingProgramOf(INTENT)
   retraining: "[retrainingStatus, retrainingFunds, retrainingReportable, retrainingProgram]"
 
   sayColumn(name, cell): name + " is " + either(cell, "blank")
@@ -42,6 +43,7 @@ records:
         like: [code, category3]
         name: work status
         description: The student's work while enrolled. The 80s are Worker Retraining; 60 and the 70s are WorkFirst.
+        note: "89 is valid: the dictionary's history adds it, though its list does not."
         codes:
           11: Full-time homemaker
           12: Full-time employment
@@ -106,7 +108,7 @@ records:
       STUDENT-worker-retraining-conditions:
         rule: A Worker Retraining student is state funded and reportable, has a retraining work status, and is in an eligible program.
         source: STUDENT 3.4, WORKER_RETRAINING
-        note: Only a condition that the row shows to be unmet counts. A blank shows nothing.
+        note: Only a condition that the row shows to be unmet counts. A blank shows nothing, nor does EXCL_BS N, which leaves out high school completion. WorkFirst codes pass, since they may have been converted already.
         when: WORKER_RETRAINING == "Y"
         require: '!("unmet" in retraining)'
         message: >-
@@ -115,8 +117,12 @@ records:
         fix: Correct the column named, or report WORKER_RETRAINING as N.
         elements: [WORKER_RETRAINING, WORK_ATTND, FUND_SOURCE_PRIORITY_CATEGORY, FUND_SOURCE_INDICATOR, MIS_STAT, INTENT, PROGRAM_CODE, EXCL_BS, INSTIT_CATEGORY_INDICATOR]
         examples:
-          passes: [{ WORKER_RETRAINING: Y, WORK_ATTND: 80, MIS_STAT: 1, INTENT: F }]
-          fails: [{ WORKER_RETRAINING: Y, WORK_ATTND: 80, MIS_STAT: 0, INTENT: F }]
+          passes:
+            - { WORKER_RETRAINING: Y, WORK_ATTND: 80, MIS_STAT: 1, INTENT: F }
+            - { WORKER_RETRAINING: Y, WORK_ATTND: 80, INTENT: L, EXCL_BS: N }
+          fails:
+            - { WORKER_RETRAINING: Y, WORK_ATTND: 80, MIS_STAT: 0, INTENT: F }
+            - { WORKER_RETRAINING: Y, WORK_ATTND: 80, INTENT: L, INSTIT_CATEGORY_INDICATOR: 10010 }
       STUDENT-work-status-disused:
         rule: WorkFirst codes 70 to 73, 75 and 78 should no longer be used.
         source: STUDENT 3.4, WORK_ATTND

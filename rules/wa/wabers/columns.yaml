@@ -1,11 +1,23 @@
 # Columns that several WABERS+ tables share. A table makes those of its key required.
 define:
-  hoursOrNone(hours): number(either(hours, "0"))
   # Rounded to hundredths, so that 11.9 and 0.1 make exactly 12.
-  sumOfHours: round((hoursOrNone(F2FHOURS) + hoursOrNone(DISTHOURS)) * 100.0) / 100.0
+  inHundredths(amount): round(amount * 100.0) / 100.0
+  sumOfHours(inPerson, distance): inHundredths(orZero(inPerson) + orZero(distance))
   # With one part blank, any total that is at least the other part can be right.
-  totalHours(reported): >-
-    hoursOrNone(reported) > sumOfHours && (F2FHOURS == "" || DISTHOURS == "") ? reported : string(sumOfHours)
+  totalHours(total, inPerson, distance): >-
+    orZero(total) > sumOfHours(inPerson, distance) && "" in [inPerson, distance] ? total : string(sumOfHours(inPerson, distance))
+  # Unknown for a row that gives no hours, or whose total is wrong.
+  hoursOfRow(total, inPerson, distance): >-
+    inPerson + distance == "" ? number(total)
+    : total in ["", totalHours(total, inPerson, distance)] ? number(totalHours(total, inPerson, distance)) : unknown()
+  hoursAtLevels: hours.filter(other, other.Period == Period)
+  hoursInClasses: enrollments.filter(other, other.Period == Period)
+  totalAtLevels: inHundredths(hoursAtLevels.map(other, hoursOfRow(other.HOURS, other.F2FHOURS, other.DISTHOURS)).sum())
+  totalInClasses: inHundredths(hoursInClasses.map(other, hoursOfRow(other.TOTALHOURS, other.F2FHOURS, other.DISTHOURS)).sum())
+  # A row in a period that the student does not have is a finding of its own.
+  hoursArePlaced: >-
+    hours.all(other, periods.exists(student, student.Period == other.Period))
+    && enrollments.all(other, periods.exists(student, student.Period == other.Period))
 
 shapes:
   ORGCODE:
@@ -44,4 +56,5 @@ shapes:
     normalize: 'value.matches("^[0-9]{5}[- ][0-9]{4}$") ? part(value, 0, 5) + part(value, 6, 10) : value'
     pattern: '\d{5}|\d{9}'
     expected: five or nine digits
+    note: Five or nine digits pass, since the dictionary says both.
     example: 98007

@@ -12,32 +12,20 @@ records:
       ORGCODE: { required: true }
       COURSEID: { required: true }
       TOTALHOURS:
-        like: [decimal, category2]
+        like: [decimal6_2, category2]
         name: total hours
         description: "The student's hours in this class: face-to-face plus distance."
-        width: 7
-        picture: Decimal(6,2)
-        number: { min: 0, max: 9999.99, decimals: 2 }
-        expected: a number from 0 to 9999.99, with at most 2 decimal places
         example: 12
       F2FHOURS:
-        like: [decimal, category2]
+        like: [decimal6_2, category2]
         name: face-to-face hours
         description: The student's hours in person in this class.
         aliases: [F2FH0URS]
-        width: 7
-        picture: Decimal(6,2)
-        number: { min: 0, max: 9999.99, decimals: 2 }
-        expected: a number from 0 to 9999.99, with at most 2 decimal places
         example: 12
       DISTHOURS:
-        like: [decimal, category2]
+        like: [decimal6_2, category2]
         name: distance hours
         description: The student's distance education hours in this class.
-        width: 7
-        picture: Decimal(6,2)
-        number: { min: 0, max: 9999.99, decimals: 2 }
-        expected: a number from 0 to 9999.99, with at most 2 decimal places
         example: 0
       EMPLID: {}
       Period: { required: true }
@@ -45,20 +33,22 @@ records:
 
     links:
       course: { to: tblCourses, on: [COURSEID] }
-      enrollments: { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period] }
+      enrollments: { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period, TOTALHOURS, F2FHOURS, DISTHOURS] }
+      hours: { to: tblHours, on: [SID], many: true, brings: [Period, PROGRAMLEVELCODE, HOURS, F2FHOURS, DISTHOURS] }
 
     derivations:
       TOTALHOURS:
         rule: TOTALHOURS is F2FHOURS plus DISTHOURS.
         source: WABERS 1.1, tblCourseEnrollments, TOTALHOURS
         when: F2FHOURS != "" || DISTHOURS != ""
-        value: totalHours(TOTALHOURS)
+        value: totalHours(TOTALHOURS, F2FHOURS, DISTHOURS)
         examples:
           passes: [{ TOTALHOURS: 0.3, F2FHOURS: 0.1, DISTHOURS: 0.2 }]
           fails: [{ TOTALHOURS: 0.31, F2FHOURS: 0.1, DISTHOURS: 0.2 }]
       Period:
         rule: Period is 1 until the student goes a whole quarter without a class, and 2 for classes after that.
         source: WABERS 1.1, tblCourseEnrollments, Period
+        note: "A quarter in which every class has 0 hours may end a period or not: both pass."
         value: settle(Period, periodsOfClass())
         because: "{sayQuarters()}"
         examples:
@@ -83,3 +73,16 @@ records:
         examples:
           passes: [{ COURSEID: 1 }]
           fails: [{ tblCourses: [{ COURSEID: 2 }] }]
+      tblCourseEnrollments-hours-reported:
+        rule: A student with more than one hour in a period's classes should have a tblHours row for that period.
+        source: WABERS 1.1, tblHours, HOURS
+        severity: warning
+        # Said once, on the period's first row.
+        when: size(hoursAtLevels) == 0 && size(hoursInClasses) > 0 && hoursInClasses[0].COURSEID == COURSEID && hoursArePlaced
+        require: totalInClasses <= 1
+        elements: [TOTALHOURS, SID, Period, COURSEID]
+        message: The student has {totalInClasses} hours in this period in tblCourseEnrollments, but no row in tblHours.
+        fix: Add the hours to tblHours. Federal reportability goes by that table.
+        examples:
+          passes: [{ TOTALHOURS: 30, tblHours: [{ HOURS: 30 }] }, { TOTALHOURS: 0, tblHours: [] }]
+          fails: [{ TOTALHOURS: 30, tblHours: [] }]

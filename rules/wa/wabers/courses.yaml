@@ -10,7 +10,7 @@ records:
     elements:
       COURSEID: { required: true }
       COURSE:
-        like: category2
+        like: [words, category2]
         name: course
         description: The subject, catalog number and class number.
         width: 15
@@ -24,26 +24,21 @@ records:
       PROGRAMLEVELCODE: {}
       YEAR: {}
       COURSETITLE:
-        like: category2
+        like: [words, category2]
         name: title
         description: The title of the class.
         width: 50
         example: Sample
       INSTRUCTOR:
-        like: category2
+        like: [words, category2]
         name: instructor
         description: The instructor's last name and first initial.
         width: 100
         example: Sample
       COURSECREDITS:
-        like: [decimal, category2]
+        like: [decimal5_2, category2]
         name: credits
         description: The credits for the class; for variable credit, the average taken.
-        width: 6
-        picture: Decimal(5,2)
-        number: { min: 0, max: 999.99, decimals: 2 }
-        expected: a number from 0 to 999.99, with at most 2 decimal places
-        example: 3
       SNAPSHOT_YRQ: {}
 
     links:

@@ -30,13 +30,8 @@ records:
           Requested: Not yet reviewed
           Unapproved: Reviewed and not approved
       PostHours:
-        like: [decimal, category2]
+        like: [decimal5_2, category2]
         name: hours toward the post-test
         description: The student's hours when the request was made.
-        width: 6
-        picture: Decimal(5,2)
-        number: { min: 0, max: 999.99, decimals: 2 }
-        expected: a number from 0 to 999.99, with at most 2 decimal places
-        example: 3
       Period: {}
       SNAPSHOT_YRQ: {}

@@ -17,22 +17,17 @@ records:
       ORGCODE: {}
       YEAR: {}
       SubjectName:
-        like: category2
+        like: [words, category2]
         name: subject
         description: The subject of the credits.
         width: 50
         example: English
       CreditAmount:
-        like: [decimal, category2]
+        like: [decimal5_2, category2]
         name: credits
         description: The number of credits.
-        width: 6
-        picture: Decimal(5,2)
-        number: { min: 0, max: 999.99, decimals: 2 }
-        expected: a number from 0 to 999.99, with at most 2 decimal places
-        example: 3
       CreditAssign:
-        like: category2
+        like: [words, category2]
         name: source of credit
         description: "How the credits were earned: “Previous” for work done before entering the program."
         width: 50

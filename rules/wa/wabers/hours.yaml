@@ -12,46 +12,38 @@ records:
       PROGRAMLEVELCODE: { required: true }
       YEAR: {}
       HOURS:
-        like: [decimal, category2]
+        like: [decimal6_2, category2]
         name: total hours
         description: "The student's hours at this level: face-to-face plus distance."
-        width: 7
-        picture: Decimal(6,2)
-        number: { min: 0, max: 9999.99, decimals: 2 }
-        expected: a number from 0 to 9999.99, with at most 2 decimal places
         example: 12
       F2FHOURS:
-        like: [decimal, category2]
+        like: [decimal6_2, category2]
         name: face-to-face hours
         description: The student's hours in person at this level.
+        note: The scanned heading F2FH0URS is read as F2FHOURS.
         aliases: [F2FH0URS]
-        width: 7
-        picture: Decimal(6,2)
-        number: { min: 0, max: 9999.99, decimals: 2 }
-        expected: a number from 0 to 9999.99, with at most 2 decimal places
         example: 12
       DISTHOURS:
-        like: [decimal, category2]
+        like: [decimal6_2, category2]
         name: distance hours
         description: The student's distance education hours at this level.
-        width: 7
-        picture: Decimal(6,2)
-        number: { min: 0, max: 9999.99, decimals: 2 }
-        expected: a number from 0 to 9999.99, with at most 2 decimal places
         example: 0
       EMPLID: {}
       Period: { required: true }
       SNAPSHOT_YRQ: {}
 
     links:
+      hours: { to: tblHours, on: [SID], many: true, brings: [Period, PROGRAMLEVELCODE, HOURS, F2FHOURS, DISTHOURS] }
+      enrollments: { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period, TOTALHOURS, F2FHOURS, DISTHOURS] }
       tlkpProgramLevel: { to: tlkpProgramLevel, on: [PROGRAMLEVELCODE] }
 
     derivations:
       HOURS:
         rule: HOURS is F2FHOURS plus DISTHOURS.
         source: WABERS 1.1, tblHours, HOURS
+        note: With one part blank, any total that is at least the other passes.
         when: F2FHOURS != "" || DISTHOURS != ""
-        value: totalHours(HOURS)
+        value: totalHours(HOURS, F2FHOURS, DISTHOURS)
         examples:
           passes: [{ HOURS: 40, F2FHOURS: 30 }]
           fails: [{ HOURS: 29.99, F2FHOURS: 30 }]
@@ -61,3 +53,21 @@ records:
         like: inLookupTable
         with: { column: PROGRAMLEVELCODE, table: tlkpProgramLevel, listed: PROGRAMLEVELCODE }
         exists: tlkpProgramLevel
+      tblHours-match-classes:
+        rule: A period's hours in tblHours should be within one of those in tblCourseEnrollments.
+        source: WABERS 1.1, tblHours, HOURS
+        note: A warning, because corrections hours are loaded apart.
+        severity: warning
+        # Said once, on the period's first row.
+        when: size(hoursAtLevels) > 0 && hoursAtLevels[0].PROGRAMLEVELCODE == PROGRAMLEVELCODE && hoursArePlaced
+        require: inHundredths(abs(totalAtLevels - totalInClasses)) <= 1
+        elements: [HOURS, SID, Period, PROGRAMLEVELCODE]
+        message: The student has {totalAtLevels} hours in this period in tblHours, but {totalInClasses} in tblCourseEnrollments.
+        fix: Check the hours in both tables. Federal reportability goes by those in tblHours.
+        examples:
+          passes:
+            - tblHours: [{ PROGRAMLEVELCODE: 1, HOURS: 20 }, { PROGRAMLEVELCODE: 2, F2FHOURS: 10, DISTHOURS: 1 }]
+              tblCourseEnrollments: [{ TOTALHOURS: 30 }]
+          fails:
+            - tblHours: [{ PROGRAMLEVELCODE: 1, HOURS: 20 }, { PROGRAMLEVELCODE: 2, HOURS: 11.01 }]
+              tblCourseEnrollments: [{ TOTALHOURS: 30 }]

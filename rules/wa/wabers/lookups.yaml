@@ -16,7 +16,7 @@ records:
         description: Age on the last day of the academic year.
         required: true
       AGEGROUPING:
-        like: category3
+        like: [words, category3]
         name: age group
         description: The age group, in words.
         width: 12
@@ -36,7 +36,7 @@ records:
         description: The code of the employment status.
         required: true
       ENTRYSTATUSDESC:
-        like: category2
+        like: [words, category2]
         name: employment status
         description: The employment status, in words.
         width: 50
@@ -56,7 +56,7 @@ records:
         description: The code of the ethnicity.
         required: true
       ETHNICITYNAME:
-        like: category3
+        like: [words, category3]
         name: ethnicity
         description: The ethnicity, in words.
         width: 25
@@ -76,7 +76,7 @@ records:
         name: exclusion
         description: The code of the exclusion.
       EXCLUSION_DESC:
-        like: category2
+        like: [words, category2]
         name: exclusion
         description: The exclusion, in words.
         width: 50
@@ -96,7 +96,7 @@ records:
         description: The code of the graduation plan.
         required: true
       GradPlanName:
-        like: category2
+        like: [words, category2]
         name: graduation plan
         description: The graduation plan, in words.
         width: 50
@@ -124,20 +124,15 @@ records:
         name: graduation plan
         description: The code of the graduation plan.
       SubjectName:
-        like: category2
+        like: [words, category2]
         name: subject
         description: The subject, in words.
         width: 50
         example: Sample
       RequiredCredits:
-        like: [decimal, category2]
+        like: [decimal5_2, category2]
         name: credits required
         description: The credits that the plan requires in the subject.
-        width: 6
-        picture: Decimal(5,2)
-        number: { min: 0, max: 999.99, decimals: 2 }
-        expected: a number from 0 to 999.99, with at most 2 decimal places
-        example: 3
       SortOrder:
         like: [longInteger, category2]
         name: sort order
@@ -173,7 +168,7 @@ records:
         description: The code of the subject.
         required: true
       SubjectName:
-        like: category2
+        like: [words, category2]
         name: subject
         description: The subject, in words.
         width: 50
@@ -193,7 +188,7 @@ records:
         description: The code of the level of schooling.
         required: true
       LEVELOFSCHOOLINGNAME:
-        like: category2
+        like: [words, category2]
         name: level of schooling
         description: The level of schooling, in words.
         width: 50
@@ -217,7 +212,7 @@ records:
         description: The code of the major program.
         required: true
       MAJORPROGRAMDESC:
-        like: category2
+        like: [words, category2]
         name: major program
         description: The major program, in words.
         width: 5
@@ -237,14 +232,14 @@ records:
         description: The code of the kind of migrant.
         required: true
       MigrantDesc:
-        like: category2
+        like: [words, category2]
         name: kind of migrant
         description: The kind of migrant, in words.
         width: 0
         picture: Memo
         example: Sample
       MigrantDisplay:
-        like: category2
+        like: [words, category2]
         name: short name
         description: The short name, in words.
         width: 25
@@ -260,7 +255,7 @@ records:
     elements:
       ORGCODE: { required: true }
       ORGNAME:
-        like: category2
+        like: [words, category2]
         name: provider's name
         description: The provider's name, in words.
         width: 50
@@ -288,13 +283,13 @@ records:
         description: The code of the program level.
         required: true
       PROGRAMLEVELDESCSHORT:
-        like: category2
+        like: [words, category2]
         name: short name
         description: The level's short name, such as ABE 2 or EXIT ESL.
         width: 50
         example: ABE 2
       PROGRAMLEVELDESCLONG:
-        like: category2
+        like: [words, category2]
         name: federal name
         description: The federal name, in words.
         width: 50
@@ -341,7 +336,7 @@ records:
         description: A rural ZIP code.
         required: true
       ZIPCODENAME:
-        like: category2
+        like: [words, category2]
         name: town
         description: The town, in words.
         width: 50
@@ -362,7 +357,7 @@ records:
         description: The code of the special program.
         required: true
       SPECIALPROGRAMDESC:
-        like: category2
+        like: [words, category2]
         name: special program
         description: The special program, in words.
         width: 50
@@ -386,7 +381,7 @@ records:
         description: The code of the detail.
         required: true
       SPECIALPROGRAMDETAILDESC:
-        like: category2
+        like: [words, category2]
         name: detail
         description: The detail, in words.
         width: 50
@@ -417,7 +412,7 @@ records:
         description: The code of the type of schooling.
         required: true
       TYPE_OF_SCHOOLING_NAME:
-        like: category2
+        like: [words, category2]
         name: type of schooling
         description: The type of schooling, in words.
         width: 50

@@ -17,6 +17,7 @@ templates:
   lookup:
     format: table
     office: instruction
+    complete: true
     reference: true
     coverage: Types, sizes, the key and links. The state does not publish the contents, so they are taken as given.
 
@@ -24,6 +25,7 @@ templates:
   default:
     format: table
     office: instruction
+    complete: true
     collegeElement: ORGCODE
     term: { elements: [SNAPSHOT_YRQ] }
     coverage: Every column's type, size and codes, the key, and the links to other tables.

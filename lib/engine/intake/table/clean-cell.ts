@@ -14,7 +14,8 @@ const SMALL_SCIENTIFIC = /^\d(\.\d+)?E\+0*[0-5]$/i;
 const WHOLE_WITH_POINT = /^\d+\.0$/;
 const WHOLE_WITH_DECIMALS = /^(\d+)\.0+$/;
 /** What R, pandas, SAS, MySQL and people write for a missing value. */
-const NO_ID = /^(n\/?a|<na>|nan|none|\\n|[.?-]+)$/i;
+const NO_ID = /^(n\/?a|<na>|nan|none|\\n)$/i;
+const PLACEHOLDER = /^[.?-]+$/;
 const THOUSANDS = /^\d{1,3}([,.' \u00a0\u202f])\d{3}(\1\d{3})*([.,]0+)?$/;
 const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})$/;
 
@@ -24,8 +25,11 @@ export function cleanCell(cell: string, element: Element): string {
   if (value === "") return value;
   if (value[0] === "=" || value[0] === "'") value = value.replace(KEPT_AS_TEXT, "$1$2").trim();
   if (value.length === 4 && value.toUpperCase() === "NULL") return isName(element) && value === "Null" ? value : "";
-  if (isId(element))
-    return NO_ID.test(value) ? "" : THOUSANDS.test(value) ? value : value.replace(WHOLE_WITH_DECIMALS, "$1");
+  if (isId(element)) {
+    // A placeholder is left for the field check to name, unless that would take it for an id.
+    if (NO_ID.test(value) || (PLACEHOLDER.test(value) && passes(element, value))) return "";
+    return THOUSANDS.test(value) ? value : value.replace(WHOLE_WITH_DECIMALS, "$1");
+  }
   if (element.type.kind === "number") {
     if (SMALL_SCIENTIFIC.test(value)) return String(Number(value));
   } else if (!element.freeText && WHOLE_WITH_POINT.test(value)) {

@@ -25,7 +25,12 @@ export function sourceOfTable(
   const [type] = header.types;
   const columns = matchColumns(type, header.row.cells);
   const leavesOut = headingIdsOf(type).filter((id) => !columns.some((element) => element?.id === id));
-  return { ...source, table: header.types.length === 1 ? type : undefined, leavesOut };
+  return {
+    ...source,
+    table: header.types.length === 1 ? type : undefined,
+    leavesOut,
+    columns: columns.flatMap((element) => element?.id ?? []),
+  };
 }
 
 async function* readTable(sheet: Sheet, header: Header, types: readonly RecordType[]): AsyncIterable<Batch> {

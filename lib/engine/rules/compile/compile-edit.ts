@@ -96,6 +96,7 @@ export function compileEdit(scope: RecordScope, id: string, rules: EditRules, pa
     ...dependencies,
     kind: rules.kind ?? (reads.isReferential ? "referential" : isField ? "field" : "integrity"),
     fails: rowTest(id, unmet, when),
+    whenAbsent: rules.whenAbsent,
     message: message || (() => rules.rule!),
   };
 }
@@ -118,19 +119,32 @@ export function compileRequirement(scope: RecordScope, id: string, rules: EditRu
 }
 
 export function compileDerivation(scope: RecordScope, key: string, rules: DerivationRules, path: Path): Derivation {
-  const { element = key, rule, value, severity, converts, mayUse, from, until, note, source } = rules;
+  const {
+    element = key,
+    rule,
+    value,
+    severity,
+    converts,
+    mayUse,
+    incompleteWithout,
+    from,
+    until,
+    note,
+    source,
+  } = rules;
   if (scope.rules.format === "fixed") throw new RuleError("Only a table's columns can be derived.");
   if (rule === undefined || value === undefined) throw new RuleError("A derivation needs `rule` and `value`.");
   scope.requireElements([element], path);
   scope.requireElements(rules.reads ?? [], [...path, "reads"], true);
-  scope.requireLinks([...(rules.uses ?? []), ...(mayUse ?? [])], [...path, "uses"]);
+  const optional = [...(mayUse ?? []), ...(incompleteWithout ?? [])];
+  scope.requireLinks([...(rules.uses ?? []), ...optional], [...path, "uses"]);
   checkPeriod(scope.compilation.library.calendar, rules, path);
 
   const id = `${scope.code}-${element}-derived`;
   const when = scope.test(rules.when, [...path, "when"], "derivation");
   const computed = scope.expression(value, [...path, "value"], "derivation", "string");
   const reads = scope.readsOf(computed, when);
-  const uses = rules.uses ?? reads.uses.filter((link) => !mayUse?.includes(link));
+  const uses = rules.uses ?? reads.uses.filter((link) => !optional.includes(link));
   return {
     element,
     rule,
@@ -143,6 +157,7 @@ export function compileDerivation(scope: RecordScope, key: string, rules: Deriva
     reads: rules.reads ?? reads.elements.filter((read) => read !== element),
     uses: uses.length > 0 ? uses : undefined,
     mayUse,
+    incompleteWithout,
     compute: rowRunner(computed, id, { when }),
     because: rules.because ? scope.wording(rules.because, [...path, "because"], id) : undefined,
   };

@@ -6,6 +6,7 @@ import { type Lack, lackOf } from "../set/availability";
 import type { LinkIndex } from "../set/link-index";
 import { partOf, type Plan } from "../set/plan";
 import type { Tally } from "../set/tally";
+import { sayElement } from "../wording";
 import { derive, isSkipped } from "./derive";
 import { DuplicateFinder } from "./duplicate-finder";
 import { EditContext } from "./edit-context";
@@ -25,6 +26,13 @@ export interface PersonHistory {
   issuedNumber?: number;
 }
 
+/** What is known of the table that the current records come from. */
+interface SheetFacts {
+  fileIndex: number;
+  columns: readonly string[] | undefined;
+  keepZeros: ReadonlySet<number>;
+}
+
 const NOTHING: readonly never[] = [];
 
 /** Runs every edit of one record type, a record at a time. Its fields describe the record last checked. */
@@ -40,6 +48,7 @@ export class RecordChecker {
   edits!: SelectedEdits;
   /** Those whose records in the current file are all of another term, which is said once for them all. */
   staleColleges: ReadonlySet<string> = new Set();
+  sheet: SheetFacts | undefined;
   ordinal = 0;
   derived: readonly string[] = NOTHING;
   counted = "";
@@ -165,9 +174,10 @@ export class RecordChecker {
     return misplacement || reader.garbled ? "set aside" : "checked";
   }
 
-  private runEdits({ multibyte }: RawRecord): void {
+  private runEdits({ multibyte, cells }: RawRecord): void {
     const { reader, edits, context } = this;
     if (!reader.damage) this.reportFields(multibyte);
+    if (cells) this.reportShortIndicators(cells);
     for (const edit of edits.field) {
       if (this.run(edit) && edit.rule.severity === "error") reader.markFaulty(edit.slots[0]);
     }
@@ -191,7 +201,22 @@ export class RecordChecker {
 
   /** Apart from `run`, where its closure would cost an allocation for every edit that passes. */
   private report(rule: RecordEdit): void {
-    this.list.add(rule, rule.elements, () => rule.message(this.masker.row, this.context));
+    const { sheet, context } = this;
+    const severity = this.plan.settings.overrides?.[rule.id]?.severity ?? rule.severity;
+    if (rule.whenAbsent && severity === "warning" && sheet?.columns?.includes(rule.elements[0]) === false)
+      context.part.fileTally(sheet.fileIndex, this.type.code).lackingColumns.add(rule);
+    else this.list.add(rule, rule.elements, () => rule.message(this.masker.row, context));
+  }
+
+  /** A spreadsheet drops the leading zeros of a whole column, so these values may have lost their other end. */
+  private reportShortIndicators(cells: readonly string[]): void {
+    const { reader, masker } = this;
+    for (const slot of this.sheet?.keepZeros ?? NOTHING) {
+      if (reader.faulty[slot] || cells[slot].length >= reader.values[slot].length) continue;
+      const element = reader.elements[slot];
+      const message = `The ${sayElement(element)} has ${cells[slot].length} of its ${element.width} digits, though others in the column kept their leading zeros. It was read as ${masker.shown(slot)}.`;
+      this.list.add(GENERAL.shortIndicator, [element.id], message);
+    }
   }
 
   private reportMissingLinks(): void {

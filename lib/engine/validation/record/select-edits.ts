@@ -88,7 +88,10 @@ export function selectEdits(
     )
       continue;
     const elements = [...new Set([rule.element, ...rule.reads])];
-    const read = named([...(rule.uses ?? []), ...(rule.mayUse ?? [])]);
+    const wanted = named(rule.incompleteWithout);
+    const reason = wanted.find(({ lack }) => lack?.reason)?.lack?.reason;
+    if (edit && reason) selected.notRun.push({ edit: edit.id, reason: `${reason} What does not need it was checked.` });
+    const read = [...named(rule.uses), ...named(rule.mayUse), ...wanted];
     selected.derivations.push({ rule, slots, followers: read, slot: reader.slotOf(rule.element), edit, elements });
   }
 

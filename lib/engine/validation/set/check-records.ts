@@ -61,6 +61,12 @@ export class SetChecker {
       const checkers = new Map(pass.types.map((type) => [type, this.checkerOf(type)]));
       for (const checker of checkers.values()) {
         this.limitWording(checker, pass.fileIndex);
+        const { source, surveys } = pass.source;
+        checker.sheet = {
+          fileIndex: pass.fileIndex,
+          columns: source.columns,
+          keepZeros: surveys.get(checker.type)!.keepZeros,
+        };
         checker.staleColleges = staleColleges(this.plan, pass.source, checker.type);
       }
       for await (const batch of pass.source.source.read()) {

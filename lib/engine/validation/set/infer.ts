@@ -1,7 +1,7 @@
 /** Works out what a set of files is for, when nobody has said. */
 import { findElement } from "@/lib/engine/rules/lookup";
 import type { Collection, RecordType, Rulebook, RuleSet } from "@/lib/engine/rules/model";
-import { passesFieldCheck } from "@/lib/engine/rules/values";
+import { findCode, passesFieldCheck } from "@/lib/engine/rules/values";
 import { addTo, type TypeSurvey } from "./survey";
 
 export type TypeSurveys = readonly (readonly [RecordType, TypeSurvey])[];
@@ -85,7 +85,8 @@ export function inferReporter({ reporters }: RuleSet, surveys: TypeSurveys): str
       if (code === "" || !colleges.has(code)) return false;
       if (listed.has(code)) return !isDistrict(code) || type.districtWide;
       const element = findElement(type, type.collegeElement!)!;
-      return element.form !== undefined && passesFieldCheck(element, code);
+      // A college that has closed is still one of its element's codes.
+      return findCode(element, code) !== undefined || (element.form !== undefined && passesFieldCheck(element, code));
     });
   const given: Counted = ({ colleges }) => colleges;
   const main = ofMostFiles(surveys, given, (code) => !isDistrict(code) && couldReport(code));

@@ -137,6 +137,8 @@ function setFindings(checked: Checked): Finding[] {
     for (const fileTally of part.fileTallies) {
       for (const { edit, elements, message } of likelyCauses(plan.rules, fileTally))
         add(part, fileTally, edit, elements, message);
+      for (const edit of fileTally.lackingColumns)
+        add(part, fileTally, { ...edit, severity: "warning" }, [edit.elements[0]], edit.whenAbsent!);
       if (fileTally.lostInJoins === 0) continue;
       const message = `This file has ${formatCount(fileTally.lostInJoins, "record")} that could not be read, on the end of another college's line: ${JOINED_FILES}.`;
       add(part, fileTally, GENERAL.lostInJoin, [], message);

@@ -19,6 +19,8 @@ export interface TypeSurvey {
   headings: Map<string, { college: string; term: string; count: number }>;
   /** The files that a transmittal names. */
   listed: Set<string>;
+  /** The slots of a table's indicators in which some value has a leading zero. */
+  keepZeros: Set<number>;
 }
 
 export interface SurveyedSource {
@@ -48,6 +50,7 @@ export function emptyTypeSurvey(): TypeSurvey {
     guessedTerms: new Map(),
     headings: new Map(),
     listed: new Set(),
+    keepZeros: new Set(),
   };
 }
 
@@ -60,8 +63,10 @@ function surveyCounter(rules: Rulebook, type: RecordType, survey: TypeSurvey): C
   const { headingSlots, headingEnd } = reader;
   const listSlots = reader.slotsOf(type.lists ? [type.lists] : []);
   const slots = [...headingSlots, ...listSlots];
+  const indicatorSlots = type.elements.flatMap(({ positions }, slot) => (positions ? [slot] : []));
   return (records, from) => {
     const raw = records[from];
+    if (raw.cells) for (const slot of indicatorSlots) if (/^0\d/.test(raw.cells[slot])) survey.keepZeros.add(slot);
     // Fixed-width lines come in long runs with one college and term, and a run is counted at once.
     const opening = raw.cells || type.lists ? undefined : raw.text.slice(0, headingEnd);
     let count = 1;

@@ -1,4 +1,4 @@
-import type { Memo, QualityEdit, RecordType } from "@/lib/engine/rules/model";
+import type { Memo, QualityEdit, RecordEdit, RecordType } from "@/lib/engine/rules/model";
 import type { Runnable } from "../record/select-edits";
 import type { Finding, FindingGroup, RecordCounts } from "../types";
 import { KeyMemo } from "./memo";
@@ -31,6 +31,8 @@ export class FileTally implements RecordCounts {
   /** Records that are rejected with their whole file, for being of this other term. */
   stale: { term: string; count: number } | undefined;
   readonly groups = new Map<string, TalliedGroup>();
+  /** Edits that failed because the table has no column for their element. Each is said once. */
+  readonly lackingColumns = new Set<RecordEdit>();
 
   constructor(
     readonly fileIndex: number | null,

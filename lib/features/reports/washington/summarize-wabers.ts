@@ -1,4 +1,4 @@
-import { ENTRY_LEVELS, FEDERAL_ETHNICITIES, isExcluded, SEXES } from "@/lib/states/washington/wabers/students/columns";
+import { ENTRY_LEVELS, FEDERAL_ETHNICITIES, isExcluded, SEXES } from "@/lib/states/washington/wabers/federal-groups";
 import { type Disclosure, type Outcomes, sum } from "../suppress";
 import type { Tally } from "./tally";
 

@@ -1,5 +1,6 @@
 import type { Row } from "@/lib/engine/rules/model";
 import { forEachRecord, type JudgedRecord, type RecordSource } from "@/lib/states/judged-records";
+import { isExcluded } from "../wabers/federal-groups";
 
 export const NRS_RECORDS = ["tblStudent", "tblHours", "tblTesting", "tblSpecialPrograms"];
 
@@ -32,10 +33,6 @@ export interface Period extends Pick<JudgedRecord, "ordinal" | "line" | "rejecte
   hasPostTest?: boolean;
   /** The federal criteria that are not met. */
   unmet: readonly { label: string; detail: string }[];
-}
-
-export function isExcluded(exclusionId: string | undefined): boolean {
-  return Boolean(exclusionId) && exclusionId !== "0";
 }
 
 /** Secondary education has had three names, and is federal ABE 5 and 6. */

@@ -11,7 +11,7 @@ function check(options: WashingtonOptions) {
 }
 
 describe.each(["wa-student", "wa-wabers"] as const)("%s", (collection) => {
-  test.each(["C561", "C672", "C673", "C674"])(
+  test.each(["C011", "C672", "C673", "C674"])(
     "a clean set for %s has no finding, and every edit runs",
     async (term) => {
       const report = await check({ ...OPTIONS, collection, term, seed: Number(term[3]) });

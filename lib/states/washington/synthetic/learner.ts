@@ -47,7 +47,7 @@ const MISTAKES: readonly Partial<Record<LearnerTable, Cells>>[] = [
   { tblStudent: { FEDERALLYREPORTABLE: "True", TYPE_OF_SCHOOLING: "" } },
   { tblHours: { HOURS: 999 } },
   { tblTesting: { PROGRAMLEVELCODE: 99 } },
-  { tblStudent: { SEX: "U" } },
+  { tblStudent: { SEX: "W" } },
   { tblEntryStatus: { Period: 2 } },
   { tblBarriers: { SID: "999999999" } },
   { tblStudent: { ZIPCODE: "9800" } },

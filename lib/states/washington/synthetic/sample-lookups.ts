@@ -1,5 +1,5 @@
 import { colleges } from "../colleges";
-import { ENTRY_LEVELS, FEDERAL_ETHNICITIES } from "../wabers/students/columns";
+import { ENTRY_LEVELS, FEDERAL_ETHNICITIES } from "../wabers/federal-groups";
 import type { SyntheticFile } from "@/lib/states/synthetic/file";
 import { type Cells, tableFile } from "./table-file";
 

@@ -1,3 +1,4 @@
+import { washington } from "..";
 import { calendar, quarterOf, startOfYear, yearOf } from "../calendar";
 import type { SyntheticFile } from "@/lib/states/synthetic/file";
 import { birthDate, emplidOf, mistakeOf, randomFor, type WashingtonOptions } from "./options";
@@ -37,6 +38,11 @@ const MISTAKES: readonly Cells[] = [
   { CITZ_STAT: "P1" },
 ];
 
+function isOnLegacySystem({ reporter, term }: WashingtonOptions): boolean {
+  const goLive = washington.document!.define!.GO_LIVE as Record<string, string>;
+  return term < goLive[reporter];
+}
+
 function studentRow(options: WashingtonOptions, student: number): Cells {
   const { term, reporter } = options;
   const [person, quarter] = [randomFor(options, student), randomFor(options, student, calendar.order(term))];
@@ -58,9 +64,8 @@ function studentRow(options: WashingtonOptions, student: number): Cells {
     BIRTH_DATE: birthDate(person, startOfYear(term) - age - 1),
     SEX: person.weighted([
       ["F", 55],
-      ["M", 41],
-      ["X", 1],
-      ["", 3],
+      ["M", 43],
+      ["X", 2],
     ]),
     RACE_ETHNIC_IND2: person.weighted(RACES),
     CITZ_STAT: citizenship,
@@ -81,6 +86,7 @@ function studentRow(options: WashingtonOptions, student: number): Cells {
     ]),
     PRIOR_EDUC: intent === "D" ? 11 : person.pick([12, 13, 13, 13, 14, 16]),
     INTENT: intent,
+    ...(isOnLegacySystem(options) && { PLAN_ATTND: 15 }),
     PROGRAM_CIP: CIP_BY_INTENT[intent] ?? "",
     EXCL_BS: intent === "D" ? "Y" : "N",
     LIM_ENGL_IND: intent === "D" && person.chance(0.6) ? "Y" : "N",

@@ -26,6 +26,7 @@ export function learner(cells = "", tables: Tables = {}): Tables {
     tblEntryStatus: learnerRows("ENTRYSTATUSCODE=1"),
     tblHours: learnerRows("PROGRAMLEVELCODE=2 HOURS=12"),
     tblTesting: tests("901R:205:2"),
+    tblStudentHSGradPlan: [],
     tlkpProgramLevel: LEVELS.map(
       (level, index) => `PROGRAMLEVELCODE=${index + 1} PROGRAMLEVELDESCSHORT=${level.replace(":", " RANKING=")}`,
     ),
@@ -33,13 +34,15 @@ export function learner(cells = "", tables: Tables = {}): Tables {
   };
 }
 
-/** A student in a snapshot with one class in each quarter listed, written quarter:period. */
+/** A student in a snapshot with one class in each quarter listed, written quarter:period, or quarter:period:hours. */
 export function enrolled(list: string, snapshot: string, cells = ""): Tables {
   const classes = list.split(" ").map((entry) => entry.split(":"));
   const row = (period: string, more: string): string => `${LEARNER} SNAPSHOT_YRQ=${snapshot} Period=${period} ${more}`;
   return {
     tblStudent: [...new Set(classes.map(([, period]) => period))].map((period) => row(period, cells)),
     tblCourses: classes.map(([quarter]) => `COURSEID=${quarter} QUARTERCODE=${quarter}`),
-    tblCourseEnrollments: classes.map(([quarter, period]) => row(period, `COURSEID=${quarter}`)),
+    tblCourseEnrollments: classes.map(([quarter, period, hours = ""]) =>
+      row(period, `COURSEID=${quarter} TOTALHOURS=${hours}`),
+    ),
   };
 }

@@ -17,6 +17,7 @@ const hours = (...rows: string[]) => ({
 });
 const withCells = (rows: string[], ...cells: string[]) => rows.map((row, index) => `${row} ${cells[index] ?? ""}`);
 const GAINED = "FEDERALLYREPORTABLE=True FEDERALLEVELGAIN=True SIGNIFICANTGAIN=L1";
+const PLANS = "tblStudentHSGradPlan";
 const PLAN = { tblStudentHSGradPlan: learnerRows("GradPlanID=1") };
 const EARNED = {
   ...PLAN,
@@ -40,6 +41,10 @@ describe("federal reportability", () => {
     ["no test", learner("", { tblTesting: [] }), "False"],
     ["only an anomalous test", learner("", { tblTesting: tests("901R:205:2:A") }), "False"],
     ["only an exit-level pre-test", learner("", { tblTesting: tests("901R:270:7") }), "False"],
+    ["a pre-test, and no word on graduation plans", without(learner(), PLANS), "True"],
+    ["no test, and no word on graduation plans", without(learner("", { tblTesting: [] }), PLANS), ""],
+    ["sex X", learner("SEX=N"), "True"],
+    ["sex unknown", learner("SEX=U"), "False"],
     ["one eligible pre-test of two", learner("", { tblTesting: tests("901R:270:7 913M:230:4") }), "True"],
     ["the credit option and no tests", without(learner("", PLAN), "tblTesting"), "True"],
     ["no hours table", without(learner(), "tblHours"), ""],
@@ -95,9 +100,11 @@ test.each([
   ["901R:205:2 902R:230:4 901R:208:2", "FEDERALLEVELGAIN=False FEDERAL_ADVANCEDMORETHANONE=False SIGNIFICANTGAIN=L1"],
   [
     "901R:205:2 913M:220:3 914M:230:4",
-    "FEDERALLEVELGAIN=False TestLevelGain=False MathLevelGain=True EnglishLevelGain=False",
+    "FEDERALLEVELGAIN=False TestLevelGain= MathLevelGain=True EnglishLevelGain=False",
   ],
-  ["901R:205:2 913M:207:2 914M:215:3", "FEDERALLEVELGAIN=True"],
+  ["901R:205:2 913M:207:2 914M:215:3", "FEDERALLEVELGAIN="],
+  ["901R:208:2 913M:207:2 914M:215:3", "FEDERALLEVELGAIN=True"],
+  ["901R:205:2 913M:220:3 914M:240:5", "FEDERAL_ADVANCEDMORETHANONE="],
   ["981L:205:2 982L:215:3", "EnglishLevelGain=True"],
   ["901R:205:2 901R:230:4", "FEDERALLEVELGAIN=False SIGNIFICANTGAIN="],
   ["901R:210:2 902R:215:2", "SIGNIFICANTGAIN=L1"],
@@ -117,6 +124,9 @@ test.each([
     learner("HSE=True", { tblTesting: tests("901R:211:2 902R:214:2") }),
     "SIGNIFICANTGAIN=L2",
   ],
+  ["the quarter of a certificate", learner("HSE_YRQ=C671"), "HSE=True SIGNIFICANTGAIN=GED"],
+  ["the quarter of a diploma", learner("HSC_YRQ=C671"), "HSDiploma=True SIGNIFICANTGAIN=GED"],
+  ["sex X", learner("SEX=X"), "FEDERALLYREPORTABLE=True FEDERAL_SEX="],
   ["a reported gain by credits", learner("CreditLevelGain=True", EARNED), "FEDERALLEVELGAIN=True TestLevelGain=False"],
   ["credits earned, with no word on a gain", learner("", EARNED), "CreditLevelGain= FEDERALLEVELGAIN="],
   [
@@ -132,7 +142,7 @@ test.each(["tblTesting", "tlkpProgramLevel"])(
   "without %s, reportability and the level gain are not run",
   async (code) => {
     const { summary, errors } = await checkTables(
-      without(learner("FEDERALLYREPORTABLE=True FEDERALLEVELGAIN=True"), code),
+      without(learner(GAINED, { tblTesting: tests("901R:205:2 902R:220:3") }), code),
     );
     expect(errors).toEqual([]);
     expect(summary.notRun.map(({ edit }) => edit)).toEqual(
@@ -140,6 +150,28 @@ test.each(["tblTesting", "tlkpProgramLevel"])(
     );
   },
 );
+
+test("with no word on graduation plans, what an untested student reports stands, and is listed as not run", async () => {
+  const reported = "FEDERALLYREPORTABLE=True FEDERAL_MINENTRYLEVEL=ASE 1 FEDERALLEVELGAIN=True";
+  const edits = Object.keys(parseCells(reported)).map((id) => `tblStudent-${id}-derived`);
+  const untested = { tblTesting: tests("901R:270:7") };
+  const { errors, summary } = await checkTables(without(learner(reported, untested), PLANS));
+  expect(errors).toEqual([]);
+  for (const edit of edits) expect(summary.notRun).toContainEqual({ edit, reason: expect.stringContaining(PLANS) });
+
+  const tested = await checkTables(without(learner(reported), PLANS));
+  expect(tested.errors).toEqual(edits.slice(1));
+});
+
+test.each([
+  ["901R:205:2", "TestLevelGain=False FEDERALLEVELGAIN=False FEDERAL_ADVANCEDMORETHANONE=False"],
+  ["901R:205:2 902R:220:3 903R:206:2", "TestLevelGain=False EnglishLevelGain=False FEDERALLEVELGAIN=False"],
+  ["901R:205:2 902R:220:3 913M:205:2 914M:206:2", "TestLevelGain= EnglishLevelGain= MathLevelGain=False"],
+  ["901R:205: 902R:220:", "TestLevelGain= EnglishLevelGain="],
+])("with no table of levels, tests %s give %s", async (list, expected) => {
+  const [row] = await completed(without(learner("", { tblTesting: tests(list) }), "tlkpProgramLevel"));
+  expect(row).toMatchObject(parseCells(expected));
+});
 
 describe("tests that lack a form, a date or a student", () => {
   const NO_DATE = "TESTDATE=";
@@ -231,6 +263,17 @@ test.each([
 ])("classes %s in snapshot %s give last and exit quarters %j", async (list, snapshot, expected) => {
   const rows = await completed(enrolled(list, snapshot));
   expect(rows.map((row) => `${row.LASTQUARTERENROLLED} ${row.ExitQuarter}`)).toEqual(expected);
+});
+
+test.each([
+  ["1:1 2:1:0 3:2", "", []],
+  ["1:1 2:1:0 3:1", "", []],
+  ["1:1:0 2:2", "", []],
+  ["1:1 2:1:0", "ExitQuarter=1", []],
+  ["1:1 2:1:0.5 3:2", "", ["tblCourseEnrollments-Period-derived"]],
+  ["1:1 2:1:0 3:2 4:1", "", ["tblCourseEnrollments-Period-derived"]],
+])("classes %s, with a quarter of few hours or none and %j, give %j", async (list, cells, errors) => {
+  expect((await checkTables(enrolled(list, "C674", cells))).errors).toEqual(errors);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import type { Functions } from "@/lib/engine/rules/library";
 import type { Context, Memo, Row } from "@/lib/engine/rules/model";
 import { QUARTER_NAMES } from "../calendar";
+import { totalHours } from "./attendance";
 
 /** The quarters in which a student was enrolled, and the periods of participation that follow from them. */
 
@@ -32,6 +33,25 @@ function periodOfQuarter(quarter: number, quarters: readonly number[]): string {
   return earlier.length > 0 && quarter - earlier[0]! > earlier.length ? "2" : "1";
 }
 
+function classesIn(quarter: number, context: Context): Row[] {
+  return context.related("enrollments").filter(({ COURSEID }) => quarterOfCourse(COURSEID, context) === quarter);
+}
+
+/** Enrolled, but with 0 hours in every class. The dictionary leaves open whether that ends a period. */
+function isIdle(quarter: number, context: Context): boolean {
+  return classesIn(quarter, context).every((enrollment) => totalHours(enrollment.TOTALHOURS, enrollment) === "0");
+}
+
+function periodsOfQuarter(quarter: number, quarters: readonly number[], context: Context): string[] {
+  const period = periodOfQuarter(quarter, quarters);
+  const idle = quarters.find((other) => other < quarter && isIdle(other, context));
+  if (period === "2" || idle === undefined) return [period];
+  const hasReturned = quarters.some(
+    (other) => other > idle && other < quarter && classesIn(other, context).some(({ Period }) => Period === "2"),
+  );
+  return hasReturned ? ["2"] : ["1", "2"];
+}
+
 /** The periods can be worked out only when the first period's enrollments are at hand. */
 function knownQuarters(context: Context): number[] | undefined {
   const enrollments = context.related("enrollments");
@@ -45,18 +65,13 @@ function describeQuarters(context: Context): string {
   return `The student has classes in ${new Intl.ListFormat("en-US").format(names ?? [])}.`;
 }
 
-/** The last quarter with a class, in the period and in the whole year. */
-function lastQuarters(period: string, context: Context): { ofPeriod: string; ofYear: string } | undefined {
-  const enrollments = context.related("enrollments");
-  const [quarters, known] = [quartersOf(enrollments, context), knownQuarters(context)];
-  const inPeriod = known
-    ? known.filter((quarter) => periodOfQuarter(quarter, known) === period)
-    : quartersOf(
-        enrollments.filter((enrollment) => enrollment.Period === period),
-        context,
-      );
-  const [ofPeriod, ofYear] = [inPeriod?.at(-1), quarters?.at(-1)];
-  return ofPeriod && ofYear ? { ofPeriod: String(ofPeriod), ofYear: String(ofYear) } : undefined;
+/** The quarters of a period's classes. Where an idle quarter leaves that open, the reported periods decide. */
+function quartersOfPeriod(period: string, context: Context): number[] | undefined {
+  const known = knownQuarters(context);
+  if (known && !known.some((quarter) => isIdle(quarter, context)))
+    return known.filter((quarter) => periodOfQuarter(quarter, known) === period);
+  const enrollments = context.related("enrollments").filter((enrollment) => enrollment.Period === period);
+  return quartersOf(enrollments, context);
 }
 
 const ofStudent = { reads: ["SID", "Period"], uses: ["enrollments", "courses"] };
@@ -77,7 +92,7 @@ export const participationFunctions: Functions = {
     uses: ["enrollments", "course"],
     run(row, context) {
       const [quarter, quarters] = [quarterOfCourse(row.COURSEID, context), knownQuarters(context)];
-      return quarter && quarters ? [periodOfQuarter(quarter, quarters)] : [];
+      return quarter && quarters ? periodsOfQuarter(quarter, quarters, context) : [];
     },
   },
   lastQuarterOfPeriod: {
@@ -85,14 +100,24 @@ export const participationFunctions: Functions = {
     about: "The last quarter in which the student has a class in this period.",
     ofRecord: true,
     ...ofStudent,
-    run: (row, context) => lastQuarters(row.Period, context)?.ofPeriod,
+    run: (row, context) => quartersOfPeriod(row.Period, context)?.at(-1)?.toString(),
   },
   lastQuarterOfYear: {
     signature: "(): string",
     about: "The last quarter in which the student has a class in either period.",
     ofRecord: true,
     ...ofStudent,
-    run: (row, context) => lastQuarters(row.Period, context)?.ofYear,
+    run: (_, context) => quartersOf(context.related("enrollments"), context)?.at(-1)?.toString(),
+  },
+  lastQuarterAttended: {
+    signature: "(): string",
+    about: "Like lastQuarterOfPeriod, passing over quarters of 0 hours if the period has another.",
+    ofRecord: true,
+    ...ofStudent,
+    run(row, context) {
+      const quarters = quartersOfPeriod(row.Period, context);
+      return (quarters?.findLast((quarter) => !isIdle(quarter, context)) ?? quarters?.at(-1))?.toString();
+    },
   },
   sayQuarters: {
     signature: "(): string",

@@ -13,19 +13,19 @@ records:
       ORGCODE: { required: true }
       YEAR: {}
       NAME:
-        like: category2
+        like: [words, category2]
         name: name
         description: Last name, first name and middle initial.
         width: 50
         example: Student, Sample
       ADDRESS:
-        like: category2
+        like: [words, category2]
         name: street address
         description: The student's street address. Snapshots leave it blank.
         width: 50
         example: Sample
       CITY:
-        like: category2
+        like: [words, category2]
         name: city
         description: The student's city. Snapshots leave it blank.
         width: 20
@@ -46,22 +46,21 @@ records:
         description: The student's date of birth.
         picture: Text(15)
       PHONE_DAY:
-        like: category2
+        like: [words, category2]
         name: daytime phone
         description: The student's daytime phone. Snapshots leave it blank.
         width: 12
         example: Sample
       PHONE_EVENING:
-        like: category2
+        like: [words, category2]
         name: evening phone
         description: The student's evening phone. Snapshots leave it blank.
         width: 12
         example: Sample
       SEX:
-        like: [code, category3]
-        name: sex
+        like: sex
         description: The student's gender. Blank when not reported.
-        codes: { F: Female, M: Male }
+        note: X, PeopleSoft's N, is a reported gender, since FEDERAL_SEX speaks of one that is not F or M. U becomes blank.
       AGE:
         like: [longInteger, category3]
         name: age
@@ -88,7 +87,7 @@ records:
           9: Native Hawaiian
           10: Two or more races
       EMAIL:
-        like: category3
+        like: [words, category3]
         name: email address
         description: The student's email address. Snapshots leave it blank.
         width: 25
@@ -208,7 +207,7 @@ records:
         picture: Long Integer
         coverage: It comes from a match with outside data, so the reported value stands.
       DOC_ID:
-        like: category2
+        like: [lettersAndDigits, category2]
         name: corrections id
         description: The Department of Corrections' number for the student. It can be part of the SID, so it is masked like one.
         width: 10
@@ -247,6 +246,6 @@ records:
       FEDERAL_SEX:
         like: [code, category3]
         name: federal sex
-        description: The sex used in federal reports. The state assigns one where SEX is blank.
+        description: The sex used in federal reports. The state assigns one where SEX is not F or M.
         codes: { F: Female, M: Male }
       SNAPSHOT_YRQ: {}

@@ -18,6 +18,12 @@ records:
       tlkpExclusions: { to: tlkpExclusions, on: [EXCLUSION_ID] }
 
     derivations:
+      SEX:
+        rule: PeopleSoft's N for SEX becomes X, and its U becomes blank.
+        source: STUDENT 3.4, SEX
+        converts: true
+        when: SEX in ["N", "U"]
+        value: 'SEX == "N" ? "X" : ""'
       AGE:
         rule: AGE is whole years from BIRTH_DATE to 30 June at the end of the academic year.
         source: WABERS 1.1, tblStudent, AGE
@@ -29,7 +35,7 @@ records:
       SDA:
         rule: SDA is the college's service area. A community organization's reported value stands.
         source: WABERS 1.1, tblStudent, SDA
-        value: settle(SDA, serviceAreas(""))
+        value: oneOf(SDA, serviceAreas(""))
         reads: [ORGCODE]
         examples:
           passes: [{ SDA: "05" }]
@@ -80,3 +86,4 @@ records:
         examples:
           passes: [{ MOMENTUM_POINTS: "NULL" }]
           fails: [{ MOMENTUM_POINTS: 2 }]
+      tblStudent-STATE-form: { like: couldBeCode, with: { column: STATE, where: "WABERS 1.1, tblStudent" } }

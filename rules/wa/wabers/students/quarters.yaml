@@ -3,13 +3,14 @@ records:
   tblStudent:
     after: [tblCourses]
     links:
-      enrollments: { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period] }
+      enrollments: { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period, TOTALHOURS, F2FHOURS, DISTHOURS] }
       courses: { to: tblCourses, on: [], many: true }
 
     derivations:
       LASTQUARTERENROLLED:
         rule: LASTQUARTERENROLLED is the last quarter in which the student has a class.
         source: WABERS 1.1, tblStudent, LASTQUARTERENROLLED
+        note: For a student with two periods, the period's last quarter passes as well as the year's.
         value: settle(LASTQUARTERENROLLED, [lastQuarterOfYear(), lastQuarterOfPeriod()])
         because: "{sayQuarters()}"
         examples:
@@ -18,8 +19,9 @@ records:
       ExitQuarter:
         rule: ExitQuarter is the last quarter with a class in the period. A blank is filled in once a later quarter has passed without one.
         source: WABERS 1.1, tblStudent, ExitQuarter
-        when: ExitQuarter != "" || lastQuarterOfPeriod() < quarterNumber
-        value: settle(ExitQuarter, [lastQuarterOfPeriod(), lastQuarterOfYear()])
+        note: The year's last quarter passes too, and so does the last with any hours.
+        when: ExitQuarter != "" || (lastQuarterOfPeriod() < quarterNumber && lastQuarterAttended() == lastQuarterOfPeriod())
+        value: settle(ExitQuarter, [lastQuarterOfPeriod(), lastQuarterOfYear(), lastQuarterAttended()])
         because: "{sayQuarters()}"
         examples:
           passes: [{ ExitQuarter: 1, tblCourses: [{ QUARTERCODE: 1 }], tblCourseEnrollments: [{}] }]

@@ -1,12 +1,11 @@
 define:
-  # Whether the lack of a graduation plan shows that a student is not in the credit option.
-  plansKnown: "true"
-  testsRanked: atHand("tests") && atHand("levels")
+  # The state allows one method a year, so a student with an eligible pre-test is taken as tested.
+  mayBeInCreditOption: mayHavePlan() || (!atHand("plans") && size(entryLevels()) == 0)
   FEDERAL_ETHNICITIES: { 2: Black not Hispanic, 3: Native American, 4: Hispanic, 6: White, 8: Asian, 9: Native Hawaiian, 10: Two or more races }
 
 records:
   tblStudent:
-    explain: explainLearner(plansKnown)
+    explain: explainLearner(atHand("plans"))
     # Examples start from a reportable student. Level codes are their own rank.
     example:
       tblStudent: [{ BIRTH_DATE: 1990-03-04, SEX: F, ETHNICITY: 4, HIGHEST_LEVEL_OF_SCHOOLING: 3, TYPE_OF_SCHOOLING: 1 }]
@@ -31,29 +30,21 @@ records:
       FEDERALLYREPORTABLE:
         rule: A student is federally reportable with a sex, a birth date and an age of 16 or more, an ethnicity, an employment status, a level and type of schooling, an eligible pre-test or the credit option, and 12 or more hours.
         source: WABERS 1.1, tblStudent, FEDERALLYREPORTABLE
-        value: trueOrFalse(meetsFederalCriteria(plansKnown))
-        because: "{sayUnmetCriteria(plansKnown)}"
-        uses: [hours, statuses, tests, levels]
-        mayUse: [plans]
+        note: Hours are the period's sum in tblHours. Employment status is a tblEntryStatus row. The eligible range is any level but an EXIT one. ETHNICITY 0 counts as reported.
+        value: trueOrFalse(meetsFederalCriteria(atHand("plans")))
+        because: '{sayUnmetCriteria(atHand("plans"))}'
+        uses: [hours, statuses]
+        incompleteWithout: [tests, levels, plans]
         examples:
           passes: [{ FEDERALLYREPORTABLE: "True" }, { FEDERALLYREPORTABLE: "False", tblHours: [{ PROGRAMLEVELCODE: 2, HOURS: 11.99 }] }]
           fails: [{ FEDERALLYREPORTABLE: "True", tblEntryStatus: [] }, { FEDERALLYREPORTABLE: "False" }]
-      FEDERALLYREPORTABLE-without-levels:
-        element: FEDERALLYREPORTABLE
-        rule: Where the tests or their levels are not at hand, FEDERALLYREPORTABLE is still False when another criterion is unmet, and True for a student in the credit option who meets the rest.
-        source: WABERS 1.1, tblStudent, FEDERALLYREPORTABLE
-        when: "!testsRanked"
-        value: trueOrFalse(meetsFederalCriteria(plansKnown))
-        because: "{sayUnmetCriteria(plansKnown)}"
-        uses: [hours, statuses]
-        mayUse: [plans, tests, levels]
       FEDERAL_SEX:
         rule: FEDERAL_SEX equals SEX when that is one of the federal codes. A blank is filled in only for a reportable student.
         source: WABERS 1.1, tblStudent, FEDERAL_SEX
-        when: SEX != "" && (FEDERAL_SEX != "" || FEDERALLYREPORTABLE == "True")
+        when: SEX in ["F", "M"] && (FEDERAL_SEX != "" || FEDERALLYREPORTABLE == "True")
         value: SEX
         examples:
-          passes: [{ FEDERAL_SEX: F }]
+          passes: [{ FEDERAL_SEX: F }, { tblStudent: [{ SEX: N, FEDERAL_SEX: M }] }]
           fails: [{ FEDERAL_SEX: M }]
       FEDERAL_ETHNICITY:
         rule: FEDERAL_ETHNICITY equals ETHNICITY when that is one of the federal codes. A blank is filled in only for a reportable student.

@@ -1,6 +1,6 @@
 import type { Functions } from "@/lib/engine/rules/library";
 import type { Context, Explanation, Row } from "@/lib/engine/rules/model";
-import { isExcluded } from "./columns";
+import { isExcluded } from "../federal-groups";
 import { describeLevels, describePoints, describeTest, subjectName } from "./describe-scores";
 import { criteriaOf, meetsAll } from "./reportability";
 import { gainSeriesOf, lowestOf, pointsGained, ranksGained, type Series, significantGainFor, testsOf } from "./scores";

@@ -42,6 +42,12 @@ function gainAnswers(series: readonly Series[] | undefined, ranks: number): stri
   return first ? ["True"] : others.includes(true) ? ["True", "False"] : ["False"];
 }
 
+/** No ranking could make a gain of this: the last post-test, whichever it is, has the pre-test's level code. */
+function keepsLevel({ pre, posts }: Series): boolean {
+  const mayBeLast = posts.every(({ row }) => row.TESTDATE) ? posts.slice(-1) : posts;
+  return mayBeLast.every(({ row }) => row.PROGRAMLEVELCODE !== "" && row.PROGRAMLEVELCODE === pre.row.PROGRAMLEVELCODE);
+}
+
 const ofScores = { reads: ["SID", "Period"], uses: ["tests"] };
 const ofLevels = { ...ofScores, uses: ["tests", "levels"] };
 
@@ -63,6 +69,14 @@ export const gainFunctions: Functions = {
     ofRecord: true,
     ...ofLevels,
     run: (row, context, scope: string, ranks: number) => gainAnswers(seriesIn(scope, row.Period, context), ranks),
+  },
+  keptLevels: {
+    signature: "(string): bool",
+    about: "Whether each of levelGains' subjects has no post-test, or ends at the level code that it began with.",
+    ofRecord: true,
+    ...ofScores,
+    run: (row, context, scope: string) =>
+      (seriesIn(scope, row.Period, context) ?? gainSeriesOf(row.Period, context))?.every(keepsLevel) ?? false,
   },
   pointGain: {
     signature: "(): string",
@@ -88,8 +102,10 @@ export const gainFunctions: Functions = {
     about: "The tests behind levelGains, in sentences. Blank when the tests cannot be paired.",
     ofRecord: true,
     ...ofScores,
-    run: (row, context, scope: string) =>
-      gainSeriesOf(row.Period, context) ? describeAll(seriesIn(scope, row.Period, context), describeLevels) : "",
+    run: (row, context, scope: string) => {
+      const series = seriesIn(scope, row.Period, context) ?? gainSeriesOf(row.Period, context);
+      return series ? describeAll(series, describeLevels) : "";
+    },
   },
   sayPoints: {
     signature: "(): string",

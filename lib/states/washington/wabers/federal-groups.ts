@@ -1,7 +1,5 @@
 import type { Code } from "@/lib/engine/rules/model";
 
-/** The groups of the federal reports. */
-
 export const SEXES = { M: "Male", F: "Female" };
 
 export const FEDERAL_ETHNICITIES: Readonly<Record<string, string>> = {
