@@ -13,7 +13,7 @@ const LAYERS = [
   ...within("lib/platform", "config log crypto db queue mail"),
   "lib/access",
   ...within("lib/features", "notices people organizations rule-sets uploads reference-tables windows"),
-  ...within("lib/features", "results review submissions rule-drafts reports"),
+  ...within("lib/features", "results review submissions rule-drafts state-reports reports"),
   ...within("lib/runtime", "http worker backup rotation demo server cli"),
   "components",
   "app",

@@ -8,7 +8,7 @@ import { listTokens } from "@/lib/features/people/tokens/list-tokens";
 import { openDraft } from "@/lib/features/rule-drafts/open-draft";
 import { shippedVersionOf } from "@/lib/features/rule-sets/store-rule-set";
 import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
-import { PEOPLE, UPLOAD, type Caller, type World } from "./world";
+import { PEOPLE, STATE_REPORT, UPLOAD, type Caller, type World } from "./world";
 
 type Values = Record<string, unknown>;
 
@@ -71,6 +71,12 @@ async function spareDraft({ people }: World) {
   return { id, draftId: id };
 }
 
+/** An upload is its sender's alone, so only the college gets as far as adding this one. */
+const stateReport: Rule = {
+  allow: ["college"],
+  input: async ({ people }) => ({ uploadId: await uploadBytes(people.college, STATE_REPORT) }),
+};
+
 async function spareToken({ people }: World) {
   await createToken(people.college, { name: "Spare" });
   const [{ id }] = await listTokens(people.college);
@@ -108,6 +114,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /submissions/[id]/receipt": READERS,
   "page /submissions/[id]/records": READERS,
   "page /submissions/[id]/records/[record]/[ordinal]": READERS,
+  "page /submissions/[id]/state-report": READERS,
   "page /submissions/[id]/summary": { allow: WA_READERS, about: "washington" },
   "page /submissions/[id]/versions": READERS,
   "page /submissions/[id]/year-over-year": READERS,
@@ -141,6 +148,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "page /admin/rules": ADMINS,
   "page /admin/rules/drafts/[draftId]": admin(),
   "page /admin/rules/drafts/[draftId]/[kind]": admin({ kind: "add-code" }),
+  "page /admin/rules/gaps": ADMINS,
   "page /admin/windows": ADMINS,
   "page /admin/windows/[windowId]": admin(),
   "page /admin/windows/[windowId]/reporters": admin(),
@@ -184,6 +192,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/reports.csv": { allow: READERS, input: { collection: "ca-term", college: "861" } },
   "GET /api/v1/rule-drafts/[id]": admin(draft()),
   "GET /api/v1/rule-drafts/[id]/file": admin(draft()),
+  "GET /api/v1/rule-gaps": ADMINS,
   "GET /api/v1/rule-sets": ADMINS,
   "GET /api/v1/rule-sets/[version]": { allow: SIGNED_IN, input: { version } },
   "GET /api/v1/standings": STAFF,
@@ -191,6 +200,7 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "GET /api/v1/submissions/[id]": READERS,
   "GET /api/v1/submissions/[id]/changes": READERS,
   "GET /api/v1/submissions/[id]/comments": READERS,
+  "GET /api/v1/submissions/[id]/state-report": READERS,
   "GET /api/v1/submissions/[id]/compare": { allow: READERS, input: comparison },
   "GET /api/v1/submissions/[id]/completed/[file]": { allow: WA_READERS, about: "washington", input: { file: "tblStudent.csv" } },
   "GET /api/v1/submissions/[id]/findings": READERS,
@@ -237,9 +247,11 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "POST /api/v1/rule-drafts/[id]/changes": admin(draft(newCode)),
   "POST /api/v1/rule-drafts/[id]/publication": admin(draft(publication)),
   "POST /api/v1/rule-drafts/[id]/trials": admin(draft()),
+  "POST /api/v1/rule-gaps/draft": admin({}, "no gaps"),
   "PUT /api/v1/windows/[id]/rule-set": admin({ version, revalidate: false }),
   "POST /api/v1/submissions/[id]/certification": OWNERS,
   "POST /api/v1/submissions/[id]/comments": { allow: READERS, input: { text: "Hello." } },
+  "POST /api/v1/submissions/[id]/state-report": stateReport,
   "POST /api/v1/submissions/[id]/decision": { allow: CA_OFFICE, input: { decision: "approved" } },
   "POST /api/v1/submissions/[id]/records/[record]/[ordinal]/reveal": REVEALERS,
   "POST /api/v1/submissions/[id]/swings": { allow: OWNERS, input: { explanations: [explanation] } },
@@ -305,6 +317,8 @@ export const ACCESS: Record<string, Caller[] | Rule> = {
   "action app/admin/rules startDraft": admin({ source }, "your own states"),
   "action app/admin/rules takeBack": admin({ kind: "undo", path: "records/SB" }),
   "action app/admin/rules tryDraft": admin(),
+  "action app/admin/rules/gaps openAsDraft": admin({}, "no gaps"),
+  "action app/submissions/[id]/state-report addReport": stateReport,
   "action app/admin/windows changeEdit": admin({ ...waiver, limit: 30 }),
   "action app/admin/windows changeStatus": admin({ status: "closed" }),
   "action app/admin/windows checkAgain": admin(),

@@ -9,6 +9,7 @@ import { decideSubmission } from "@/lib/features/review/decide-submission";
 import { requestWaiver } from "@/lib/features/review/request-waiver";
 import { addReferenceTable } from "@/lib/features/reference-tables/add-reference-table";
 import { openDraft } from "@/lib/features/rule-drafts/open-draft";
+import { addStateReport } from "@/lib/features/state-reports/add-state-report";
 import { runValidation } from "@/lib/features/submissions/validating/run-validation";
 import { submitFiles } from "@/lib/features/submissions/submit-files";
 import { uploadBytes } from "@/lib/features/uploads/upload-bytes";
@@ -38,6 +39,13 @@ export type Caller = Person | "signedOut";
 export const PEOPLE = Object.keys(CAST) as Person[];
 
 export const UPLOAD = { name: "TOP.csv", bytes: new TextEncoder().encode("code,title\n010100,Agriculture\n") };
+
+export const STATE_REPORT = {
+  name: "errors.csv",
+  bytes: new TextEncoder().encode(
+    "College Id,File Type,Record Number,Data Element,Error Description\n861,SB,1,SB06,NEW\n",
+  ),
+};
 
 async function send(actor: Actor, windowId: string, set: SyntheticFile[]) {
   const files = set.map((file) => ({ name: file.name, bytes: bytesOf(file) }));
@@ -69,6 +77,9 @@ export async function buildWorld() {
   const district = await send(people.district, windowId, california(["861", "862"], { mistakes: "typical" }));
   const college = await send(people.college, windowId, california(["861"]));
   await certifySubmission(people.college, college.submissionId, { acknowledgeWarnings: true });
+  await addStateReport(people.college, college.submissionId, {
+    uploadId: await uploadBytes(people.college, STATE_REPORT),
+  });
   const wabers = generateWashington({
     collection: "wa-wabers",
     reporter: "080",

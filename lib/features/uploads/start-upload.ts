@@ -37,7 +37,7 @@ export async function startUpload(actor: Actor, input: z.input<typeof newUploadS
 
 async function refuseHoarding(actor: Actor, size: number): Promise<void> {
   const unused = await db().original.aggregate({
-    where: { uploaderId: actor.id, uses: { none: {} } },
+    where: { uploaderId: actor.id, uses: { none: {} }, stateReports: { none: {} } },
     _count: true,
     _sum: { size: true },
   });

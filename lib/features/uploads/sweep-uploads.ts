@@ -6,5 +6,6 @@ export function sweepUploads(): Promise<number> {
   return db().$executeRaw`
     DELETE FROM "Original" o
     WHERE "createdAt" < now() - make_interval(hours => ${UNUSED_UPLOAD_HOURS})
-      AND NOT EXISTS (SELECT FROM "SubmissionFile" WHERE "originalId" = o.id)`;
+      AND NOT EXISTS (SELECT FROM "SubmissionFile" WHERE "originalId" = o.id)
+      AND NOT EXISTS (SELECT FROM "StateReport" WHERE "originalId" = o.id)`;
 }

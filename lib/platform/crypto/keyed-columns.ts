@@ -30,6 +30,7 @@ export const KEYED_COLUMNS: readonly KeyedColumn[] = [
   { table: "Waiver", column: "sealedReason", place: OWN_ROW },
   { table: "Waiver", column: "sealedAnswer", place: OWN_ROW },
   { table: "Waiver", column: "sealedRevocation", place: OWN_ROW },
+  { table: "StateReport", column: "sealedGaps", place: OWN_ROW },
   { table: "OriginalChunk", column: "sealed", place: { originalId: `"originalId"`, position: "position" } },
   {
     table: "SealedBlock",

@@ -1,7 +1,10 @@
 import { once } from "node:events";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Rulebook } from "@/lib/engine/rules/model";
 import type { Report } from "@/lib/engine/validation/types";
 import { isAccepted } from "@/lib/engine/validation/verdict";
+import { projectRoot } from "@/lib/platform/config/project-root";
 import { formatReport } from "./format-report";
 import { jsonPieces, type PackedFindings } from "./packed-findings";
 
@@ -9,6 +12,8 @@ export interface PrintOptions {
   json?: boolean;
   all?: boolean;
   fullIds?: boolean;
+  /** Of the portal that made the report. */
+  url?: string;
 }
 
 const PIECE_LENGTH = 32_000;
@@ -38,15 +43,25 @@ function* asText(rules: Rulebook, report: Report & { id?: string }, all: boolean
   yield piece;
 }
 
+/** With no portal to link to, there is the manual that comes with the program. */
+function withFullLink<Printed extends Report>(report: Printed, portal: string | undefined): Printed {
+  if (!report.coverage) return report;
+  const manual = `${pathToFileURL(path.join(projectRoot(), "docs/dictionaries.md"))}#how-fully-each-record-is-checked`;
+  return {
+    ...report,
+    coverage: { ...report.coverage, link: portal ? new URL(report.coverage.link, portal).href : manual },
+  };
+}
+
 /** Prints a report, with any further fields and `packed` findings it has, and sets the exit code from its verdict. */
 export async function printReport(
   rules: Rulebook,
   report: Report & { id?: string },
-  { json, all = false }: PrintOptions,
+  { json, all = false, url }: PrintOptions,
   packed?: PackedFindings,
 ): Promise<void> {
   process.exitCode = isAccepted(report.verdict) ? 0 : 1;
-  for (const piece of json ? asJson(report, packed) : asText(rules, report, all)) {
+  for (const piece of json ? asJson(report, packed) : asText(rules, withFullLink(report, url), all)) {
     if (process.stdout.destroyed) return;
     if (!process.stdout.write(piece)) await once(process.stdout, "drain").catch(() => undefined);
   }

@@ -88,8 +88,7 @@ async function fetchReport(portal: Portal, id: string): Promise<SubmissionReport
     report.findingsOmitted = Math.max(0, report.findingsOmitted - page.findings.length);
     after = page.next;
   }
-  const coverage = report.coverage && { ...report.coverage, link: new URL(report.coverage.link, portal.url).href };
-  return { ...report, coverage, findings: inOrderOfFiles(report) };
+  return { ...report, findings: inOrderOfFiles(report) };
 }
 
 /** As `check` lists them. The portal keeps them in the order in which they were found. */

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { StateRules } from "@/components/rule-sets/state-rules";
-import { Alert, formatCount, PageHeader, readQuery, type SearchParams } from "@/components/ui";
+import { Alert, ButtonLink, formatCount, PageHeader, readQuery, type SearchParams } from "@/components/ui";
 import { listRuleSets } from "@/lib/features/rule-drafts/list-rule-sets";
+import { RULES_PATH } from "@/lib/features/rule-sets/paths";
 import { requireActor } from "@/lib/runtime/http/next";
 import * as actions from "./actions";
 
@@ -19,6 +20,13 @@ export default async function RulesPage({
       <PageHeader
         title="Rules"
         description="The codes, elements and edits that files are checked by. Make the state’s changes in a draft, try it on real submissions, then publish it."
+        actions={
+          states.some(({ state }) => state === "CA") && (
+            <ButtonLink href={`${RULES_PATH}/gaps`} variant="secondary">
+              Gaps from the state’s reports
+            </ButtonLink>
+          )
+        }
       />
       {states.some(({ inUse }) => inUse === published) && (
         <Alert tone="success" title="The rules are published">

@@ -43,6 +43,7 @@ export default async function SubmissionLayout({ params, children }: LayoutProps
         ]
       : []),
     { label: "Year over year", href: submissionPath(id, "year-over-year") },
+    ...(window.state === "CA" ? [{ label: "State’s report", href: submissionPath(id, "state-report") }] : []),
     { label: "Versions", href: submissionPath(id, "versions") },
     { label: "Compare", href: submissionPath(id, "compare") },
   ];

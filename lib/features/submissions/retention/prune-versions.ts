@@ -58,6 +58,8 @@ async function prune(tx: Transaction, submissionId: string): Promise<boolean> {
   const unneeded = { uses: { some: { submissionId }, none: { submission: { prunedAt: null } } } };
   await tx.originalChunk.deleteMany({ where: { original: unneeded } });
   await tx.original.updateMany({ where: unneeded, data: { prunedAt, storedBytes: 0 } });
+  // The sweep of unused uploads then removes the file.
+  await tx.stateReport.updateMany({ where: { submissionId }, data: { originalId: null } });
 
   await recordAudit(tx, null, {
     action: "upload.pruned",
