@@ -119,7 +119,7 @@ export interface CheckedRecord {
   /** The records that this one refers to, as code and ordinal: "SB:12 XB:4 CB:2". */
   links: string;
   findings: readonly Finding[];
-  /** The ids of the quality edits that count it against their limit, set apart by blanks. */
+  /** The ids of the quality edits that counted it, set apart by blanks. See also `MISSED`. */
   counted: string;
   /** Tables only: every value in clear, derived ones filled in. Never store it. */
   row: Row | null;
@@ -134,6 +134,9 @@ export interface RecordDetails {
   /** The dictionary says to leave this record out of counts and completed tables. */
   leftOut?: boolean;
 }
+
+/** Before the id of a quality edit that needs enough records of some kind, marks one that it found wanting. */
+export const MISSED = "!";
 
 export const UNKNOWN_RECORD = "??";
 

@@ -12,7 +12,7 @@ import { DuplicateFinder } from "./duplicate-finder";
 import { EditContext } from "./edit-context";
 import { fieldReporter } from "./field-reporter";
 import { type Misplacement, misplacementFinder } from "./find-misplaced";
-import type { Finding } from "../types";
+import { MISSED, type Finding } from "../types";
 import { FindingList } from "./finding-list";
 import { FEWEST_FOLDED, foldFindings } from "./fold-findings";
 import { LinkFollower } from "./link-follower";
@@ -249,9 +249,10 @@ export class RecordChecker {
       if (share.among !== among) isAmong = (among = share.among)?.(row, context) ?? true;
       if (!isAmong) continue;
       share.total++;
-      if (!share.counts(row, context)) continue;
-      share.count++;
-      this.counted = this.counted ? `${this.counted} ${share.rule.id}` : share.rule.id;
+      const counts = share.counts(row, context);
+      if (counts) share.count++;
+      else if (share.rule.failsWhen !== "under") continue;
+      this.counted += `${this.counted && " "}${counts ? "" : MISSED}${share.rule.id}`;
     }
   }
 }

@@ -31,6 +31,8 @@ beforeAll(async () => {
   [district, college] = [await staffOf("ca-860"), await staffOf("ca-861")];
   for (const line of [...own, ...others])
     set.change("SB", line, { SB08: unknownZip.includes(line) ? "XXXXXXXXX" : "90630XXXX" });
+  for (const line of own) set.change("SB", line, { SB29: "YY".padEnd(21, "N") });
+  for (const line of ownUnknown.slice(0, 7)) set.change("SB", line, { SB29: "X".padEnd(21, "N") });
   for (const line of own.slice(0, 3)) set.change("SB", line, { SB04: "Z" });
   set.change("SB", own[3], { SB04: "" });
   set.change("SB", own[4], { SB36: "Q" });
@@ -54,6 +56,12 @@ test("every quality edit that can be listed gives as many records as it counted"
     if (listable.includes(measure.edit)) expect((await listing).records, measure.edit).toHaveLength(measure.count);
     else await expect(listing).rejects.toMatchObject({ kind: "forbidden" });
   }
+});
+
+test("an edit that needs at least some share also lists the records that fell short", async () => {
+  const { records } = await listRecords(college, id, { edit: "SB29-reported-share", missed: "true", pageSize: 500 });
+  expect(linesOf({ records })).toEqual(ownUnknown.slice(0, 7));
+  await expect(listRecords(college, id, { edit, missed: "true" })).rejects.toMatchObject({ kind: "invalid" });
 });
 
 test.each([

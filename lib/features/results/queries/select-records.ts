@@ -11,7 +11,7 @@ import {
 import { findElement, findRecordType } from "@/lib/engine/rules/lookup";
 import type { RecordType, Row } from "@/lib/engine/rules/model";
 import { findEdit } from "@/lib/engine/validation/catalog";
-import type { QualityMeasure } from "@/lib/engine/validation/types";
+import { MISSED, type QualityMeasure } from "@/lib/engine/validation/types";
 import { db } from "@/lib/platform/db/client";
 import { invalidField, Refusal } from "@/lib/shared/refusal";
 import type { RecordRow } from "../blocks/lists";
@@ -35,6 +35,10 @@ export const recordFilter = resultQuery.extend({
     .max(200)
     .optional()
     .describe("Only records that this quality edit counted, or that failed this edit."),
+  missed: z
+    .enum(["true"])
+    .optional()
+    .describe("With a quality edit that needs at least some share, the records that fell short."),
   element: z.string().max(100).optional().describe("Only records in which this element has `value`."),
   value: z.string().max(200).optional().describe("Matched whole, in its own case. Left out, a blank."),
   refersTo: z
@@ -73,6 +77,10 @@ export async function selectRecords(
   if (words.length > 0 && !canSearch(view, [record])) throw maskedFilter("q");
   if (refersTo && !showsLink(view, record, refersTo.split(":")[0])) throw maskedFilter("refersTo");
   const measures = edit ? await measuresOf(view, open, edit) : [];
+  if (filter.missed && measures[0]?.failsWhen !== "under") {
+    throw invalidField("missed", "Only a quality edit that needs at least some share has records that fell short.");
+  }
+  const token = edit && `${filter.missed ? MISSED : ""}${edit}`;
   const byValue = element ? valueFilter(view, type, element, filter.value?.trim().normalize("NFC") ?? "") : undefined;
 
   const all = recordsOf(partsOf(open), record, status && status === "rejected");
@@ -80,13 +88,13 @@ export async function selectRecords(
   const query: RowQuery<RecordRow> = {
     ...all,
     words,
-    tokens: [refersTo ?? [], edit ?? []].flat(),
+    tokens: [refersTo ?? [], token || []].flat(),
     mayMatch: byValue?.mayMatch,
     matches: (row) =>
       all.matches(row) &&
       !(looksInside && isWithheld(view, row)) &&
       (!refersTo || holdsToken(row.links, refersTo)) &&
-      (!edit || holdsToken(row.errors, edit) || holdsToken(row.notes, edit)) &&
+      (!token || holdsToken(row.errors, token) || holdsToken(row.notes, token)) &&
       (words.length === 0 || holdsWords(row.label, words)) &&
       (!byValue || byValue.matches(row)),
   };
@@ -96,7 +104,7 @@ export async function selectRecords(
     const { read = 0, rejected = 0 } = addCounts(open.chosen.map(({ records }) => records))[record] ?? {};
     total = { all: read, accepted: read - rejected, rejected }[status ?? "all"];
   } else if (measures[0]?.record === record && open.opened.whole && !(status || refersTo || element || words.length)) {
-    total = measures.reduce((sum, { count }) => sum + count, 0);
+    total = measures.reduce((sum, one) => sum + (filter.missed ? one.total - one.count : one.count), 0);
   }
   const named = [...((edit && findEdit(open.rules, edit)?.elements) || []), element ?? ""];
   return { record, type, query, total, compared: [...new Set(named)].filter((id) => type && findElement(type, id)) };

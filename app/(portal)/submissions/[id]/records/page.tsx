@@ -21,6 +21,7 @@ import {
 } from "@/components/ui";
 import { canExportRevealed, viewFor } from "@/lib/access/masking";
 import { findRecordType } from "@/lib/engine/rules/lookup";
+import { findEdit } from "@/lib/engine/validation/catalog";
 import { orNotFound } from "@/lib/runtime/http/next";
 import { canDownloadRecords } from "@/lib/features/results/downloads/download-records-csv";
 import { canFilterBy } from "@/lib/features/results/queries/filterable";
@@ -45,7 +46,7 @@ export default async function SubmissionRecordsPage({
   const { actor, submission } = await loadSubmission((await params).id);
   const query = readQuery(await searchParams);
   const { id } = submission;
-  const { result, college, status, q, refersTo, edit } = query;
+  const { result, college, status, q, refersTo, edit, missed } = query;
   const rules = await rulesOfShown(submission, result);
   const choices = await orNotFound(listFilterChoices(actor, id, { result, college }));
   const notices = <ResultNotices submission={submission} result={result} />;
@@ -75,7 +76,7 @@ export default async function SubmissionRecordsPage({
     .filter((one) => canFilterBy(view, one))
     .map(({ id, name }) => ({ value: id, label: `${id} ${name}` }));
   const filters = { college, status, q, element, value };
-  const whole: Record<string, string> = { ...filters, record, result, refersTo, edit };
+  const whole: Record<string, string> = { ...filters, record, result, refersTo, edit, missed };
   const isFiltered = [...Object.values(filters), refersTo, edit].some(Boolean);
   const showAll = <TextLink href={submissionPath(id, "records", { record, result })}>Show all</TextLink>;
   const downloads = page?.records.length && (await canDownloadRecords(actor, id, whole)) && (
@@ -92,7 +93,11 @@ export default async function SubmissionRecordsPage({
       {notices}
       <Section title="Records" actions={downloads || undefined}>
         {types.length > 0 && (
-          <FilterForm path={path} values={{ record: query.record, ...filters }} hidden={{ result, refersTo, edit }}>
+          <FilterForm
+            path={path}
+            values={{ record: query.record, ...filters }}
+            hidden={{ result, refersTo, edit, missed }}
+          >
             <SearchField defaultValue={q} placeholder="Name, last four of id, course" />
             <SelectField
               name="record"
@@ -132,9 +137,16 @@ export default async function SubmissionRecordsPage({
           </Alert>
         )}
         {edit && page && (
-          <Alert title="Only the records that this edit counted">
+          <Alert title={`Only the records that ${missed ? "fell short of this edit" : "this edit counted"}`}>
             <EditName rules={rules} edit={edit} />
-            <p>{showAll}</p>
+            <p className="flex flex-wrap gap-x-4">
+              {findEdit(rules, edit)?.failsWhen === "under" && (
+                <TextLink href={submissionPath(id, "records", { result, college, edit, missed: !missed })}>
+                  {missed ? "Show those that it counted" : "Show those that fell short"}
+                </TextLink>
+              )}
+              {showAll}
+            </p>
           </Alert>
         )}
         {listed instanceof Refusal && (
