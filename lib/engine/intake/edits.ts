@@ -100,6 +100,12 @@ export const intakeEdits = [
     fix: "Put double quotes around any value that holds the separator, or save the file from a spreadsheet program.",
   },
   {
+    id: "row-too-few-cells",
+    severity: "warning",
+    rule: "A row should have a value, or a blank, for every heading.",
+    fix: "Check that each value is under its own heading, and put back any separator that is missing.",
+  },
+  {
     id: "row-cut-short",
     severity: "error",
     rule: "A file must not stop in the middle of a row.",

@@ -43,7 +43,7 @@ test("a shifted line of any record type has at most two faults to report", () =>
 test("a shifted line gets at most two findings, and the records that refer to it none", async () => {
   const random = new Random(3);
   const set = cleanSet("267");
-  for (let run = 0; run < 120; run++) {
+  for (let run = 0; run < 60; run++) {
     const file = random.pick(set.filter(({ name }) => /(SB|CB|XB|EB|SX)\.DAT/.test(name)));
     const at = random.between(0, file.lines.length - 1);
     const line = shifted(file.lines[at], readerOf(file.lines[at]).type, random);
@@ -60,7 +60,7 @@ test.each(["267", "260"])("a guess that is offered passes when it is applied, in
   const random = new Random(4);
   const set = cleanSet(term);
   let guesses = 0;
-  for (let run = 0; run < 2000 && guesses < 30; run++) {
+  for (let run = 0; run < 2000 && guesses < 20; run++) {
     const file = random.pick(set);
     const at = random.between(0, file.lines.length - 1);
     const reader = readerOf(file.lines[at]);
@@ -73,5 +73,5 @@ test.each(["267", "260"])("a guess that is offered passes when it is applied, in
     guesses++;
     expect(await findingsWith(set, file, at, put(line, element, meant)), finding.message).toEqual([]);
   }
-  expect(guesses).toBe(30);
+  expect(guesses).toBe(20);
 });

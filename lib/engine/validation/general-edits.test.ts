@@ -143,6 +143,7 @@ test.each([
   [{ SX03: "4" }, '"4". It must be 4 digits'],
   [{ SB16: "30" }, '"30". It must be 6 digits'],
   [{ SB03: "980315" }, "lacks the century. It probably means 19980315."],
+  [{ SB00: "1234567", SB16: "999990" }, '(SB16) is "999990"'],
   [{ SX01: "261310" }, '(SX01) is "261310"'],
   [{ SB38: "N".repeat(100).padEnd(101, "Q").padEnd(194, "N") }, 'Position 101, in column 328, holds "Q".'],
   [{ CB04: "" }, "SX (Student enrollment) records that refer to this one could not be checked"],

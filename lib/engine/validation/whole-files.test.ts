@@ -92,7 +92,7 @@ describe("a Master Course File", () => {
   async function checkWith(...files) {
     const { rows } = await readReferenceFiles(shippedRules, files, "MasterCourses");
     const report = await checkSet("CB", { settings: { references: { MasterCourses: rows } } });
-    return report.notRun.some(({ edit }) => edit === "CB00-in-master") ? "not run" : editsOf(report);
+    return report.notRun.some(({ edit }) => edit === "CB03-matches-master") ? "not run" : editsOf(report);
   }
   const [own, other] = [line("CB").slice(8, 20), "CCC000000009"];
 

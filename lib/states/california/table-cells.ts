@@ -20,7 +20,7 @@ export function normalizeSchoolCode(cell: string): string {
 const GENERIC = new Set(["college", "community", "junior", "city", "of", "the"]);
 
 function wordsOf(name: string): string[] {
-  const plain = name.normalize("NFD").toLowerCase().replace(/\p{M}/gu, "");
+  const plain = name.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");
   return (
     plain
       .replace(/\bl\.?a\b\.?/, "los angeles")

@@ -17,7 +17,8 @@ const WHOLE_WITH_DECIMALS = /^(\d+)\.0+$/;
 const NO_ID = /^(n\/?a|<na>|nan|none|\\n)$/i;
 const PLACEHOLDER = /^[.?-]+$/;
 const THOUSANDS = /^\d{1,3}([,.' \u00a0\u202f])\d{3}(\1\d{3})*([.,]0+)?$/;
-const FORMULA_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})$/;
+const FORMULA_ERROR =
+  /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|FIELD!|BLOCKED!|CONNECT!|BUSY!|UNKNOWN!|GETTING_DATA|#{3,})$/;
 
 /** Gives "" for a blank or NULL. Lower-case and capitalized forms count too, except in free text: Null is a surname. */
 export function cleanCell(cell: string, element: Element): string {
@@ -25,6 +26,7 @@ export function cleanCell(cell: string, element: Element): string {
   if (value === "") return value;
   if (value[0] === "=" || value[0] === "'") value = value.replace(KEPT_AS_TEXT, "$1$2").trim();
   if (value.length === 4 && value.toUpperCase() === "NULL") return isName(element) && value === "Null" ? value : "";
+  if (value.includes("+")) value = withAllDigits(value);
   if (isId(element)) {
     // A placeholder is left for the field check to name, unless that would take it for an id.
     if (NO_ID.test(value) || (PLACEHOLDER.test(value) && passes(element, value))) return "";
@@ -39,6 +41,13 @@ export function cleanCell(cell: string, element: Element): string {
     if (passes(element, whole)) return whole;
   }
   return findNonAscii(value) < 0 ? value : value.normalize("NFC");
+}
+
+/** 8.61E+02 has lost nothing, as 9.01E+08 has. */
+function withAllDigits(value: string): string {
+  const [, first, rest, exponent] = /^([1-9])\.(\d+)E\+(\d+)$/i.exec(value) ?? [];
+  const isWhole = rest?.length >= Number(exponent) && /^0*$/.test(rest.slice(Number(exponent)));
+  return isWhole && Number(exponent) < 15 ? first + rest.slice(0, Number(exponent)) : value;
 }
 
 function isId(element: Element): boolean {

@@ -171,3 +171,11 @@ test.each([
   const { records } = await readFile(`SID,ORG_CODE,BORN\n${rows}`, "rows.csv");
   expect(records.map(({ problems }) => problems?.[0].edit)).toEqual([undefined, edit]);
 });
+
+test.each([
+  ["1,2,\n4,5\n", ["row-too-few-cells"]],
+  ["1,2,3\n4,5\n", []],
+])("a short row among %j warns only where others keep their blanks", async (rows, edits) => {
+  const { problems } = await readFile(`SID,ORG_CODE,BORN\n${rows}`, "rows.csv");
+  expect(problems.map(({ edit }) => edit)).toEqual(edits);
+});

@@ -9,6 +9,7 @@ import { columnLetters, requireColumns, warnOfUnknownColumns } from "./check-hea
 import type { Header } from "./find-header";
 import { lostZeroWatcher } from "./lost-zeros";
 import { headingIdsOf, matchColumns } from "./match-columns";
+import { shortRowWatcher } from "./short-rows";
 import { isBlankRow, type Sheet, type SheetRow, tooManyColumns } from "./sheet";
 
 /** What SQL Server's tools print under the headings and after the last row. */
@@ -57,7 +58,7 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
   const findUnheaded = unheadedValueFinder(headings);
 
   const zeros = lostZeroWatcher(type);
-  const findCutOff = cutOffFinder(headings);
+  const shortRows = shortRowWatcher(headings);
 
   for await (const { rows, lines, progress } of sheet.chunks()) {
     const records: RawRecord[] = [];
@@ -69,7 +70,7 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
       } else {
         problems.push(...findUnheaded(row));
       }
-      if (sheet.delimited) row.problem ??= findCutOff(row);
+      if (sheet.delimited) row.problem ??= shortRows.see(row);
       const record = build(row);
       if (sheet.delimited && isRagged(row, headings)) record.ragged = true;
       records.push(record);
@@ -78,20 +79,8 @@ async function* readTable(sheet: Sheet, header: Header, types: readonly RecordTy
     yield { records, blankLines: lines - records.length, lines, problems, progress };
     problems = [];
   }
-  const warnings = zeros.warnings();
+  const warnings = [...zeros.warnings(), ...shortRows.warnings()];
   if (warnings.length > 0) yield { records: [], blankLines: 0, lines: 0, problems: warnings, progress: 1 };
-}
-
-/** Some programs leave out the blanks at the end of every row, so a short row tells nothing where others are short. */
-function cutOffFinder(headings: readonly string[]): (row: SheetRow) => IntakeProblem | undefined {
-  const expected = headings.findLastIndex((heading) => heading.trim() !== "") + 1;
-  let anyShort = false;
-  return ({ cells, unended }) => {
-    if (cells.length >= expected || anyShort) return undefined;
-    anyShort = true;
-    const message = `The file stops in this row, after ${cells.length} of its ${expected} values and with no line end.`;
-    return unended ? problem("row-cut-short", message) : undefined;
-  };
 }
 
 function isRagged({ cells, lastLine }: SheetRow, headings: readonly string[]): boolean {

@@ -19,7 +19,7 @@ export function restoreField(value: string, element: Element, record: RecordType
     return cellProblem(
       "cell-does-not-fit",
       element,
-      `has ${letters} characters, but ${element.picture} has room for ${element.width}`,
+      `${sayValue(value, element)}has ${letters} characters, but ${element.picture} has room for ${element.width}`,
     );
   }
   if (/[\r\n]/.test(restored)) return cellProblem("cell-does-not-fit", element, "has a line break in it");
@@ -76,7 +76,11 @@ function restoreNumber(value: string, element: Element, decimals: number): strin
   if (fraction !== undefined) {
     const digits = fraction.replace(/0+$/, "");
     if (digits.length <= decimals) return written(digits);
-    return cellProblem("cell-does-not-fit", element, `has more decimal places than ${element.picture} has room for`);
+    return cellProblem(
+      "cell-does-not-fit",
+      element,
+      `${sayValue(value, element)}has more decimal places than ${element.picture} has room for`,
+    );
   }
 
   const withoutZeros = value.padStart(element.width, "0");
@@ -87,8 +91,16 @@ function restoreNumber(value: string, element: Element, decimals: number): strin
   return cellProblem(
     "cell-ambiguous",
     element,
-    `is ${value}, which is ambiguous: it may mean ${Number(value).toFixed(decimals)}, or ${implied} with its leading zeros lost`,
+    element.protection === "sensitive"
+      ? "is ambiguous: it may be a whole amount, or have lost its leading zeros"
+      : `is ${value}, which is ambiguous: it may mean ${Number(value).toFixed(decimals)}, or ${implied} with its leading zeros lost`,
   );
+}
+
+/** Opens a fault with the value, unless it is protected, or has digits enough for an identifier. */
+function sayValue(value: string, { protection }: Element): string {
+  const isSafe = !protection && value.length <= 40 && value.replace(/\D/g, "").length < 9 && !/\p{C}/u.test(value);
+  return isSafe ? `is "${value}", which ` : "";
 }
 
 function cellProblem(edit: "cell-does-not-fit" | "cell-ambiguous", element: Element, fault: string): IntakeProblem {

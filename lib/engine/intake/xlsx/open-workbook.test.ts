@@ -28,6 +28,7 @@ test.each([
   ["binary noise", "<c><v>0.30000000000000004</v></c>", {}, "0.3"],
   ["zeros shown by a format", '<c s="1"><v>80</v></c>', { formats: ["000"] }, "080"],
   ["a code in the format Number", '<c s="1"><v>80</v></c>', { formats: [2] }, "80"],
+  ["scientific notation with every digit", text("8.61E+02"), {}, "861"],
   ["a duration", '<c s="1"><v>1.5</v></c>', { formats: [46] }, "36:00"],
   ["a time in a format of its own", '<c s="1"><v>0.25</v></c>', { formats: ["h:mm AM/PM"] }, "06:00"],
   ["a percentage", '<c s="1"><v>0.5</v></c>', { formats: [9] }, "50%"],

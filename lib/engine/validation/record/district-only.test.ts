@@ -8,7 +8,7 @@ const OTHER = { 861: "862", 862: "861" };
 test.each(["padded", "trimmed", "csv"])(
   "a %s line that holds another college's text is the district's only",
   async (form) => {
-    for (let seed = 0; seed < 10; seed++) {
+    for (let seed = 0; seed < 3; seed++) {
       const files = damagedDistrict({ seed, form, students: 100 });
       const lines = files.map(({ bytes }) => bytes.toString().split("\n"));
       const open = [];

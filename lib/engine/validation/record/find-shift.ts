@@ -23,11 +23,10 @@ export interface Shift {
 /** Evidence is counted in the characters of faulty values that a shift mends, up to this many for each. */
 const STRONG = 9;
 const ENOUGH = 3;
-const NEAR = 12;
-const FAR = 100;
 
 const shiftsUpTo = (most: number): number[] => Array.from({ length: most }, (_, step) => [step + 1, -step - 1]).flat();
-const [NEAR_SHIFTS, ALL_SHIFTS] = [shiftsUpTo(NEAR), shiftsUpTo(FAR)];
+/** Those worth trying for one fault, two, and more: a longer shift upsets more values. */
+const SHIFTS_BY_FAULTS = [2, 12, 100].map(shiftsUpTo);
 
 export const endOf = (element: Element): number => element.start + element.width;
 
@@ -69,7 +68,7 @@ function weigh(line: Line, faults: readonly number[], by: number, length: number
     } else if (slot > first && moved === "" && cutValue(text, start, width) !== "") evidence--;
   }
   if (mended === 0) return 0;
-  if (by === lengthOff(line)) return evidence + ENOUGH;
+  if (by === lengthOff(line)) return Math.max(evidence, 0) + ENOUGH;
   const endsValue = (column: number): boolean => type.elements.some((element) => endOf(element) === column);
   if (endsValue(length) && !endsValue(length - by)) evidence -= 2;
   if (faults.length === 1) return evidence >= STRONG ? evidence : 0;
@@ -90,7 +89,8 @@ export function findShift(line: Line): Shift | undefined {
   const end = endOf(type.elements.findLast(({ unused }) => !unused)!);
   // A shift must leave no text past the record's end, and push none into its filler.
   const least = length - (length > end ? type.length : end);
-  const shifts = [byLength, length - end, ...(faults.length >= ENOUGH ? ALL_SHIFTS : NEAR_SHIFTS)];
+  const tried = SHIFTS_BY_FAULTS[Math.min(faults.length, SHIFTS_BY_FAULTS.length) - 1];
+  const shifts = [byLength, length - end, length - endOf(type.elements[faults[0]]), ...tried];
   let best: Shift | undefined;
   // A wrong value may come before the shift by chance, but that asks for more evidence.
   for (let skipped = 0; skipped < Math.min(faults.length, ENOUGH) && !best; skipped++) {

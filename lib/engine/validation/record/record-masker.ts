@@ -63,7 +63,10 @@ export class RecordMasker {
     this.maskedText = undefined;
     if (personSlot < 0 || this.isLinked || reader.type.format === "table") return;
     const id = reader.values[personSlot];
-    this.identifierMayHaveMoved ||= mayHaveShifted || id.length < this.traits[personSlot].width || id.includes(" ");
+    // Many colleges' ids are short. Where one fault alone follows, and not at once, the id is where it belongs.
+    const isInPlace = reader.errors.length === 1 && this.neighborSlot >= 0 && this.isVouchedFor(this.neighborSlot);
+    const isShort = id.length < this.traits[personSlot].width && !isInPlace;
+    this.identifierMayHaveMoved ||= mayHaveShifted || isShort || id.includes(" ");
   }
 
   shown(slot: number, value = this.reader.values[slot]): string {

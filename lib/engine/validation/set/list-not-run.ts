@@ -7,22 +7,17 @@ import type { LinkIndex } from "./link-index";
 import type { Plan } from "./plan";
 import type { Tally } from "./tally";
 
-function uncoveredColleges(
-  rules: Rulebook,
-  { type, selections }: RecordChecker,
-  index: LinkIndex,
-  tally: Tally,
-): NotRun[] {
+/** The edits that read a table which does not cover some college. */
+function uncoveredColleges(rules: Rulebook, checker: RecordChecker, index: LinkIndex, tally: Tally): NotRun[] {
+  const { type, edits, selections } = checker;
   const holders = tally.parts().filter(({ fileTallies }) => fileTallies.some(({ record }) => record === type.code));
-  return [...selections.values()]
-    .flatMap(({ links }) => links)
-    .flatMap(({ follower: { link }, required }) => {
-      const uncovered = holders
-        .map(({ college }) => college)
-        .filter((college) => !index.coveredParts(link).has(college));
-      const reason = `The ${getRecordType(rules, link.to).name} that is loaded holds no ${type.code} records of college ${sayList(uncovered, "or")}.`;
-      return required.partialTable && uncovered.length > 0 ? [{ edit: required.id, reason }] : [];
-    });
+  return (selections.size > 0 ? edits.links : []).flatMap(({ follower: { link, broughtSlots }, required }) => {
+    const uncovered = holders.map(({ college }) => college).filter((college) => !index.coveredParts(link).has(college));
+    if (!required.partialTable || uncovered.length === 0) return [];
+    const reason = `The ${getRecordType(rules, link.to).name} that is loaded holds no ${type.code} records of college ${sayList(uncovered, "or")}.`;
+    const readers = edits.others.filter(({ slots }) => slots.some((slot) => broughtSlots.includes(slot)));
+    return [required, ...readers.map(({ rule }) => rule)].map(({ id }) => ({ edit: id, reason }));
+  });
 }
 
 /** The edits that lacked a file or a table, each once. */
