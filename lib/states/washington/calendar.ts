@@ -72,11 +72,17 @@ export function wholeYears(birthDate: string, day: string): number {
   return wholeYearsBetween(dayNumber(birthDate), dayNumber(day));
 }
 
+/** The rules on age ask for one row's several times. */
+let latestAge = { birthDate: "", day: "", years: Number.NaN };
+
 function exactYears(birthDate: string, day: string): number {
+  if (birthDate === latestAge.birthDate && day === latestAge.day) return latestAge.years;
   const years = wholeYears(birthDate, day);
   const birthday = (age: number): number =>
     Date.UTC(Number(birthDate.slice(0, 4)) + age, Number(birthDate.slice(5, 7)) - 1, Number(birthDate.slice(8)));
-  return years + (Date.parse(day) - birthday(years)) / (birthday(years + 1) - birthday(years));
+  const share = (Date.parse(day) - birthday(years)) / (birthday(years + 1) - birthday(years));
+  latestAge = { birthDate, day, years: years + share };
+  return latestAge.years;
 }
 
 export const calendar: Calendar = {
