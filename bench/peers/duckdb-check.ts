@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
+import { getRecordType } from "@/lib/engine/rules/lookup";
 import { projectRoot } from "@/lib/platform/config/project-root";
-import { getRecordType } from "@/lib/states";
+import { shippedRules } from "@/lib/states";
 import { timed } from "../measure";
 import type { TermSet } from "../term-sets";
 
@@ -28,7 +29,7 @@ export async function duckdbCheck(set: TermSet): Promise<{ seconds: number; reje
 
 /** Loading into a table first keeps the read parallel, since `rowid` then gives the line numbers. */
 function viewOf(code: string, set: TermSet): string {
-  const { elements, length } = getRecordType(code);
+  const { elements, length } = getRecordType(shippedRules, code);
   const file = set.files.find(({ name }) => name.endsWith(`${code}.DAT`))!.path.replaceAll("'", "''");
   const columns = elements
     .filter(({ unused }) => !unused)

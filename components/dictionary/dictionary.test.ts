@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { getRecordType } from "@/lib/engine/rules/lookup";
-import { getDictionary, shippedRules } from "@/lib/states";
+import { getRecordType, ruleSetOf } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import { editCatalog } from "@/lib/engine/validation/catalog";
 import { editsOfElement, locateElement } from "./entries";
 import { listChanges } from "./list-changes";
@@ -29,7 +29,7 @@ test("a search finds ids first, then names, then the meanings of codes", () => {
 });
 
 test("changes run from the newest term back", () => {
-  const california = getDictionary("CA");
+  const california = ruleSetOf(shippedRules, "CA");
   const changes = listChanges(shippedRules, california);
   expect(changes).toContainEqual(expect.objectContaining({ term: "235", change: "Code retired", subject: "SG22" }));
   const order = changes.map(({ term }) => california.calendar.order(term));

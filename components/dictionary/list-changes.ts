@@ -42,6 +42,10 @@ export function listChanges(rules: Rulebook, dictionary: RuleSet): Change[] {
   );
   for (const edit of editCatalog(rules)) {
     if (dictionaryOfEdit(rules, edit) !== dictionary) continue;
+    for (const { from, rule, severity } of edit.periods?.slice(1) ?? []) {
+      const detail = `${rule} It is ${severity === "error" ? "an error" : "a warning"}.`;
+      changes.push({ term: from!, change: "Edit changes", subject: edit.id, href: editPath(edit.id), detail });
+    }
     const own = (term?: string): string | undefined =>
       edit.kind === "field" && elementChanges.has(`${term} ${edit.elements[0]}`) ? undefined : term;
     add({ from: own(edit.from), until: own(edit.until) }, ["Edit starts", "Edit ends"], {

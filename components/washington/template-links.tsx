@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
 import { DownloadLink } from "@/components/ui";
-import { getCollection } from "@/lib/states";
+import { getCollection } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 
 /** Blank templates for a Washington collection, or for one of its tables. */
 export function TemplateLinks(props: { collection: string } | { table: string }): ReactElement {
   const name = "table" in props ? props.table : props.collection;
-  const isOneTable = "table" in props || getCollection(props.collection).records.length === 1;
+  const isOneTable = "table" in props || getCollection(shippedRules, props.collection).records.length === 1;
   return (
     <div className="flex flex-wrap gap-2">
       <DownloadLink small href={`/templates/${name}.xlsx`}>

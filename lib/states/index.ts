@@ -1,13 +1,6 @@
 import { california } from "@/lib/states/california";
-import type {
-  Collection,
-  CollectionId,
-  Element,
-  RecordType,
-  StateCode,
-  Rulebook,
-  RuleSet,
-} from "@/lib/engine/rules/model";
+import * as lookup from "@/lib/engine/rules/lookup";
+import type { Collection, Rulebook, RuleSet, StateCode } from "@/lib/engine/rules/model";
 import { compileRuleSet } from "@/lib/engine/rules/compile/compile-rule-set";
 import type { RuleDocument } from "@/lib/engine/rules/schema";
 import { washington } from "@/lib/states/washington";
@@ -23,58 +16,19 @@ export function compileRules(document: RuleDocument): RuleSet {
   return compileRuleSet(document, getDictionary(document.state).library);
 }
 
-export const dictionaries = shippedRules;
-export const collections: readonly Collection[] = dictionaries.flatMap((dictionary) => dictionary.collections);
-export const recordTypes: readonly RecordType[] = dictionaries.flatMap((dictionary) => dictionary.recordTypes);
-
-const recordTypesByCode = new Map(recordTypes.map((type) => [type.code, type]));
-
-export function findRecordType(code: string): RecordType | undefined {
-  return recordTypesByCode.get(code);
+/** What no rule set changes about a collection. For its record types, look it up in the rules that apply. */
+export function getCollection(id: string): Pick<Collection, "id" | "state" | "name" | "takesTerm"> {
+  return lookup.getCollection(shippedRules, id);
 }
 
-export function getRecordType(code: string): RecordType {
-  const type = findRecordType(code);
-  if (!type) throw new Error(`There is no record type ${code}.`);
-  return type;
-}
-
-export function findElement(type: RecordType, id: string): Element | undefined {
-  return type.elements.find((element) => element.id === id);
-}
-
-export function isCollectionId(id: string): id is CollectionId {
-  return collections.some((collection) => collection.id === id);
-}
-
-export function getCollection(id: string): Collection {
-  const collection = collections.find((candidate) => candidate.id === id);
-  if (!collection) throw new Error(`There is no collection ${id}.`);
-  return collection;
-}
-
-export function getDictionary(state: StateCode): RuleSet {
-  const dictionary = dictionaries.find((candidate) => candidate.state === state);
-  if (!dictionary) throw new Error(`There is no dictionary for ${state}.`);
-  return dictionary;
-}
-
-export function dictionaryOfRecord(code: string): RuleSet {
-  const type = getRecordType(code);
-  return dictionaries.find((dictionary) => dictionary.recordTypes.includes(type))!;
+/** What no rule set changes about a state. */
+export function getDictionary(
+  state: StateCode,
+): Pick<RuleSet, "state" | "name" | "calendar" | "reporters" | "library"> {
+  return lookup.ruleSetOf(shippedRules, state);
 }
 
 /** "Fall 2026". */
 export function describeTerm(collection: string, term: string): string {
   return getDictionary(getCollection(collection).state).calendar.describe(term);
-}
-
-/** The code of the file that carries a record type. */
-export function fileCodeOf(type: RecordType): string {
-  return type.file ?? type.code;
-}
-
-/** The files that a collection takes, by code. */
-export function fileCodesOf(collection: Collection): string[] {
-  return [...new Set(collection.records.map((code) => fileCodeOf(getRecordType(code))))];
 }

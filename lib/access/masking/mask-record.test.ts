@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { getRecordType, recordTypes, shippedRules } from "@/lib/states";
+import { getRecordType, recordTypesOf } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import type { RecordType } from "@/lib/engine/rules/model";
 import { rowOfText, textOfRow } from "@/lib/engine/rules/values";
 import { maskLine } from "./mask-line";
@@ -14,7 +15,7 @@ const lineOf = (type: RecordType, values = {}) =>
   textOfRow(type, { ...Object.fromEntries(type.elements.map(({ id, example }) => [id, example])), ...values });
 
 describe("a fixed-width line", () => {
-  const student = getRecordType("SB");
+  const student = getRecordType(shippedRules, "SB");
 
   test("has its sensitive elements masked, and nothing else, until it is revealed", () => {
     const line = lineOf(student);
@@ -31,7 +32,9 @@ describe("a fixed-width line", () => {
     });
   });
 
-  const protectedTypes = recordTypes.filter((type) => type.format === "fixed" && sensitiveOf(type).length > 0);
+  const protectedTypes = recordTypesOf(shippedRules).filter(
+    (type) => type.format === "fixed" && sensitiveOf(type).length > 0,
+  );
 
   test.each(protectedTypes.map((type) => [type.code, type] as const))(
     "of %s hides them wherever they shifted to",
@@ -59,7 +62,7 @@ describe("a fixed-width line", () => {
 });
 
 describe("a Washington row", () => {
-  const type = getRecordType("STUDENT");
+  const type = getRecordType(shippedRules, "STUDENT");
   const category3 = type.elements.find(({ protection }) => protection === "confidential")!.id;
   const stored = {
     record: "STUDENT",

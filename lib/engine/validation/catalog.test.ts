@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { recordTypes, shippedRules } from "@/lib/states";
+import { recordTypesOf } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import { editCatalog, findEdit } from "./catalog";
 
 test("no two edits that are written out share an id", () => {
-  const ids = recordTypes.flatMap(({ edits, links = [], leaveOut }) =>
+  const ids = recordTypesOf(shippedRules).flatMap(({ edits, links = [], leaveOut }) =>
     [...edits, ...links.map(({ required }) => required), leaveOut].flatMap((edit) => edit?.id ?? []),
   );
   expect(ids.filter((id, position) => ids.indexOf(id) !== position)).toEqual([]);

@@ -1,4 +1,4 @@
-import type { Comparison, Edit, InForce, RecordType, Rulebook, RuleSet } from "@/lib/engine/rules/model";
+import type { Calendar, Comparison, Edit, InForce, RecordType, Rulebook, RuleSet } from "@/lib/engine/rules/model";
 import { derivationEdit, retiredEdit, unusualEdit, valueEdit } from "./element-edits";
 import { type EditFacts, GENERAL, INTAKE } from "./general-edits";
 import { ownIdsOf } from "./set/link-index";
@@ -8,18 +8,28 @@ export interface CatalogEntry extends EditFacts, InForce {
   record: string | null;
   elements: readonly string[];
   note?: string;
+  /** Where the state says so. */
+  source?: string;
+  /** Of an edit that differs from term to term. The entry spans them all, and is worded as the last is. */
+  periods?: readonly CatalogEntry[];
   /** Quality edits only. */
   limit?: number;
   failsWhen?: Comparison;
 }
 
 function entryOfEdit(record: string, edit: Edit): CatalogEntry {
-  const { id, kind, severity, rule, fix, elements, note, from, until } = edit;
+  const { id, kind, severity, rule, fix, elements, note, source, from, until } = edit;
   const measure = edit.kind === "quality" ? { limit: edit.limit, failsWhen: edit.failsWhen } : {};
-  return { id, kind, severity, rule, fix, record, elements, note, from, until, ...measure };
+  return { id, kind, severity, rule, fix, record, elements, note, source, from, until, ...measure };
 }
 
-function* entriesOf(type: RecordType): Iterable<CatalogEntry> {
+function spanning({ order }: Calendar, versions: CatalogEntry[]): CatalogEntry {
+  if (versions.length === 1) return versions[0];
+  const periods = versions.toSorted((a, b) => (!a.from ? -1 : !b.from ? 1 : order(a.from) - order(b.from)));
+  return { ...versions.at(-1)!, from: periods[0].from, until: periods.at(-1)!.until, periods };
+}
+
+function* entriesOf(calendar: Calendar, type: RecordType): Iterable<CatalogEntry> {
   const record = type.code;
   for (const element of type.elements) {
     const elements = [element.id];
@@ -41,22 +51,28 @@ function* entriesOf(type: RecordType): Iterable<CatalogEntry> {
   }
   for (const link of type.links ?? []) {
     if (!link.required) continue;
-    const { id, severity, rule, fix, note, from, until } = link.required;
-    yield { id, kind: "referential", severity, rule, fix, note, from, until, record, elements: ownIdsOf(link) };
+    const { id, severity, rule, fix, note, source, from, until } = link.required;
+    yield { id, kind: "referential", severity, rule, fix, note, source, from, until, record, elements: ownIdsOf(link) };
   }
-  for (const edit of type.edits) yield entryOfEdit(record, edit);
+  const entries = type.edits.map((edit) => entryOfEdit(record, edit));
+  for (const id of new Set(entries.map((entry) => entry.id))) {
+    yield spanning(
+      calendar,
+      entries.filter((entry) => entry.id === id),
+    );
+  }
 }
 
-function buildCatalog({ recordTypes }: RuleSet): Map<string, CatalogEntry> {
+function buildCatalog({ calendar, recordTypes }: RuleSet): Map<string, CatalogEntry> {
   const entries = new Map<string, CatalogEntry>();
   for (const edit of [...Object.values(GENERAL), ...INTAKE.values()]) {
     entries.set(edit.id, { ...edit, record: null, elements: [] });
   }
   for (const type of recordTypes) {
-    for (const entry of entriesOf(type)) {
+    for (const entry of entriesOf(calendar, type)) {
       const isShared = type.format === "fixed" && entries.has(entry.id);
       const earlier = entries.get(entry.id);
-      // An edit that has changed is listed as it is now, from its first term.
+      // A derivation that has changed is listed as it is now, from its first term.
       if (earlier?.record === type.code && earlier.until) entries.set(entry.id, { ...entry, from: earlier.from });
       else if (!entries.has(entry.id) || (isShared && entry.id.startsWith(type.code))) entries.set(entry.id, entry);
     }

@@ -33,7 +33,7 @@ export function describeShare({ count, total, limit }: Pick<QualityMeasure, "cou
 }
 
 function editOf(rules: Rulebook, { record, edit }: QualityMeasure): QualityEdit | undefined {
-  const found = findRecordType(rules, record)?.edits.find(({ id }) => id === edit);
+  const found = findRecordType(rules, record)?.edits.findLast(({ id }) => id === edit);
   return found?.kind === "quality" ? found : undefined;
 }
 

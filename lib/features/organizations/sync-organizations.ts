@@ -1,11 +1,11 @@
 import { db } from "@/lib/platform/db/client";
-import { dictionaries } from "@/lib/states";
+import { shippedRules } from "@/lib/states";
 import { organizationIdOf } from "@/lib/access/organization-id";
 
 /** Adds the colleges and districts that ship with the dictionaries. What an admin has changed stays as it is. */
 export async function syncOrganizations(): Promise<void> {
   await db().organization.createMany({
-    data: dictionaries.flatMap(({ state, reporters }) =>
+    data: shippedRules.flatMap(({ state, reporters }) =>
       reporters.map(({ code, name, kind, district }) => ({
         id: organizationIdOf(state, code),
         state,

@@ -25,7 +25,7 @@ export async function applyWaivers(tx: Transaction, resultId: number): Promise<v
   });
   if (waivers.length === 0) return;
 
-  const rules = await rulesOfResult(result, tx);
+  const rules = await rulesOfResult({ ...result, term: (result.settings as Settings).term }, tx);
   const waived = [];
   for (const part of parts) {
     const own = waivers.filter(({ organizationId }) => organizationId === part.organizationId);

@@ -76,7 +76,7 @@ export async function getReview(actor: Actor, submissionId: string): Promise<Rev
   const version = await loadVersion(db(), actor, submissionId);
   const { window } = version;
   const windowRules = await rulesOfWindow(window);
-  const rules = await rulesOfResult(version.result ?? window);
+  const rules = await rulesOfResult({ ...(version.result ?? window), term: window.term });
   const stages = await listCertifications(actor, window.id, withItsColleges(version.submission.organizationId));
   const [parts, waivers, overrides, signing] = await Promise.all([
     Promise.all(

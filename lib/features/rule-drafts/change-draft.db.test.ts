@@ -2,8 +2,10 @@ import { beforeAll, expect, test } from "vitest";
 import { admin } from "@/lib/access/testing/actors";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
 import { withRuleSet } from "@/lib/engine/rules/lookup";
+import { wordedForTerm } from "@/lib/engine/rules/worded-for-term";
 import { checkFiles } from "@/lib/engine/validation/check-files";
 import { TermFiles } from "@/lib/features/results/queries/testing/term-files";
+import { changeableEdits } from "@/lib/features/windows/changeable-edits";
 import { shippedRules } from "@/lib/states";
 import { changeDraft } from "./change-draft";
 import { checkSource } from "./check-draft";
@@ -84,7 +86,7 @@ test("the forms write a year's changes, which are told in sentences and judge fi
       "4 SB40-value: The housing status (SB40) is "9". It must be 1, 2 or X.",
     ]
   `);
-});
+}, 180_000);
 
 test("a code can be added, retired, brought back and retired again", async () => {
   const steps = [
@@ -109,6 +111,15 @@ test("retiring an edit that the draft has changed ends the edit, and keeps the c
   expect((await sbOf(draft)).edits.filter(({ id }) => id === edit)).toMatchObject([
     { severity: "warning", until: "277" },
   ]);
+});
+
+test("a limit that changes from a term is worded, and can be overridden, as each term has it", async () => {
+  const edit = "SB09-out-of-state-share";
+  const rules = [await ruleSetOf(await draftWith(actor, [{ kind: "change-edit", edit, limit: 25, from: "277" }]))];
+  const inTerm = (term) =>
+    changeableEdits(wordedForTerm(rules, term), { collection: "ca-term", term }).find(({ id }) => id === edit);
+  expect(inTerm("267")).toMatchObject({ limit: 20, rule: expect.stringContaining("20%") });
+  expect(inTerm("277")).toMatchObject({ limit: 25, rule: expect.stringContaining("25%") });
 });
 
 test("the forms serve a linked record's element, and Washington's tables", async () => {

@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { ruleSetOf, withRuleSet } from "@/lib/engine/rules/lookup";
 import type { Rulebook, RuleSet, StateCode } from "@/lib/engine/rules/model";
 import type { RuleDocument } from "@/lib/engine/rules/schema";
+import { wordedForTerm } from "@/lib/engine/rules/worded-for-term";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import { compileRules, shippedDocuments, shippedRules } from "@/lib/states";
 
@@ -36,9 +37,13 @@ async function readDocument(version: string, tx: Transaction): Promise<RuleDocum
   return JSON.parse(document) as RuleDocument;
 }
 
-/** The rules that judged a result, with which it must be read, masked and worded. */
-export async function rulesOfResult(result: { rulesVersion: string | null }, tx?: Transaction): Promise<Rulebook> {
-  return result.rulesVersion ? (await loadRuleSet(result.rulesVersion, tx)).rules : publishedRules(tx);
+/** The rules that judged a result, with which it must be read, masked and worded. Wording needs its `term`. */
+export async function rulesOfResult(
+  { rulesVersion, term }: { rulesVersion: string | null; term?: string },
+  tx?: Transaction,
+): Promise<Rulebook> {
+  const rules = rulesVersion ? (await loadRuleSet(rulesVersion, tx)).rules : await publishedRules(tx);
+  return term ? wordedForTerm(rules, term) : rules;
 }
 
 /** The rules that judge what is sent to a window now. */

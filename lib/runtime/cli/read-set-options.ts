@@ -1,7 +1,7 @@
-import { collections, dictionaries, getCollection, getDictionary, isCollectionId, shippedRules } from "@/lib/states";
+import { getCollection, getDictionary, shippedRules } from "@/lib/states";
 import { isRealDay } from "@/lib/shared/days";
 import { collectionsOf, fileCodesOf } from "@/lib/engine/rules/lookup";
-import type { Row, Rulebook } from "@/lib/engine/rules/model";
+import type { CollectionId, Row, Rulebook } from "@/lib/engine/rules/model";
 import { readReferenceFiles } from "@/lib/engine/validation/read-reference-files";
 import type { Settings, Tolerance } from "@/lib/engine/validation/types";
 import { sayList } from "@/lib/engine/validation/wording";
@@ -44,7 +44,7 @@ function checkOptions(
     if (!getDictionary(state).calendar.isTerm(term) || !takesTerm(term))
       throw new Error(`${term} is not a term of the ${name}.`);
   }
-  const isDistrict = dictionaries.some(({ reporters }) => reporters.some((reporter) => reporter.district === district));
+  const isDistrict = shippedRules.some(({ reporters }) => reporters.some((reporter) => reporter.district === district));
   if (district !== undefined && !isDistrict) throw new Error(`There is no district ${district}.`);
   const [year, month, day] =
     /^(\d{4})-(\d\d)-(\d\d)$/
@@ -70,7 +70,7 @@ export async function readSetOptions(options: SetOptions, rules = shippedRules):
   if (collection !== undefined && !isCollectionId(collection)) {
     throw new Error(
       `--collection must be ${sayList(
-        collections.map(({ id }) => id),
+        collectionsOf(shippedRules).map(({ id }) => id),
         "or",
       )}.`,
     );
@@ -85,4 +85,8 @@ export async function readSetOptions(options: SetOptions, rules = shippedRules):
     tolerance: options.tolerance === undefined ? undefined : readTolerance(options.tolerance),
     references: await loadReferences(rules, options),
   };
+}
+
+function isCollectionId(id: string): id is CollectionId {
+  return collectionsOf(shippedRules).some((collection) => collection.id === id);
 }

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { collections, getCollection } from "@/lib/states";
+import { collectionsOf } from "@/lib/engine/rules/lookup";
+import { getCollection, shippedRules } from "@/lib/states";
 import type { CollectionId } from "@/lib/engine/rules/model";
 import { generateSet } from "@/lib/states/california/synthetic";
 import { piecesOf, type SyntheticFile } from "@/lib/states/synthetic/file";
@@ -32,7 +33,9 @@ function generate({
   seed,
   mistakes,
 }: SampleOptions): SyntheticFile[] {
-  const collection = given ? getCollection(given) : collections.find(({ takesTerm }) => takesTerm(givenTerm ?? "267"));
+  const collection = given
+    ? getCollection(given)
+    : collectionsOf(shippedRules).find(({ takesTerm }) => takesTerm(givenTerm ?? "267"));
   const term = givenTerm ?? DEFAULT_TERMS[collection?.id ?? "ca-term"];
   if (!collection?.takesTerm(term)) throw new Error(`${term} is not a term of ${given ?? "any collection"}.`);
   const { id } = collection;

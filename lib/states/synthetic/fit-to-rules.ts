@@ -10,7 +10,7 @@ import type { SyntheticFile } from "./file";
  * that it has retired. It cannot know how to satisfy a new edit.
  */
 export function fitToRules(ruleSet: RuleSet, term: string, files: SyntheticFile[]): SyntheticFile[] {
-  if (shippedRules.includes(ruleSet)) return files;
+  if (shippedRules.some(({ rulesVersion }) => rulesVersion === ruleSet.rulesVersion)) return files;
   const { order } = ruleSet.calendar;
   const holds = ({ from, until }: InForce): boolean =>
     (!from || order(from) <= order(term)) && (!until || order(term) < order(until));

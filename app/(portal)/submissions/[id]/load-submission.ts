@@ -20,5 +20,5 @@ export const loadSubmission = cache(async (id: string): Promise<{ actor: Actor; 
 /** The rules that judged the result of this number, or else the current one. */
 export function rulesOfShown({ results, window }: SubmissionView, result?: string): Promise<Rulebook> {
   const shown = results.find(({ number, current }) => (result ? number === Number(result) : current));
-  return shown?.rulesVersion ? rulesOfResult(shown) : rulesOfWindow(window);
+  return shown?.rulesVersion ? rulesOfResult({ ...shown, term: window.term }) : rulesOfWindow(window);
 }

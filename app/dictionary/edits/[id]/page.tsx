@@ -44,6 +44,13 @@ export default async function EditPage(props: Props): Promise<ReactElement> {
       {locateElement(rules, id, edit.record)?.element.name}
     </li>
   ));
+  const periods =
+    dictionary &&
+    edit.periods?.map((period, index) => (
+      <li key={index}>
+        {describePeriod(dictionary, period)}: {period.rule} <SeverityTag severity={period.severity} />
+      </li>
+    ));
   return (
     <>
       <PageHeader
@@ -70,6 +77,8 @@ export default async function EditPage(props: Props): Promise<ReactElement> {
             { label: "Effect", value: describeEffect(edit) },
             { label: "Limit", value: edit.limit !== undefined && `${edit.limit}%, unless the window sets another` },
             { label: "In force", value: (dictionary && describePeriod(dictionary, edit)) ?? "In every term" },
+            { label: "By term", value: periods && <ul className="space-y-1">{periods}</ul> },
+            { label: "Source", value: edit.source },
           ]}
         />
       </Card>

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { getRecordType } from "@/lib/states";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import { line } from "@/lib/states/california/testing/build-set";
 import { ANY_TERM } from "@/lib/engine/rules/values";
 import { cutValue } from "./cut-value";
@@ -8,7 +9,7 @@ import { compileFieldCheck } from "./field-check";
 import { LineCutter } from "./line-cutter";
 
 test.each(["SB", "SX", "XB"])("what it remembers of earlier %s lines never changes a value or its outcome", (code) => {
-  const type = getRecordType(code);
+  const type = getRecordType(shippedRules, code);
   const checks = type.elements.map((element) => compileFieldCheck(type, element, ANY_TERM));
   const used = type.elements.flatMap(({ unused }, slot) => (unused ? [] : slot));
   const values = [];

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { getRecordType, shippedRules } from "@/lib/states";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import { line } from "@/lib/states/california/testing/build-set";
 import { ANY_TERM } from "@/lib/engine/rules/values";
 import { RecordReader } from "./record-reader";
@@ -11,7 +12,7 @@ test.each([
   ["CB", ["CB00", "CB01", "CB04"]],
   ["EB", ["EB00"]],
 ])("reading part of %s finds what reading all of it does, wherever the columns shift", (code, ids) => {
-  const type = getRecordType(code);
+  const type = getRecordType(shippedRules, code);
   const [whole, quick] = [
     new RecordReader(shippedRules, type, ANY_TERM),
     new RecordReader(shippedRules, type, ANY_TERM),

@@ -1,8 +1,9 @@
 import type { Actor } from "@/lib/access";
-import { type Purpose, viewFor } from "@/lib/access/masking";
+import { type Purpose, resultViewFor } from "@/lib/access/masking";
 import { isMasked } from "@/lib/features/results/counts/breakdown";
 import { loadCounts } from "@/lib/features/results/counts/load-counts";
 import { SUBJECTS } from "@/lib/features/results/counts/subjects";
+import { publishedRules } from "@/lib/features/rule-sets";
 import { SHOW_ALL, SUPPRESS } from "../suppress";
 import { buildFigures } from "./build-figures";
 import { openReport, PATIENCE_MS } from "./open-report";
@@ -20,7 +21,7 @@ export async function getAcceptedReport(
   const { accepted, ...heading } = await openReport(actor, input);
   const { collection, organization, term, terms } = heading;
   const subject = SUBJECTS[collection];
-  const view = viewFor(actor, purpose);
+  const view = resultViewFor(actor, purpose, { rules: await publishedRules() });
   const suppressed = !organization || subject.breakdowns.some((breakdown) => isMasked(view, breakdown));
   const report: Report = { ...heading, title: subject.title, suppressed, counting: null, figures: null };
 

@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { staffOf } from "@/lib/access/testing/actors";
+import { recordTypesOf } from "@/lib/engine/rules/lookup";
 import { openBackup } from "@/lib/runtime/backup/open-backup";
 import { restoreBackup } from "@/lib/runtime/backup/restore-backup";
 import { writeBackup } from "@/lib/runtime/backup/write-backup";
@@ -11,7 +12,7 @@ import { databaseUrl, disconnect, pool } from "@/lib/platform/db/client";
 import { migrate, readMigrations } from "@/lib/platform/db/migrate";
 import { verifyKey } from "@/lib/platform/db/verify-key";
 import { withConnection } from "@/lib/platform/db/with-connection";
-import { recordTypes } from "@/lib/states";
+import { shippedRules } from "@/lib/states";
 import { idOf } from "@/lib/states/california/testing/build-set";
 import { runValidation } from "@/lib/features/submissions/validating/run-validation";
 import { submitFiles } from "@/lib/features/submissions/submit-files";
@@ -109,7 +110,7 @@ test("no view has an identifier, a name or a protected element", async () => {
     "SELECT table_name || '.' || column_name AS name FROM information_schema.columns WHERE table_schema = 'analytics'",
   );
   const columns = rows.map(({ name }) => name);
-  const isProtected = recordTypes.flatMap(({ code, elements }) =>
+  const isProtected = recordTypesOf(shippedRules).flatMap(({ code, elements }) =>
     elements.filter(({ protection }) => protection).map(({ id }) => `${code}.${id}`.toLowerCase().replace("-", "_")),
   );
   const names = [

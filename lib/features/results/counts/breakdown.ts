@@ -1,7 +1,6 @@
-import { isHidden, type View } from "@/lib/access/masking";
+import { isHidden, type ResultView } from "@/lib/access/masking";
 import { findElement, getRecordType } from "@/lib/engine/rules/lookup";
 import type { Row } from "@/lib/engine/rules/model";
-import { shippedRules } from "@/lib/states";
 
 export interface Group {
   code: string;
@@ -28,8 +27,8 @@ export interface Breakdown {
 export const UNKNOWN: Group = { code: "unknown", label: "Unknown" };
 
 /** Whether its element is one that the view masks in records. */
-export function isMasked(view: View, { record, element }: Breakdown): boolean {
-  return isHidden(view, findElement(getRecordType(shippedRules, record), element)!);
+export function isMasked(view: ResultView, { record, element }: Breakdown): boolean {
+  return isHidden(view, findElement(getRecordType(view.rules, record), element)!);
 }
 
 export function groupOf({ groups, element, classify }: Breakdown, row: Row, ageDate: string): string {

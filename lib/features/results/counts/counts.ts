@@ -17,7 +17,7 @@ export function addUp(all: readonly Counts[]): Counts {
   return total;
 }
 
-export function countedTypes(collection: string, rules: Rulebook = shippedRules): RecordType[] {
+export function countedTypes(collection: string, rules: Rulebook): RecordType[] {
   return getCollection(rules, collection)
     .records.map((code) => getRecordType(rules, code))
     .filter(({ code, reference }) => !reference && code !== "TX");

@@ -69,7 +69,7 @@ export async function openResult(actor: Actor, id: string, input: ResultQuery = 
   return {
     opened,
     result,
-    rules: await rulesOfResult(result),
+    rules: await rulesOfResult({ ...result, term: opened.submission.window.term }),
     files: filesOf(result),
     parts,
     chosen,

@@ -1,4 +1,4 @@
-import type { View } from "@/lib/access/masking";
+import type { ResultView } from "@/lib/access/masking";
 import { getCollection, getDictionary } from "@/lib/states";
 import { termContext } from "@/lib/engine/validation/set/plan";
 import { isMasked } from "@/lib/features/results/counts/breakdown";
@@ -21,7 +21,7 @@ export interface Year {
 
 export type Compared = Omit<Comparison, "swings"> & { swings: Swing[] };
 
-export function compareCounts(collection: string, earlier: Year, now: Year, view: View): Compared {
+export function compareCounts(collection: string, earlier: Year, now: Year, view: ResultView): Compared {
   const subject = findSubject(collection);
   const { calendar } = getDictionary(getCollection(collection).state);
   const terms = [earlier, now].map(({ term }) => termContext(calendar, term, ""));
@@ -34,7 +34,7 @@ export function compareCounts(collection: string, earlier: Year, now: Year, view
     return [{ code, name, earlier: before.count, now: after.count, ...shares, isSwing: isSwingInShare(before, after) }];
   }
 
-  const types = countedTypes(collection);
+  const types = countedTypes(collection, view.rules);
   const totals = types.flatMap(({ code, name }): TotalChange[] => {
     const [before, after] = [earlier.counts[code] ?? 0, now.counts[code] ?? 0];
     const label = subject?.totals[code] ?? `${name} records`;

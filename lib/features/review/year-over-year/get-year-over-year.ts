@@ -1,5 +1,5 @@
 import { type Actor, openSubmission, organizationScope, windowScope } from "@/lib/access";
-import { type Purpose, viewFor } from "@/lib/access/masking";
+import { type Purpose, resultViewFor } from "@/lib/access/masking";
 import { db } from "@/lib/platform/db/client";
 import { getCollection, getDictionary } from "@/lib/states";
 import { openResult, type Part, type ResultQuery } from "@/lib/features/results/queries/open-result";
@@ -67,7 +67,7 @@ export async function compareYears(
             collection,
             { term: earlierTerm, counts: before },
             { term, counts: after },
-            viewFor(actor, purpose),
+            resultViewFor(actor, purpose, open),
           )
         : null;
     return { code: college, name, comparison };

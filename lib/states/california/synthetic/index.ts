@@ -1,4 +1,5 @@
-import { getCollection, getRecordType } from "@/lib/states";
+import { getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import { california } from "..";
 import { stateFileStem } from "../write-transmittal";
 import type { CollectionId } from "@/lib/engine/rules/model";
@@ -51,7 +52,7 @@ const MAKERS: Readonly<Record<string, Maker>> = {
 
 function* linesOf(codes: readonly string[], campuses: readonly Campus[], mistakes: Mistakes): Iterable<string> {
   for (const code of codes) {
-    const type = getRecordType(code);
+    const type = getRecordType(shippedRules, code);
     const { count, make } = MAKERS[code];
     for (const campus of campuses) {
       const heading = { GI90: code, GI01: campus.college, GI03: campus.term };
@@ -70,14 +71,16 @@ function* linesOf(codes: readonly string[], campuses: readonly Campus[], mistake
 export function generateSet(options: SetOptions): SyntheticFile[] {
   const { colleges, term, students, seed = 1, mistakes = "none", outOfStateShare = 0.04 } = options;
   const collection = options.collection
-    ? getCollection(options.collection)
+    ? getCollection(shippedRules, options.collection)
     : california.collections.find(({ takesTerm }) => takesTerm(term));
   if (!collection?.takesTerm(term))
     throw new Error(`${term} is not a term of ${collection ? `the ${collection.name}` : "California"}.`);
 
   const campuses = colleges.map((college) => ({ college, term, students, seed, outOfStateShare }));
   const files = new Map<string, string[]>();
-  for (const { code, file = code, elements } of collection.records.filter((id) => id in MAKERS).map(getRecordType)) {
+  for (const { code, file = code, elements } of collection.records
+    .filter((id) => id in MAKERS)
+    .map((each) => getRecordType(shippedRules, each))) {
     const { order } = california.calendar;
     const own = elements.filter(({ id, unused }) => !unused && id.startsWith(code));
     if (own.every(({ from }) => from && order(from) > order(term))) continue;

@@ -1,6 +1,7 @@
-import { getRecordType } from "@/lib/states";
+import { shippedRules } from "@/lib/states";
 import { textOfRow } from "@/lib/engine/rules/values";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
+import { getRecordType } from "@/lib/engine/rules/lookup";
 import { checkFiles } from "@/lib/engine/validation/testing/shipped";
 import type { Settings } from "@/lib/engine/validation/types";
 
@@ -28,7 +29,7 @@ function termOf(record: string) {
 }
 
 export function line(record: string, values: Values = {}) {
-  const type = getRecordType(record);
+  const type = getRecordType(shippedRules, record);
   const examples = Object.fromEntries(type.elements.map(({ id, example }) => [id, example]));
   return textOfRow(type, { ...examples, ...values });
 }

@@ -1,4 +1,5 @@
-import { getCollection, getRecordType, shippedRules } from "@/lib/states";
+import { getCollection, getRecordType } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import type { Row } from "@/lib/engine/rules/model";
 import type { SetFile, Settings, Summary } from "@/lib/engine/validation/types";
 import { validate } from "@/lib/engine/validation/validate";
@@ -26,9 +27,9 @@ export async function completeFiles(files: SetFile[], settings: Settings = {}): 
       }
     },
   });
-  const collection = summary.collection ? getCollection(summary.collection) : undefined;
+  const collection = summary.collection ? getCollection(shippedRules, summary.collection) : undefined;
   const tables = (collection?.state === "WA" ? collection.records : [])
-    .map((code) => ({ type: getRecordType(code), rows: rowsByTable.get(code) ?? [] }))
+    .map((code) => ({ type: getRecordType(shippedRules, code), rows: rowsByTable.get(code) ?? [] }))
     .filter(({ type, rows }) => rows.length > 0 && !type.reference);
   return { summary, tables, filled };
 }

@@ -2,8 +2,9 @@ import type { ReactElement } from "react";
 import { copyToNextYear, create } from "@/app/(portal)/admin/windows/actions";
 import { DateFields } from "@/components/windows/date-fields";
 import { ActionForm, Card, PageHeader, SelectField, SubmitButton, TextField } from "@/components/ui";
+import { collectionsOf } from "@/lib/engine/rules/lookup";
 import { requireActor } from "@/lib/runtime/http/next";
-import { collections } from "@/lib/states";
+import { shippedRules } from "@/lib/states";
 import type { StateCode } from "@/lib/engine/rules/model";
 import { today } from "@/lib/shared/days";
 import { listCopyableWindows } from "@/lib/features/windows/list-copyable-windows";
@@ -18,7 +19,7 @@ const TERM_HINTS: Record<StateCode, string> = {
 export default async function NewWindowPage(): Promise<ReactElement> {
   const actor = await requireActor("window:manage");
   const copyable = await listCopyableWindows(actor);
-  const choices = collections
+  const choices = collectionsOf(shippedRules)
     .filter(({ state }) => actor.states.includes(state))
     .map(({ id, name }) => ({ value: id, label: name }));
 

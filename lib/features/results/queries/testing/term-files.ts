@@ -1,4 +1,5 @@
-import { getRecordType } from "@/lib/states";
+import { getRecordType } from "@/lib/engine/rules/lookup";
+import { shippedRules } from "@/lib/states";
 import { rowOfText, textOfRow } from "@/lib/engine/rules/values";
 import { generateSet } from "@/lib/states/california/synthetic";
 
@@ -14,7 +15,7 @@ export class TermFiles {
   }
 
   row(code: string, line: number) {
-    return rowOfText(getRecordType(code), this.lines[code][line - 1]);
+    return rowOfText(getRecordType(shippedRules, code), this.lines[code][line - 1]);
   }
 
   /** The line numbers of a college's records. */
@@ -23,7 +24,7 @@ export class TermFiles {
   }
 
   change(code: string, line: number, values: Record<string, string>) {
-    this.lines[code][line - 1] = textOfRow(getRecordType(code), { ...this.row(code, line), ...values });
+    this.lines[code][line - 1] = textOfRow(getRecordType(shippedRules, code), { ...this.row(code, line), ...values });
     return this;
   }
 
