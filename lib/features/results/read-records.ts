@@ -1,8 +1,7 @@
-import { isWithheld, type View } from "@/lib/access/masking";
 import type { Explanation, Link, RecordType, Row } from "@/lib/engine/rules/model";
 import { ownIdsOf } from "@/lib/engine/validation/set/link-index";
 import { recordList, statusTag, type RecordRow } from "./blocks/lists";
-import { findRows, listBlocks, readBlocks, streamRows, type RowQuery } from "./blocks/read-blocks";
+import { listBlocks, readBlocks, streamRows, type RowQuery } from "./blocks/read-blocks";
 
 /** A result, or some colleges' parts of it. The caller has checked that they may be read. */
 export interface ResultParts {
@@ -76,18 +75,6 @@ export async function* readRecords(
     });
     yield batch;
   }
-}
-
-/** The full identifiers of some records of one code, by ordinal. `view` must come from `reveal`, which audits it. */
-export async function readIdentifiers(
-  view: View,
-  parts: ResultParts,
-  code: string,
-  ordinals: readonly number[],
-): Promise<Map<number, string>> {
-  if (!view.sensitive) throw new Error("Full identifiers are read only after a reveal.");
-  const rows = await findRows(recordsOf(parts, code), ordinals);
-  return new Map(rows.filter((row) => row.person && !isWithheld(view, row)).map((row) => [row.ordinal, row.person]));
 }
 
 /** Selects the records of one code in these parts, and of those only the rejected or the accepted if that is given. */

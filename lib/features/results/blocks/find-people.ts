@@ -1,6 +1,6 @@
 import { hashText } from "./hash-text";
 import { BLOCK_ROWS, type RecordRow } from "./lists";
-import { listBlocks, streamRows, type RowQuery } from "./read-blocks";
+import { listBlocks, type RowQuery } from "./read-blocks";
 import { readIndex } from "./read-index";
 
 /** Identifiers in clear, ready to be looked for in any number of results. */
@@ -24,18 +24,13 @@ export class People {
   }
 }
 
-export type PeopleFinder = (people: People) => AsyncIterable<RecordRow[]>;
-
-/** Gives a function that finds people's matching records, reading only the blocks whose index has their hashes. */
-export async function peopleFinder(query: RowQuery<RecordRow>): Promise<PeopleFinder> {
+/** Gives a function that picks, of the query's blocks, those whose index has any of some people's hashes. */
+export async function blockFinder(query: RowQuery<RecordRow>): Promise<(people: People) => number[]> {
   const firsts = await listBlocks(query);
   const index = await readIndex(query.resultId, `${query.list.name}/people`);
   return (people) =>
-    streamRows(
-      { ...query, matches: (row) => people.identifiers.has(row.person) && (query.matches?.(row) ?? true) },
-      firsts.filter((first) => {
-        const found = index(first);
-        return !found || people.mayBeIn(found.bytes, found.entry);
-      }),
-    );
+    firsts.filter((first) => {
+      const found = index(first);
+      return !found || people.mayBeIn(found.bytes, found.entry);
+    });
 }

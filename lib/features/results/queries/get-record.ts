@@ -3,9 +3,9 @@ import { isWithheld, maskRecord, showsLink, resultViewFor, type Purpose, type Re
 import { findRecordType, recordTypesOf } from "@/lib/engine/rules/lookup";
 import type { Explanation } from "@/lib/engine/rules/model";
 import { rowOfText } from "@/lib/engine/rules/values";
-import { People, peopleFinder } from "../blocks/find-people";
+import { blockFinder, People } from "../blocks/find-people";
 import { FINDINGS, type RecordRow } from "../blocks/lists";
-import { findRows } from "../blocks/read-blocks";
+import { findRows, streamRows } from "../blocks/read-blocks";
 import { recordsOf } from "../read-records";
 import { decodeElements, type ElementValue } from "./decode-elements";
 import { describeFinding, type StoredFinding } from "./describe-finding";
@@ -89,7 +89,9 @@ async function findSamePerson(open: OpenedResult, { person }: RecordRow): Promis
     .filter((type) => type.person && counts[type.code]?.read)
     .map(async ({ code }) => {
       const rows: RecordRow[] = [];
-      for await (const batch of (await peopleFinder(recordsOf(partsOf(open), code)))(people)) {
+      const all = recordsOf(partsOf(open), code);
+      const query = { ...all, matches: (row: RecordRow) => row.person === person && all.matches(row) };
+      for await (const batch of streamRows(query, (await blockFinder(all))(people))) {
         if (rows.push(...batch) >= MAX_SAME_PERSON) break;
       }
       return rows;

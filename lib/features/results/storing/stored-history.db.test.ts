@@ -37,6 +37,12 @@ test("California's history is the college's accepted records in other terms, new
 
   const [[{ row }]] = await (await historyOf(fall26)).find({ record: "SB", college: "861", people: [person] });
   expect(row).toMatchObject({ GI03: "277", SB00: `*****${person.slice(-4)}` });
+
+  // After a few readings the answer comes from blocks that were kept.
+  const history = await historyOf(fall26);
+  const ask = () => history.find({ record: "SB", college: "861", people: [person, "nobody"] });
+  const first = await ask();
+  for (let again = 0; again < 3; again++) expect(await ask()).toEqual(first);
 });
 
 test("Washington's history holds only earlier quarters", async () => {

@@ -5,8 +5,8 @@ import { getCollection, getDictionary } from "@/lib/states";
 import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { EarlierRecord, Rulebook } from "@/lib/engine/rules/model";
 import type { History, HistoryRequest } from "@/lib/engine/validation/types";
-import { People, peopleFinder, type PeopleFinder } from "../blocks/find-people";
-import { recordsOf, rowReader } from "../read-records";
+import { People } from "../blocks/find-people";
+import { earlierFinder, type EarlierFinder } from "./earlier-records";
 import { findIssuedNumbers } from "./find-issued-numbers";
 
 interface AcceptedPart {
@@ -15,28 +15,32 @@ interface AcceptedPart {
   term: string;
 }
 
+/** About 150,000 of Washington's STUDENT rows. Past that, blocks are read afresh each time. */
+const KEPT_BYTES = 150e6;
+
 /** Answers the engine's questions from the results that stand in other windows. */
 export function storedHistory(window: Window, rules: Rulebook): History {
   let accepted: Promise<AcceptedPart[]> | undefined;
-  const finders = new Map<string, PeopleFinder>();
+  const finders = new Map<string, EarlierFinder>();
+  const allowance = { bytes: KEPT_BYTES };
 
-  async function finderOf({ resultId, college }: AcceptedPart, record: string): Promise<PeopleFinder> {
+  async function finderOf({ resultId, college }: AcceptedPart, record: string): Promise<EarlierFinder> {
     const key = `${resultId} ${college} ${record}`;
-    if (!finders.has(key))
-      finders.set(key, await peopleFinder(recordsOf({ resultId, colleges: [college] }, record, false)));
+    if (!finders.has(key)) {
+      finders.set(key, await earlierFinder({ resultId, colleges: [college] }, getRecordType(rules, record), allowance));
+    }
     return finders.get(key)!;
   }
 
   async function find({ record, college, people }: HistoryRequest): Promise<EarlierRecord[][]> {
-    const rowOf = rowReader(getRecordType(rules, record));
     const byPerson = new Map(people.map((person): [string, EarlierRecord[]] => [person, []]));
     const asked = new People(people);
     for (const part of await (accepted ??= findAcceptedParts(window))) {
       if (college !== null && part.college !== college) continue;
-      for await (const rows of (await finderOf(part, record))(asked)) {
-        for (const stored of rows.filter(({ details }) => !details?.leftOut)) {
-          byPerson.get(stored.person)!.push({ college: part.college, term: part.term, row: rowOf(stored) });
-        }
+      for (const { person, row } of await (
+        await finderOf(part, record)
+      )(asked)) {
+        byPerson.get(person)!.push({ college: part.college, term: part.term, row });
       }
     }
     return people.map((person) => byPerson.get(person)!);
