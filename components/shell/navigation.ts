@@ -11,7 +11,7 @@ export interface NavigationItem {
 
 const ITEMS: readonly NavigationItem[] = [
   { label: "Home", href: "/home", covers: ["/submissions", "/windows"], permission: "standing:read" },
-  { label: "Review", href: "/review", covers: ["/submissions"], permission: "review:read" },
+  { label: "Review", href: "/review", covers: ["/submissions", "/windows"], permission: "review:read" },
   { label: "Windows", href: "/admin/windows", permission: "window:manage" },
   { label: "Rules", href: "/admin/rules", permission: "rules:manage" },
   { label: "People", href: "/admin/people", permission: "people:manage" },

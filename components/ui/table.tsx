@@ -81,6 +81,7 @@ interface SortableThProps extends CellProps {
   /** The page sorted by this column, or the other way round when it already is. */
   href: string;
   sorted?: "ascending" | "descending";
+  className?: string;
   children: ReactNode;
 }
 

@@ -8,14 +8,15 @@ import { boardPath, collegePath, receiptPath } from "../paths";
 import { StatusTag } from "../status-tag";
 import { EarlierVersions } from "../earlier-versions";
 
-const COLUMNS: { sort: BoardSort; label: string; numeric?: true }[] = [
-  { sort: "name", label: "College" },
-  { sort: "status", label: "Status" },
-  { sort: "sent", label: "Newest version" },
-  { sort: "records", label: "Records", numeric: true },
-  { sort: "errors", label: "Errors", numeric: true },
-  { sort: "warnings", label: "Warnings", numeric: true },
-  { sort: "due", label: "Due" },
+/** The widths keep the columns of a grouped board's tables in line. */
+const COLUMNS: { sort: BoardSort; label: string; numeric?: true; width: string }[] = [
+  { sort: "name", label: "College", width: "w-[22%]" },
+  { sort: "status", label: "Status", width: "w-[14%]" },
+  { sort: "sent", label: "Newest version", width: "w-[15%]" },
+  { sort: "records", label: "Records", numeric: true, width: "w-[9%]" },
+  { sort: "errors", label: "Errors", numeric: true, width: "w-[8%]" },
+  { sort: "warnings", label: "Warnings", numeric: true, width: "w-[10%]" },
+  { sort: "due", label: "Due", width: "w-[10%]" },
 ];
 
 interface BoardTableProps {
@@ -26,11 +27,11 @@ interface BoardTableProps {
 }
 
 export function BoardTable({ windowId, rows, query, caption }: BoardTableProps): ReactElement {
-  const headings = COLUMNS.map(({ sort, label, numeric }) => {
+  const headings = COLUMNS.map(({ sort, label, numeric, width }) => {
     // Seventy districts would each repeat the links.
     if (query.group === "district")
       return (
-        <Th key={sort} numeric={numeric}>
+        <Th key={sort} className={width} numeric={numeric}>
           {label}
         </Th>
       );
@@ -38,7 +39,7 @@ export function BoardTable({ windowId, rows, query, caption }: BoardTableProps):
     const descendsNext = sorted ? sorted === "ascending" : numeric || sort === "sent";
     const href = boardPath(windowId, { ...query, sort, order: descendsNext ? "descending" : undefined });
     return (
-      <SortableTh key={sort} href={href} sorted={sorted} numeric={numeric}>
+      <SortableTh key={sort} href={href} className={width} sorted={sorted} numeric={numeric}>
         {label}
       </SortableTh>
     );

@@ -50,7 +50,13 @@ export function ExtensionCard({ actor, college, hidden, actions }: ExtensionCard
       </div>
       {decides && (
         <ActionForm action={actions.answerExtension} hidden={hidden} resetOnSuccess>
-          <TextField name="until" type="date" label="Last day" defaultValue={request?.until} className="max-w-56" />
+          <TextField
+            name="until"
+            type="date"
+            label="Last day of the extension"
+            defaultValue={request?.until}
+            className="max-w-56"
+          />
           {request && (
             <TextArea name="answer" label="Answer" hint="Needed for a refusal. It joins the conversation." rows={2} />
           )}

@@ -11,6 +11,7 @@ import { listStaffWindows } from "./list-staff-windows";
 import { setExtension } from "@/lib/features/windows/set-extension";
 import { setOverride } from "@/lib/features/windows/set-override";
 import { setWindowStatus } from "@/lib/features/windows/set-window-status";
+import { setRequiredReporters } from "@/lib/features/windows/set-required-reporters";
 import { certifySubmission } from "./certify-submission";
 import { decideSubmission } from "./decide-submission";
 import { getReview } from "./get-review";
@@ -160,12 +161,14 @@ describe("a district's set", () => {
   });
 
   test("is as far along as its least advanced college, and is certified again only for one that was returned", async () => {
-    const { district, reviewer, windowId, send } = await startTerm();
+    const { district, reviewer, admin, windowId, send } = await startTerm();
     const status = async () =>
       (await listStaffWindows(district)).find(({ window }) => window.id === windowId)?.standing.status;
     const { id } = await send(district);
     const first = await certifySubmission(district, id, agreed);
     await decideSubmission(reviewer, id, { decision: "approved", colleges: ["861"] });
+    expect(await status(), "while a third college has sent nothing").toBe("incomplete");
+    await setRequiredReporters(admin, { windowId, organizationIds: ["ca-861", "ca-862"] });
     expect(await status()).toBe("certified");
     await decideSubmission(reviewer, id, { decision: "returned", comment: "Explain the drop." });
     expect(await status()).toBe("returned");

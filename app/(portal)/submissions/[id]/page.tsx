@@ -59,6 +59,9 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
   const shownScope = { result, college };
   const isNarrowed = Boolean(college) && submission.whole && organization.kind === "district";
   const isReturned = state?.stage === "returned";
+  const progress = review && submission.verdict && (
+    <StepsCard steps={listSteps(submission, submission.verdict, review.parts)} />
+  );
   const step = review && stepOf(review);
 
   // In the order of a phone and a keyboard: verdict, downloads, details, the rest. A wide screen has two columns.
@@ -104,7 +107,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
           />
         )}
       </div>
-      <div className="mb-8 min-w-0 empty:hidden xl:col-start-2 xl:row-span-2 xl:mb-4">
+      <div className="mb-8 min-w-0 space-y-4 empty:hidden xl:col-start-2 xl:row-span-2 xl:mb-4">
         {summary && (
           <Downloads
             submission={submission}
@@ -113,6 +116,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
             mayReveal={canExportRevealed(rules, actor, window.collection)}
           />
         )}
+        {!hasFindings && progress}
       </div>
       <div className="min-w-0 space-y-8 empty:hidden max-xl:mb-8 xl:col-start-1 xl:row-span-2 xl:row-start-2">
         {summary && (
@@ -152,7 +156,7 @@ export default async function SubmissionPage({ params, searchParams }: Submissio
         )}
       </div>
       <div className="grid min-w-0 grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2 xl:col-start-2 xl:row-start-3">
-        {review && submission.verdict && <StepsCard steps={listSteps(submission, submission.verdict, review.parts)} />}
+        {hasFindings && progress}
         <Thread actor={actor} thread={await getThread(actor, id)} hidden={{ submissionId: id }} actions={actions} />
         {summary && <AboutResult submission={submission} result={summary.result} catchingUp={await isCatchingUp(id)} />}
       </div>
