@@ -78,6 +78,7 @@ test("an empty file is an error only where it is needed", async () => {
   expect(await editsWith(clean, textFile("SV.csv", ["SB00,SV01,SV03"]))).toEqual(["optional-file-empty"]);
   expect(await editsWith(swapping(clean, "XB", []), empty("XB"))).toEqual(["file-empty", "required-file-missing"]);
   expect(await editsWith(clean, { ...empty("SG"), generation: 1 })).toEqual(["file-empty"]);
+  expect(await editsWith(clean, { ...empty("SG"), generation: -1 })).toEqual([]);
 });
 
 test("a share leaves out repeats, and records whose measured value is faulty", async () => {

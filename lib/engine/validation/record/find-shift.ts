@@ -68,7 +68,11 @@ function weigh(line: Line, faults: readonly number[], by: number, length: number
     } else if (slot > first && moved === "" && cutValue(text, start, width) !== "") evidence--;
   }
   if (mended === 0) return 0;
-  if (by === lengthOff(line)) return Math.max(evidence, 0) + ENOUGH;
+  if (by === lengthOff(line)) {
+    // Blanks too many or too few are no fault, so they confirm little where little else is wrong.
+    if (faults.length >= ENOUGH) return Math.max(evidence, 0) + ENOUGH;
+    return evidence + (faults.length > 1 && line.errors.length > 0 ? ENOUGH : 1);
+  }
   const endsValue = (column: number): boolean => type.elements.some((element) => endOf(element) === column);
   if (endsValue(length) && !endsValue(length - by)) evidence -= 2;
   if (faults.length === 1) return evidence >= STRONG ? evidence : 0;

@@ -3,6 +3,7 @@ import { fileCodeOf, fileCodesOf } from "@/lib/engine/rules/lookup";
 import { problem } from "@/lib/engine/intake/problem";
 import { simplifyName } from "@/lib/engine/intake/table/match-columns";
 import { isUnreadable } from "../general-edits";
+import { currentTypes } from "./generations";
 import type { Plan } from "./plan";
 import type { SurveyedSource } from "./survey";
 
@@ -23,15 +24,14 @@ export function judgeEmptyFiles(plan: Plan, sources: readonly SurveyedSource[]):
       ? fileCodeOf(source.table)
       : codeNamedBy(source.name, fileCodesOf(plan.rules, plan.collection));
     const isNeeded = code ? lacking.includes(code) : lacking.length > 0;
+    const holders = sources.filter((other) => currentTypes(plan, other).some((type) => fileCodeOf(type) === code));
     // Sent in place of an earlier file, it would leave that file's records standing.
-    const replaces = sources.some(
-      (other) =>
-        other.generation < generation &&
-        [...other.surveys.keys()].some((type) => fileCodeOf(type) === code && plan.isCurrent(other, type)),
-    );
+    const replaces = holders.some((other) => other.generation < generation);
     const empty = problems.find(({ edit }) => edit === "file-empty");
     const hasOnlyHeadings = source.table && surveys.size === 0 && unknownLines === 0 && !problems.some(isUnreadable);
-    if (replaces && (empty || hasOnlyHeadings)) {
+    if (!empty && !hasOnlyHeadings) continue;
+    if (holders.some((other) => other.generation > generation)) surveyed.problems = [];
+    else if (replaces) {
       surveyed.problems = [
         problem("file-empty", `This file has no records, so the ${code} records sent before would still stand.`),
       ];
