@@ -48,6 +48,7 @@ export function describeCheck(type: RecordType, element: Element): string {
   if (type.derivations?.some((derivation) => derivation.element === element.id)) return "Computed";
   if (form) return codes ? "Format and codes" : "Format";
   if (unlisted) return unlisted === "error" ? "Full code list" : "Code list, others warn";
+  if (element.usual) return required ? "Not blank, odd values warn" : "Odd values warn";
   if (required) return "Not blank";
   if (codes) return "Labels only";
   return type.format === "table" ? "Length only" : "Any value passes";

@@ -3,10 +3,12 @@ import { Section, Table, Td, Th } from "@/components/ui";
 import type { Element, RuleSet } from "@/lib/engine/rules/model";
 import { describePeriod } from "./describe";
 
-function describeOthers({ form, unlisted }: Element): string {
+function describeOthers({ form, usual, unlisted }: Element): string {
   if (form) return `Any other value must be ${form.expected}.`;
   if (unlisted === "error") return "Any other value is an error.";
   if (unlisted === "warning") return "The list may be incomplete, so any other value is only a warning.";
+  if (usual)
+    return `The list gives meanings only. Another value passes, with a warning unless it is ${usual.expected}.`;
   return "The list gives meanings only. Other values pass too.";
 }
 

@@ -2,8 +2,10 @@ records:
   AA:
     name: Adult education assessment
     description: One record for each assessment of an adult education student.
-    about: [annualStudent, partlyKnown]
+    about: annualStudent
     length: 25
+    coverage: >-
+      Checked for its student, its date and repeats. The codes of the result are not at hand.
     key: [SB00, AA01, AA02]
 
     elements:
@@ -12,4 +14,4 @@ records:
         like: shortDate
         name: assessment date
         examples: { passes: ["260301"], fails: ["261301"] }
-      AA02: { name: assessment result, width: 2 }
+      AA02: { like: code, name: assessment result, width: 2 }

@@ -1,4 +1,5 @@
 define:
+  ESL_TOP_CODES: ["493084", "493085", "493086", "493087"]
   sameUnits(reported, approved): approved == "" || amountOrZero(reported) == round(number(approved) * 100) / 100
   sayApproved(units): 'units == "" ? "0.00" : fixed(number(units), 2)'
 
@@ -6,9 +7,12 @@ records:
   CB:
     name: Course basic
     description: One record for each course offered in the term.
-    about: [default, partlyKnown]
+    about: default
     length: 220
     office: instruction
+    coverage: >-
+      Checked for its known code lists, statuses that go together, and the Master Course File. The codes of CB10, CB11,
+      CB25 and CB27, and the state's table of noncredit categories and TOP codes, are not at hand.
     key: [CB00, CB01]
     label: '{either((CB01 + " " + CB02).trim(), CB00)}'
 
@@ -16,7 +20,14 @@ records:
       CB00: { examples: { passes: [CCC000624566], fails: [CCCOOO624566, CCC00062456, ccc000624566, ""] } }
       CB01: { examples: { passes: [AJ-48], fails: [""] } }
       CB02: { name: course title, width: 68, freeText: true, example: Composition }
-      CB03: { name: TOP code, width: 6, example: "150100" }
+      CB03:
+        name: TOP code
+        width: 6
+        required: warning
+        usual: { pattern: '\d{6}', expected: six digits }
+        note: Anything but six digits is a warning, as no rejection has been seen and old approved courses have none.
+        example: "150100"
+        examples: { passes: ["010100"], warns: ["", "??????", "1501", "1501.0", YYYYYY] }
       CB04:
         name: credit status
         required: warning
@@ -29,12 +40,14 @@ records:
         examples: { passes: [A, B, C], warns: [""], fails: [D] }
       CB06:
         name: maximum units
+        required: warning
         width: 4
         number: { decimals: 2 }
         example: "0300"
-        examples: { passes: ["0000", "8888", "9999", ""], fails: ["3.00", "300"] }
+        examples: { passes: ["0000", "8888", "9999"], warns: [""], fails: ["3.00", "300"] }
       CB07:
         name: minimum units
+        required: warning
         width: 4
         number: { decimals: 2 }
         example: "0300"
@@ -54,23 +67,29 @@ records:
           C: Clearly occupational
           D: Possibly occupational
         examples: { passes: [A, E], warns: [""], fails: [F] }
-      CB10: { name: cooperative work experience status, width: 1 }
-      CB11: { name: course classification, width: 1 }
+      CB10: { like: code, name: cooperative work experience status, width: 1 }
+      CB11:
+        like: code
+        name: course classification
+        width: 1
+        note: A is an error. B to I, retired with it, are warnings. The current codes are not confirmed.
+        example: Y
       CB12: { width: 1, unused: true }
       CB13:
         name: special class status
         required: warning
         codes: { N: Not a special class, S: Special class }
         examples: { passes: [S, N], warns: [""], fails: [Y] }
-      CB14: { name: CAN code, width: 6 }
-      CB15: { name: CAN sequence code, width: 8 }
+      CB14: { like: localName, name: CAN code, width: 6 }
+      CB15: { like: localName, name: CAN sequence code, width: 8 }
       CB16: { width: 12, unused: true }
       CB17: { width: 12, unused: true }
       CB18: { width: 12, unused: true }
-      CB19: { name: crosswalk department, width: 7 }
-      CB20: { name: crosswalk course number, width: 9 }
+      CB19: { like: localName, name: crosswalk department, width: 7 }
+      CB20: { like: localName, name: crosswalk course number, width: 9 }
       CB21:
         name: level below transfer
+        required: warning
         codes:
           Y: Not applicable
           A: Code A
@@ -82,12 +101,13 @@ records:
           G: Code G
           H: Code H
         unlisted: warning
-        examples: { passes: [H, "", A, Y], warns: [X, I], fails: [y] }
+        examples: { passes: [H, A, Y], warns: [X, I, ""], fails: [y] }
       CB22:
         name: noncredit category
+        required: warning
         codes:
           Y: A credit course
-          A: Code A
+          A: English as a second language
           B: Code B
           C: Code C
           D: Code D
@@ -96,7 +116,7 @@ records:
           G: Code G
           H: Code H
           I: Code I
-          J: Code J
+          J: Workforce preparation
         unlisted: warning
         examples: { passes: [J, A, Y], warns: [K], fails: [a] }
       CB23:
@@ -108,18 +128,33 @@ records:
         name: program status
         codes: { "1": Part of a program, "2": Stand-alone }
         unlisted: warning
-        examples: { passes: ["1", "2"], warns: [X] }
+        examples: { passes: ["1", "2"], warns: ["3"] }
       CB25:
+        like: code
         name: general education status
         codes: { Y: Code Y, A: Code A, B: Code B, C: Code C }
         unlisted: allowed
+        changes: [{ from: "197", required: warning }]
         examples: { passes: [C, Q], fails: [y] }
       CB26:
         name: support course status
         codes: { N: Not a support course, S: Support course }
         unlisted: warning
+        changes: [{ from: "197", required: warning }]
         examples: { passes: [S, N], warns: [Q], fails: [n] }
-      CB27: { name: upper division status, width: 1 }
+      CB27:
+        like: code
+        name: upper division status
+        width: 1
+        checked: { from: "218" }
+        required: warning
+        changes: [{ from: "237", required: true }]
+        note: It began between 2021 and 2023, so a blank passes up to term 217, is then a warning, and is an error from 237.
+        example: N
+        examples:
+          passes: [N, { term: "217", CB27: "" }]
+          warns: ["?", { term: "235", CB27: "" }]
+          fails: ["", { term: "237", CB27: "" }]
 
     links:
       approvedCourse: { to: MasterCourses, on: [[CB00, CONTROL_NUMBER]] }
@@ -170,24 +205,43 @@ records:
           fails: [{ CB04: N, CB07: "0000" }, { CB04: N, CB06: "0000" }]
 
       CB08-degree-applicable:
-        rule: A basic skills course should not be degree applicable.
-        source: The state's validation program of 1995
-        severity: warning
+        rule: A basic skills course cannot be degree applicable.
+        source: Data Element Dictionary, CB08
+        severity: error
         when: CB08 == "B"
         require: CB04 != "D"
         message: The basic skills status is B, but the credit status is D (degree applicable).
         fix: Correct whichever status differs from the course outline.
         examples: { passes: [{ CB08: B, CB04: C }, { CB08: B, CB04: N }], fails: [{ CB08: B }] }
 
-      CB21-transferable:
-        rule: A course below transfer level should not be transferable.
+      CB11-refused-code:
+        like: refusedCode
+        rule: The course classification cannot be the retired code A.
+        require: CB11 != "A"
+        message: The course classification is A, a retired code that the state refuses.
+        examples: { passes: [{ CB11: Y }, { CB11: B }], fails: [{ CB11: A }] }
+
+      CB11-retired-code:
+        rule: The course classification should not be one of the retired codes B to I.
         source: The state's validation program of 1995
+        note: A warning, because of this retired list the state is only known to have refused A.
         severity: warning
-        when: CB05 in ["A", "B"]
-        require: CB21 in ["Y", ""]
+        require: '!(CB11 in ["B", "C", "D", "E", "F", "G", "H", "I"])'
+        message: The course classification is {CB11}, a retired code.
+        fix: Report a code from the state's current dictionary.
+        examples: { passes: [{ CB11: J }, { CB11: Y }], fails: [{ CB11: B }, { CB11: I }] }
+
+      CB21-transferable:
+        rule: A course below transfer level should not be transferable, unless it is ESL.
+        source: The state's validation program of 1995; the CB21 recoding project's FAQ
+        severity: warning
+        when: CB05 in ["A", "B"] && CB21 in ["A", "B", "C", "D", "E", "F", "G", "H"]
+        require: CB03 in ESL_TOP_CODES
         message: The level below transfer is {CB21}, but the transfer status is {CB05}, not C.
         fix: Set the level to Y for a transferable course, or the transfer status to C.
-        examples: { passes: [{ CB21: A }, { CB05: A }], fails: [{ CB21: A, CB05: B }] }
+        examples:
+          passes: [{ CB21: A }, { CB05: A }, { CB21: A, CB05: B, CB03: "493084" }, { CB21: B, CB05: A, CB03: "493087" }]
+          fails: [{ CB21: A, CB05: B }, { CB21: A, CB05: B, CB03: "493090" }]
 
       CB22-basic-skills:
         rule: Noncredit category C should be a support course or a basic skills course.
@@ -198,6 +252,46 @@ records:
         message: The noncredit category is C, but the support status is {CB26} and the basic skills status is {CB08}.
         fix: Mark the course as basic skills or as a support course, or correct its category.
         examples: { passes: [{ CB22: C, CB26: S }, { CB22: C, CB08: B }], fails: [{ CB22: C }] }
+
+      CB22-refused-top-code:
+        rule: Noncredit category J (workforce preparation) cannot have the TOP code 200100.
+        source: A college's log of the state's errors
+        severity: error
+        when: CB22 == "J"
+        require: CB03 != "200100"
+        message: The noncredit category is J (workforce preparation), but the TOP code is 200100 (psychology).
+        fix: Report the category and the TOP code that the curriculum inventory has for the course.
+        examples: { passes: [{ CB22: J, CB03: "050100" }, { CB03: "200100" }], fails: [{ CB22: J, CB03: "200100" }] }
+
+      CB22-suits-top-code:
+        rule: Noncredit categories A, B, F and J should have a TOP code that approved courses of their kind have.
+        source: The Master Course Files of 117 colleges
+        note: A warning, because the state refuses pairs by a table that is not at hand.
+        severity: warning
+        when: CB22 in ["A", "B", "F", "J"] && CB03.matches("^[0-9]{6}$") && !(CB22 == "J" && CB03 == "200100")
+        require: >-
+          (CB22 == "A" && (CB03 in ESL_TOP_CODES || CB03 == "493100")) ||
+          (CB22 == "B" && CB03 == "493090") ||
+          (CB22 == "F" && CB03.startsWith("13")) ||
+          (CB22 == "J" && !(part(CB03, 0, 2) in ["11", "15", "17", "18", "20", "22"]))
+        message: The noncredit category is {CB22}, which approved courses rarely or never pair with the TOP code {CB03}.
+        fix: Report the category and the TOP code that the curriculum inventory has for the course.
+        examples:
+          passes:
+            - { CB22: A, CB03: "493100" }
+            - { CB22: B, CB03: "493090" }
+            - { CB22: F, CB03: "130500" }
+            - { CB22: J, CB03: "050100" }
+            - { CB22: H, CB03: "200100" }
+          fails: [{ CB22: A }, { CB22: B }, { CB22: F }, { CB22: J }, { CB22: J, CB03: "200200" }]
+
+      CB24-refused-code:
+        like: refusedCode
+        rule: The program status cannot be X.
+        require: CB24 != "X"
+        message: The program status is X, which the state refuses.
+        fix: Report 1 for a course that is part of a program, or 2 for a stand-alone one.
+        examples: { passes: [{ CB24: "2" }], fails: [{ CB24: X }] }
 
       CB25-below-transfer:
         rule: A course at level B to H below transfer should have general education status Y.

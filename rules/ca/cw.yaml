@@ -2,14 +2,16 @@ records:
   CW:
     name: CalWORKs work activity
     description: One record for each job that a CalWORKs student held in the term.
-    about: [student, partlyKnown]
+    about: student
     length: 80
+    coverage: >-
+      Checked for its student, dates and TOP code. No code list or edit of the state's is at hand.
     key: [SB00, SC12, SC13, SC14, SC15]
 
     elements:
       SB00: {}
-      SC12: { name: work activity status, width: 1 }
-      SC13: { name: TOP code of the work, width: 6 }
+      SC12: { like: code, name: work activity status, width: 1 }
+      SC13: { like: quantity, name: TOP code of the work, width: 6, required: warning, example: "150100" }
       SC14:
         like: longDate
         name: first day of work
@@ -18,8 +20,8 @@ records:
         like: longDate
         name: last day of work
         examples: { passes: ["88888888", ""], fails: ["20260931"] }
-      SC16: { name: average weekly hours, width: 2 }
-      SC17: { name: highest hourly wage, width: 4 }
+      SC16: { like: quantity, name: average weekly hours, width: 2 }
+      SC17: { like: quantity, name: highest hourly wage, width: 4 }
 
     links:
       programArea: { to: TopCodes, on: [[SC13, TOP_CODE]] }

@@ -7,15 +7,15 @@ records:
     office: human resources
     districtWide: true
     coverage: >-
-      EB02 is checked as its dictionary says. The state's dictionary for this record is not at hand. Its layout, key,
-      dates, numbers and known code lists are checked, with the edits listed here; the state may run others.
+      EB02 gets every edit of its dictionary. The rest is checked for required values, faculty classification and,
+      in the census, an assignment. The code lists are partial.
     key: [EB00]
     person: [EB00]
     label: Employee {EB00}
 
     elements:
       EB00: { examples: { passes: ["123456789"], fails: [""] } }
-      EB01: { name: kind of employee id, width: 1 }
+      EB01: { like: code, name: kind of employee id, width: 1 }
       EB02:
         name: birth date
         required: true
@@ -25,19 +25,22 @@ records:
         note: There is no form for an unknown day.
         example: "19800115"
         examples: { passes: ["19800229", "99999999"], fails: ["19800199", "19810229", "88888888", ""] }
-      EB03: { name: gender, width: 1 }
+      EB03: { like: code, name: gender, width: 1 }
       EB04: { width: 2, unused: true }
       EB05:
+        like: code
         name: citizenship
         codes: { C: Citizen, N: Not a citizen }
         unlisted: allowed
         examples: { passes: [C, "1"], fails: [c] }
       EB06:
+        like: code
         name: disability status
         codes: { "1": Has a disability, "2": No disability }
         unlisted: allowed
         protection: sensitive
       EB07:
+        like: code
         name: occupational activity
         required: true
         codes:
@@ -52,11 +55,14 @@ records:
         unlisted: allowed
         examples: { passes: ["8", "9"], fails: [""] }
       EB08:
+        like: code
         name: employment classification
+        required: warning
         codes: { C: Code C, R: Code R, T: Code T, P: Code P }
         unlisted: allowed
-        examples: { passes: [P, ""], fails: [r] }
+        examples: { passes: [P], warns: [""], fails: [r] }
       EB09:
+        like: code
         name: employment status
         width: 1
         required: true
@@ -64,14 +70,15 @@ records:
         examples: { passes: [C], fails: [""] }
       EB10: { width: 6, unused: true }
       EB11:
+        like: code
         name: contract duration
         width: 1
         required: true
         example: "1"
         examples: { passes: [A], fails: [""] }
-      EB12: { name: annual salary, width: 6 }
-      EB13: { name: annual stipend, width: 6 }
-      EB14: { name: ethnicities, description: "21 positions, with Hispanic first and White last.", width: 21 }
+      EB12: { like: quantity, name: annual salary, width: 6 }
+      EB13: { like: quantity, name: annual stipend, width: 6 }
+      EB14: { like: code, name: ethnicities, description: "21 positions, with Hispanic first and White last.", width: 21 }
 
     links:
       assignment: { to: EJ, on: [EB00] }

@@ -5,10 +5,13 @@ records:
   EJ:
     name: Employee assignment
     description: One record for each assignment that an employee holds at the fall census.
-    about: [default, partlyKnown]
+    about: default
     length: 80
     office: human resources
     districtWide: true
+    coverage: >-
+      Checked for its numbers, weekly hours and employee. Of the pairs of assignment type and classification that
+      the state refuses, one is known. The code lists are not at hand.
     key: [EB00, EJ01, EJ02, EJ03]
     person: [EB00]
     label: Employee {EB00}, assignment {EJ01} {EJ03}
@@ -16,18 +19,21 @@ records:
     elements:
       EB00: {}
       EJ01:
+        like: code
         name: assignment type
         width: 2
         required: true
         example: "11"
         examples: { passes: [CN], fails: [""] }
       EJ02:
+        like: code
         name: leave status
         width: 1
         required: true
         example: "1"
         examples: { passes: [Y], fails: [""] }
       EJ03:
+        like: code
         name: account code
         width: 6
         required: true
@@ -36,9 +42,12 @@ records:
       EJ04:
         name: weekly hours
         width: 3
-        number: { decimals: 1 }
+        required: warning
+        number: { max: 60, decimals: 1 }
+        codes: { "888": Not applicable, "999": Unknown }
+        source: Data Element Dictionary, EJ04
         example: "400"
-        examples: { passes: ["400", "999"], fails: ["40."] }
+        examples: { passes: ["000", "600", "999"], warns: [""], fails: ["601", "40."] }
       EJ05:
         name: hourly rate
         width: 5
@@ -69,6 +78,18 @@ records:
         message: Employee {EB00} is not in the EB file.
         fix: Add the employee to the EB file, or correct the id here.
         examples: { passes: [{}], fails: [{ EJ: [{}, { EB00: E00000002 }] }] }
+
+      EJ04-teaching-hours:
+        rule: A teaching assignment should have weekly hours above zero.
+        source: Data Element Dictionary, the notes on EJ04
+        severity: warning
+        when: part(EJ01, 0, 1) in ["C", "N"]
+        require: EJ04 != "000"
+        message: The assignment type is {EJ01} (teaching), but the weekly hours are 000.
+        fix: Enter the weekly hours, or correct the assignment type.
+        examples:
+          passes: [{ EJ01: CN, EJ04: "001" }, { EJ01: AN, EJ04: "000" }]
+          fails: [{ EJ01: CN, EJ04: "000" }, { EJ01: NN, EJ04: "000" }]
 
       EJ04-weekly-total:
         rule: An employee's assignments may total at most 80 hours a week.

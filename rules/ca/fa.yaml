@@ -2,15 +2,18 @@ records:
   FA:
     name: Financial aid award
     description: One record for each kind of award that a student received in each term of the year.
-    about: [annualStudent, partlyKnown]
+    about: annualStudent
     length: 50
     office: financial aid
+    coverage: >-
+      Checked for its student, amount, application and term. The list of award types is partial.
     key: [SB00, GI03-AWARD, SF21]
     label: "{studentName}, award {SF21} in {GI03_AWARD}"
 
     elements:
       GI03-AWARD:
         name: term of the award
+        required: warning
         width: 3
         pattern: '\d{3}'
         expected: two digits for the year and one for the term type
@@ -19,15 +22,17 @@ records:
         examples: { passes: ["257"], fails: [F25] }
       SB00: {}
       SF21:
+        like: code
         name: award type
+        required: warning
         codes:
-          BA: Code BA
-          B1: Code B1
-          B2: Code B2
-          B3: Code B3
-          BB: Code BB
-          BC: Code BC
-          BD: Code BD
+          BA: Promise Grant (fee waiver)
+          B1: Promise Grant (fee waiver)
+          B2: Promise Grant (fee waiver)
+          B3: Promise Grant (fee waiver)
+          BB: Promise Grant (fee waiver)
+          BC: Promise Grant (fee waiver)
+          BD: Promise Grant (fee waiver)
           F1: Code F1
           F2: Code F2
           F3: Code F3
@@ -44,7 +49,13 @@ records:
           GT: Code GT
         unlisted: allowed
         examples: { passes: [GP, ZZ], fails: [gp] }
-      SF22: { name: amount received, width: 5 }
+      SF22:
+        like: digits
+        name: amount received
+        width: 5
+        picture: 9(05)
+        example: "01000"
+        examples: { passes: ["99999"], fails: ["1", "$1000"] }
 
     links:
       application: { to: SF, on: [SB00] }

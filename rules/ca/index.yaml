@@ -48,7 +48,7 @@ collections:
   ca-annual:
     name: California annual files
     description: Awards, financial aid, nursing, placement and the college calendar, due once a year.
-    records: [SN, SP, SF, FA, SL, AA, CC, SB, TX]
+    records: [SN, SP, SF, FA, SL, AA, CC, SI, SB, TX]
     requiredFiles: []
     terms: '\d\d0'
     exampleTerm: "260"

@@ -34,7 +34,8 @@ records:
     length: 430
     office: admissions
     complete: true
-    coverage: Every edit in the state's dictionary is run.
+    coverage: >-
+      Every edit in our edition of the state's dictionary is run. Any two digits pass as a state's code in SB09.
     key: [SB00]
     person: [SB00]
     label: "{studentName}"
@@ -125,6 +126,9 @@ records:
         codes:
           "10000": Special admit, enrolled in K-12
           "20000": Enrolled in adult school
+          "21000":
+            label: Special admit, enrolled in adult school
+            warning: Student systems send 21000, but this edition of the dictionary does not list it.
           "00000": Not a graduate, and no longer in high school
           XXXXX: Unknown
         pattern: '[3-8](\d{4}|XXXX)'
@@ -133,8 +137,12 @@ records:
         unknown: [XXXXX]
         note: >-
           The reporting year is the term's calendar year. The limit on continuing students is SB15's edit, at 50%.
+          21000 is a warning: student systems send it, probably for a special admit from an adult school.
         example: 3XXXX
-        examples: { passes: ["00000", "20000", "32020", 8XXXX, XXXXX], fails: ["12020", "92020", 3YYYY, 320XX, 2XXXX] }
+        examples:
+          passes: ["00000", "20000", "32020", 8XXXX, XXXXX]
+          warns: ["21000"]
+          fails: ["12020", "92020", "22000", 3YYYY, 320XX, 2XXXX]
       SB12:
         name: last high school
         description: For a California school, the first six of the last seven digits of its CDS code.
@@ -162,7 +170,9 @@ records:
           A: Associate degree and transfer
           B: Transfer without an associate degree
           C: Associate degree without transfer
-          D: { label: Vocational degree without transfer, warning: The state no longer uses this goal. }
+          D:
+            label: Vocational degree without transfer
+            changes: [{ from: "147", warning: The state no longer uses this goal. }]
           E: Vocational certificate without transfer
           F: Explore careers
           G: Prepare for a new career
@@ -176,9 +186,10 @@ records:
           O: { label: Meet a four-year college's requirements, from: "065" }
           X: Unknown
         unknown: [X]
+        note: D is a warning from term 147. N and O are from term 065.
         examples:
-          passes: [A, O, X, { term: "065", SB14: N }, C, E]
-          warns: [D]
+          passes: [A, O, X, { term: "065", SB14: N }, C, E, { term: "145", SB14: D }]
+          warns: [D, { term: "147", SB14: D }]
           fails: [P, Y, "", { term: "063", SB14: N }, { term: "063", SB14: O }]
       SB15:
         name: enrollment status
@@ -191,7 +202,7 @@ records:
           Y: Special admit
           X: Unknown
         unknown: [X]
-        note: Both quality limits reject.
+        note: SB11 10000 requires Y, and Y without it is a warning. Both quality limits reject.
         example: "5"
         examples: { passes: ["1", "2", "3", "5", X], fails: ["4", "6", ""] }
       SB16:
@@ -366,6 +377,7 @@ records:
           passes: [ABC1234, ABC123, XXXXXXXX, { term: "233", SB34: "12" }]
           fails: [ABC12345, abc1234, XXXXXXX, "", { term: "235", SB34: "12" }]
       SB35:
+        like: localName
         name: statewide K-12 student id
         from: "185"
         required: true
@@ -728,16 +740,31 @@ records:
           says: is 22 on Oct 15, 2026
 
       SB11-special-admit-status:
-        rule: Education status 10000 and enrollment status Y both mean a special admit, so each requires the other.
+        rule: A special admit's enrollment status must be Y.
         source: Data Element Dictionary, SB11
         severity: error
-        require: (SB11 == "10000") == (SB15 == "Y")
-        message: >-
-          The education status is {SB11} and the enrollment status is {SB15}: only one of them says special admit.
+        when: SB11 == "10000"
+        require: SB15 == "Y"
+        message: The education status is 10000 (special admit), but the enrollment status is {SB15}, not Y.
         fix: For a K-12 student, report 10000 and Y. For anyone else, report neither.
         examples:
-          passes: [{}, { SB11: "10000", SB15: Y, SB12: YYYYYY }]
-          fails: [{ SB15: Y }, { SB11: "10000", SB15: "1", SB12: YYYYYY }]
+          passes: [{ SB15: Y }, { SB11: "10000", SB15: Y, SB12: YYYYYY }]
+          fails: [{ SB11: "10000", SB15: "1", SB12: YYYYYY }]
+
+      SB15-special-admit-alone:
+        rule: Enrollment status Y should go with the education status of a special admit.
+        source: Data Element Dictionary, SB15, the meaning of Y
+        note: >-
+          A warning, because the dictionary's edit runs only the other way. The state has refused a Y for disagreeing
+          with SB11, but beside which value is not known.
+        severity: warning
+        when: SB15 == "Y"
+        require: SB11 in ["10000", "21000"]
+        message: The enrollment status is Y (special admit), but the education status is {SB11}, not 10000.
+        fix: For a K-12 student, report 10000 and Y. For anyone else, report neither.
+        examples:
+          passes: [{ SB15: Y, SB11: "10000", SB12: YYYYYY }, { SB15: Y, SB11: "21000" }]
+          fails: [{ SB15: Y }, { SB15: Y, SB11: XXXXX }]
 
       SB11-special-admit-school:
         rule: A special admit's last high school must be YYYYYY.
@@ -756,7 +783,7 @@ records:
         source: Data Element Dictionary, SB12
         severity: error
         when: SB12 == "YYYYYY"
-        require: oldest(SB03) > 21 || SB11 == "10000"
+        require: oldest(SB03) > 21 || SB11 in ["10000", "21000"]
         message: >-
           The last high school is YYYYYY (not applicable), but the student is {sayAge(SB03)} and is not a special
           admit.
@@ -767,6 +794,7 @@ records:
             - { SB03: "20041099", SB12: YYYYYY }
             - { SB03: "99999999", SB12: YYYYYY }
             - { SB03: "20090101", SB11: "10000", SB15: Y, SB12: YYYYYY }
+            - { SB03: "20070101", SB11: "21000", SB15: Y, SB12: YYYYYY }
           fails: [{ SB03: "20041016", SB12: YYYYYY }, { SB03: "20041199", SB12: YYYYYY }]
           says: 21 on Oct 15, 2026
 

@@ -5,9 +5,8 @@ records:
     about: student
     length: 40
     coverage: >-
-      SD04 is checked as its dictionary says, before term 175. The state's dictionary for this record is not at hand.
-      Its layout, key, dates, numbers and known code lists are checked, with the edits listed here; the state may run
-      others.
+      SD04 gets every edit of its dictionary, before term 175, and SD01 is checked against its likely codes. The codes
+      of the other elements are not at hand.
     key: [SB00]
 
     elements:
@@ -29,9 +28,11 @@ records:
           S: { label: Code S, until: "175" }
         unlisted: warning
         protection: sensitive
-        examples: { passes: [U, A, { term: "173", SD01: S }], warns: [Q, S], fails: [u] }
+        source: The state's memo of 3 March 2017
+        note: S is an error from term 175, when O took its place.
+        examples: { passes: [U, A, { term: "173", SD01: S }], warns: [Q], fails: [u, S, { term: "175", SD01: S }] }
       SD02: { width: 3, unused: true }
-      SD03: { name: secondary disability, until: "175", width: 1, protection: sensitive }
+      SD03: { like: code, name: secondary disability, until: "175", width: 1, protection: sensitive, required: warning, example: N }
       SD04:
         name: service contacts for the secondary disability
         until: "175"
@@ -46,8 +47,8 @@ records:
             - { term: "173", SD03: L, SD04: "500" }
             - { term: "173", SD03: L, SD04: "1" }
             - { term: "173", SD03: L, SD04: "" }
-      SD05: { name: Department of Rehabilitation status, width: 1, protection: sensitive }
-      SD06: { name: interpreting or captioning, width: 1, protection: sensitive }
+      SD05: { like: code, name: Department of Rehabilitation status, width: 1, protection: sensitive }
+      SD06: { like: code, name: interpreting or captioning, width: 1, protection: sensitive }
 
     edits:
       SD04-no-secondary-disability:

@@ -2,23 +2,26 @@ records:
   SE:
     name: EOPS and CARE
     description: One record for each student in Extended Opportunity Programs and Services.
-    about: [student, partlyKnown]
+    about: student
     length: 40
+    coverage: >-
+      Checked for its student, a CARE student's TANF duration, and the share with no enrollment. No code list is at
+      hand.
     key: [SB00]
 
     elements:
       SB02: { width: 3, unused: true }
       SB00: {}
-      SE01: { name: eligibility factor, width: 1, protection: sensitive }
-      SE02: { name: term accepted to EOPS, width: 3, protection: sensitive }
-      SE03: { name: end-of-term status, width: 1, protection: sensitive }
-      SE04: { name: units registered, width: 4, protection: sensitive }
-      SE05: { name: CARE status, width: 1, protection: sensitive }
-      SE06: { name: term accepted to CARE, width: 3, protection: sensitive }
-      SE07: { name: marital status, width: 1, protection: sensitive }
-      SE08: { name: number of dependents, width: 1, protection: sensitive }
-      SE09: { name: TANF duration, width: 1, protection: sensitive }
-      SE10: { name: withdrawal status, width: 1, protection: sensitive }
+      SE01: { like: code, name: eligibility factor, width: 1, protection: sensitive }
+      SE02: { like: quantity, name: term accepted to EOPS, width: 3, protection: sensitive }
+      SE03: { like: code, name: end-of-term status, width: 1, protection: sensitive }
+      SE04: { like: quantity, name: units registered, width: 4, protection: sensitive }
+      SE05: { like: code, name: CARE status, width: 1, protection: sensitive, required: warning, example: N }
+      SE06: { like: quantity, name: term accepted to CARE, width: 3, protection: sensitive }
+      SE07: { like: code, name: marital status, width: 1, protection: sensitive }
+      SE08: { like: code, name: number of dependents, width: 1, protection: sensitive }
+      SE09: { like: code, name: TANF duration, width: 1, protection: sensitive, required: warning, example: Y }
+      SE10: { like: code, name: withdrawal status, width: 1, protection: sensitive }
 
     edits:
       SE09-care-needs-duration:

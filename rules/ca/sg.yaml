@@ -18,9 +18,8 @@ records:
     about: student
     length: 70
     coverage: >-
-      SG14 and SG22 are checked as their dictionaries say. The state's dictionary for this record is not at hand. Its
-      layout, key, dates, numbers and known code lists are checked, with the edits listed here; the state may run
-      others.
+      SG14 and SG22 get every edit of their dictionaries. For the other elements, the code lists are partial or not at
+      hand.
     key: [SB00]
 
     elements:
@@ -28,11 +27,14 @@ records:
       SG01: { like: militaryStatus, name: military status, protection: sensitive }
       SG02: { like: militaryStatus, name: parent's or guardian's military status, protection: sensitive }
       SG03:
+        like: code
         name: foster youth status
+        required: warning
         codes: { "1": Foster youth }
         unlisted: allowed
         protection: sensitive
       SG04:
+        like: code
         name: incarcerated status
         codes: { "1": Incarcerated, "3": Incarcerated, "4": Incarcerated, "5": Incarcerated, "6": Incarcerated }
         unlisted: allowed
@@ -68,9 +70,11 @@ records:
         like: program
         name: CAFYES status
         codes: { "1": In the program }
+        changes: [{ from: "185", required: warning }]
         protection: sensitive
         examples: { passes: [Y, "9"], fails: [y] }
       SG12:
+        like: code
         name: baccalaureate program
         codes: { YYYYY: Not applicable }
         unlisted: allowed
@@ -97,24 +101,24 @@ records:
           passes: [1S, 8A, 4N, NN, { term: "183", SG14: "" }]
           fails: [NS, NA, 9S, 1X, "1", "", { term: "185", SG14: "" }]
       SG15:
+        like: code
         name: ex-offender status
-        codes:
-          "1": Ex-offender
-          "2": { label: Code 2, warning: The state is known to have rejected this code. }
-          X: Unknown
+        codes: { "1": Ex-offender, X: Unknown }
         unlisted: allowed
         protection: sensitive
-        examples: { passes: [X, "0", "1"], warns: ["2"], fails: [x] }
-      SG16: { name: homeless status, codes: { "1": Homeless }, unlisted: allowed, protection: sensitive }
-      SG17: { name: long-term unemployment status, width: 1, protection: sensitive }
-      SG18: { name: cultural barrier status, width: 1, protection: sensitive }
+        example: X
+        examples: { passes: [X, "0", "1"], warns: ["?"], fails: [x] }
+      SG16: { like: code, name: homeless status, codes: { "1": Homeless }, unlisted: allowed, protection: sensitive }
+      SG17: { like: code, name: long-term unemployment status, width: 1, protection: sensitive }
+      SG18: { like: code, name: cultural barrier status, width: 1, protection: sensitive }
       SG19:
+        like: code
         name: seasonal farm work status
         codes: { "1": Seasonal farm worker }
         unlisted: allowed
         protection: sensitive
-      SG20: { name: literacy status, width: 1, protection: sensitive }
-      SG21: { name: work-based learning status, width: 1, protection: sensitive }
+      SG20: { like: code, name: literacy status, width: 1, protection: sensitive }
+      SG21: { like: code, name: work-based learning status, width: 1, protection: sensitive }
       SG22:
         name: A2MEND status
         from: "225"
@@ -132,11 +136,13 @@ records:
           passes: ["0", "1", "3", "4", Y, { term: "233", SG22: "2" }, { term: "223", SG22: "" }]
           fails: [{ term: "235", SG22: "2" }, "5", { term: "225", SG22: "" }]
       SG23:
+        like: code
         name: basic needs services
         description: One position for each of seven kinds of service.
         width: 7
         protection: sensitive
       SG24:
+        like: code
         name: youth justice status
         from: "245"
         codes:
@@ -154,21 +160,25 @@ records:
         protection: sensitive
         examples: { passes: [Y, "9"], fails: [y] }
       SG26:
+        like: code
         name: dual admission status
         description: One position for UC, then one for CSU.
         width: 2
         protection: sensitive
       SG27:
+        like: code
         name: housing insecurity services
         description: Services received, then housing secured.
         width: 2
         protection: sensitive
       SG28:
+        like: code
         name: sports
         description: Two sport codes of two characters each.
         width: 4
         protection: sensitive
       SG29:
+        like: code
         name: Rising Scholars status
         from: "245"
         codes: { "1": Rising Scholar, "2": Rising Scholar, X: Code X }
@@ -181,11 +191,19 @@ records:
         rule: A CAFYES student should be a foster youth.
         source: A student system vendor's default
         severity: warning
-        when: SG11 == "1"
+        when: SG11 == "1" && SG03 != ""
         require: SG03 == "1"
         message: The CAFYES status and the foster youth status do not agree.
         fix: Report foster youth status 1 for a student in CAFYES, or correct the CAFYES status.
         examples: { passes: [{ SG11: "1", SG03: "1" }, { SG03: "0" }], fails: [{ SG11: "1", SG03: "0" }] }
+
+      SG15-refused-code:
+        like: refusedCode
+        rule: The ex-offender status cannot be 2.
+        require: SG15 != "2"
+        message: The ex-offender status has a code that the state refuses.
+        fix: Report X if the status is unknown.
+        examples: { passes: [{ SG15: "1" }, { SG15: X }], fails: [{ SG15: "2" }] }
 
       SG22-all-or-none:
         rule: If one record says that the college has no A2MEND program, all must.

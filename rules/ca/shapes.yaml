@@ -30,6 +30,7 @@ shapes:
     expected: a digit or a capital letter
     example: "0"
   SB00:
+    like: localName
     name: student id
     description: The student's Social Security number, or an id that the college assigns.
     width: 9
@@ -40,7 +41,7 @@ shapes:
     name: kind of student id
     required: true
     codes: { C: Assigned by the college, S: Social Security number }
-  EB00: { name: employee id, width: 9, required: true, protection: identifier, example: E00000001 }
+  EB00: { like: localName, name: employee id, width: 9, required: true, protection: identifier, example: E00000001 }
   CB00:
     name: course control number
     description: The number that the Chancellor's Office gave the course.
@@ -49,10 +50,29 @@ shapes:
     pattern: 'CCC\d{9}'
     expected: CCC and nine digits
     example: CCC000000001
-  CB01: { name: course department and number, width: 12, required: true, example: ENGL100 }
-  XB00: { name: section id, width: 6, required: true, example: "000123" }
-  XF00: { name: session id, width: 2, required: true, example: "01" }
-  SP04: { name: program control number, width: 5, example: "12345" }
+  CB01: { like: localName, name: course department and number, width: 12, required: true, example: ENGL100 }
+  XB00: { like: localName, name: section id, width: 6, required: true, example: "000123" }
+  XF00: { like: localName, name: session id, width: 2, required: true, example: "01" }
+  SP04: { like: code, name: program control number, width: 5, example: "12345" }
+
+  # Where the state's dictionary is not at hand, only what no dictionary could allow is doubted.
+  code:
+    usual: { pattern: "[0-9A-Z ]+", expected: letters and digits }
+    coverage: The state's full list of codes is not at hand, so any letters and digits pass.
+  quantity:
+    usual: { pattern: "[0-9 ]+|X+|Y+", expected: "digits, or all Xs or all Ys" }
+    coverage: The state's limits are not at hand, so any digits pass.
+  localName:
+    usual: { valid: 'value.matches("[0-9A-Za-z]")', expected: something with a letter or a digit }
+  # A number that is text in the SQL views, where a column never changes its type.
+  digits:
+    valid: size(value) == width && value.matches("^[0-9]+$")
+    expected: digits in every column, with leading zeros
+  income:
+    like: digits
+    valid: size(value) == width && value.matches("^( *0*-)?[0-9]+$")
+    usual: { pattern: '\d+', expected: "digits alone, since the state may not take a minus sign" }
+    note: A minus sign is a warning, because no source says whether the state takes one.
 
   birthDate:
     date: YYYYMMDD
@@ -75,9 +95,11 @@ shapes:
   flags:
     decode: either(sayMarked(value, "Y", positions), "None marked")
   militaryStatus:
+    like: code
     positions: [Active duty, Veteran, Active reserve, National Guard]
     decode: either(sayMarked(value, "1", positions), "None marked")
   program:
+    like: code
     codes: { "0": Not in the program, Y: The college has no program }
     unlisted: allowed
   personalName:
@@ -126,11 +148,17 @@ editShapes:
     fix: Add the section to the XB file, or correct the section id or control number here.
     examples: { passes: [{}], fails: [{ XB: [{ XB00: "000999" }] }] }
 
+  refusedCode:
+    source: A college's log of the state's errors
+    severity: error
+    fix: Report a code from the state's current dictionary.
+
   knownTopCode:
     rule: A TOP code should be in the state's table.
     source: The Taxonomy of Programs
     note: A warning, because no source at hand says that the state rejects the record.
     severity: warning
+    when: $element.matches("^[0-9]{6}$")
     exists: programArea
     message: The TOP code {$element} is not in the table of TOP codes.
     fix: Use a current six-digit code from the Taxonomy of Programs, without its decimal point.

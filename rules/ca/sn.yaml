@@ -81,7 +81,10 @@ records:
       SN-student-missing:
         examples:
           passes:
-            [{}, { SB: [], earlier: [{ term: "257" }] }, { SN: [{ SB00: D00009999 }], earlier: [{ term: "257" }] }]
+            - {}
+            - { SB: [], earlier: [{ term: "257" }] }
+            - { SN: [{ SB00: D00009999 }], earlier: [{ term: "257" }] }
+            - { SN: [{ SB00: D00009999 }], SI: [{ SB00: D00009999 }] }
           fails: [{ SN: [{ SB00: D00009999 }] }, { SB: [], earlier: [] }]
 
       SN03-matches-date:

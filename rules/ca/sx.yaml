@@ -5,7 +5,12 @@ define:
   WITHOUT_UNITS: [DR, MW, EW, W, SP, UG, UD]
   LETTER_OR_W: [A+, A, A-, B+, B, B-, C+, C, D+, D, D-, F, W]
   EXTENSION_COLLEGES: ["281", "661", "682", "771", "841", "981"]
-  inOrder(day): 'day.matches("^[0-9]+$") ? int(day) + (int(day) >= 890000 ? 19000000 : 20000000) : unknown()'
+  # By term type: its first and last possible day, as MMDD.
+  TERM_STARTS: { "1": "0101", "2": "0101", "3": "0101", "4": "0301", "5": "0501", "6": "0601", "7": "0801", "8": "0901" }
+  TERM_ENDS: { "1": "0228", "2": "0331", "3": "0630", "4": "0630", "5": "0831", "6": "0930", "7": "1231", "8": "1231" }
+  nearTerm(day): >-
+    part(day, 0, 2) == part(term, 0, 2) || (date(day) >= date(string(yearOf(term) - 1) + TERM_STARTS[typeOf(term)]) &&
+    date(day) <= date(string(yearOf(term) + 1) + TERM_ENDS[typeOf(term)]))
 
 records:
   SX:
@@ -15,7 +20,9 @@ records:
     length: 78
     office: admissions
     complete: true
-    coverage: Every edit in the state's dictionary is run.
+    coverage: >-
+      Every edit in our edition of the state's dictionary is run. The state also counts enrollments that are active
+      at first census by the college's calendar, which Termgate can only estimate.
     key: [SB00, CB00, CB01, XB00]
     label: "{studentName}, {sectionName}"
 
@@ -173,6 +180,31 @@ records:
           passes: [{}, { XB: [{ CB01: ENGL100H }] }, { SX: [{ CB00: CCC000000002 }] }]
           fails: [{ SX: [{ XB00: "000999" }] }, { XB: [{ CB00: CCC000000002 }] }]
           says: no section 000999 of ENGL100
+
+      SX01-far-from-term:
+        rule: The enrollment date should be within a year of the term.
+        source: Inferred from Data Element Dictionary, SX01
+        note: A warning, because the state has no such edit. A date written month first often reads as a real one.
+        severity: warning
+        require: nearTerm(SX01)
+        message: The enrollment date {SX01} reads as {sayDate(SX01)}, more than a year from {termName(term)}.
+        fix: Correct the date. It is written year first, as YYMMDD.
+        examples:
+          passes: [{ SX01: "250801" }, { SX01: "271231" }, { term: "263", SX01: "250101" }]
+          fails: [{ SX01: "081026" }, { SX01: "250731" }, { SX01: "280101" }, { term: "263", SX01: "270701" }]
+
+      SX02-far-from-term:
+        rule: The drop date should be within a year of the term.
+        source: Inferred from Data Element Dictionary, SX02
+        note: A warning, because the state has no such edit. A date written month first often reads as a real one.
+        severity: warning
+        when: SX02 != "888888"
+        require: nearTerm(SX02)
+        message: The drop date {SX02} reads as {sayDate(SX02)}, more than a year from {termName(term)}.
+        fix: Correct the date. It is written year first, as YYMMDD.
+        examples:
+          passes: [{}, { SX04: W, SX03: "8888", SX02: "271231" }]
+          fails: [{ SX04: W, SX03: "8888", SX02: "280101" }]
 
       SX02-before-enrollment:
         rule: The drop date cannot be before the enrollment date.
@@ -546,7 +578,7 @@ records:
         elements: [SX01, SX02, XB02, CB04]
         share:
           of: isDate(XB02) && isCredit
-          where: inOrder(SX01) > inOrder(XB02) || (SX02 != "888888" && inOrder(SX02) < inOrder(XB02))
+          where: date(SX01) > date(XB02) || (SX02 != "888888" && date(SX02) < date(XB02))
           over: 50
           population: credit enrollments in sections with a census date
           trait: were not active at first census
@@ -554,3 +586,30 @@ records:
         examples:
           passes: [{ SX: [{ SX01: "260909", times: 2 }, { times: 2 }] }, { SX01: "260908" }]
           fails: [{ SX: [{ SX01: "260909", times: 2 }, { times: 1 }] }]
+
+      SX-undated-sessions-share:
+        rule: At most {limit}% of credit enrollments may be in sections that need session dates and have none.
+        source: A college's log of the state's errors; Data Element Dictionary, SXD1
+        note: >-
+          Unless a section is weekly census, the state counts its enrollments as active at first census only by the dates
+          of its sessions. With none, they are inactive whatever the calendar. Method S is left out, as its rules are
+          unpublished.
+        severity: error
+        elements: [XB01, CB04]
+        share:
+          of: isCredit
+          where: '!(XB01 in ["W", "S", ""]) && !(CB00 + XB00 in sectionsWithStart && CB00 + XB00 in sectionsWithEnd)'
+          over: 50
+          population: credit enrollments
+          trait: are in sections with no session dates (XF02, XF03), so the state counts them as inactive at first census
+        fix: Give each session its first and last day in the XF records. Online sections often have 999999 there.
+        examples:
+          passes:
+            - { XB01: D, XF: [{}] }
+            - { XB01: D, XF: [{ XF02: "999999", XF03: "999999" }, { XF00: "02" }] }
+            - { XB01: W, XF: [{ XF02: "999999", XF03: "999999" }] }
+            - { XB01: S, XF: [{ XF02: "999999", XF03: "999999" }] }
+            - { XB01: D, CB04: N, XF: [{ XF02: "999999", XF03: "999999" }] }
+          fails:
+            - { XB01: D, XF: [{ XF02: "999999", XF03: "999999" }] }
+            - { XB01: I, XF: [{ XF03: "888888" }] }

@@ -11,11 +11,6 @@ templates:
     term: { elements: [GI03] }
     elements: { GI03: {} }
 
-  partlyKnown:
-    coverage: >-
-      The state's dictionary for this record is not at hand. Its layout, key, dates, numbers and known code lists are
-      checked, with the edits listed here; the state may run others.
-
   ofStudent:
     key: [SB00]
     person: [SB00]
@@ -40,9 +35,12 @@ templates:
   annualStudent:
     about: student
     history: { record: SB }
+    after: [SI]
     edits:
       $code-student-missing:
         rule: The student must have an SB record in this submission or in any of the college's accepted terms.
+        note: An id that the SI file gives as a student's new one passes, and the SI record is checked in its place.
+        when: '!(SB00 in newIds)'
         orEarlier: true
         message: Student {SB00} has no SB record in this submission or in any of the college's accepted terms.
 

@@ -59,7 +59,7 @@ export interface Form {
 }
 
 /** The part of an element that may differ from term to term. */
-export type FieldRules = Pick<Element, "required" | "expected" | "unlisted" | "form" | "fix">;
+export type FieldRules = Pick<Element, "required" | "expected" | "unlisted" | "form" | "usual" | "fix">;
 
 export interface Element extends InForce {
   /** Unique within its record type. */
@@ -90,6 +90,8 @@ export interface Element extends InForce {
   unlisted?: Severity;
   /** A value that is not a listed code and fails this is an error. */
   form?: Form;
+  /** A value that is not a listed code and fails this is a warning. */
+  usual?: Form;
   /** For a row of flags: what each position stands for. */
   positions?: readonly string[];
   /** Typed by a person, so it could hold anything, an identifier included. */

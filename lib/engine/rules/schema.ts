@@ -54,6 +54,9 @@ const fieldCheck = {
   number: mapping({ min: amount, max: amount, decimals: whole(0, 6) }),
   valid: text.describe("An expression of `value`. It replaces the check that `number` or `date` implies."),
   expected: text.describe('Completes "It must be ...".'),
+  usual: mapping({ pattern: text, valid: text, expected: text }).describe(
+    "A form that values should have. One that lacks it passes with a warning.",
+  ),
   fix: text,
 };
 

@@ -1,5 +1,6 @@
 /** The edits that follow from an element's or a derivation's definition. */
 import type { Derivation, Element, RecordType, TermContext } from "@/lib/engine/rules/model";
+import { ANY_TERM } from "@/lib/engine/rules/values";
 import type { EditFacts } from "./general-edits";
 import { sayElement, sayList } from "./wording";
 
@@ -16,7 +17,16 @@ export function hasWidthLimit(type: RecordType, element: Element): boolean {
 
 /** Codes are upper case, so the lower case of one fails even where other values pass. */
 export function hasCasedCodes(element: Element): boolean {
-  return !element.freeText && !element.normalize && !!element.codes?.some(({ code }) => code !== code.toLowerCase());
+  const { freeText, normalize, codes = [], usual, width } = element;
+  if (freeText || normalize) return false;
+  const isUsual = (letter: string): boolean => usual?.accepts(letter.repeat(width), ANY_TERM) ?? false;
+  return codes.some(({ code }) => code !== code.toLowerCase()) || (isUsual("X") && !isUsual("x"));
+}
+
+/** Codes that were once valid and no longer are. They fail even where values that were never listed pass. */
+export function withdrawnCodes({ codes = [] }: Element, holds: TermContext["holds"]): string[] {
+  const isValid = (code: string): boolean => codes.some((other) => other.code === code && holds(other));
+  return codes.filter(({ code, until }) => until && !holds({ until }) && !isValid(code)).map(({ code }) => code);
 }
 
 function sayCodes(element: Element, holds: TermContext["holds"]): string[] {
@@ -33,6 +43,7 @@ export function sayExpected(type: RecordType, element: Element, holds: TermConte
     element.required ? "filled in" : "",
     hasWidthLimit(type, element) ? `at most ${element.width} characters long` : "",
     hasCasedCodes(element) ? "in upper case" : "",
+    element.codes?.some(({ until }) => until) ? "other than a withdrawn code" : "",
   ];
   return sayList(demands.filter(Boolean), "and");
 }
@@ -68,6 +79,7 @@ export function unusualEdit(type: RecordType, element: Element): EditFacts | und
           "or",
         )}`
       : "",
+    element.usual ? `should be ${element.usual.expected}` : "",
     doubtful.length > 0 ? `should not be ${sayList(doubtful, "or")}` : "",
   ].filter(Boolean);
   if (element.unused || demands.length === 0) return undefined;

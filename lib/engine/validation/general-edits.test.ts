@@ -35,6 +35,11 @@ const cases = {
   "line-cut-short": [withSx(SX.slice(0, 44)), "ends at column 44, without the drop date", withSx(SX.slice(0, 75))],
   "indicator-may-be-cut": [withRaces("100001", "0000010"), "has 6 of its 7 digits", withRaces("100001", "10")],
   "control-character": [buildSet("SB", { SB31: "A\tB" }), "holds a tab", buildSet("SB", { SB31: "José" })],
+  "record-blank": [
+    [...buildSet("SB"), textFile("SE.DAT", [line("SE").slice(0, 20)])],
+    "Every value of this SE record is blank",
+    buildSet("SE"),
+  ],
   "record-not-in-collection": [buildSet("SB", { SN: [{}] }), "SN (Student nursing", buildSet("SB", { SG: [{}] })],
   "wrong-college": [withSx(SX, line("SX", { GI01: "111" })), "but this submission is from Cypress", withSx(SX)],
   "wrong-term": [

@@ -68,6 +68,13 @@ export const GENERAL = {
     rule: "Text should hold no tab or control character.",
     fix: "Retype the value in the student system. Such characters usually arrive by pasting.",
   },
+  blankRecord: {
+    id: "record-blank",
+    kind: "field",
+    severity: "warning",
+    rule: "A record should hold more than its key.",
+    fix: "Fill in the record's values in your own system and export again, or leave the record out.",
+  },
   multibyte: {
     id: "character-of-several-bytes",
     kind: "format",

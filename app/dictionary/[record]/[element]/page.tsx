@@ -77,6 +77,7 @@ export default async function ElementPage(props: Props): Promise<ReactElement> {
                 element.form &&
                 `${element.codes ? "A code below, or " : ""}${element.codes ? element.form.expected : capitalize(element.form.expected)}`,
             },
+            { label: "Should be", value: element.usual && capitalize(element.usual.expected) },
             { label: "A blank", value: !element.unused && describeBlank(type, element) },
             { label: "Example", value: element.example && <code className="break-all">{element.example}</code> },
             { label: "In force", value: !element.unused && (describePeriod(dictionary, element) ?? "In every term") },

@@ -12,6 +12,7 @@ import { checkPeriod, periodsOf } from "./periods";
 import { type RecordScope, referenceTo } from "./record-scope";
 
 type NumberRules = NonNullable<ElementRules["number"]>;
+type FormRules = NonNullable<ElementRules["usual"]>;
 type OfValue = <Result>(key: "valid" | "normalize" | "decode", source: string) => Runner<string, Result>;
 
 const twoDigits = (count: number): string => String(count).padStart(2, "0");
@@ -65,8 +66,7 @@ function patternForm(pattern: string, edit: string): Form["accepts"] {
   };
 }
 
-function fieldRules(rules: ElementRules, isFixed: boolean, edit: string, ofValue: OfValue): FieldRules {
-  const implied = impliedForm(rules, isFixed);
+function formOf(rules: FormRules, edit: string, ofValue: OfValue, implied?: Form): Form | undefined {
   const valid = rules.valid ? ofValue<boolean>("valid", rules.valid) : undefined;
   const holds: Form["accepts"] | undefined = valid
     ? (value, context) => valid(value, context as Context) !== false
@@ -75,12 +75,18 @@ function fieldRules(rules: ElementRules, isFixed: boolean, edit: string, ofValue
   const accepts: Form["accepts"] | undefined =
     matches && holds ? (value, context) => matches(value, context) && holds(value, context) : (matches ?? holds);
   const expected = rules.expected ?? (matches ? `of the form ${rules.pattern}` : (implied?.expected ?? "valid"));
-  const unlisted = rules.unlisted ?? (rules.codes && !accepts ? "error" : "allowed");
+  return accepts && { accepts, expected };
+}
+
+function fieldRules(rules: ElementRules, isFixed: boolean, edit: string, ofValue: OfValue): FieldRules {
+  const form = formOf(rules, edit, ofValue, impliedForm(rules, isFixed));
+  const unlisted = rules.unlisted ?? (rules.codes && !form ? "error" : "allowed");
   return {
     required: rules.required === true,
     expected: rules.required === "warning",
     unlisted: unlisted === "allowed" ? undefined : unlisted,
-    form: accepts && { accepts, expected },
+    form,
+    usual: rules.usual && formOf(rules.usual, edit.replace(/value$/, "unusual"), ofValue),
     fix: rules.fix,
   };
 }
@@ -164,7 +170,7 @@ export function compileElement(record: RecordScope, id: string, rules: ElementRu
       ? periodsOf<ElementRules>(library.calendar, { ...rules, from: undefined, until: undefined }, path)
       : [rules]
   ).map((period) => ({ from: period.from, until: period.until, ...fieldRules(period, isFixed, edit, ofValue) }));
-  const { required, expected, unlisted, form, fix } = periods.at(-1)!;
+  const { required, expected, unlisted, form, usual, fix } = periods.at(-1)!;
   const normalize = rules.normalize ? ofValue<string>("normalize", rules.normalize) : undefined;
   const decode = rules.decode ? ofValue<string>("decode", rules.decode) : undefined;
   const implied = isFixed && rules.decode === undefined ? impliedDecode(rules) : undefined;
@@ -180,6 +186,7 @@ export function compileElement(record: RecordScope, id: string, rules: ElementRu
     expected,
     unlisted,
     form,
+    usual,
     fix,
     periods: periods.length > 1 ? periods : undefined,
     from: rules.from,

@@ -8,8 +8,10 @@ import type { ElementRules, RecordRules } from "../schema";
 const BUILT_IN_NAMES = ["term", "college", "ageDate", "earlier", "value"];
 
 function checkElement({ problems }: Compilation, record: RecordRules, rules: ElementRules, path: Path): void {
-  for (const { pattern, number = {} } of [rules, ...(rules.changes ?? [])]) {
+  for (const { pattern, usual, number = {} } of [rules, ...(rules.changes ?? [])]) {
     if (pattern !== undefined) problems.attempt([...path, "pattern"], () => checkPattern(pattern, true));
+    if (usual?.pattern !== undefined) problems.attempt([...path, "usual"], () => checkPattern(usual.pattern!, true));
+    if (usual && !usual.pattern && !usual.valid) problems.add([...path, "usual"], "It needs `pattern` or `valid`.");
     if ((number.min ?? 0) > (number.max ?? Infinity)) problems.add([...path, "number"], "min is more than max.");
     if (record.format === "fixed" && (number.min ?? 0) < 0)
       problems.add([...path, "number"], "A fixed-width number has no sign, so min cannot be below 0.");

@@ -12,7 +12,7 @@ const CHANGING = {
     ["rule", "message", "fix", "source", "note"],
   ],
   element: [
-    ["required", "unlisted", "pattern", "number", "valid"],
+    ["required", "unlisted", "pattern", "number", "valid", "usual"],
     ["expected", "fix"],
   ],
   code: [["warning"], ["label"]],

@@ -3,7 +3,7 @@ import { locateIn } from "@/lib/engine/rules/load/read-rule-file";
 import type { RuleSet } from "@/lib/engine/rules/model";
 import { Problems, type RuleProblem } from "@/lib/engine/rules/problem";
 import type { RuleDocument, RuleFile } from "@/lib/engine/rules/schema";
-import { editIdOf } from "../element-edits";
+import { editIdOf, valueEdit } from "../element-edits";
 import { GENERAL, INTAKE } from "../general-edits";
 import { type ExampleCase, listExamples, runExample } from "./run-examples";
 
@@ -32,9 +32,11 @@ function checkIds({ recordTypes, document }: RuleSet, problems: Problems): void 
     [...Object.values(GENERAL), ...INTAKE.values()].map(({ id }) => [id, "one of Termgate's own"]),
   );
   for (const type of recordTypes) {
-    for (const { id } of type.elements)
-      for (const suffix of ["value", "unusual", "retired", "derived"])
-        owners.set(editIdOf(type, id, suffix), `the check of ${id}`);
+    for (const element of type.elements) {
+      // An element that takes any value leaves that id to an edit, which keeps a released id alive.
+      for (const suffix of [...(valueEdit(type, element) ? ["value"] : []), "unusual", "retired", "derived"])
+        owners.set(editIdOf(type, element.id, suffix), `the check of ${element.id}`);
+    }
   }
   const edits = Object.entries(document.records).flatMap(([code, { edits = {} }]) =>
     Object.entries(edits).map(([id, { added }]) => ({ code, id, added })),

@@ -13,11 +13,19 @@ export type FaultDescriber = (value: string, shown: string, severity: Severity) 
 const MOST_REMEMBERED = 500;
 
 function sayOutOfForce(element: Element, value: string, context: TermContext): string | undefined {
-  const code = findCode(element, value);
-  if (!code || context.holds(code)) return undefined;
+  const periods = (element.codes ?? []).filter(({ code }) => code === value);
+  if (periods.length === 0 || periods.some(context.holds)) return undefined;
+  const code = periods.findLast(({ from }) => context.holds({ from })) ?? periods[0];
   return context.holds({ from: code.from })
     ? `That code was withdrawn from term ${code.until}.`
     : `That code is valid only from term ${code.from}.`;
+}
+
+function sayDoubt({ codes, usual }: Element, value: string, context: TermContext): string {
+  const code = codes?.find((entry) => entry.code === value && context.holds(entry));
+  if (code?.warning) return code.warning;
+  if (usual && !usual.accepts(value, context)) return `It should be ${usual.expected}.`;
+  return "That is not among the codes known to be in use.";
 }
 
 /** Finds the faulty one among a row of flags, by trying each in a row that is otherwise valid. */
@@ -73,7 +81,7 @@ export function faultDescriber(
     const position = isSensitive || shown !== value ? "" : sayPosition(element, value, check, type.format === "fixed");
     const given = sayGiven(shown) + position;
     if (severity === "warning") {
-      return `${given} ${findCode(element, value)?.warning ?? "That is not among the codes known to be in use."}`;
+      return `${given} ${sayDoubt(element, value, context)}`;
     }
     if (hasWidthLimit(type, element) && value.length > element.width) {
       return `${sayGiven(shown)} It has ${value.length} characters, and may have ${element.width}.`;

@@ -1,6 +1,6 @@
 import type { Element, RecordType, Severity, TermContext } from "@/lib/engine/rules/model";
 import { elementInTerm } from "@/lib/engine/rules/values";
-import { hasCasedCodes, hasWidthLimit, unusualEdit, valueEdit } from "../element-edits";
+import { hasCasedCodes, hasWidthLimit, unusualEdit, valueEdit, withdrawnCodes } from "../element-edits";
 
 /** Gives the severity of what is wrong with a value, or null when it passes. */
 export type FieldCheck = (value: string) => Severity | null;
@@ -11,13 +11,16 @@ export function compileFieldCheck(type: RecordType, given: Element, context: Ter
   if (!context.holds(element) || !context.holds(element.checked ?? {})) return null;
   if (!valueEdit(type, element) && !unusualEdit(type, element)) return null;
 
-  const { form, unlisted = null } = element;
+  const { form, usual, unlisted = null } = element;
   const inForce = (element.codes ?? []).filter((code) => context.holds(code));
-  const listed = new Map(inForce.map(({ code, warning }) => [code, warning ? ("warning" as const) : null]));
+  const listed = new Map<string, Severity | null>([
+    ...inForce.map(({ code, warning }) => [code, warning ? "warning" : null] as const),
+    ...withdrawnCodes(element, context.holds).map((code) => [code, "error"] as const),
+  ]);
   const onBlank = element.required ? "error" : element.expected ? "warning" : null;
   const longest = hasWidthLimit(type, element) ? element.width : Infinity;
   const isCased = hasCasedCodes(element);
-  const onlyCode = listed.size === 1 ? inForce[0].code : undefined;
+  const onlyCode = listed.size === 1 ? [...listed.keys()][0] : undefined;
 
   return (value) => {
     if (value === "") return onBlank;
@@ -25,7 +28,10 @@ export function compileFieldCheck(type: RecordType, given: Element, context: Ter
     const outcome = listed.size > 1 || value === onlyCode ? listed.get(value) : undefined;
     if (outcome !== undefined) return outcome;
     if (value.length > longest) return "error";
-    if (form) return form.accepts(value, context) ? null : "error";
-    return isCased && listed.has(value.toUpperCase()) ? "error" : unlisted;
+    if (form && !form.accepts(value, context)) return "error";
+    if (!form && (unlisted === "error" || (isCased && listed.has(value.toUpperCase())))) return "error";
+    if (usual && !usual.accepts(value, context))
+      return isCased && usual.accepts(value.toUpperCase(), context) ? "error" : "warning";
+    return form ? null : unlisted;
   };
 }

@@ -42,7 +42,7 @@ function lengthOff({ type, text }: Line): number {
 
 /** What it shows that a faulty value passes once it is moved. Digits pass among digits, and some elements take any text. */
 function worthOf(check: FieldCheck, moved: string): number {
-  if (check("?".repeat(moved.length)) === null) return 1;
+  if (check("Q7".repeat(moved.length).slice(0, moved.length)) === null) return 1;
   return Math.min(moved.length, /^\d+$/.test(moved) ? 2 : STRONG);
 }
 

@@ -67,6 +67,11 @@ export class FindingList implements Place {
     (this.list ??= []).push(finding);
   }
 
+  /** Takes back the warnings that another finding explains. */
+  dropWarnings(isExplained: (warning: Finding) => boolean): void {
+    this.list = this.list?.filter((finding) => finding.severity === "error" || !isExplained(finding));
+  }
+
   /** Puts one finding in the place of several. They already have the window's severities, so it takes none itself. */
   fold(members: readonly Finding[], edit: EditFacts, elements: readonly string[], message: string): void {
     const need = this.needOf(edit.id);

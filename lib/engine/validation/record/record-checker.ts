@@ -19,6 +19,7 @@ import { LinkFollower } from "./link-follower";
 import { RecordMasker } from "./record-masker";
 import { RecordReader } from "./record-reader";
 import { type RequiredLink, type RunnableEdit, type SelectedEdits, selectEdits } from "./select-edits";
+import { warningTrimmer } from "./trim-warnings";
 import { wouldPass } from "./try-value";
 
 export interface PersonHistory {
@@ -57,6 +58,7 @@ export class RecordChecker {
 
   private readonly collegeSlot: number;
   private readonly findMisplacement: () => Misplacement | undefined;
+  private readonly trimWarnings: () => void;
   private readonly reportFields: (multibyte?: boolean) => void;
 
   constructor(
@@ -76,6 +78,7 @@ export class RecordChecker {
       readers: plan.collection.records.map((code) => getRecordType(plan.rules, code)),
       wouldPass: (slot, value) => wouldPass(this, slot, value),
     });
+    this.trimWarnings = warningTrimmer(reader, this.list, plan.context);
     this.duplicates = new DuplicateFinder(reader, this.list, this.followers, plan.counts.get(type.code));
   }
 
@@ -188,6 +191,7 @@ export class RecordChecker {
       isRepeat = this.duplicates.report();
       this.reportMissingLinks();
       for (const edit of edits.others) this.run(edit);
+      this.trimWarnings();
       if (this.list.findings.length >= FEWEST_FOLDED) foldFindings(this);
     }
     if (edits.quality.length > 0 && !isRepeat) this.measureQuality();

@@ -1,3 +1,4 @@
+import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { RecordType } from "@/lib/engine/rules/model";
 import type { RawRecord } from "@/lib/engine/intake/types";
 import { mayHoldOthersText, usualLengthsIn } from "../record/district-only";
@@ -22,15 +23,25 @@ interface Pass {
   takesUnknownLines: boolean;
 }
 
-function planPasses(plan: Plan, sources: readonly SurveyedSource[]): Pass[] {
-  const waits = (type: RecordType): boolean => type.after?.some((code) => plan.counts.has(code)) ?? false;
-  return [false, true].flatMap((isSecondRound) =>
-    sources.flatMap((source, fileIndex) => {
-      const types = currentTypes(plan, source).filter((type) => waits(type) === isSecondRound);
-      const takesUnknownLines = !isSecondRound && source.unknownLines > 0 && !isWhollyReplaced(plan, source);
-      return types.length > 0 || takesUnknownLines ? [{ fileIndex, source, types, takesUnknownLines }] : [];
-    }),
+/** A record type's turn comes after that of each one that it waits for. */
+function roundOf(plan: Plan, code: string, waiting: readonly string[] = []): number {
+  const before = (getRecordType(plan.rules, code).after ?? []).filter(
+    (other) => plan.counts.has(other) && !waiting.includes(other),
   );
+  return Math.max(0, ...before.map((other) => roundOf(plan, other, [...waiting, code]) + 1));
+}
+
+function planPasses(plan: Plan, sources: readonly SurveyedSource[]): Pass[] {
+  const rounds = sources.flatMap((source) => currentTypes(plan, source).map(({ code }) => roundOf(plan, code)));
+  return [...new Set([0, ...rounds])]
+    .sort((a, b) => a - b)
+    .flatMap((round) =>
+      sources.flatMap((source, fileIndex) => {
+        const types = currentTypes(plan, source).filter(({ code }) => roundOf(plan, code) === round);
+        const takesUnknownLines = round === 0 && source.unknownLines > 0 && !isWhollyReplaced(plan, source);
+        return types.length > 0 || takesUnknownLines ? [{ fileIndex, source, types, takesUnknownLines }] : [];
+      }),
+    );
 }
 
 /** Checks every record of a set once, in batches. */

@@ -103,6 +103,7 @@ export function specialPopulations(campus: Campus, index: number): Values {
     SG06: "0",
     SG07: "0",
     SG08: random.chance(0.1) ? "1" : "0",
+    SG11: "0",
     SG12: "YYYYY",
     SG14: random.pick(["4S", "5A", "5S", "8A"]),
     SG22: random.chance(0.05) ? "1" : "0",
