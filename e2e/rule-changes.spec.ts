@@ -1,6 +1,8 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, type Page, test } from "@playwright/test";
 import { TermFiles } from "@/lib/features/results/queries/testing/term-files";
-import { expectUsable, type OwnPortal, signIn, startPortal } from "./support";
+import { expectUsable, type OwnPortal, signIn, startPortal, termgate } from "./support";
 import { chooseFiles, download, expectVerdict, follow, press } from "./support/steps";
 
 // Published rules would reach every other spec, so this one has a portal of its own.
@@ -132,6 +134,13 @@ test("a year's change: by form, tried, published, then judging an upload while l
   await expect(college.getByRole("main")).toContainText("Housed");
 
   expect(await readLastYear()).toEqual(before);
+
+  const folder = test.info().outputPath("files");
+  mkdirSync(folder, { recursive: true });
+  for (const { name, bytes } of fallFiles(() => "2")) writeFileSync(join(folder, name), bytes);
+  const token = (await termgate(["token", "create", "college@demo.example"], portal.env)).stdout.trim();
+  const { stdout } = await termgate(["submit", "--url", portal.url, "--token", token, folder]);
+  expect(stdout).toContain("When the housing status (SB40) is 2 (Unhoused)");
 
   await page.locator("#CA").getByText("Start from a rule file").click();
   const buffer = Buffer.from(file.toString().replace("start: 424", "start: 20"));

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from "react";
 import { fetchDocuments, rulesOfDocuments } from "@/components/rule-sets/fetch-rules";
 import type { Rulebook } from "@/lib/engine/rules/model";
+import { wordedForTerm } from "@/lib/engine/rules/worded-for-term";
 import type { Progress } from "@/lib/engine/validation/types";
 import type { CheckInput, CheckResult, LocalFilter } from "./worker/messages";
 import { type Checker, startChecker } from "./worker/start-checker";
@@ -62,7 +63,14 @@ export async function startCheck(versions: readonly string[]): Promise<void> {
   try {
     const documents = await fetchDocuments(versions);
     const result = await checker.check({ files: state.files, references: state.references, documents });
-    update({ run: { status: "done", rules: rulesOfDocuments(documents), checker, result } });
+    update({
+      run: {
+        status: "done",
+        rules: wordedForTerm(rulesOfDocuments(documents), result.summary.term ?? ""),
+        checker,
+        result,
+      },
+    });
   } catch (error) {
     checker.stop();
     update({ run: { status: "failed", message: (error as Error).message } });

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Rulebook } from "@/lib/engine/rules/model";
+import { wordedForTerm } from "@/lib/engine/rules/worded-for-term";
 import type { Report } from "@/lib/engine/validation/types";
 import { isAccepted } from "@/lib/engine/validation/verdict";
 import { projectRoot } from "@/lib/platform/config/project-root";
@@ -33,7 +34,7 @@ function* asJson({ findings, ...rest }: Report, packed?: PackedFindings): Iterab
 
 function* asText(rules: Rulebook, report: Report & { id?: string }, all: boolean): Iterable<string> {
   let piece = report.id ? `Submission: ${report.id}\n` : "";
-  for (const line of formatReport(rules, report, all)) {
+  for (const line of formatReport(wordedForTerm(rules, report.term ?? ""), report, all)) {
     // A name or a value in a file must not be able to send commands to the terminal.
     piece += `${line.replace(/[^\P{Cc}\n]/gu, "�")}\n`;
     if (piece.length < PIECE_LENGTH) continue;

@@ -23,11 +23,13 @@ export function register(program: Command): void {
       "\nExits 0 when the files are accepted, 1 for any other verdict, and 2 when it could not run.",
     )
     .action(async (paths: string[], options: SubmitOptions & PrintOptions) => {
-      const [{ submitPaths }, { printReport }] = await Promise.all([
+      const [{ submitPaths }, { printReport }, { fetchReportRules }] = await Promise.all([
         import("./submit-paths"),
         import("./print-report"),
+        import("./fetch-report-rules"),
       ]);
-      const { shippedRules } = await import("@/lib/states");
-      await printReport(shippedRules, await submitPaths(paths, options), options);
+      const report = await submitPaths(paths, options);
+      const rules = options.json ? [] : await fetchReportRules(options.url, report.rulesVersion);
+      await printReport(rules, report, options);
     });
 }
