@@ -41,7 +41,7 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
         await sleep(VISIT_PAUSE_MS);
       }
     }
-    const sending = Promise.all(terms.map((set, index) => send(portal, set))).finally(() => (uploading = false));
+    const sending = Promise.all(terms.map((set) => send(portal, set))).finally(() => (uploading = false));
     const [ids] = await Promise.all([sending, watch()]);
     const catchUp = await timed(() => untilCaughtUp(portal));
 

@@ -67,7 +67,7 @@ test("an admin sees the gaps of all colleges, counted, and opens them as a draft
   const own = new TermFiles(["111"], 20).change("XB", 1, { XB08: "7" });
   const butte = await staffOf("ca-111");
   const { windowId } = await db().submission.findUniqueOrThrow({ where: { id } });
-  for (const _ of ["one version", "and the next"])
+  for (let version = 1; version <= 2; version++)
     await add(
       butte,
       ["111,267,Syntactical,XB,1,XB08,7,INVALID VALUE,"],
