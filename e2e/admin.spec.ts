@@ -77,10 +77,10 @@ test("an admin copies last year's window, loads a course file and checks again, 
   await press(admin, "Close window");
   await expect(admin.getByRole("heading", { name: "This window is closed" })).toBeVisible();
   await admin.goto("/admin/audit");
-  await admin.getByLabel("Words or email").fill("courses.csv");
+  await admin.getByLabel("Words or email").fill("Master Course File");
   await press(admin, "Apply");
-  await expect(admin).toHaveURL(/q=courses/);
-  await expect(admin.locator("tbody tr").first()).toContainText(/courses\.csv.*admin@demo\.example/);
+  await expect(admin).toHaveURL(/q=Master/);
+  await expect(admin.locator("tbody tr").first()).toContainText(/Put a table into effect.*admin@demo\.example/);
 });
 
 test("a file that is no reference table is named, and cannot be put into effect", async ({ browser }) => {

@@ -101,7 +101,7 @@ test("the college asks for an extension, and an admin grants it on its page", as
   await expect(admin.getByText("Late", { exact: true })).toBeHidden();
 
   await admin.goto("/admin/audit?q=extension");
-  expect(String(await download(admin, "Download CSV"))).toMatch(/^.*\n.*,setting.extension-given,ca-862,/);
+  expect(String(await download(admin, "Download CSV"))).toMatch(/^.*\r\n.*,setting.extension-given,ca-862,/);
 });
 
 test("a swing must be explained, and the explanation reaches the receipt and the reviewer", async () => {

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { formatCount, Section, SeverityTag, Stat, Stats, Table, Td, Th } from "@/components/ui";
 import type { RowChange } from "@/lib/features/reference-tables/compare-rows";
 import type { ReferenceTableView } from "@/lib/features/reference-tables/get-reference-table";
-import type { ReferencePreview } from "@/lib/features/reference-tables/preview-reference-table";
+import type { ReferencePreview } from "@/lib/features/reference-tables/sealed-columns";
 
 const CHANGE_NAMES = { changed: "Changed", removed: "Removed", added: "Added" } as const;
 const COLLEGES_NAMED = 5;

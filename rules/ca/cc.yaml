@@ -19,7 +19,7 @@ records:
         required: true
         example: "001"
         examples: { passes: ["365"], fails: [""] }
-      CC02: { like: code, name: principal term, width: 1 }
+      CC02: { like: code, name: principal term, width: 1, example: C }
       CC03: { like: code, name: overlapping term, width: 1 }
       CC04: { like: code, name: instruction status, width: 1 }
       CC05: { like: code, name: flex status, width: 1 }

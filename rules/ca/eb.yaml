@@ -78,7 +78,8 @@ records:
         examples: { passes: [A], fails: [""] }
       EB12: { like: quantity, name: annual salary, width: 6 }
       EB13: { like: quantity, name: annual stipend, width: 6 }
-      EB14: { like: code, name: ethnicities, description: "21 positions, with Hispanic first and White last.", width: 21 }
+      EB14:
+        { like: code, name: ethnicities, description: "21 positions, with Hispanic first and White last.", width: 21 }
 
     links:
       assignment: { to: EJ, on: [EB00] }

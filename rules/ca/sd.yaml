@@ -32,7 +32,16 @@ records:
         note: S is an error from term 175, when O took its place.
         examples: { passes: [U, A, { term: "173", SD01: S }], warns: [Q], fails: [u, S, { term: "175", SD01: S }] }
       SD02: { width: 3, unused: true }
-      SD03: { like: code, name: secondary disability, until: "175", width: 1, protection: sensitive, required: warning, example: N }
+      SD03:
+        {
+          like: code,
+          name: secondary disability,
+          until: "175",
+          width: 1,
+          protection: sensitive,
+          required: warning,
+          example: N,
+        }
       SD04:
         name: service contacts for the secondary disability
         until: "175"

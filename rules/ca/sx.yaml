@@ -6,7 +6,8 @@ define:
   LETTER_OR_W: [A+, A, A-, B+, B, B-, C+, C, D+, D, D-, F, W]
   EXTENSION_COLLEGES: ["281", "661", "682", "771", "841", "981"]
   # By term type: its first and last possible day, as MMDD.
-  TERM_STARTS: { "1": "0101", "2": "0101", "3": "0101", "4": "0301", "5": "0501", "6": "0601", "7": "0801", "8": "0901" }
+  TERM_STARTS:
+    { "1": "0101", "2": "0101", "3": "0101", "4": "0301", "5": "0501", "6": "0601", "7": "0801", "8": "0901" }
   TERM_ENDS: { "1": "0228", "2": "0331", "3": "0630", "4": "0630", "5": "0831", "6": "0930", "7": "1231", "8": "1231" }
   nearTerm(day): >-
     part(day, 0, 2) == part(term, 0, 2) || (date(day) >= date(string(yearOf(term) - 1) + TERM_STARTS[typeOf(term)]) &&

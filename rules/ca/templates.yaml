@@ -40,7 +40,7 @@ templates:
       $code-student-missing:
         rule: The student must have an SB record in this submission or in any of the college's accepted terms.
         note: An id that the SI file gives as a student's new one passes, and the SI record is checked in its place.
-        when: '!(SB00 in newIds)'
+        when: "!(SB00 in newIds)"
         orEarlier: true
         message: Student {SB00} has no SB record in this submission or in any of the college's accepted terms.
 

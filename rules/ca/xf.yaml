@@ -75,7 +75,8 @@ records:
         require: XF07 != "99999"
         message: The total hours are 99999 (unknown), which the state refuses with method of instruction 72.
         fix: Enter the hours for which the session meets.
-        examples: { passes: [{ XF01: "72" }], fails: [{ XF01: "72", XF07: "99999" }, { XF01: "72", XF07: "99999", XB01: I }] }
+        examples:
+          { passes: [{ XF01: "72" }], fails: [{ XF01: "72", XF07: "99999" }, { XF01: "72", XF07: "99999", XB01: I }] }
 
       XF07-unknown-hours:
         rule: Total hours should be unknown only for independent study, work experience or field experience.

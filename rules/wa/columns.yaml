@@ -47,15 +47,24 @@ shapes:
   decimal:
     normalize: asNumber(value, decimals)
   # By precision and scale.
-  decimal3_0: { like: decimal, width: 3, picture: "Decimal(3,0)", number: { min: 0, max: 999, decimals: 0 }, example: 3 }
-  decimal3_1: { like: decimal, width: 4, picture: "Decimal(3,1)", number: { min: 0, max: 99.9, decimals: 1 }, example: 3 }
-  decimal3_2: { like: decimal, width: 4, picture: "Decimal(3,2)", number: { min: 0, max: 9.99, decimals: 2 }, example: 3 }
-  decimal4_1: { like: decimal, width: 5, picture: "Decimal(4,1)", number: { min: 0, max: 999.9, decimals: 1 }, example: 3 }
-  decimal5_1: { like: decimal, width: 6, picture: "Decimal(5,1)", number: { min: 0, max: 9999.9, decimals: 1 }, example: 3 }
-  decimal5_2: { like: decimal, width: 6, picture: "Decimal(5,2)", number: { min: 0, max: 999.99, decimals: 2 }, example: 3 }
-  decimal6_1: { like: decimal, width: 7, picture: "Decimal(6,1)", number: { min: 0, max: 99999.9, decimals: 1 }, example: 3 }
-  decimal6_2: { like: decimal, width: 7, picture: "Decimal(6,2)", number: { min: 0, max: 9999.99, decimals: 2 }, example: 3 }
-  decimal6_3: { like: decimal, width: 7, picture: "Decimal(6,3)", number: { min: 0, max: 999.999, decimals: 3 }, example: 3 }
+  decimal3_0:
+    { like: decimal, width: 3, picture: "Decimal(3,0)", number: { min: 0, max: 999, decimals: 0 }, example: 3 }
+  decimal3_1:
+    { like: decimal, width: 4, picture: "Decimal(3,1)", number: { min: 0, max: 99.9, decimals: 1 }, example: 3 }
+  decimal3_2:
+    { like: decimal, width: 4, picture: "Decimal(3,2)", number: { min: 0, max: 9.99, decimals: 2 }, example: 3 }
+  decimal4_1:
+    { like: decimal, width: 5, picture: "Decimal(4,1)", number: { min: 0, max: 999.9, decimals: 1 }, example: 3 }
+  decimal5_1:
+    { like: decimal, width: 6, picture: "Decimal(5,1)", number: { min: 0, max: 9999.9, decimals: 1 }, example: 3 }
+  decimal5_2:
+    { like: decimal, width: 6, picture: "Decimal(5,2)", number: { min: 0, max: 999.99, decimals: 2 }, example: 3 }
+  decimal6_1:
+    { like: decimal, width: 7, picture: "Decimal(6,1)", number: { min: 0, max: 99999.9, decimals: 1 }, example: 3 }
+  decimal6_2:
+    { like: decimal, width: 7, picture: "Decimal(6,2)", number: { min: 0, max: 9999.99, decimals: 2 }, example: 3 }
+  decimal6_3:
+    { like: decimal, width: 7, picture: "Decimal(6,3)", number: { min: 0, max: 999.999, decimals: 3 }, example: 3 }
   longInteger:
     like: decimal
     width: 10

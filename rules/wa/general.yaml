@@ -13,7 +13,7 @@ define:
   inFall: quarterNumber == "2"
 
   # For a message that lists columns: the name if the test holds, else nothing.
-  named(holds, name): 'holds ? [name] : []'
+  named(holds, name): "holds ? [name] : []"
   given(name, cell): named(cell != "", name + " " + cell)
 
 editShapes:

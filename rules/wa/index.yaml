@@ -53,6 +53,37 @@ collections:
   wa-wabers:
     name: Washington WABERS+
     description: "The quarter's snapshot of adult basic education: students, hours, tests and gains, for the year so far."
-    records: [tblStudent, tblBarriers, tblEntryStatus, tblCourses, tblCourseEnrollments, tblHours, tblTesting, tblExceptions, tblStudentHSGradPlan, tblStudentHSCredits, tblSpecialPrograms, tblSpecialProgramsDetail, tblPersonnel, tlkpAgeGroupings, tlkpEntryStatus, tlkpEthnicity, tlkpExclusions, tlkpGradPlanName, tlkpGradRequirements, tlkpHSCreditSubjects, tlkpLevelOfSchooling, tlkpMajorProgram, tlkpMigrantCodes, tlkpOrganization, tlkpProgramLevel, tlkpRural, tlkpSpecialPrograms, tlkpSpecialProgramsDetail, tlkpTypeOfSchooling]
+    records:
+      [
+        tblStudent,
+        tblBarriers,
+        tblEntryStatus,
+        tblCourses,
+        tblCourseEnrollments,
+        tblHours,
+        tblTesting,
+        tblExceptions,
+        tblStudentHSGradPlan,
+        tblStudentHSCredits,
+        tblSpecialPrograms,
+        tblSpecialProgramsDetail,
+        tblPersonnel,
+        tlkpAgeGroupings,
+        tlkpEntryStatus,
+        tlkpEthnicity,
+        tlkpExclusions,
+        tlkpGradPlanName,
+        tlkpGradRequirements,
+        tlkpHSCreditSubjects,
+        tlkpLevelOfSchooling,
+        tlkpMajorProgram,
+        tlkpMigrantCodes,
+        tlkpOrganization,
+        tlkpProgramLevel,
+        tlkpRural,
+        tlkpSpecialPrograms,
+        tlkpSpecialProgramsDetail,
+        tlkpTypeOfSchooling,
+      ]
     requiredFiles: [tblStudent]
     exampleTerm: C672

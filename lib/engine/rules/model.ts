@@ -1,5 +1,4 @@
 /** The shape of a dictionary. Everything a state asks for is data of these types. */
-import type { StateLibrary } from "./library";
 import type { RuleDocument } from "./schema";
 
 export type StateCode = "CA" | "WA";
@@ -379,7 +378,6 @@ export interface RuleSet {
   reporters: readonly Reporter[];
   /** What it was compiled from. */
   document: RuleDocument;
-  library: StateLibrary;
 }
 
 /** A rule set for each state. Files are judged by their own state's, and the others name a stray file of theirs. */

@@ -3,8 +3,7 @@ import { db } from "@/lib/platform/db/client";
 import type { JobState } from "@/lib/platform/db/generated/enums";
 import { whyNotActivate } from "./activate-reference-table";
 import { openReferenceTable } from "./open-reference-table";
-import type { ReferencePreview } from "./preview-reference-table";
-import { FILE_NAME, previewOf } from "./sealed-columns";
+import { FILE_NAME, previewOf, type ReferencePreview } from "./sealed-columns";
 
 export interface ReferenceTableView {
   id: string;

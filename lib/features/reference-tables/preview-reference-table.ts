@@ -2,27 +2,14 @@ import { getRecordType } from "@/lib/engine/rules/lookup";
 import { publishedRules } from "@/lib/features/rule-sets";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { ReferenceTable } from "@/lib/platform/db/generated/client";
-import type { Rulebook, Severity } from "@/lib/engine/rules/model";
+import type { Rulebook } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import { storableJson } from "@/lib/platform/db/storable";
 import { openOriginal } from "@/lib/features/uploads/open-original";
 import { compareRows, noChanges, type Changes } from "./compare-rows";
 import { lockReferenceCode } from "./open-reference-table";
 import { packRows, splitByCollege, type PackedRows } from "./sections";
-import { PREVIEW, rowsOf, sealRows } from "./sealed-columns";
-
-export interface ReferencePreview {
-  /** False when the file could not be read to its end. */
-  readable: boolean;
-  errors: number;
-  warnings: number;
-  /** The first of them, errors first. */
-  problems: { line: number | null; severity: Severity; message: string; fix: string }[];
-  firstRows: PackedRows;
-  /** The codes of the colleges whose rows it replaces. Empty for a table that has no college. */
-  colleges: string[];
-  changes: Changes;
-}
+import { PREVIEW, type ReferencePreview, rowsOf, sealRows } from "./sealed-columns";
 
 const PROBLEMS_SHOWN = 50;
 const ROWS_SHOWN = 10;

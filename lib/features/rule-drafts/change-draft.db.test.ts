@@ -80,7 +80,7 @@ test("the forms write a year's changes, which are told in sentences and judge fi
     findings.filter(({ line }) => !line || line < 5).map(({ line, edit, message }) => `${line} ${edit}: ${message}`),
   ).toMatchInlineSnapshot(`
     [
-      "null SB40-share: 38 of 40 SB records (95%) have X (Unknown) as the housing status (SB40). The share must be at most 40%.",
+      "null SB40-share: 38 of 39 SB records (97.4%) have X (Unknown) as the housing status (SB40). The share must be at most 40%.",
       "2 SB06-value: The citizenship (SB06) is "6". That code was withdrawn from term 267.",
       "3 SB08-when-SB40: When the housing status (SB40) is "1", the ZIP code (SB08) cannot be "XXXXXXXXX".",
       "4 SB40-value: The housing status (SB40) is "9". It must be 1, 2 or X.",

@@ -7,14 +7,9 @@ import { type OpenedResult, partsOf } from "@/lib/features/results/queries/open-
 import { addCounts } from "@/lib/features/results/queries/record-counts";
 import { recordsOf } from "@/lib/features/results/read-records";
 import { db } from "@/lib/platform/db/client";
-import { RecordFinder } from "@/lib/states/california/reconcile/place-rows";
+import { RecordFinder, type SentSet } from "@/lib/states/california/reconcile/place-rows";
 import type { StateRow } from "@/lib/states/california/reconcile/read-state-report";
-import {
-  isCompared,
-  MOST_FINDINGS_COMPARED,
-  reconcile,
-  type SentSet,
-} from "@/lib/states/california/reconcile/reconcile";
+import { isCompared, MOST_FINDINGS_COMPARED, reconcile } from "@/lib/states/california/reconcile/reconcile";
 import type { OwnFinding, PlacedFinding, Reconciliation } from "@/lib/states/california/reconcile/types";
 
 async function findRecords(view: ResultView, open: OpenedResult, codes: string[], finder: RecordFinder): Promise<void> {

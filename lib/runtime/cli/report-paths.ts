@@ -16,8 +16,17 @@ import { formatFtesReport, formatNrsReport, type StudentLists } from "./format-f
 import { openPaths } from "./open-paths";
 import { readRules } from "./read-rules";
 import { readSetOptions } from "./read-set-options";
-import type { ReportOptions } from "./report";
 import { saveFiles } from "./save-files";
+import type { SetOptions } from "./set-options";
+
+export interface ReportOptions extends SetOptions {
+  json?: boolean;
+  multiplier?: string;
+  rate?: string;
+  postTestHours?: string;
+  xlsx?: string;
+  force?: boolean;
+}
 
 interface Judged {
   rules: Rulebook;

@@ -1,14 +1,6 @@
 import type { Command } from "commander";
-import { type SetOptions, withSetOptions } from "./set-options";
-
-export interface ReportOptions extends SetOptions {
-  json?: boolean;
-  multiplier?: string;
-  rate?: string;
-  postTestHours?: string;
-  xlsx?: string;
-  force?: boolean;
-}
+import type { ReportOptions } from "./report-paths";
+import { withSetOptions } from "./set-options";
 
 export function register(program: Command): void {
   withSetOptions(

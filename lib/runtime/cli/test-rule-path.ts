@@ -4,7 +4,7 @@ import { loadWholeSet, sayProblem } from "@/lib/engine/rules/load/load-rules";
 import { MOST_BYTES, readRuleFile } from "@/lib/engine/rules/load/read-rule-file";
 import { type TestedRules, testRules } from "@/lib/engine/validation/examples/test-rules";
 import { formatNumber } from "@/lib/shared/format";
-import { shippedRules } from "@/lib/states";
+import { libraries } from "@/lib/states";
 import { checkRuleFile } from "@/lib/states/check-rule-file";
 import { ruleFolder } from "./read-rule-folder";
 
@@ -25,8 +25,7 @@ export async function testRulePath(given: string): Promise<TestedRules> {
   const source = { name: file, text: await readRuleText(file) };
   const index = path.basename(file) === "index.yaml" ? readRuleFile(source).rules : undefined;
   if (!index?.include || index.extends) return checkRuleFile(source);
-  const libraries = shippedRules.map(({ library }) => library);
-  return testRules(loadWholeSet(ruleFolder(path.dirname(file)), libraries));
+  return testRules(loadWholeSet(ruleFolder(path.dirname(file)), Object.values(libraries)));
 }
 
 export async function testAndPrint(given: string, { json }: { json?: boolean }): Promise<void> {

@@ -42,8 +42,10 @@ test.each([
   const open = (await listStaffWindows(await actorOf(name))).filter(({ standing }) => !standing.closedReason);
   expect(open.map(({ window }) => window.term).sort()).toEqual(terms);
   for (const { window, standing } of open) {
-    const { overrides, waivers, tolerance, ageDate } = await windowSettings(window.id, standing.organization.id);
-    expect([overrides, waivers, tolerance, ageDate]).toEqual([{}, {}, { records: 0, percent: 0 }, undefined]);
+    const { overrides, tolerance, ageDate } = await windowSettings(window.id, standing.organization.id);
+    expect([overrides, tolerance, ageDate]).toEqual([{}, { records: 0, percent: 0 }, undefined]);
+    const waived = { windowId: window.id, organizationId: standing.organization.id, status: "granted" };
+    expect(await db().waiver.count({ where: waived })).toBe(0);
     expect([standing.status, standing.approvedEarlier]).not.toContain("approved");
   }
   expect(await db().referenceTable.count()).toBe(0);

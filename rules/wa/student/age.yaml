@@ -11,7 +11,7 @@ define:
   groupIsRoundedUp: >-
     !(AGE_GRP_PRIMARY in ["", broadAgeGroup(exactAge)]) || !(AGE_GRP_SECONDARY in ["", fiveYearAgeGroup(exactAge)])
   # Otherwise rounding stops at .75, because a student is 19 until their 20th birthday.
-  roundedAge: 'string(groupIsRoundedUp ? nearestAge : min(nearestAge, floor(exactAge) + 0.75))'
+  roundedAge: "string(groupIsRoundedUp ? nearestAge : min(nearestAge, floor(exactAge) + 0.75))"
   legacyAgeOutOfRange: AGE != "" && !onPeopleSoft && (number(AGE) < 13 || number(AGE) >= 86)
 
 records:

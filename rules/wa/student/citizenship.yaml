@@ -1,6 +1,43 @@
 define:
   INTERNATIONAL_VISAS:
-    [A1, A2, A3, C1, C2, C3, D, E1, E3, F1, F2, G1, G2, G3, G4, G5, H1, H2, H3, H4, I, J1, J2, L1, L2, M1, M2, O1, O2, O3, Q1, R, R2, U1, U2, U3]
+    [
+      A1,
+      A2,
+      A3,
+      C1,
+      C2,
+      C3,
+      D,
+      E1,
+      E3,
+      F1,
+      F2,
+      G1,
+      G2,
+      G3,
+      G4,
+      G5,
+      H1,
+      H2,
+      H3,
+      H4,
+      I,
+      J1,
+      J2,
+      L1,
+      L2,
+      M1,
+      M2,
+      O1,
+      O2,
+      O3,
+      Q1,
+      R,
+      R2,
+      U1,
+      U2,
+      U3,
+    ]
   countsAsInternational: >-
     CITZ_STAT in INTERNATIONAL_VISAS
     || (CITZ_STAT in ["B1", "B2"] && since("A451"))

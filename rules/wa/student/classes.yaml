@@ -33,7 +33,18 @@ records:
         like: [indicator, category3, fromClasses]
         name: eLearning indicator
         description: The kinds of eLearning course that the student took.
-        positions: [telecourse, correspondence, online, interactive television, tele-class, other, optional, hybrid, web enhanced]
+        positions:
+          [
+            telecourse,
+            correspondence,
+            online,
+            interactive television,
+            tele-class,
+            other,
+            optional,
+            hybrid,
+            web enhanced,
+          ]
         expected: 9 digits, each 0 or 1
         example: 100000000
       eLEARNING_CODE:
@@ -44,7 +55,19 @@ records:
         like: [indicator, category3, fromClasses]
         name: time and place indicator
         description: When and where the student's classes met.
-        positions: ["Day, on campus", "Evening, on campus", "Day, off campus", "Evening, off campus", "Day, mixed location", "Evening, mixed location", "Day, other", "Evening, other", "Day, satellite", "Evening, satellite"]
+        positions:
+          [
+            "Day, on campus",
+            "Evening, on campus",
+            "Day, off campus",
+            "Evening, off campus",
+            "Day, mixed location",
+            "Evening, mixed location",
+            "Day, other",
+            "Evening, other",
+            "Day, satellite",
+            "Evening, satellite",
+          ]
         expected: 10 digits, each 0 or 1
         example: 1000000000
       TIME_LOC_PRI:

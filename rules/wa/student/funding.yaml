@@ -26,7 +26,14 @@ records:
         description: How the student's reportable courses are funded.
         note: It has five digits, though the dictionary gives its size as 6.
         picture: Text(6)
-        positions: [fully state funded, "partly state funded, supplemental", "partly state funded, shared", grant or contract, student funded]
+        positions:
+          [
+            fully state funded,
+            "partly state funded, supplemental",
+            "partly state funded, shared",
+            grant or contract,
+            student funded,
+          ]
         expected: 5 digits, each 0 or 1
         example: 10000
       FUND_SOURCE_PRIORITY:

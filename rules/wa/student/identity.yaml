@@ -1,6 +1,6 @@
 define:
   # The first that the row gives of YEAR with QUARTER, YRQ and STRM.
-  quarterOfRow: 'isYrq(YEAR + QUARTER) ? YEAR + QUARTER : isYrq(YRQ) ? YRQ : yrqOfStrm(STRM)'
+  quarterOfRow: "isYrq(YEAR + QUARTER) ? YEAR + QUARTER : isYrq(YRQ) ? YRQ : yrqOfStrm(STRM)"
   hasLegacySid: SID != "" && size(SID) < 11
   # An issued key starts with a letter, so that it can never meet one of the warehouse's own. A legacy SID has its own
   # letter, since it draws the same number as an EMPLID with the same digits.

@@ -156,7 +156,8 @@ records:
             - { PROGRAM_CODE: DENPRQ, INTENT: G }
             - { PROGRAM_CODE: NASOT, INTENT: H }
             - { PROGRAM_CODE: NASOT, INTENT: B, term: C121 }
-          fails: [{ PROGRAM_CODE: NURPC, INTENT: G }, { PROGRAM_CODE: UNDECAC, INTENT: B }, { PROGRAM_CODE: ESL, INTENT: L }]
+          fails:
+            [{ PROGRAM_CODE: NURPC, INTENT: G }, { PROGRAM_CODE: UNDECAC, INTENT: B }, { PROGRAM_CODE: ESL, INTENT: L }]
       INTENT-from-plan:
         element: INTENT
         rule: At a PeopleSoft college, a blank INTENT follows the plan, unless a reported column needs another intent. With any other plan it stays blank.
@@ -180,7 +181,7 @@ records:
         rule: DEGREE_SEEK is Y for intents A, B, F, G, I and M. In legacy records, A also needs PLAN_ATTND 15, and B, F, G and M need 13, 14 or 15.
         source: STUDENT 3.4, DEGREE_SEEK
         when: INTENT != ""
-        value: 'yesOrNo(onPeopleSoft ? INTENT in DEGREE_INTENTS : legacySeeksDegree)'
+        value: "yesOrNo(onPeopleSoft ? INTENT in DEGREE_INTENTS : legacySeeksDegree)"
         examples:
           passes: [{ INTENT: H, DEGREE_SEEK: N }]
           fails: [{ INTENT: H, DEGREE_SEEK: Y }]

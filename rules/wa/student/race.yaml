@@ -16,7 +16,8 @@ define:
     : possibleRaces.map(races, yesOrNo(digits.exists(digit, isOn(races, digit))))
 
   # One value of RACE_ETHNIC_IND2 for each way that the columns which follow from it can come out.
-  KINDS_OF_RACES: ["0000010", "1000000", "0100000", "0010000", "0001000", "0000100", "0000001", "1000010", "0100010", "0001010"]
+  KINDS_OF_RACES:
+    ["0000010", "1000000", "0100000", "0010000", "0001000", "0000100", "0000001", "1000010", "0100010", "0001010"]
   racesGive(races, code, hispanic, ofColor, underserved): >-
     code in ["", singleRace(races)]
     && hispanic in ["", yesOrNo(isOn(races, 4))]

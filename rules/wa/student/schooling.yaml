@@ -144,17 +144,22 @@ records:
           : "It is reported only in fall."}
         examples:
           passes: [{ RECENT_HI_SCHL: Y }, { RECENT_HI_SCHL: Y, HI_SCHL_LAST_YR: 15, PRIOR_EDUC: 12, term: C012 }]
-          fails: [{ RECENT_HI_SCHL: Y, term: C673 }, { RECENT_HI_SCHL: Y, HI_SCHL_LAST_YR: 15, PRIOR_EDUC: 13, term: C012 }]
+          fails:
+            [{ RECENT_HI_SCHL: Y, term: C673 }, { RECENT_HI_SCHL: Y, HI_SCHL_LAST_YR: 15, PRIOR_EDUC: 13, term: C012 }]
       SOURCE:
         rule: SOURCE should be 1 for a student whom this college reported in the quarter before.
         source: STUDENT 3.4, SOURCE
         severity: warning
         # For fall, both summer and spring count as the quarter before.
-        when: 'quartersSinceLastHere() <= (inFall ? 2 : 1)'
+        when: "quartersSinceLastHere() <= (inFall ? 2 : 1)"
         value: '"1"'
         because: The college reported this student in the quarter before.
         examples:
-          passes: [{ SOURCE: 1, earlier: [{ term: C671, college: "080" }] }, { SOURCE: 3, earlier: [{ term: C563, college: "080" }] }]
+          passes:
+            [
+              { SOURCE: 1, earlier: [{ term: C671, college: "080" }] },
+              { SOURCE: 3, earlier: [{ term: C563, college: "080" }] },
+            ]
           fails: [{ SOURCE: 4, earlier: [{ term: C564, college: "080" }] }]
 
     edits:

@@ -115,7 +115,18 @@ records:
           WORKER_RETRAINING is Y, but not every condition is met.
           {retrainingInWords.filter(c, c[1] == "unmet").map(c, c[0] + ": " + c[2]).join(" ")}
         fix: Correct the column named, or report WORKER_RETRAINING as N.
-        elements: [WORKER_RETRAINING, WORK_ATTND, FUND_SOURCE_PRIORITY_CATEGORY, FUND_SOURCE_INDICATOR, MIS_STAT, INTENT, PROGRAM_CODE, EXCL_BS, INSTIT_CATEGORY_INDICATOR]
+        elements:
+          [
+            WORKER_RETRAINING,
+            WORK_ATTND,
+            FUND_SOURCE_PRIORITY_CATEGORY,
+            FUND_SOURCE_INDICATOR,
+            MIS_STAT,
+            INTENT,
+            PROGRAM_CODE,
+            EXCL_BS,
+            INSTIT_CATEGORY_INDICATOR,
+          ]
         examples:
           passes:
             - { WORKER_RETRAINING: Y, WORK_ATTND: 80, MIS_STAT: 1, INTENT: F }

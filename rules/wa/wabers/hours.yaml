@@ -34,7 +34,8 @@ records:
 
     links:
       hours: { to: tblHours, on: [SID], many: true, brings: [Period, PROGRAMLEVELCODE, HOURS, F2FHOURS, DISTHOURS] }
-      enrollments: { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period, TOTALHOURS, F2FHOURS, DISTHOURS] }
+      enrollments:
+        { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period, TOTALHOURS, F2FHOURS, DISTHOURS] }
       tlkpProgramLevel: { to: tlkpProgramLevel, on: [PROGRAMLEVELCODE] }
 
     derivations:

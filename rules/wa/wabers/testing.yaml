@@ -108,7 +108,12 @@ records:
           fails: [{ FORMID: 460W }]
       tblTesting-has-level:
         like: neededForGains
-        with: { column: PROGRAMLEVELCODE, valid: 2, loss: "the entry level, level gains and reportability cannot be checked" }
+        with:
+          {
+            column: PROGRAMLEVELCODE,
+            valid: 2,
+            loss: "the entry level, level gains and reportability cannot be checked",
+          }
       tblTesting-has-score:
         like: neededForGains
         with: { column: SCALESCORE, valid: 205, loss: the significant gain cannot be checked }

@@ -35,7 +35,6 @@ export function compileWith(compilation: Compilation): RuleSet {
     collections: compileCollections(compilation),
     recordTypes,
     document,
-    library,
   };
 }
 

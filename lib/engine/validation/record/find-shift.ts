@@ -61,7 +61,9 @@ function weigh(line: Line, faults: readonly number[], by: number, length: number
     // The first may be the value that is too long or too short.
     if (outcome === "error" && (slot > first || faults.length === 1)) return 0;
     if (!faults.includes(slot)) {
-      if (outcome !== null || (moved === "" && cutValue(text, start, width) !== "")) evidence -= 2;
+      // Emptying a value speaks against a shift, unless it was a stub that spilled over from its neighbor.
+      const isSpill = by > 0 && by < width && length === start + by;
+      if (outcome !== null || (moved === "" && !isSpill && cutValue(text, start, width) !== "")) evidence -= 2;
     } else if (outcome === null && moved !== "") {
       evidence += worthOf(check, moved);
       mended++;

@@ -1,7 +1,10 @@
 import { GENERAL } from "../general-edits";
 import type { Finding } from "../types";
 import { quote, sayElement } from "../wording";
-import type { RecordChecker } from "./record-checker";
+import type { FindingList } from "./finding-list";
+import type { RecordMasker } from "./record-masker";
+import type { RecordReader } from "./record-reader";
+import type { SelectedEdits } from "./select-edits";
 
 export const FEWEST_FOLDED = 3;
 
@@ -10,7 +13,12 @@ function commonElements(findings: readonly Finding[]): string[] {
 }
 
 /** Where several edits of a record fail and just one element is common to them, makes them one error on it. */
-export function foldFindings({ list, edits, reader, masker }: RecordChecker): void {
+export function foldFindings(
+  list: FindingList,
+  edits: SelectedEdits,
+  reader: RecordReader,
+  masker: RecordMasker,
+): void {
   const failed = list.findings.filter(({ edit }) => edits.comparisons.has(edit));
   if (failed.length < FEWEST_FOLDED) return;
   const [members] = [...new Set(failed.flatMap(({ elements }) => elements))]

@@ -192,7 +192,7 @@ export class RecordChecker {
       this.reportMissingLinks();
       for (const edit of edits.others) this.run(edit);
       this.trimWarnings();
-      if (this.list.findings.length >= FEWEST_FOLDED) foldFindings(this);
+      if (this.list.findings.length >= FEWEST_FOLDED) foldFindings(this.list, edits, reader, this.masker);
     }
     if (edits.quality.length > 0 && !isRepeat) this.measureQuality();
   }

@@ -1,11 +1,10 @@
 /** Picks the edits of a record type that can run for a college, and says why the others cannot. */
-import type { Derivation, Edit, Link, QualityEdit, RecordEdit } from "@/lib/engine/rules/model";
+import type { Context, Derivation, Edit, Link, QualityEdit, RecordEdit } from "@/lib/engine/rules/model";
 import { derivationEdit } from "../element-edits";
 import type { EditFacts } from "../general-edits";
 import { type Lack, lackOf, NO_HISTORY } from "../set/availability";
 import type { Plan } from "../set/plan";
 import type { NotRun } from "../types";
-import type { EditContext } from "./edit-context";
 import type { LinkFollower } from "./link-follower";
 import type { RecordReader } from "./record-reader";
 
@@ -46,7 +45,7 @@ export function selectEdits(
   plan: Plan,
   reader: RecordReader,
   followers: readonly LinkFollower[],
-  context: EditContext,
+  context: Context & { follower(name: string): LinkFollower },
   college?: string,
 ): SelectedEdits {
   const selected: SelectedEdits = {

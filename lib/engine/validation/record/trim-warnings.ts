@@ -42,7 +42,9 @@ export function warningTrimmer({ type, values }: RecordReader, list: FindingList
   }
 
   function dropBesideErrors(): void {
-    const refused = list.findings.flatMap(({ severity, elements }) => (severity === "error" ? elements : []));
+    const refused = list.findings
+      .filter(({ severity, edit }) => severity === "error" && edit !== GENERAL.duplicateKey.id)
+      .flatMap(({ elements }) => elements);
     list.dropWarnings((warning) => isOfOneValue(warning) && refused.includes(warning.elements[0]));
   }
 

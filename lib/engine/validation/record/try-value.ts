@@ -1,9 +1,21 @@
 import { isSkipped } from "./derive";
-import type { RecordChecker } from "./record-checker";
-import type { Runnable } from "./select-edits";
+import type { DuplicateFinder } from "./duplicate-finder";
+import type { EditContext } from "./edit-context";
+import type { LinkFollower } from "./link-follower";
+import type { RecordReader } from "./record-reader";
+import type { RequiredLink, Runnable, SelectedEdits } from "./select-edits";
+
+interface Checker {
+  reader: RecordReader;
+  edits: SelectedEdits;
+  context: EditContext;
+  followers: readonly LinkFollower[];
+  duplicates: DuplicateFinder;
+  linkFails(link: RequiredLink): boolean;
+}
 
 /** Whether the checker's current record would pass every edit that reads an element, if the element had this value. */
-export function wouldPass(checker: RecordChecker, slot: number, value: string): boolean {
+export function wouldPass(checker: Checker, slot: number, value: string): boolean {
   const { reader, edits, context } = checker;
   const { values, faulty } = reader;
   const moved = checker.followers.filter((follower) => follower.goesBy(slot));

@@ -1,6 +1,7 @@
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { admin, staffOf } from "@/lib/access/testing/actors";
 import { storedFindings, storedRecords } from "@/lib/features/results/testing/stored-rows";
+import { filesOf } from "@/lib/features/results/result-files";
 import { db, pool } from "@/lib/platform/db/client";
 import { fileOfBytes } from "@/lib/engine/intake/input-file";
 import { findEdit } from "@/lib/engine/validation/catalog";
@@ -52,9 +53,9 @@ test("what is stored is what the engine reports, finding for finding", async () 
     state: "done",
     verdict: "rejected",
     reasons: report.reasons,
-    files: report.files,
     rulesVersion: report.rulesVersion,
   });
+  expect(filesOf(result)).toEqual(report.files);
 
   const stored = await storedFindings(result.id);
   const essence = ({ edit, kind, severity, file, line, record, college, elements, message, fix }) =>

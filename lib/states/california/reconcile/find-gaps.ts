@@ -1,8 +1,7 @@
 import { findElement, findRecordType } from "@/lib/engine/rules/lookup";
 import { MASK } from "@/lib/shared/ssn";
 import { elementsOf, type Fault, isKnockOn } from "./faults";
-import { isFieldError, valueIn } from "./place-rows";
-import type { SentSet } from "./reconcile";
+import { isFieldError, type SentSet, valueIn } from "./place-rows";
 import type { Gap } from "./types";
 
 /** A longer value is no code, and could be part of an identifier. */

@@ -4,7 +4,7 @@ import type { Element, Rulebook } from "@/lib/engine/rules/model";
 import { UNKNOWN_RECORD } from "@/lib/engine/validation/types";
 import { MASK } from "@/lib/shared/ssn";
 import type { StateRow } from "./read-state-report";
-import type { SentRecord } from "./types";
+import type { PlacedFinding, SentRecord } from "./types";
 
 /** A spreadsheet drops leading zeros, and people add hyphens. */
 const plain = (text: string): string =>
@@ -112,4 +112,18 @@ export class RecordFinder {
       candidates.find((sent) => !disagreement(this.rules, row, sent)) ?? disagreement(this.rules, row, candidates[0])!
     );
   }
+}
+
+export interface SentSet {
+  rules: Rulebook;
+  term: string;
+  /** The colleges, and the district, whose files they are. */
+  colleges: readonly string[];
+  /** The record types sent. */
+  records: readonly string[];
+  /** It has been shown every record. */
+  finder: RecordFinder;
+  /** Those that `isCompared` picks. */
+  findings: readonly PlacedFinding[];
+  findingsOmitted: number;
 }

@@ -15,26 +15,12 @@ import {
   isDuplicate,
 } from "./faults";
 import { findGaps } from "./find-gaps";
-import { isDamaged, type RecordFinder, valueIn } from "./place-rows";
+import { isDamaged, type SentSet, valueIn } from "./place-rows";
 import type { StateRow } from "./read-state-report";
 import type { DecodedValue, Entry, OwnFinding, PlacedFinding, Reconciliation, SentRecord } from "./types";
 
 /** Of Termgate's findings on records that the report does not name. */
 export const MOST_FINDINGS_COMPARED = 20_000;
-
-export interface SentSet {
-  rules: Rulebook;
-  term: string;
-  /** The colleges, and the district, whose files they are. */
-  colleges: readonly string[];
-  /** The record types sent. */
-  records: readonly string[];
-  /** It has been shown every record. */
-  finder: RecordFinder;
-  /** Those that `isCompared` picks. */
-  findings: readonly PlacedFinding[];
-  findingsOmitted: number;
-}
 
 /** Errors, and the warnings that may explain a row with no record number. */
 export function isCompared({ severity, kind, edit }: Pick<OwnFinding, "severity" | "kind" | "edit">): boolean {

@@ -1,5 +1,6 @@
 define:
-  FEDERAL_LEVELS: [ABE 1, ABE 2, ABE 3, ABE 4, GED 1, GED 2, HSE 1, HSE 2, ASE 1, ASE 2, ESL 1, ESL 2, ESL 3, ESL 4, ESL 5, ESL 6]
+  FEDERAL_LEVELS:
+    [ABE 1, ABE 2, ABE 3, ABE 4, GED 1, GED 2, HSE 1, HSE 2, ASE 1, ASE 2, ESL 1, ESL 2, ESL 3, ESL 4, ESL 5, ESL 6]
   hasAward: HSE == "True" || HSDiploma == "True"
   # The answers that can be right. Where no ranking could give a gain, none is needed.
   gains(subjects, ranks): 'keptLevels(subjects) ? ["False"] : levelGains(subjects, ranks)'

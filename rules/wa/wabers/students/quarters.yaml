@@ -3,7 +3,8 @@ records:
   tblStudent:
     after: [tblCourses]
     links:
-      enrollments: { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period, TOTALHOURS, F2FHOURS, DISTHOURS] }
+      enrollments:
+        { to: tblCourseEnrollments, on: [SID], many: true, brings: [COURSEID, Period, TOTALHOURS, F2FHOURS, DISTHOURS] }
       courses: { to: tblCourses, on: [], many: true }
 
     derivations:

@@ -1,14 +1,24 @@
 define:
   # The state allows one method a year, so a student with an eligible pre-test is taken as tested.
   mayBeInCreditOption: mayHavePlan() || (!atHand("plans") && size(entryLevels()) == 0)
-  FEDERAL_ETHNICITIES: { 2: Black not Hispanic, 3: Native American, 4: Hispanic, 6: White, 8: Asian, 9: Native Hawaiian, 10: Two or more races }
+  FEDERAL_ETHNICITIES:
+    {
+      2: Black not Hispanic,
+      3: Native American,
+      4: Hispanic,
+      6: White,
+      8: Asian,
+      9: Native Hawaiian,
+      10: Two or more races,
+    }
 
 records:
   tblStudent:
     explain: explainLearner(atHand("plans"))
     # Examples start from a reportable student. Level codes are their own rank.
     example:
-      tblStudent: [{ BIRTH_DATE: 1990-03-04, SEX: F, ETHNICITY: 4, HIGHEST_LEVEL_OF_SCHOOLING: 3, TYPE_OF_SCHOOLING: 1 }]
+      tblStudent:
+        [{ BIRTH_DATE: 1990-03-04, SEX: F, ETHNICITY: 4, HIGHEST_LEVEL_OF_SCHOOLING: 3, TYPE_OF_SCHOOLING: 1 }]
       tblEntryStatus: [{}]
       tblHours: [{ PROGRAMLEVELCODE: 2, HOURS: 12 }]
       tblTesting: [{ FORMID: 901R, TESTDATE: 2026-07-10, SCALESCORE: 205, PROGRAMLEVELCODE: 2 }]
@@ -22,7 +32,13 @@ records:
       periods: { to: tblStudent, on: [SID], many: true, brings: [Period] }
       statuses: { to: tblEntryStatus, on: [SID], many: true, brings: [Period] }
       hours: { to: tblHours, on: [SID], many: true, brings: [Period, PROGRAMLEVELCODE, HOURS, F2FHOURS, DISTHOURS] }
-      tests: { to: tblTesting, on: [SID], many: true, brings: [RECNO, Period, FORMID, TESTDATE, PRETEST, SCALESCORE, PROGRAMLEVELCODE] }
+      tests:
+        {
+          to: tblTesting,
+          on: [SID],
+          many: true,
+          brings: [RECNO, Period, FORMID, TESTDATE, PRETEST, SCALESCORE, PROGRAMLEVELCODE],
+        }
       levels: { to: tlkpProgramLevel, on: [], many: true, brings: [PROGRAMLEVELCODE, PROGRAMLEVELDESCSHORT, RANKING] }
       plans: { to: tblStudentHSGradPlan, on: [SID], many: true, brings: [Period] }
 
@@ -36,7 +52,11 @@ records:
         uses: [hours, statuses]
         incompleteWithout: [tests, levels, plans]
         examples:
-          passes: [{ FEDERALLYREPORTABLE: "True" }, { FEDERALLYREPORTABLE: "False", tblHours: [{ PROGRAMLEVELCODE: 2, HOURS: 11.99 }] }]
+          passes:
+            [
+              { FEDERALLYREPORTABLE: "True" },
+              { FEDERALLYREPORTABLE: "False", tblHours: [{ PROGRAMLEVELCODE: 2, HOURS: 11.99 }] },
+            ]
           fails: [{ FEDERALLYREPORTABLE: "True", tblEntryStatus: [] }, { FEDERALLYREPORTABLE: "False" }]
       FEDERAL_SEX:
         rule: FEDERAL_SEX equals SEX when that is one of the federal codes. A blank is filled in only for a reportable student.
