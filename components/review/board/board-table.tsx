@@ -101,7 +101,9 @@ function BoardRow({ windowId, standing }: { windowId: string; standing: Standing
       </Td>
       <Td nowrap>
         {submission && certification && (
-          <TextLink href={receiptPath(submission.id, certification.receipt)}>{certification.receipt}</TextLink>
+          <TextLink href={receiptPath(submission.id, certification.receipt)} className="mb-1.5 inline-block">
+            {certification.receipt}
+          </TextLink>
         )}
         {hasYetToCertify(standing) && <Reminder standing={standing} />}
       </Td>
