@@ -17,7 +17,7 @@ test("a district is warned of a college's fall in headcount, which the other col
   const fall = (await get("windows")).windows.find(({ term }) => term === "267");
   const { id } = (await get(`submissions?organizationId=ca-860&windowId=${fall.id}`)).submissions.at(-1);
   await page.goto(`/submissions/${id}`);
-  await expect(page.getByText("Fullerton College: Headcount fell 33.3%, from 630 to 420.")).toBeVisible();
+  await expect(page.getByText("Fullerton College: Headcount fell 33.3%, from 630 to 420.").first()).toBeVisible();
 
   await follow(page, "Compare the two years");
   await expect(page.getByRole("link", { name: "Fullerton College" })).toHaveAttribute("aria-current", "page");

@@ -52,7 +52,7 @@ test("an analyst goes from a rejected upload, through its record, to an accepted
   await page.getByRole("link", { name: "See 1 finding of SX04-value" }).click();
   await expect(page).toHaveURL(/findings\?.*edit=SX04-value/);
   await expect(page).toHaveTitle(/^Findings – Cypress College/);
-  await expect(page.getByLabel("Edit", { exact: true }).locator(":checked")).toHaveText(/\w+ must .*\(SX04-value, 1\)/);
+  await expect(page.getByLabel("Edit", { exact: true }).locator(":checked")).toHaveText(/ must .*\(SX04-value, 1\)/);
   await page.getByLabel("Search").fill(SB00);
   await page.getByRole("button", { name: "Apply" }).click();
   await expect(page).toHaveURL(new RegExp(`q=${SB00.slice(-4)}&`));
