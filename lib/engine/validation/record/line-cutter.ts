@@ -20,6 +20,9 @@ interface Column {
   check: FieldCheck | null;
   firstMask: number;
   lastMask: number;
+  /** The value last checked, and what came of it. Exports are sorted, so a wide value often repeats. */
+  value: string | undefined;
+  outcome: Severity | null;
 }
 
 /**
@@ -44,7 +47,8 @@ export class LineCutter {
   ) {
     this.columns = slots.map((slot) => {
       const { start, width } = elements[slot];
-      return { slot, start, width, check: checks[slot], firstMask: maskOf(width), lastMask: maskOf(width - 4) };
+      const [firstMask, lastMask] = [maskOf(width), maskOf(width - 4)];
+      return { slot, start, width, check: checks[slot], firstMask, lastMask, value: undefined, outcome: null };
     });
     const end = Math.max(...this.columns.map(({ start, width }) => start + width));
     this.bytes = new Uint8Array(end + WIDEST_REMEMBERED);
@@ -90,10 +94,16 @@ export class LineCutter {
     for (let column = length; column < bytes.length; column++) bytes[column] = BLANK;
   }
 
-  private cutAfresh(text: string, { slot, start, width, check }: Column): Severity | null {
+  private cutAfresh(text: string, column: Column): Severity | null {
+    const { slot, start, width, check } = column;
     let end = start + width;
     while (end > start && this.bytes[end - 1] === BLANK) end--;
-    const value = (this.values[slot] = text.slice(start, end));
-    return check ? check(value) : null;
+    const value = text.slice(start, end);
+    if (value !== column.value) {
+      column.value = value;
+      column.outcome = check ? check(value) : null;
+    }
+    this.values[slot] = column.value;
+    return column.outcome;
   }
 }

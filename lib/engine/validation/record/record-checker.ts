@@ -52,10 +52,12 @@ export class RecordChecker {
   sheet: SheetFacts | undefined;
   ordinal = 0;
   derived: readonly string[] = NOTHING;
-  counted = "";
   /** How far the record got: only one that was `checked` had every edit run. */
   outcome: "checked" | "set aside" | "stale" | "left out" = "checked";
 
+  private isMeasured = false;
+  /** For each quality edit: whether it counted the record, or null when that is not of its population. */
+  private readonly inShares: (boolean | null)[] = [];
   private readonly collegeSlot: number;
   private readonly findMisplacement: () => Misplacement | undefined;
   private readonly trimWarnings: () => void;
@@ -91,7 +93,7 @@ export class RecordChecker {
     const { reader, list, context } = this;
     this.ordinal++;
     this.derived = NOTHING;
-    this.counted = "";
+    this.isMeasured = false;
     reader.read(raw);
     const part = this.currentPart();
     if (context.part?.college !== part) this.enter(part);
@@ -247,16 +249,29 @@ export class RecordChecker {
     const shares = context.part.shares(this.type, edits.quality);
     let among: QualityEdit["among"];
     let isAmong = true;
-    for (const share of shares) {
-      if (isSkipped(reader, share)) continue;
-      // Edits that follow each other often share a population.
-      if (share.among !== among) isAmong = (among = share.among)?.(row, context) ?? true;
-      if (!isAmong) continue;
-      share.total++;
-      const counts = share.counts(row, context);
+    for (let at = 0; at < shares.length; at++) {
+      const share = shares[at];
+      let counts: boolean | null = null;
+      if (!isSkipped(reader, share)) {
+        // Edits that follow each other often share a population.
+        if (share.among !== among) isAmong = (among = share.among)?.(row, context) ?? true;
+        if (isAmong) counts = share.counts(row, context);
+      }
+      if (counts !== null) share.total++;
       if (counts) share.count++;
-      else if (share.rule.failsWhen !== "under") continue;
-      this.counted += `${this.counted && " "}${counts ? "" : MISSED}${share.rule.id}`;
+      this.inShares[at] = counts;
     }
+    this.isMeasured = true;
+  }
+
+  /** The quality edits that counted the record, and those with a lower limit that it failed to count toward. */
+  get counted(): string {
+    let counted = "";
+    this.edits.quality.forEach(({ rule }, at) => {
+      const counts = this.isMeasured ? this.inShares[at] : null;
+      if (counts || (counts === false && rule.failsWhen === "under"))
+        counted += `${counted && " "}${counts ? "" : MISSED}${rule.id}`;
+    });
+    return counted;
   }
 }
