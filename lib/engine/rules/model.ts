@@ -158,6 +158,12 @@ export interface Context extends TermContext {
   count(record: string): number;
 }
 
+/** A condition on one element, without which an edit cannot fail. */
+export interface Guard {
+  element: string;
+  rulesOut(value: string, context: Context): boolean;
+}
+
 interface EditBase<Id extends string> extends InForce {
   /** Permanent: scripts, overrides and waivers refer to it. */
   id: string;
@@ -182,6 +188,7 @@ interface EditBase<Id extends string> extends InForce {
 export interface RecordEdit<Id extends string = string> extends EditBase<Id> {
   kind: "field" | "integrity" | "referential";
   fails(row: Row<Id>, context: Context): boolean;
+  guards?(): Guard[];
   /** Says what is wrong with the actual values. It is given a row whose identifiers and sensitive values are masked. */
   message(row: Row, context: Context): string;
   /** As a warning, it says this once for a table that has no column for its first element. */

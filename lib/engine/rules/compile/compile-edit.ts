@@ -1,4 +1,5 @@
 import { node } from "../expression/expand";
+import { guardsOf } from "../expression/guards";
 import { rowRunner, rowTest } from "../expression/runner";
 import type { Comparison, Derivation, Edit, Link, QualityEdit } from "../model";
 import { type Path, RuleError } from "../problem";
@@ -96,6 +97,7 @@ export function compileEdit(scope: RecordScope, id: string, rules: EditRules, pa
     ...dependencies,
     kind: rules.kind ?? (reads.isReferential ? "referential" : isField ? "field" : "integrity"),
     fails: rowTest(id, unmet, when),
+    guards: () => guardsOf(when, unmet),
     whenAbsent: rules.whenAbsent,
     message: message || (() => rules.rule!),
   };

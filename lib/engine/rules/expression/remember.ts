@@ -38,7 +38,7 @@ class Numbering {
 const numberings = new WeakMap<Slots, Numbering[]>();
 
 /** The elements that decide its value within one term, or null when something else does too. */
-function inputsOf(tree: Tree, found = new Set<string>()): Set<string> | null {
+export function inputsOf(tree: Tree, found = new Set<string>()): Set<string> | null {
   if (tree.op === "element") return found.add(tree.element!.id);
   if (tree.op === "variable") return tree.name === "term" || tree.name === "ageDate" ? found : null;
   if (tree.op === "rows" || tree.op === "local" || tree.op === "inSet") return null;

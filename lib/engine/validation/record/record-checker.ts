@@ -10,6 +10,7 @@ import { sayElement } from "../wording";
 import { derive, isSkipped } from "./derive";
 import { DuplicateFinder } from "./duplicate-finder";
 import { EditContext } from "./edit-context";
+import { EditFilter, MOST_FILTERED } from "./edit-filter";
 import { fieldReporter } from "./field-reporter";
 import { type Misplacement, misplacementFinder } from "./find-misplaced";
 import { MISSED, type Finding } from "../types";
@@ -34,6 +35,12 @@ interface SheetFacts {
   keepZeros: ReadonlySet<number>;
 }
 
+interface Selection extends SelectedEdits {
+  lacks: (Lack | undefined)[];
+  /** Of `others`. */
+  filter: EditFilter;
+}
+
 const NOTHING: readonly never[] = [];
 
 /** Runs every edit of one record type, a record at a time. Its fields describe the record last checked. */
@@ -45,8 +52,8 @@ export class RecordChecker {
   readonly context: EditContext;
   readonly duplicates: DuplicateFinder;
   /** By college, since one may lack records that another has. */
-  readonly selections = new Map<string, SelectedEdits & { lacks: (Lack | undefined)[] }>();
-  edits!: SelectedEdits;
+  readonly selections = new Map<string, Selection>();
+  edits!: Selection;
   /** Those whose records in the current file are all of another term, which is said once for them all. */
   staleColleges: ReadonlySet<string> = new Set();
   sheet: SheetFacts | undefined;
@@ -58,6 +65,8 @@ export class RecordChecker {
   private isMeasured = false;
   /** For each quality edit: whether it counted the record, or null when that is not of its population. */
   private readonly inShares: (boolean | null)[] = [];
+  private readonly leaveOut: RecordType["leaveOut"];
+  private readonly observe: RecordType["observe"];
   private readonly collegeSlot: number;
   private readonly findMisplacement: () => Misplacement | undefined;
   private readonly trimWarnings: () => void;
@@ -70,6 +79,8 @@ export class RecordChecker {
     private readonly tally: Tally,
   ) {
     const reader = (this.reader = new RecordReader(plan.rules, type, plan.context));
+    this.leaveOut = type.leaveOut;
+    this.observe = type.observe;
     this.masker = new RecordMasker(reader);
     this.list = new FindingList(type.code, plan.settings.overrides);
     this.followers = (type.links ?? []).map((link) => new LinkFollower(link, reader, plan, index));
@@ -146,7 +157,9 @@ export class RecordChecker {
     const lacks = selections.get(college)?.lacks ?? followers.map(({ link }) => lackOf(plan, link.to, college));
     followers.forEach((follower, at) => (follower.lack = lacks[at]));
     if (!selections.has(college)) {
-      selections.set(college, { ...selectEdits(plan, this.reader, followers, this.context, college), lacks });
+      const edits = selectEdits(plan, this.reader, followers, this.context, college);
+      const others = edits.others.map(({ rule }) => rule);
+      selections.set(college, { ...edits, lacks, filter: new EditFilter(others, this.reader, this.context) });
     }
     this.edits = selections.get(college)!;
   }
@@ -157,10 +170,10 @@ export class RecordChecker {
 
   /** A record that is garbled, or does not belong, gets the one finding that says so and no other. */
   private admit({ problems }: RawRecord): RecordChecker["outcome"] {
-    const { reader, list, type } = this;
-    if (type.leaveOut?.when(reader.row)) {
-      const { element, rule } = type.leaveOut;
-      list.add({ ...type.leaveOut, kind: "field", severity: "warning" }, [element], `This row is left out. ${rule}`);
+    const { reader, list } = this;
+    if (this.leaveOut?.when(reader.row)) {
+      const { element, rule } = this.leaveOut;
+      list.add({ ...this.leaveOut, kind: "field", severity: "warning" }, [element], `This row is left out. ${rule}`);
       return "left out";
     }
     for (const { edit, elements = [], message } of problems ?? NOTHING) list.add(intakeEdit(edit), elements, message);
@@ -170,7 +183,7 @@ export class RecordChecker {
     const fault = reader.damage?.secondRecord ? reader.damage : (misplacement ?? reader.damage);
     if (misplacement) this.masker.distrust();
     // Other records' edits still count on one whose values can be read.
-    else if (reader.garbled && !reader.scrambled) type.observe?.(reader.row, this.context);
+    else if (reader.garbled && !reader.scrambled) this.observe?.(reader.row, this.context);
     if (fault?.edit === GENERAL.wrongTerm && this.staleColleges.has(this.context.college)) {
       list.rejected = true;
       return "stale";
@@ -187,16 +200,24 @@ export class RecordChecker {
       if (this.run(edit) && edit.rule.severity === "error") reader.markFaulty(edit.slots[0]);
     }
     if (edits.derivations.length > 0) this.derived = derive(edits.derivations, reader, this.masker, this.list, context);
-    this.type.observe?.(reader.row, context);
+    this.observe?.(reader.row, context);
     let isRepeat = false;
     if (!reader.damage) {
       isRepeat = this.duplicates.report();
       this.reportMissingLinks();
-      for (const edit of edits.others) this.run(edit);
+      this.runOthers();
       this.trimWarnings();
       if (this.list.findings.length >= FEWEST_FOLDED) foldFindings(this.list, edits, reader, this.masker);
     }
     if (edits.quality.length > 0 && !isRepeat) this.measureQuality();
+  }
+
+  private runOthers(): void {
+    const { others, filter } = this.edits;
+    const ruledOut = filter.ruledOut();
+    for (let at = 0; at < others.length; at++) {
+      if (at >= MOST_FILTERED || (ruledOut & (1 << at)) === 0) this.run(others[at]);
+    }
   }
 
   private run(edit: RunnableEdit): boolean {

@@ -79,12 +79,13 @@ function indexer(plan: Plan, index: LinkIndex, doubts: DoubtfulKeys, type: Recor
   ]);
   const keySlots = reader.slotsOf(tables.flatMap(({ on }) => on));
   const isDistrict = plan.colleges.size > 0 && !plan.colleges.has(plan.reporter) && !type.reference;
+  const { leaveOut } = type;
   let records = 0;
   return (raw) => {
     // A line with a faulty record code is present for those that refer to it, but is stored apart from its type.
     const ordinal = raw.type ? ++records : 0;
     read(raw);
-    if (type.leaveOut?.when(reader.row)) return;
+    if (leaveOut?.when(reader.row)) return;
     const part = type.reference ? "" : partOf(plan, reader.values[collegeSlot] ?? "");
     // What a record brings is shown to the college that refers to it, so it must be that college's own.
     const withholds = isDistrict && (part === plan.reporter ? !type.districtWide : hasDoubtfulValues(reader, raw));
