@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -30,6 +31,7 @@ export const emailOf = (college: string): string => `${college}@bench.example`;
 
 export async function startLab(folder: string, releases: readonly Release[]): Promise<Lab> {
   for (const { root } of releases) {
+    execFileSync(process.execPath, ["scripts/generate.js"], { cwd: root });
     const builder: typeof import("@/bin/build/portal") = await import(
       pathToFileURL(`${root}/bin/build/portal.js`).href
     );
