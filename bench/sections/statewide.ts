@@ -12,6 +12,7 @@ import { Visitor } from "../visitor";
 /** Colleges take these shares of a usual term in turn. Every fourth college makes typical mistakes. */
 const SIZES = [0.02, 0.1, 0.2, 0.4, 0.8];
 const VISIT_PAUSE_MS = 500;
+const BOARD_HEADING = "California term files";
 
 /** Every college sends at the same moment to two workers, one of them a large term, while a reviewer watches. */
 export async function benchStatewide(sets: TermSets, colleges: number, portal: Portal): Promise<Figure[]> {
@@ -26,7 +27,7 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
   ];
   const reviewer = await Visitor.signIn(portal, REVIEWER);
   const board = `/review/${portal.windowId}`;
-  await reviewer.secondsFor(board, "<table");
+  await reviewer.secondsFor(board, BOARD_HEADING);
 
   const secondWorker = await new Service(portal.release, "worker").ready;
   try {
@@ -37,7 +38,7 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
     let uploading = true;
     async function watch(): Promise<void> {
       while (uploading || (await isUnfinished())) {
-        visits.push(await reviewer.secondsFor(board, "<table"));
+        visits.push(await reviewer.secondsFor(board, BOARD_HEADING));
         await sleep(VISIT_PAUSE_MS);
       }
     }

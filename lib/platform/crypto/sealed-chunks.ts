@@ -1,6 +1,7 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
+import { LRUCache } from "lru-cache";
 import { masterKey, type MasterKey } from "@/lib/platform/config/keys";
 
 /** Where a chunk belongs. It opens nowhere else, so chunks cannot be swapped or reordered unnoticed. */
@@ -17,10 +18,12 @@ const TAG_END = 29;
 // A chunk is read several times for each time that it is written, and inflating is the quickest that Node offers.
 const compress = promisify(zlib.deflateRaw);
 const decompress = promisify(zlib.inflateRaw);
-const FAST_COMPRESSION = { chunkSize: 1 << 18, level: zlib.constants.Z_BEST_SPEED };
+const level = zlib.constants.Z_BEST_SPEED;
 
 export async function sealChunk(bytes: Uint8Array, place: ChunkPlace): Promise<Buffer> {
-  return encrypt(await compress(bytes, FAST_COMPRESSION), place, masterKey());
+  // Room for the usual result. Much more than that, for each of thousands of blocks, keeps the collector busy.
+  const chunkSize = (bytes.length >> 2) + zlib.constants.Z_MIN_CHUNK;
+  return encrypt(await compress(bytes, { level, chunkSize }), place, masterKey());
 }
 
 /** `length` is the size expected, which saves growing the result piece by piece. */
@@ -30,7 +33,7 @@ export async function openChunk(sealed: Uint8Array, place: ChunkPlace, length = 
 
 /** For values so small that the thread pool would cost more than the work. */
 export function sealChunkSync(bytes: Uint8Array, place: ChunkPlace): Buffer {
-  return encrypt(zlib.deflateRawSync(bytes, { level: FAST_COMPRESSION.level }), place, masterKey());
+  return encrypt(zlib.deflateRawSync(bytes, { level }), place, masterKey());
 }
 
 export function openChunkSync(sealed: Uint8Array, place: ChunkPlace): Buffer {
@@ -63,9 +66,16 @@ function decrypt(sealed: Uint8Array, place: ChunkPlace, master: MasterKey): Buff
   }
 }
 
+/** Deriving a key takes as long as encrypting a block. */
+const keys = new LRUCache<string, { master: MasterKey; key: Buffer }>({ max: 64 });
+
 /** A key for each original keeps the number of random nonces under any one key small. */
 function keyOf({ originalId }: ChunkPlace, master: MasterKey): Buffer {
-  return Buffer.from(hkdfSync("sha256", master.derive("original"), "", originalId, 32));
+  const known = keys.get(originalId);
+  if (known?.master === master) return known.key;
+  const key = Buffer.from(hkdfSync("sha256", master.derive("original"), "", originalId, 32));
+  keys.set(originalId, { master, key });
+  return key;
 }
 
 function labelOf({ originalId, position }: ChunkPlace): Buffer {

@@ -1,4 +1,5 @@
 import { constant, node, type Scope } from "../expression/expand";
+import { repeatingLast } from "../expression/remember";
 import { rowRunner } from "../expression/runner";
 import { splitTemplate } from "../expression/template";
 import { type ElementReference, type Rows, type Tree, walk } from "../expression/tree";
@@ -108,7 +109,7 @@ export class RecordScope implements Scope {
     const parts = pieces.map((piece, at) => {
       if (at % 2 === 0) return () => piece;
       const tree = this.expression(piece, path, "wording", "string", "int", "double", "bool");
-      const run = rowRunner(tree, rule, { isWording: true });
+      const run = repeatingLast(tree, rowRunner(tree, rule, { isWording: true }));
       // A message would otherwise end "... is ."
       const saysBlank = tree.op === "element" && path.at(-1) === "message";
       return saysBlank ? (row: Row, context: Context) => run(row, context) || "blank" : run;

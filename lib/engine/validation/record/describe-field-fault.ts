@@ -10,7 +10,9 @@ import { type Cause, CONTROL_CHARACTER, possibleCauses, sayControlCharacter } fr
 export type FaultDescriber = (value: string, shown: string, severity: Severity) => string;
 
 /** A file tends to repeat a few bad values many times, so what is known of them is kept. */
-const MOST_REMEMBERED = 500;
+const MOST_REMEMBERED = 10_000;
+/** A longer value holds on to the whole piece of the file that it was cut from. */
+const LONGEST_REMEMBERED = 12;
 
 function sayOutOfForce(element: Element, value: string, context: TermContext): string | undefined {
   const periods = (element.codes ?? []).filter(({ code }) => code === value);
@@ -67,7 +69,7 @@ export function faultDescriber(
   const subject = `The ${sayElement(element)}`;
   const mustBe = `It must be ${sayExpected(type, element, context.holds)}.`;
   const isSensitive = element.protection === "sensitive";
-  const remembered = new Map<string, { causes: Cause[]; plain: string }>();
+  const remembered = new Map<string, { causes: Cause[]; plain: string; cause?: Partial<Cause>; withCause?: string }>();
   const passes = (cause: Cause): boolean => check(cause.meant) === null && wouldPass(cause);
 
   const sayGiven = (shown: string): string =>
@@ -99,11 +101,15 @@ export function faultDescriber(
         causes: mayGuess ? possibleCauses(element, value, check) : [],
         plain: describe(value, shown, severity),
       };
-      if (shown === value && remembered.size < MOST_REMEMBERED) remembered.set(value, known);
+      if (shown === value && value.length <= LONGEST_REMEMBERED && remembered.size < MOST_REMEMBERED)
+        remembered.set(value, known);
     }
     const cause = known.causes.length > 0 ? chooseCause(known.causes, passes) : undefined;
     if (!cause) return known.plain;
+    if (cause === known.cause) return known.withCause!;
     const position = isSensitive || shown !== value ? "" : sayPosition(element, value, check, true);
-    return `${sayGiven(shown)}${position} ${cause.says}${cause.meant && shown === value ? ` It probably means ${cause.meant}.` : ""}`;
+    const guess = cause.meant && shown === value ? ` It probably means ${cause.meant}.` : "";
+    known.cause = cause;
+    return (known.withCause = `${sayGiven(shown)}${position} ${cause.says}${guess}`);
   };
 }

@@ -35,10 +35,17 @@ interface SheetFacts {
   keepZeros: ReadonlySet<number>;
 }
 
+/** A trie of the lists of edits that have counted a record, so that each list's text is made once. */
+interface CountedText {
+  text: string;
+  next: (CountedText | undefined)[];
+}
+
 interface Selection extends SelectedEdits {
   lacks: (Lack | undefined)[];
   /** Of `others`. */
   filter: EditFilter;
+  countedTexts: CountedText;
 }
 
 const NOTHING: readonly never[] = [];
@@ -65,6 +72,7 @@ export class RecordChecker {
   private isMeasured = false;
   /** For each quality edit: whether it counted the record, or null when that is not of its population. */
   private readonly inShares: (boolean | null)[] = [];
+  private readonly labelOf: RecordType["label"];
   private readonly leaveOut: RecordType["leaveOut"];
   private readonly observe: RecordType["observe"];
   private readonly collegeSlot: number;
@@ -79,6 +87,7 @@ export class RecordChecker {
     private readonly tally: Tally,
   ) {
     const reader = (this.reader = new RecordReader(plan.rules, type, plan.context));
+    this.labelOf = type.label;
     this.leaveOut = type.leaveOut;
     this.observe = type.observe;
     this.masker = new RecordMasker(reader);
@@ -140,7 +149,7 @@ export class RecordChecker {
   }
 
   label(): string {
-    return this.type.label(this.masker.row);
+    return this.labelOf(this.masker.row);
   }
 
   /** Whether the record names something that is not there, and must be. */
@@ -159,7 +168,8 @@ export class RecordChecker {
     if (!selections.has(college)) {
       const edits = selectEdits(plan, this.reader, followers, this.context, college);
       const others = edits.others.map(({ rule }) => rule);
-      selections.set(college, { ...edits, lacks, filter: new EditFilter(others, this.reader, this.context) });
+      const filter = new EditFilter(others, this.reader, this.context);
+      selections.set(college, { ...edits, lacks, filter, countedTexts: { text: "", next: [] } });
     }
     this.edits = selections.get(college)!;
   }
@@ -287,12 +297,20 @@ export class RecordChecker {
 
   /** The quality edits that counted the record, and those with a lower limit that it failed to count toward. */
   get counted(): string {
-    let counted = "";
-    this.edits.quality.forEach(({ rule }, at) => {
-      const counts = this.isMeasured ? this.inShares[at] : null;
-      if (counts || (counts === false && rule.failsWhen === "under"))
-        counted += `${counted && " "}${counts ? "" : MISSED}${rule.id}`;
-    });
-    return counted;
+    if (!this.isMeasured) return "";
+    const { quality, countedTexts } = this.edits;
+    let node = countedTexts;
+    for (let at = 0; at < quality.length; at++) {
+      const counts = this.inShares[at];
+      if (counts === null) continue;
+      const { id, failsWhen } = quality[at].rule;
+      if (!counts && failsWhen !== "under") continue;
+      const text = node.text;
+      node = node.next[2 * at + Number(counts)] ??= {
+        text: `${text}${text && " "}${counts ? "" : MISSED}${id}`,
+        next: [],
+      };
+    }
+    return node.text;
   }
 }

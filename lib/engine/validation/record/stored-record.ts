@@ -36,7 +36,8 @@ export function recordStorer(checker: RecordChecker): RecordStorer {
 
   return (fileIndex, districtOnly) => {
     let key = "";
-    for (const slot of keySlots) key += `${slot === keySlots[0] ? "" : "|"}${masker.shown(slot)}`;
+    if (list.findings.length > 0)
+      for (const slot of keySlots) key += `${slot === keySlots[0] ? "" : "|"}${masker.shown(slot)}`;
     return {
       fileIndex,
       line: list.line,

@@ -15,6 +15,9 @@ import type { Plan } from "./plan";
 import type { SurveyedSource } from "./survey";
 import type { Tally } from "./tally";
 
+/** Records that wait are copied by every collection of young objects, so few may wait. */
+const HANDED_AT_ONCE = 64;
+
 /** One reading of one source, for the record types whose turn it is. */
 interface Pass {
   fileIndex: number;
@@ -122,6 +125,7 @@ export class SetChecker {
     const usualLengths = usualLengthsIn(batch);
     let checked = 0;
     for (const raw of batch) {
+      if (stored.length === HANDED_AT_ONCE) await this.listener.records?.(stored.splice(0));
       const checker = raw.type && checkers.get(raw.type);
       if (checker) {
         checker.check(raw, pass.source.source.name, histories.size > 0 ? histories.get(raw) : undefined);

@@ -17,29 +17,47 @@ export interface Columns<Row> {
 
 const LINE_END = 0x0a;
 const SPACE = 0x20;
+/** What JSON may escape, but for a line feed. */
+const ESCAPED = /[^\n !#-[\]-\ud7ff]/;
 
 export function packRows<Row>(rows: readonly Row[], { plain, repeating, bulky }: Columns<Row>): Buffer {
+  const valuesOf = (name: keyof Row): unknown[] => rows.map((row) => row[name]);
   const lines = [
-    ...plain.map((name) => `${name} p${storableJson(rows.map((row) => row[name]))}`),
-    ...repeating.map((name) => `${name} r${storableJson(distinctValues(rows, name))}`),
-    ...bulky.map((name) => `${name} b${rows.map((row) => (row[name] ? storableJson(row[name]) : "null")).join("\t")}`),
+    ...plain.map((name) => `${name} p${listJson(valuesOf(name))}`),
+    ...repeating.map((name) => `${name} r${repeatingJson(valuesOf(name))}`),
+    ...bulky.map(
+      (name) =>
+        `${name} b${valuesOf(name)
+          .map((value) => (value ? storableJson(value) : "null"))
+          .join("\t")}`,
+    ),
   ];
   return Buffer.from(`${lines.join("\n")}\n`);
 }
 
-function distinctValues<Row>(rows: readonly Row[], name: keyof Row): [unknown[], number[]] {
+/** Joining texts that need no escape is several times quicker than JSON.stringify, and gives the same. */
+function listJson(values: readonly unknown[]): string {
+  if (!values.every((value) => typeof value === "string")) return storableJson(values);
+  const joined = values.join("\n");
+  if (ESCAPED.test(joined)) return storableJson(values);
+  const json = joined.replaceAll("\n", '","');
+  return json.length === joined.length + 2 * (values.length - 1) ? `["${json}"]` : storableJson(values);
+}
+
+function repeatingJson(values: readonly unknown[]): string {
+  if (values.every((value) => value === values[0]))
+    return `[${listJson([values[0]])},[${"0,".repeat(values.length - 1)}0]]`;
   const numbers = new Map<unknown, number>();
   let last: unknown = numbers;
   let number = 0;
-  const chosen = rows.map((row) => {
-    const value = row[name];
+  const chosen = values.map((value) => {
     if (value === last) return number;
     last = value;
     number = numbers.get(value) ?? numbers.size;
     if (number === numbers.size) numbers.set(value, number);
     return number;
   });
-  return [[...numbers.keys()], chosen];
+  return `[${listJson([...numbers.keys()])},${JSON.stringify(chosen)}]`;
 }
 
 class Cursor {

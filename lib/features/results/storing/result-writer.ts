@@ -22,6 +22,7 @@ type Subject = Pick<
 >;
 
 const NO_VALUES = {};
+const RECORDS_IN_A_TURN = 256;
 
 /** Stores one result's records and findings as the engine hands them over. */
 export class ResultWriter {
@@ -30,6 +31,7 @@ export class ResultWriter {
   private readonly findings: ListWriter<FindingRow>;
   private position = 0;
   private omitted = 0;
+  private sinceTurn = 0;
 
   constructor(
     connection: pg.ClientBase,
@@ -43,6 +45,9 @@ export class ResultWriter {
 
   async writeRecords(batch: readonly CheckedRecord[]): Promise<void> {
     for (const record of batch) this.addRecord(record);
+    this.sinceTurn += batch.length;
+    if (this.sinceTurn < RECORDS_IN_A_TURN) return;
+    this.sinceTurn = 0;
     await this.blocks.send();
     // Lets the connection, and the worker's other jobs, get on.
     await nextTurn();
