@@ -3,15 +3,16 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { findBehind } from "@/lib/features/reports/catch-up";
 import { retryResult } from "@/lib/features/submissions/validating/retry-result";
+import { newRequestKey, sendSubmission, UploadError } from "@/lib/features/uploads/client";
 import { readChunks } from "@/lib/features/uploads/open-original";
 import { db, pool } from "@/lib/platform/db/client";
 import { Random } from "@/lib/states/synthetic/random";
 import { expectRight } from "../expect-right";
-import { isUnfinished, send, until, type Portal } from "../portal";
+import { isUnfinished, until, type Portal } from "../portal";
 import { childrenOf } from "../process-usage";
 import { formatCount, note, type Figure } from "../report";
 import { Service } from "../service";
-import type { TermSet, TermSets } from "../term-sets";
+import { openFiles, type TermSet, type TermSets } from "../term-sets";
 
 const SENDERS = 3;
 const STUDENTS = [100, 1000, 4000];
@@ -27,7 +28,7 @@ export async function soak(sets: TermSets, portal: Portal, kills: number, seed: 
     const random = new Random(seed, Number(college));
     while (killing) {
       const set = sets.of("soak", college, random.pick(STUDENTS), random.chance(0.5) ? "none" : "every-record");
-      const id = await send(portal, set);
+      const id = await sendUntilTaken(portal, set);
       if (sent.has(id)) throw new Error("Two uploads were given one submission.");
       sent.set(id, set);
       // Half the time the next version is on its way before this one has a verdict.
@@ -62,6 +63,19 @@ export async function soak(sets: TermSets, portal: Portal, kills: number, seed: 
         `and ${retried} by an admin's retry after every attempt was killed`,
     },
   ];
+}
+
+/** The client waits ever longer and then gives up. This sender runs it again at once, so that kills meet uploads. */
+async function sendUntilTaken({ url, windowId, tokens }: Portal, set: TermSet): Promise<string> {
+  const request = { windowId, requestKey: newRequestKey() };
+  const portal = { url, token: tokens.get(set.college), maxRetries: 1 };
+  for (const deadline = Date.now() + SETTLE_MS; ; ) {
+    try {
+      return (await sendSubmission(await openFiles(set), request, portal)).id;
+    } catch (error) {
+      if (!(error instanceof UploadError) || (error.status ?? 500) < 500 || Date.now() > deadline) throw error;
+    }
+  }
 }
 
 async function killAndRestart(portal: Portal, victim: (typeof VICTIMS)[number]): Promise<void> {
