@@ -1,3 +1,5 @@
+import os from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { databaseUrl } from "@/lib/platform/db/client";
 import { withConnection } from "@/lib/platform/db/with-connection";
 import { startWorker } from "@/lib/runtime/worker/start-worker";
@@ -11,6 +13,10 @@ export function runWorker(): Promise<never> {
     log.fatal({ err: error }, "the worker crashed");
     process.exit(1);
   });
+  // On a shared host, pages come before validations. Only root may raise a priority, so a lower one stays.
+  os.setPriority(Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
+  // With memory to spare, V8 lets the heap grow fourfold between collections, and dead blocks wait with it.
+  setFlagsFromString("--heap-growing-percent=20");
   return runService("worker", async () => {
     // Verdicts matter more than analysts' views, so the worker starts without them if it must.
     await withConnection(databaseUrl(), installViews).catch((error: unknown) =>
