@@ -6,7 +6,7 @@ import { projectRoot } from "@/lib/platform/config/project-root";
 import { startLab, type Lab } from "./lab";
 import { withPortal, type Portal } from "./portal";
 import { markdownTable, formatCount, note, type Figure } from "./report";
-import { benchCheck, benchJson } from "./sections/check";
+import { benchBeside, benchCheck, benchJson } from "./sections/check";
 import { benchPages } from "./sections/pages";
 import { soak } from "./sections/soak";
 import { benchStatewide } from "./sections/statewide";
@@ -83,6 +83,7 @@ async function measurePortals(lab: Lab): Promise<void> {
 
 try {
   await run("check", current, () => benchCheck(sets, runs, current));
+  if (against) await run("check", current, () => benchBeside(sets, runs, current, releases[0]));
   for (const release of releases) await run("check", release, () => benchJson(sets, runs, release));
   if (only.some((section) => section !== "check")) {
     const lab = await startLab(folder, releases);

@@ -4,9 +4,12 @@ import { validate } from "@/lib/engine/validation/validate";
 import { shippedRules } from "@/lib/states";
 import { median, timed } from "../measure";
 import { duckdbCheck } from "../peers/duckdb-check";
-import { note, ratioFigure, formatCount, type Figure } from "../report";
+import { note, ratioFigure, formatCount, saySeconds, type Figure } from "../report";
 import { termgateBin, type Release } from "../service";
-import { openFiles, type TermSet, type TermSets } from "../term-sets";
+import { COLLEGE, openFiles, type TermSet, type TermSets } from "../term-sets";
+
+const TURNS = 5;
+const SMALL_STUDENTS = 200;
 
 /** `termgate check` against DuckDB. */
 export async function benchCheck(sets: TermSets, runs: number, release: Release): Promise<Figure[]> {
@@ -26,6 +29,26 @@ export async function benchCheck(sets: TermSets, runs: number, release: Release)
     figures.push(ratioFigure(`Check against DuckDB: ${set.label}`, median(ours), median(theirs), 1));
   }
   return figures;
+}
+
+/** The two releases take turns, since the machine's speed drifts by more than they differ. */
+export async function benchBeside(sets: TermSets, runs: number, release: Release, earlier: Release): Promise<Figure[]> {
+  async function medians(set: TermSet): Promise<number[]> {
+    const times: number[][] = [[], []];
+    for (let turn = 0; turn < TURNS * runs; turn++)
+      for (const [at, one] of [release, earlier].entries()) times[at].push(await secondsToCheck(one, set));
+    return times.map(median);
+  }
+  const [small, smallBefore] = await medians(sets.of("small", COLLEGE, SMALL_STUDENTS, "none"));
+  const [large, largeBefore] = await medians(sets.large("none"));
+  return [
+    {
+      measure: `Check of ${SMALL_STUDENTS} students against the earlier release`,
+      result: `${saySeconds(small)} against ${saySeconds(smallBefore)}`,
+      target: { text: "at most 300 ms later", met: small - smallBefore <= 0.3 },
+    },
+    ratioFigure("Check against the earlier release: large, clean", large, largeBefore, 1.15),
+  ];
 }
 
 /** Wording and printing every finding, against five examples of each edit. */

@@ -69,7 +69,7 @@ export async function soak(sets: TermSets, portal: Portal, kills: number, seed: 
 async function sendUntilTaken({ url, windowId, tokens }: Portal, set: TermSet): Promise<string> {
   const request = { windowId, requestKey: newRequestKey() };
   const portal = { url, token: tokens.get(set.college), maxRetries: 1 };
-  for (const deadline = Date.now() + SETTLE_MS; ; ) {
+  for (const deadline = Date.now() + SETTLE_MS; ;) {
     try {
       return (await sendSubmission(await openFiles(set), request, portal)).id;
     } catch (error) {
