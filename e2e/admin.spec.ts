@@ -80,7 +80,7 @@ test("an admin copies last year's window, loads a course file and checks again, 
   await admin.getByLabel("Words or email").fill("Master Course File");
   await press(admin, "Apply");
   await expect(admin).toHaveURL(/q=Master/);
-  await expect(admin.locator("tbody tr").first()).toContainText(/Put a table into effect.*admin@demo\.example/);
+  await expect(admin.locator("tbody tr").first()).toContainText(/Master Course File.*admin@demo\.example/);
 });
 
 test("a file that is no reference table is named, and cannot be put into effect", async ({ browser }) => {
