@@ -6,9 +6,9 @@ import type { Rulebook } from "@/lib/engine/rules/model";
 import { readReferenceTable } from "@/lib/engine/validation/read-reference-table";
 import { storableJson } from "@/lib/platform/db/storable";
 import { openOriginal } from "@/lib/features/uploads/open-original";
-import { compareRows, noChanges, type Changes } from "./compare-rows";
+import { compareRows, noChanges } from "./compare-rows";
 import { lockReferenceCode } from "./open-reference-table";
-import { packRows, splitByCollege, type PackedRows } from "./sections";
+import { packRows, splitByCollege } from "./sections";
 import { PREVIEW, type ReferencePreview, rowsOf, sealRows } from "./sealed-columns";
 
 const PROBLEMS_SHOWN = 50;
