@@ -7,6 +7,7 @@ import { note, formatCount } from "./report";
 
 export const COLLEGE = "861";
 export const TERM = "267";
+export const SMALL_STUDENTS = 200;
 
 export type Mistakes = "none" | "typical" | "every-record";
 
@@ -31,6 +32,10 @@ export class TermSets {
     private readonly folder: string,
     readonly usualStudents: number,
   ) {}
+
+  small(college = COLLEGE): TermSet {
+    return this.of("small", college, SMALL_STUDENTS, "none");
+  }
 
   usual(mistakes: Mistakes): TermSet {
     return this.of("usual", COLLEGE, this.usualStudents, mistakes);

@@ -6,10 +6,9 @@ import { median, timed } from "../measure";
 import { duckdbCheck } from "../peers/duckdb-check";
 import { note, ratioFigure, formatCount, saySeconds, type Figure } from "../report";
 import { termgateBin, type Release } from "../service";
-import { COLLEGE, openFiles, type TermSet, type TermSets } from "../term-sets";
+import { openFiles, SMALL_STUDENTS, type TermSet, type TermSets } from "../term-sets";
 
 const TURNS = 5;
-const SMALL_STUDENTS = 200;
 
 /** `termgate check` against DuckDB. */
 export async function benchCheck(sets: TermSets, runs: number, release: Release): Promise<Figure[]> {
@@ -39,7 +38,7 @@ export async function benchBeside(sets: TermSets, runs: number, release: Release
       for (const [at, one] of [release, earlier].entries()) times[at].push(await secondsToCheck(one, set));
     return times.map(median);
   }
-  const [small, smallBefore] = await medians(sets.of("small", COLLEGE, SMALL_STUDENTS, "none"));
+  const [small, smallBefore] = await medians(sets.small());
   const [large, largeBefore] = await medians(sets.large("none"));
   return [
     {

@@ -10,7 +10,6 @@ import { cpuSeconds, peakBytes } from "../process-usage";
 import { atMost, formatCount, memoryFigure, note, ratioFigure, sayMegabytes, saySeconds, type Figure } from "../report";
 import { type TermSet, type TermSets } from "../term-sets";
 
-const SMALL_STUDENTS = 200;
 const OTHER_COLLEGE = "862";
 const QUERY_RUNS = 3;
 const TARGETS = [
@@ -106,10 +105,7 @@ async function timeExampleQuery(): Promise<number> {
 /** With one worker, which is already storing the large term's records. The pages' comparison then reads that one too. */
 async function smallBehindLarge(sets: TermSets, portal: Portal): Promise<Figure> {
   note("Sending a small term behind a large one");
-  const [small, large] = [
-    sets.of("small", OTHER_COLLEGE, SMALL_STUDENTS, "none"),
-    sets.reversed(sets.large("every-record")),
-  ];
+  const [small, large] = [sets.small(OTHER_COLLEGE), sets.reversed(sets.large("every-record"))];
   const largeId = await send(portal, large);
   const begun = `SELECT FROM "Result" WHERE "submissionId" = $1 AND ("recordCount" > 0 OR state = 'failed')`;
   await until(async () => (await pool().query(begun, [largeId])).rowCount !== 0);
