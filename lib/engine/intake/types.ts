@@ -16,6 +16,13 @@ export interface IntakeProblem {
   elements?: string[];
 }
 
+/** A piece of a file that is all ASCII, so that each of its bytes is a column. */
+export interface AsciiPiece {
+  bytes: DataView;
+  /** Quicker to read than the view's own. */
+  length: number;
+}
+
 export interface RawRecord {
   /** The line that an editor shows, the row of a sheet, or the record's position in a file with no line ends. */
   line: number;
@@ -28,6 +35,9 @@ export interface RawRecord {
   text: string;
   /** Tables: the cells in the order of the type's elements, trimmed, with "" for a blank, NULL or absent one. */
   cells: string[] | null;
+  /** Where the bytes of `text` stand, if they are at hand. They are quicker to read. Leave them out beside another text. */
+  piece?: AsciiPiece;
+  offset?: number;
   /** A fixed-width line that was put together from a row's cells, so that each value is in its place. */
   fromTable?: boolean;
   /** A fixed-width line with a character that takes several bytes. */

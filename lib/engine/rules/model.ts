@@ -24,6 +24,8 @@ export const SLOTS = Symbol("slots");
 export interface Slots {
   ids: readonly string[];
   values: readonly string[];
+  /** Where values are worked out on demand, only those that were given to this are the current record's. */
+  fill?(slots: readonly number[]): void;
 }
 
 /** A row that is a view of an array, which compiled rules read directly. */

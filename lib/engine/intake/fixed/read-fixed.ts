@@ -15,10 +15,11 @@ export async function* readFixed(chunks: AsyncIterable<LineChunk>, findType: Typ
   const align = lineAligner();
   let line = 0;
 
-  for await (const { lines, ascii, progress } of chunks) {
+  for await (const { lines, ascii, offsets, piece, progress } of chunks) {
     const records: RawRecord[] = [];
     let blankLines = 0;
-    for (const text of lines) {
+    for (let at = 0; at < lines.length; at++) {
+      const text = lines[at];
       line++;
       const type = findType(text);
       if (!type) {
@@ -26,7 +27,8 @@ export async function* readFixed(chunks: AsyncIterable<LineChunk>, findType: Typ
         if (BLANK.test(read)) blankLines++;
         else records.push({ line, type: null, text: read, cells: null });
       } else if (ascii || findNonAscii(text) < 0) {
-        records.push({ line, type, text, cells: null });
+        const offset = offsets?.[at] ?? -1;
+        records.push({ line, type, text, cells: null, piece: offset < 0 ? undefined : piece, offset });
       } else {
         const aligned = align(text, type);
         const record: RawRecord = { line, type, text: aligned.text, cells: null };

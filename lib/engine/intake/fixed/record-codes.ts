@@ -6,7 +6,13 @@ export type TypeFinder = (text: string, at?: number) => RecordType | undefined;
 export function typeFinder(types: readonly RecordType[]): TypeFinder {
   const keyOf = (text: string, at: number): number => (text.charCodeAt(at) << 16) | text.charCodeAt(at + 1);
   const byKey = new Map(types.filter((type) => type.format === "fixed").map((type) => [keyOf(type.code, 0), type]));
-  return (text, at = 0) => byKey.get(keyOf(text, at));
+  let lastKey = -1;
+  let lastType: RecordType | undefined;
+  return (text, at = 0) => {
+    const key = keyOf(text, at);
+    if (key !== lastKey) lastType = byKey.get((lastKey = key));
+    return lastType;
+  };
 }
 
 /** Every fixed-width record opens with its code, then three characters each for college and term. */

@@ -15,7 +15,11 @@ export async function readInput(file, types = layouts) {
     for await (const batch of source.read()) {
       expect(batch.blankLines).toBeGreaterThanOrEqual(0);
       expect(batch.records.length + batch.blankLines).toBe(batch.lines);
-      all.records.push(...batch.records.map((record) => ({ ...record, type: record.type?.code ?? null })));
+      for (const { piece, offset, ...record } of batch.records) {
+        const bytes = piece && Buffer.from(piece.bytes.buffer, piece.bytes.byteOffset, piece.length);
+        if (bytes) expect(bytes.toString("latin1", offset, offset + record.text.length)).toBe(record.text);
+        all.records.push({ ...record, type: record.type?.code ?? null });
+      }
       all.problems.push(...batch.problems);
       all.lines += batch.lines;
     }

@@ -1,5 +1,6 @@
 import type { ByteStream } from "../byte-stream";
 import { Unreadable } from "../problem";
+import type { AsciiPiece } from "../types";
 import type { Encoding } from "./detect-encoding";
 import { decodeKeepingStrayBytes } from "./stray-bytes";
 
@@ -8,6 +9,8 @@ export interface TextChunk {
   text: string;
   /** Known to be all ASCII, so that its lines need no closer look. */
   ascii: boolean;
+  /** Its bytes, if it is. */
+  piece?: AsciiPiece;
   progress: number;
 }
 
@@ -40,7 +43,9 @@ async function* decodeBytes(stream: ByteStream): AsyncIterable<TextChunk> {
 function decodeChunk(bytes: Uint8Array, progress: number): TextChunk {
   const text = utf8.decode(bytes);
   if (text.includes("\ufffd")) return { text: decodeKeepingStrayBytes(bytes), ascii: false, progress };
-  return { text, ascii: text.length === bytes.length, progress };
+  const { buffer, byteOffset, length } = bytes;
+  if (text.length !== length) return { text, ascii: false, progress };
+  return { text, ascii: true, progress, piece: { bytes: new DataView(buffer, byteOffset, length), length } };
 }
 
 /** V8 allocates a string of over 128 KB many times more slowly, byte for byte, than a smaller one. */

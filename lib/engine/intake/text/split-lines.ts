@@ -1,12 +1,16 @@
 import { formatNumber } from "@/lib/shared/format";
 import { intakeLimits } from "../limits";
 import { Unreadable } from "../problem";
+import type { AsciiPiece } from "../types";
 import type { TextChunk } from "./decode-text";
 
 export interface LineChunk {
   lines: string[];
   /** Known to be all ASCII. */
   ascii: boolean;
+  /** Where each line starts in the piece, or -1 for one that is not just as it stands there. */
+  offsets?: number[];
+  piece?: AsciiPiece;
   /** Its one line is the last, and has no line end. */
   unended?: boolean;
   progress: number;
@@ -37,9 +41,10 @@ export async function* splitLines(chunks: AsyncIterable<TextChunk>): AsyncIterab
   let afterReturn = false;
   let count = 0;
 
-  for await (const { text, ascii, progress } of chunks) {
+  for await (const { text, ascii, piece, progress } of chunks) {
     if (text === "") continue;
     const lines: string[] = [];
+    const offsets: number[] = [];
     let start: number = afterReturn && text.charCodeAt(0) === LINE_FEED ? 1 : 0;
     let feed = text.indexOf("\n", start);
     let carriageReturn = text.indexOf("\r", start);
@@ -47,7 +52,9 @@ export async function* splitLines(chunks: AsyncIterable<TextChunk>): AsyncIterab
     while (feed >= 0 || carriageReturn >= 0) {
       const end = carriageReturn >= 0 && (feed < 0 || carriageReturn < feed) ? carriageReturn : feed;
       if (rest.length + end - start > intakeLimits.lineLength) break;
-      lines.push(stripFileMarks(rest + text.slice(start, end)));
+      const line = stripFileMarks(rest + text.slice(start, end));
+      lines.push(line);
+      offsets.push(rest === "" && line.length === end - start ? start : -1);
       rest = "";
       start = feed === end + 1 ? end + 2 : end + 1;
       if (feed >= 0 && feed < start) feed = text.indexOf("\n", start);
@@ -57,7 +64,7 @@ export async function* splitLines(chunks: AsyncIterable<TextChunk>): AsyncIterab
     afterReturn = text.endsWith("\r");
     rest += text.slice(start);
     count += lines.length;
-    if (lines.length > 0) yield { lines, ascii: ascii && restIsAscii, progress };
+    if (lines.length > 0) yield { lines, ascii: ascii && restIsAscii, offsets, piece, progress };
     restIsAscii = ascii && (lines.length > 0 || restIsAscii);
     if (rest.length > intakeLimits.lineLength) throw lineTooLong(count + 1);
   }

@@ -1,8 +1,7 @@
 import { constant, node, type Scope } from "../expression/expand";
-import { repeatingLast } from "../expression/remember";
-import { rowRunner } from "../expression/runner";
 import { splitTemplate } from "../expression/template";
 import { type ElementReference, type Rows, type Tree, walk } from "../expression/tree";
+import { wordingRunner } from "../expression/wording";
 import type { Context, Row } from "../model";
 import { type Path, RuleError } from "../problem";
 import type { LinkRules, RecordRules } from "../schema";
@@ -106,19 +105,11 @@ export class RecordScope implements Scope {
 
   wording(template: string, path: Path, rule: string): (row: Row, context?: Context) => string {
     const pieces = this.compilation.problems.attempt(path, () => splitTemplate(template)) ?? [];
-    const parts = pieces.map((piece, at) => {
-      if (at % 2 === 0) return () => piece;
-      const tree = this.expression(piece, path, "wording", "string", "int", "double", "bool");
-      const run = repeatingLast(tree, rowRunner(tree, rule, { isWording: true }));
-      // A message would otherwise end "... is ."
-      const saysBlank = tree.op === "element" && path.at(-1) === "message";
-      return saysBlank ? (row: Row, context: Context) => run(row, context) || "blank" : run;
-    });
-    return (row, context) => {
-      let text = "";
-      for (const part of parts) text += part(row, context!) ?? "unknown";
-      return text;
-    };
+    const parts = pieces.map((piece, at) =>
+      at % 2 === 0 ? piece : this.expression(piece, path, "wording", "string", "int", "double", "bool"),
+    );
+    // A message would otherwise end "... is ."
+    return wordingRunner(parts, rule, path.at(-1) === "message");
   }
 
   readsOf(...trees: (Tree | undefined)[]): Reads {

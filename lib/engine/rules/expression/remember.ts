@@ -1,5 +1,5 @@
 /** Most elements have few different values, so what follows from them alone is worked out once for each combination. */
-import type { Context, Row, Slots } from "../model";
+import type { Context, Slots } from "../model";
 import type { Tree } from "./tree";
 
 const MOST_VALUES = 2000;
@@ -96,21 +96,20 @@ export function remembered<Value>(work: (context: Context) => Value, of: Slots, 
   };
 }
 
-/** For wording, whose values are too many to remember. Exports are sorted, so they are often the last record's. */
-export function repeatingLast<Value>(tree: Tree, work: (row: Row, context: Context) => Value): typeof work {
-  const inputs = tree.args.length > 0 && inputsOf(tree);
-  if (!inputs) return work;
-  const ids = [...inputs];
-  const values: Record<string, string> = Object.fromEntries(ids.map((id) => [id, ""]));
-  let last: { row: Row; context: Context; answer: Value } | undefined;
-  return (row, context) => {
-    let isSame = last?.row === row && last.context === context;
-    for (const id of ids) {
-      const value = row[id] ?? "";
-      isSame &&= value === values[id];
-      values[id] = value;
+/** For wording, whose values may be too many to remember. Exports are sorted, so they are often the last record's. */
+export function repeatingLast<Value>(
+  work: (context: Context) => Value,
+  { values }: Slots,
+  slots: number[],
+): typeof work {
+  const last = slots.map(() => "");
+  let answer: Value | undefined;
+  return (context) => {
+    for (let at = 0; at < slots.length; at++) {
+      if (last[at] === values[slots[at]]) continue;
+      last[at] = values[slots[at]];
+      answer = undefined;
     }
-    if (!isSame) last = { row, context, answer: work(values, context) };
-    return last!.answer;
+    return (answer ??= work(context));
   };
 }

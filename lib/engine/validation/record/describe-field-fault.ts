@@ -51,12 +51,12 @@ function sayPosition(
   return ` Position ${at + 1}${isFixed ? `, in column ${start + at + 1},` : ""} holds ${held}.${more}`;
 }
 
-/** The cause to name: the one whose guess passes, or else one that is true whatever was meant. */
-function chooseCause(causes: readonly Cause[], passes: (cause: Cause) => boolean): Partial<Cause> | undefined {
+/** The cause to name: the one whose guess passes, or else the words of one that is true whatever was meant. */
+function chooseCause(causes: readonly Cause[], passes: (cause: Cause) => boolean): Cause | string | undefined {
   const passing = causes.filter(passes);
-  if (passing[0]?.isFact || new Set(passing.map(({ meant }) => meant)).size === 1) return passing[0];
-  const fact = causes.find(({ isFact }) => isFact);
-  return fact && { says: fact.says };
+  const [first] = passing;
+  if (first && (first.isFact || passing.every(({ meant }) => meant === first.meant))) return first;
+  return causes.find(({ isFact }) => isFact)?.says;
 }
 
 export function faultDescriber(
@@ -69,8 +69,8 @@ export function faultDescriber(
   const subject = `The ${sayElement(element)}`;
   const mustBe = `It must be ${sayExpected(type, element, context.holds)}.`;
   const isSensitive = element.protection === "sensitive";
-  const remembered = new Map<string, { causes: Cause[]; plain: string; cause?: Partial<Cause>; withCause?: string }>();
-  const passes = (cause: Cause): boolean => check(cause.meant) === null && wouldPass(cause);
+  const remembered = new Map<string, { causes: Cause[]; plain: string; cause?: Cause | string; withCause?: string }>();
+  const passes = (cause: Cause): boolean => cause.isUsual && wouldPass(cause);
 
   const sayGiven = (shown: string): string =>
     isSensitive ? `${subject} is not valid.` : `${subject} is ${quote(shown)}.`;
@@ -108,8 +108,9 @@ export function faultDescriber(
     if (!cause) return known.plain;
     if (cause === known.cause) return known.withCause!;
     const position = isSensitive || shown !== value ? "" : sayPosition(element, value, check, true);
-    const guess = cause.meant && shown === value ? ` It probably means ${cause.meant}.` : "";
+    const says = typeof cause === "string" ? cause : cause.says;
+    const guess = typeof cause !== "string" && shown === value ? ` It probably means ${cause.meant}.` : "";
     known.cause = cause;
-    return (known.withCause = `${sayGiven(shown)}${position} ${cause.says}${guess}`);
+    return (known.withCause = `${sayGiven(shown)}${position} ${says}${guess}`);
   };
 }

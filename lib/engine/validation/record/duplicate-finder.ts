@@ -25,13 +25,21 @@ function keyPacker(reader: RecordReader, followers: readonly LinkFollower[], lis
     rest = rest.filter((slot) => !follower.ownSlots.includes(slot));
   }
   const key = new Key();
+  function addStandIn({ first, ownSlots }: LinkFollower): void {
+    if (first === ABSENT) key.addValues(values, ownSlots);
+    else key.addNumber(first);
+  }
+  // A file is most often sorted by its people, in the order of their own file.
+  const leader = standIns.find(({ ownIds }) => ownIds.some((id) => type.person?.includes(id))) ?? standIns[0];
+  const others = standIns.filter((follower) => follower !== leader);
   return () => {
-    key.start((collegeSlot >= 0 && values[collegeSlot]) || (list.college ?? "")).addValues(values, rest);
-    for (const { first, ownSlots } of standIns) {
-      if (first === ABSENT) key.addValues(values, ownSlots);
-      else key.addNumber(first);
+    key.start((collegeSlot >= 0 && values[collegeSlot]) || (list.college ?? ""));
+    if (leader) {
+      addStandIn(leader);
+      key.endLead();
     }
-    return key;
+    for (const follower of others) addStandIn(follower);
+    return key.addValues(values, rest);
   };
 }
 

@@ -18,12 +18,14 @@ test.each(["SB", "SX", "XB"])("what it remembers of earlier %s lines never chang
   const change = fc.tuple(fc.nat(type.length - 1), fc.constantFrom(..."09AX \t\0éā\u0130\udce9"));
 
   fc.assert(
-    fc.property(fc.array(change, { maxLength: 6 }), fc.nat(type.length * 3), (changes, length) => {
+    fc.property(fc.array(change, { maxLength: 6 }), fc.nat(type.length * 3), fc.nat(12), (changes, length, after) => {
       const units = line(code).split("");
       for (const [column, unit] of changes) units[column] = unit;
       const text = units.join("").slice(0, length);
       faults = [];
-      cutter.cut(text);
+      const file = Buffer.from(`ZZZ${text}${"Z".repeat(after)}`);
+      const piece = { bytes: new DataView(file.buffer, file.byteOffset, file.length), length: file.length };
+      cutter.cut(/^[\0-\x7f]*$/.test(text) && after > 0 ? { text, piece, offset: 3 } : { text });
       const expected = type.elements.map(({ start, width }) => cutValue(text, start, width));
       expect(used.map((slot) => values[slot])).toEqual(used.map((slot) => expected[slot]));
       expect(faults).toEqual(used.map((slot) => [slot, checks[slot]?.(expected[slot])]).filter(([, fault]) => fault));

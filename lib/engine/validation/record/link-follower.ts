@@ -24,6 +24,8 @@ export class LinkFollower {
   skipped = false;
   /** The first entry with the record's values, which can stand for them. */
   first = ABSENT;
+  /** That of the record found, or 0 when none in the set was. */
+  ordinal = 0;
 
   private entry = ABSENT;
   /** Exports are sorted, so a record often asks for what the one before it did. */
@@ -56,11 +58,6 @@ export class LinkFollower {
     this.preferField = link.prefer ? fields.indexOf(link.prefer) : -1;
   }
 
-  /** That of the record found, or 0 when none in the set was. */
-  get ordinal(): number {
-    return this.entry === ABSENT ? 0 : this.table!.ordinalOf(this.entry);
-  }
-
   goesBy(slot: number): boolean {
     return slot === this.preferSlot || this.ownSlots.includes(slot);
   }
@@ -80,6 +77,7 @@ export class LinkFollower {
     if (entry !== ABSENT && this.preferSlot >= 0 && table!.after(entry) !== ABSENT) entry = this.preferred(entry);
     if (entry === this.entry && !this.bringsFaults) return;
     this.entry = entry;
+    this.ordinal = entry === ABSENT ? 0 : table!.ordinalOf(entry);
     this.bringsFaults = false;
     for (let position = 0; position < broughtSlots.length; position++) {
       const value = entry === ABSENT ? null : table!.valueOf(entry, this.broughtFields[position]);

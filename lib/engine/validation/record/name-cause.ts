@@ -16,9 +16,11 @@ export interface Cause {
   isFact?: boolean;
   /** The value with the slip undone. */
   meant: string;
+  /** That value would not even get a warning. */
+  isUsual: boolean;
 }
 
-interface Slip extends Omit<Cause, "meant"> {
+interface Slip extends Omit<Cause, "meant" | "isUsual"> {
   /** What the value may have been, or nothing when the slip does not apply to the element. */
   undo(value: string, element: Element): string | string[];
 }
@@ -86,6 +88,6 @@ export function possibleCauses(element: Element, value: string, check: FieldChec
     [undo(value, element)]
       .flat()
       .filter((meant) => meant !== "" && meant !== value && meant.length <= element.width && check(meant) !== "error")
-      .map((meant) => ({ says, isFact, meant })),
+      .map((meant) => ({ says, isFact, meant, isUsual: check(meant) === null })),
   );
 }

@@ -5,7 +5,7 @@ import { GENERAL, intakeEdit } from "../general-edits";
 import { type Lack, lackOf } from "../set/availability";
 import type { LinkIndex } from "../set/link-index";
 import { partOf, type Plan } from "../set/plan";
-import type { Tally } from "../set/tally";
+import type { Share, Tally } from "../set/tally";
 import { sayElement } from "../wording";
 import { derive, isSkipped } from "./derive";
 import { DuplicateFinder } from "./duplicate-finder";
@@ -21,7 +21,7 @@ import { RecordMasker } from "./record-masker";
 import { RecordReader } from "./record-reader";
 import { type RequiredLink, type RunnableEdit, type SelectedEdits, selectEdits } from "./select-edits";
 import { warningTrimmer } from "./trim-warnings";
-import { wouldPass } from "./try-value";
+import { valueTrier } from "./try-value";
 
 export interface PersonHistory {
   earlier: readonly EarlierRecord[];
@@ -46,6 +46,10 @@ interface Selection extends SelectedEdits {
   /** Of `others`. */
   filter: EditFilter;
   countedTexts: CountedText;
+  /** By slot. */
+  triers: ((value: string) => boolean)[];
+  /** Of `quality`, once a record has been measured. */
+  shares?: Share[];
 }
 
 const NOTHING: readonly never[] = [];
@@ -98,7 +102,7 @@ export class RecordChecker {
     this.findMisplacement = misplacementFinder(plan, reader, this.masker);
     this.reportFields = fieldReporter(reader, this.masker, this.list, plan.context, {
       readers: plan.collection.records.map((code) => getRecordType(plan.rules, code)),
-      wouldPass: (slot, value) => wouldPass(this, slot, value),
+      wouldPass: (slot, value) => (this.edits.triers[slot] ??= valueTrier(this, this.edits, slot))(value),
     });
     this.trimWarnings = warningTrimmer(reader, this.list, plan.context);
     this.duplicates = new DuplicateFinder(reader, this.list, this.followers, plan.counts.get(type.code));
@@ -169,7 +173,7 @@ export class RecordChecker {
       const edits = selectEdits(plan, this.reader, followers, this.context, college);
       const others = edits.others.map(({ rule }) => rule);
       const filter = new EditFilter(others, this.reader, this.context);
-      selections.set(college, { ...edits, lacks, filter, countedTexts: { text: "", next: [] } });
+      selections.set(college, { ...edits, lacks, filter, countedTexts: { text: "", next: [] }, triers: [] });
     }
     this.edits = selections.get(college)!;
   }
@@ -277,7 +281,7 @@ export class RecordChecker {
     const { context, edits } = this;
     const { reader } = this;
     const { row } = reader;
-    const shares = context.part.shares(this.type, edits.quality);
+    const shares = (edits.shares ??= context.part.shares(this.type, edits.quality));
     let among: QualityEdit["among"];
     let isAmong = true;
     for (let at = 0; at < shares.length; at++) {

@@ -29,15 +29,18 @@ export class RecordMasker {
   /** Slots that hold an identifier, or have room for one to be typed into. */
   private readonly riskySlots: readonly number[];
   private readonly traits: readonly SlotTraits[];
+  private readonly lastMasked: { value: string; masked: string }[];
   private readonly personSlot: number;
   /** The first element after the person's identifier that has a field check. */
   private readonly neighborSlot: number;
 
   constructor(private readonly reader: RecordReader) {
-    this.row = rowView(
-      reader.elements.map(({ id }) => id),
-      (slot) => () => this.shown(slot),
-    );
+    const values = reader.elements.map(() => "");
+    const fill = (slots: readonly number[]): void => {
+      for (const slot of slots) values[slot] = this.shown(slot);
+    };
+    this.row = rowView({ ids: reader.elements.map(({ id }) => id), values, fill }, (slot) => this.shown(slot));
+    this.lastMasked = reader.elements.map(() => ({ value: "", masked: "" }));
     const { person, elements } = reader.type;
     const traits = (this.traits = traitsOfSlots(reader));
     this.riskySlots = elements.flatMap(({ unused, freeText, width }, slot) =>
@@ -75,24 +78,33 @@ export class RecordMasker {
     if (!isOnLine || isIdentifier || this.reader.garbled) return this.stored(slot, value);
     if (this.identifierMayHaveMoved || (this.suspect && !this.isVouchedFor(slot)))
       return cutValue(this.storedText(), start, width);
-    return isFreeText ? maskSsnLike(value) : value;
+    return isFreeText ? this.masked(slot, value) : value;
   }
 
   /** A value as it may be stored: sensitive ones are kept, and masked only when read. */
   stored(slot: number, value = this.reader.values[slot]): string {
     const { reader } = this;
     const { isIdentifier, isFreeText, isKey, hasForm } = this.traits[slot];
-    if (isIdentifier) return findCode(reader.elements[slot], value) ? value : maskIdentifier(value);
+    if (isIdentifier) return this.masked(slot, value);
     if (reader.scrambled) return isFreeText ? "" : maskDigits(value);
     const isTrusted = this.isVouchedFor(slot) && (!this.suspect || isKey);
     // A fixed-width value of the right form is too short to hold an identifier, or is one of the state's own numbers.
     const isSafe = isTrusted || (reader.type.format === "fixed" && hasForm && !reader.faulty[slot]);
-    return isSafe && !isFreeText ? value : maskSsnLike(value);
+    return isSafe && !isFreeText ? value : this.masked(slot, value);
   }
 
   /** The fixed-width line as it may be stored. */
   storedText(): string {
     return (this.maskedText ??= this.reader.garbled ? this.maskGarbled() : this.maskColumns());
+  }
+
+  /** A value is asked for several times, and often again by the next record. */
+  private masked(slot: number, value: string): string {
+    const last = this.lastMasked[slot];
+    if (value === last.value) return last.masked;
+    last.value = value;
+    if (!this.traits[slot].isIdentifier) return (last.masked = maskSsnLike(value));
+    return (last.masked = findCode(this.reader.elements[slot], value) ? value : maskIdentifier(value));
   }
 
   private isVouchedFor(slot: number): boolean {
@@ -121,16 +133,23 @@ export class RecordMasker {
   }
 
   private maskColumns(): string {
-    let masked = this.text;
-    if (this.identifierMayHaveMoved || this.holdsAnotherRecord()) masked = this.maskEveryRun();
-    else if (this.suspect) masked = this.maskUnvouchedRuns();
+    const { text, reader } = this;
+    let line = text;
+    if (this.identifierMayHaveMoved || this.holdsAnotherRecord()) line = this.maskEveryRun();
+    else if (this.suspect) line = this.maskUnvouchedRuns();
+    // Trimmed first, since looking into the pieces once they are joined would copy them all.
+    line = cutValue(line, 0, reader.type.length);
+    let masked = "";
+    let end = 0;
     for (const slot of this.riskySlots) {
-      const { start, width, isIdentifier } = this.traits[slot];
-      const value = cutValue(this.text, start, width);
-      const safe = isIdentifier ? this.stored(slot, value) : maskSsnLike(value);
-      if (safe !== value) masked = replaceAt(masked, start, safe);
+      const { start, width, isUnused } = this.traits[slot];
+      const value = isUnused ? cutValue(text, start, width) : reader.values[slot];
+      const safe = this.masked(slot, value);
+      if (safe === value) continue;
+      masked += line.slice(end, start) + safe;
+      end = start + safe.length;
     }
-    return cutValue(masked, 0, this.reader.type.length);
+    return masked + line.slice(end);
   }
 
   private maskEveryRun(): string {

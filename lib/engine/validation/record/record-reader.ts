@@ -7,7 +7,7 @@ import { compileFieldCheck, type FieldCheck } from "./field-check";
 import { type Damage, findDamage, joinDamage } from "./find-damage";
 import { endOfRequired, findJoin } from "./find-join";
 import { LineCutter } from "./line-cutter";
-import { rowOfSlots } from "./row-view";
+import { rowView } from "./row-view";
 
 /** In columns. */
 const SHORT_CODE = 2;
@@ -59,10 +59,7 @@ export class RecordReader {
     this.slots = new Map(this.elements.map(({ id }, slot) => [id, slot]));
     const values = (this.values = this.elements.map(() => ""));
     this.faulty = new Uint8Array(values.length);
-    this.row = rowOfSlots(
-      this.elements.map(({ id }) => id),
-      values,
-    );
+    this.row = rowView({ ids: this.elements.map(({ id }) => id), values });
     this.checks = type.elements.map((element) => compileFieldCheck(type, element, context));
     this.usedSlots = type.elements.flatMap((element, slot) =>
       element.unused && type.format === "fixed" ? [] : [slot],
@@ -93,7 +90,7 @@ export class RecordReader {
   }
 
   anyFaulty(slots: readonly number[]): boolean {
-    if (this.hasFaults) for (const slot of slots) if (this.faulty[slot]) return true;
+    if (this.hasFaults) for (let at = 0; at < slots.length; at++) if (this.faulty[slots[at]]) return true;
     return false;
   }
 
@@ -129,7 +126,7 @@ export class RecordReader {
     this.start();
     if (raw.problems) this.takeProblems(raw.problems);
     if (raw.cells) return this.readCells(raw);
-    this.readLine(raw.text);
+    this.readLine(raw);
     if (raw.fromTable) return;
     this.damage = this.findDamage(raw.text);
     if (!this.damage) return;
@@ -138,7 +135,7 @@ export class RecordReader {
     const meant = secondRecord ? raw.text.slice(0, -secondRecord.length) : repairs?.[0];
     if (meant === undefined) return;
     this.clearFaults();
-    this.readLine(meant);
+    this.readLine({ text: meant });
     for (const slot of suspects) if (!this.headingSlots.includes(slot)) this.markFaulty(slot);
   }
 
@@ -155,7 +152,7 @@ export class RecordReader {
     const cutter = new LineCutter(type.elements, [...slots], checks, this.values, () => (isSound = false));
     return (raw) => {
       isSound = !raw.cells && !raw.problems && raw.text.length <= type.length;
-      if (isSound) cutter.cut(raw.text);
+      if (isSound) cutter.cut(raw);
       if (isSound) this.start();
       else this.read(raw);
     };
@@ -191,11 +188,11 @@ export class RecordReader {
     }
   }
 
-  private readLine(text: string): void {
+  private readLine(line: Pick<RawRecord, "text" | "piece" | "offset">): void {
     this.cutter ??= new LineCutter(this.type.elements, this.usedSlots, this.checks, this.values, (slot, outcome) =>
       this.takeOutcome(slot, outcome),
     );
-    this.cutter.cut(text);
+    this.cutter.cut(line);
   }
 
   private readCells(raw: RawRecord): void {

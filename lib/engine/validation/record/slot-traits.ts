@@ -8,6 +8,7 @@ export interface SlotTraits {
   isSensitive: boolean;
   isFreeText: boolean;
   isKey: boolean;
+  isUnused: boolean;
   /** It is cut from the record's own fixed-width line, and is not brought by a link. */
   isOnLine: boolean;
   /** The college or the term. */
@@ -18,13 +19,14 @@ export interface SlotTraits {
 }
 
 export function traitsOfSlots({ type, elements, headingSlots }: RecordReader): SlotTraits[] {
-  return elements.map(({ id, start, width, protection, freeText = false, form, unlisted }, slot) => ({
+  return elements.map(({ id, start, width, protection, freeText = false, form, unlisted, unused = false }, slot) => ({
     start,
     width,
     isIdentifier: protection === "identifier",
     isSensitive: protection === "sensitive",
     isFreeText: freeText,
     isKey: type.key.includes(id),
+    isUnused: unused,
     isOnLine: type.format === "fixed" && slot < type.elements.length,
     isHeading: headingSlots.includes(slot),
     hasForm: form !== undefined,

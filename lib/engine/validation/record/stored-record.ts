@@ -17,12 +17,19 @@ function detailsOf({ type, reader, masker, context, derived, outcome }: RecordCh
   return details;
 }
 
-function linksOf({ followers }: RecordChecker): string {
-  let links = "";
-  for (const { link, ordinal } of followers) {
-    if (ordinal > 0 && !link.many) links += `${links && " "}${link.to}:${ordinal}`;
-  }
-  return links;
+/** Gives a function that writes the current record's links. */
+function linkWriter({ followers }: RecordChecker): () => string {
+  const links = followers
+    .filter(({ link }) => !link.many)
+    .map((follower) => ({ follower, first: `${follower.link.to}:`, later: ` ${follower.link.to}:` }));
+  return () => {
+    let text = "";
+    for (const { follower, first, later } of links) {
+      const { ordinal } = follower;
+      if (ordinal > 0) text += (text === "" ? first : later) + ordinal;
+    }
+    return text;
+  };
 }
 
 export type RecordStorer = (fileIndex: number, districtOnly: boolean) => CheckedRecord;
@@ -31,6 +38,7 @@ export type RecordStorer = (fileIndex: number, districtOnly: boolean) => Checked
 export function recordStorer(checker: RecordChecker): RecordStorer {
   const { type, reader, masker, list } = checker;
   const keySlots = reader.slotsOf(type.key.filter((id) => !type.person?.includes(id)));
+  const links = linkWriter(checker);
   const isTable = type.format === "table";
   const clearRow = (): Row => Object.fromEntries(type.elements.map(({ id }, slot) => [id, reader.values[slot]]));
 
@@ -51,7 +59,7 @@ export function recordStorer(checker: RecordChecker): RecordStorer {
       text: isTable ? "" : masker.storedText(),
       details: isTable ? detailsOf(checker) : null,
       label: list.findings[0]?.label ?? checker.label(),
-      links: linksOf(checker),
+      links: links(),
       findings: list.findings,
       counted: checker.counted,
       row: isTable ? clearRow() : null,

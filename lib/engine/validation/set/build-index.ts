@@ -136,15 +136,16 @@ async function readSources(
   const wanted = sources.filter((source) => currentTypes(plan, source).some((type) => takers.get(type)));
   for (const [position, source] of wanted.entries()) {
     const current = new Map(currentTypes(plan, source).map((type) => [type, takers.get(type)]));
+    const take = (raw: RawRecord): void => {
+      if (raw.type) current.get(raw.type)?.(raw);
+      // A record with a faulty code, or on the end of another's line, is still there for those that refer to it.
+      const join = raw.type && raw.text.length > raw.type.length ? findJoin(raw.type, raw.text) : -1;
+      if (raw.type && join < 0) return;
+      const meant = meantRecord(plan.rules, raw.text.slice(Math.max(join, 0)));
+      if (meant) current.get(meant.type)?.({ ...raw, type: null, text: meant.text, piece: undefined });
+    };
     for await (const batch of source.source.read()) {
-      for (const raw of batch.records) {
-        if (raw.type) current.get(raw.type)?.(raw);
-        // A record with a faulty code, or on the end of another's line, is still there for those that refer to it.
-        const join = raw.type && raw.text.length > raw.type.length ? findJoin(raw.type, raw.text) : -1;
-        if (raw.type && join < 0) continue;
-        const meant = meantRecord(plan.rules, raw.text.slice(Math.max(join, 0)));
-        if (meant) current.get(meant.type)?.({ ...raw, type: null, text: meant.text });
-      }
+      batch.records.forEach(take);
       onProgress?.((position + batch.progress) / wanted.length);
     }
   }

@@ -1,7 +1,7 @@
 import { getRecordType } from "@/lib/engine/rules/lookup";
 import type { RecordType } from "@/lib/engine/rules/model";
 import type { RawRecord } from "@/lib/engine/intake/types";
-import { mayHoldOthersText, usualLengthsIn } from "../record/district-only";
+import { mayHoldOthersText, type UsualLengths, usualLengthsIn } from "../record/district-only";
 import { FindingList } from "../record/finding-list";
 import { type PersonHistory, RecordChecker } from "../record/record-checker";
 import { reportUnknownLine } from "../record/report-unknown-line";
@@ -24,6 +24,14 @@ interface Pass {
   source: SurveyedSource;
   types: RecordType[];
   takesUnknownLines: boolean;
+}
+
+/** What the records of one batch share, and what is gathered of them. */
+interface BatchState {
+  histories: ReadonlyMap<RawRecord, PersonHistory>;
+  usualLengths: UsualLengths;
+  findings: Finding[];
+  stored: CheckedRecord[];
 }
 
 /** A record type's turn comes after that of each one that it waits for. */
@@ -120,21 +128,35 @@ export class SetChecker {
     const histories = new Map<RawRecord, PersonHistory>();
     if (history) for (const checker of checkers.values()) await fetchHistory(history, checker, batch, histories);
 
-    const findings: Finding[] = [];
-    const stored: CheckedRecord[] = [];
     const usualLengths = usualLengthsIn(batch);
+    const findings: Finding[] = [];
     let checked = 0;
-    for (const raw of batch) {
-      if (stored.length === HANDED_AT_ONCE) await this.listener.records?.(stored.splice(0));
-      const checker = raw.type && checkers.get(raw.type);
+    for (let from = 0; from < batch.length; from += HANDED_AT_ONCE) {
+      const stored: CheckedRecord[] = [];
+      const some = batch.slice(from, from + HANDED_AT_ONCE);
+      checked += this.checkRecords(pass, checkers, some, { histories, usualLengths, findings, stored });
+      if (stored.length > 0 && this.listener.records) await this.listener.records(stored);
+    }
+    if (findings.length > 0) this.listener.findings?.(findings);
+    return checked;
+  }
+
+  /** Gives how many of them were this pass's. */
+  private checkRecords(
+    pass: Pass,
+    checkers: Map<RecordType, RecordChecker>,
+    records: readonly RawRecord[],
+    { histories, usualLengths, findings, stored }: BatchState,
+  ): number {
+    const { listener } = this;
+    let checked = 0;
+    let checker: RecordChecker | undefined;
+    for (const raw of records) {
+      if (checker?.type !== raw.type) checker = checkers.get(raw.type!);
       if (checker) {
         checker.check(raw, pass.source.source.name, histories.size > 0 ? histories.get(raw) : undefined);
-        const fileTally = checker.context.part.fileTally(pass.fileIndex, checker.type.code);
-        fileTally.countRecord(checker.list.findings, checker.list.rejected);
-        if (checker.outcome === "stale")
-          (fileTally.stale ??= { term: checker.type.term!.read(checker.reader.row), count: 0 }).count++;
-        if (checker.reader.damage?.secondRecord) this.countLostRecord(checker, pass);
-        if (this.listener.records) {
+        this.countRecord(checker, pass);
+        if (listener.records) {
           const districtOnly =
             checker.context.college !== this.plan.reporter && mayHoldOthersText(checker, raw, usualLengths);
           stored.push(this.storers.get(checker.type)!(pass.fileIndex, districtOnly));
@@ -144,16 +166,22 @@ export class SetChecker {
       } else continue;
       checked++;
       const list = checker?.list ?? this.unknown;
-      if (!list.hasExample || !this.listener.findings) continue;
-      const fullId = this.listener.fullIds && checker?.reader.person();
+      if (!list.hasExample || !listener.findings) continue;
+      const fullId = listener.fullIds && checker?.reader.person();
       for (const finding of list.findings) {
         if (fullId) finding.fullId = fullId;
         if (finding.message !== "") findings.push(finding);
       }
     }
-    if (findings.length > 0) this.listener.findings?.(findings);
-    if (stored.length > 0) await this.listener.records?.(stored);
     return checked;
+  }
+
+  private countRecord(checker: RecordChecker, pass: Pass): void {
+    const { context, type, list, reader } = checker;
+    const fileTally = context.part.fileTally(pass.fileIndex, type.code);
+    fileTally.countRecord(list.findings, list.rejected);
+    if (checker.outcome === "stale") (fileTally.stale ??= { term: type.term!.read(reader.row), count: 0 }).count++;
+    if (reader.damage?.secondRecord) this.countLostRecord(checker, pass);
   }
 
   /** The line is rejected for its first record's college, so the second's would otherwise never hear of it. */

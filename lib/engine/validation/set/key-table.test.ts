@@ -32,6 +32,34 @@ test("it answers as a Map does, whatever a key's parts", () => {
   );
 });
 
+test("it answers as a Map does when keys are sorted by their lead, but for a few", () => {
+  const step = fc.record({
+    rise: fc.constantFrom(0, 0, 0, 1, 1),
+    back: fc.oneof({ arbitrary: fc.constant(0), weight: 30 }, fc.nat(20)),
+    rest: fc.nat(70),
+    asks: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 500 }), fc.constantFrom(0.02, 1), fc.nat(600), (steps, pace, expected) => {
+      const [table, model] = [new KeyTable(expected), new Map()];
+      let student = 95;
+      for (const [position, { rise, back, rest, asks }] of steps.entries()) {
+        student += rise * pace;
+        const [lead, name] = [String(Math.floor(student) - back), `${Math.floor(student) - back} ${rest}`];
+        key.start("861").addText(lead).endLead().addNumber(rest);
+        if (asks && back > 0) expect(table.get(key)).toBe(model.get(name) ?? ABSENT);
+        expect(table.claim(key, position)).toBe(model.get(name) ?? ABSENT);
+        if (!model.has(name)) model.set(name, position);
+      }
+      for (const [name, position] of model) {
+        const [lead, rest] = name.split(" ");
+        expect(table.get(key.start("861").addText(lead).endLead().addNumber(Number(rest)))).toBe(position);
+      }
+    }),
+    { seed: 1, numRuns: 30 },
+  );
+});
+
 test.each([0, 100, 20_000])("it keeps every key as it grows from an expected %i", (expected) => {
   const table = new KeyTable(expected);
   const ids = Array.from({ length: 20_000 }, (_, index) => String(index).padStart(index % 1000 === 0 ? 5000 : 1, "é"));

@@ -2,7 +2,9 @@ import type { RecordType, Row } from "@/lib/engine/rules/model";
 import { grown } from "./grown";
 import { Key } from "./key";
 import { ABSENT, KeyTable } from "./key-table";
-import { TextList } from "./text-list";
+import { TextPool } from "./text-pool";
+
+const [ORDINAL, NEXT, FIELDS] = [0, 1, 2];
 
 /**
  * The records of one type by one key, kept apart by college and cut down to what links need. An entry is a record's
@@ -15,10 +17,9 @@ export class LinkTable {
   private readonly key = new Key();
   private readonly firsts: KeyTable;
   private readonly lasts = new Map<number, number>();
-  /** For each entry: its ordinal, and the next entry with its key. */
-  private chains: Int32Array;
-  /** For each entry, the values of `fields`. */
-  private readonly values: TextList;
+  /** For each entry: its ordinal, the next entry with its key, and the place in `texts` of each of its `fields`. */
+  private entries = new Int32Array(0);
+  private readonly texts = new TextPool();
   private size = 0;
   /** Its records serve every college alike. */
   readonly isShared: boolean;
@@ -26,12 +27,10 @@ export class LinkTable {
   constructor(
     readonly type: RecordType,
     readonly on: readonly string[],
-    expected = 0,
+    private readonly expected = 0,
   ) {
     this.isShared = Boolean(type.reference ? !type.collegeElement : type.districtWide);
     this.firsts = new KeyTable(expected);
-    this.chains = new Int32Array(2 * expected);
-    this.values = new TextList(expected);
   }
 
   /** `brought` is in the order of `fields`, with null where a value is faulty. Gives the new entry. */
@@ -43,14 +42,17 @@ export class LinkTable {
     brought: readonly (string | null)[],
   ): number {
     const entry = this.size++;
-    if (2 * this.size > this.chains.length) this.chains = grown(this.chains, 2 * this.size);
-    const { chains } = this;
-    chains[2 * entry] = ordinal;
-    chains[2 * entry + 1] = ABSENT;
-    for (const value of brought) this.values.push(value);
+    const at = this.startOf(entry);
+    if (this.startOf(this.size) > this.entries.length)
+      this.entries = grown(this.entries, this.startOf(Math.max(this.size, this.expected)));
+    const { entries } = this;
+    entries[at + ORDINAL] = ordinal;
+    entries[at + NEXT] = ABSENT;
+    for (let field = 0; field < brought.length; field++)
+      entries[at + FIELDS + field] = this.texts.add(brought[field], field);
     const first = this.firsts.claim(this.key.start(this.isShared ? "" : part).addValues(values, keySlots), entry);
     if (first === ABSENT) return entry;
-    chains[2 * (this.lasts.get(first) ?? first) + 1] = entry;
+    entries[this.startOf(this.lasts.get(first) ?? first) + NEXT] = entry;
     this.lasts.set(first, entry);
     return entry;
   }
@@ -79,15 +81,19 @@ export class LinkTable {
 
   /** 0 for what has no place among the set's records, such as a row of a table that an admin loaded. */
   ordinalOf(entry: number): number {
-    return this.chains[2 * entry];
+    return this.entries[this.startOf(entry) + ORDINAL];
   }
 
   /** The next entry with the same key. */
   after(entry: number): number {
-    return this.chains[2 * entry + 1];
+    return this.entries[this.startOf(entry) + NEXT];
   }
 
   valueOf(entry: number, field: number): string | null {
-    return this.values.at(entry * this.fields.length + field);
+    return this.texts.at(this.entries[this.startOf(entry) + FIELDS + field]);
+  }
+
+  private startOf(entry: number): number {
+    return entry * (FIELDS + this.fields.length);
   }
 }

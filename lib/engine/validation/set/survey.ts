@@ -71,9 +71,9 @@ function surveyCounter(rules: Rulebook, type: RecordType, survey: TypeSurvey): C
     const opening = raw.cells || type.lists ? undefined : raw.text.slice(0, headingEnd);
     let count = 1;
     while (
-      opening &&
+      opening?.length === headingEnd &&
       records[from + count]?.type === type &&
-      records[from + count].text.slice(0, headingEnd) === opening
+      records[from + count].text.startsWith(opening)
     )
       count++;
     survey.count += count;

@@ -20,6 +20,10 @@ function obtain<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value)
   return value;
 }
 
+function union(known: readonly string[], more: readonly string[]): readonly string[] {
+  return more.every((id) => known.includes(id)) ? known : [...new Set([...known, ...more])];
+}
+
 const newMemo = (): Memo => new KeyMemo();
 
 /** One part's records of one type in one file. */
@@ -53,14 +57,14 @@ export class FileTally implements RecordCounts {
 
   countFinding({ edit, kind, severity, elements, message }: Finding): TalliedGroup {
     const { fileIndex, record } = this;
-    const group = obtain(this.groups, edit, () => {
-      return { edit, kind, severity, fileIndex, record, elements, count: 0, clears: 0, sharedMessage: message };
-    });
+    let group = this.groups.get(edit);
+    if (!group) {
+      group = { edit, kind, severity, fileIndex, record, elements, count: 0, clears: 0, sharedMessage: message };
+      this.groups.set(edit, group);
+    }
     group.count++;
     if (group.sharedMessage !== null && group.sharedMessage !== message) group.sharedMessage = null;
-    if (group.elements !== elements && elements.some((id) => !group.elements.includes(id))) {
-      group.elements = [...new Set([...group.elements, ...elements])];
-    }
+    if (group.elements !== elements) group.elements = union(group.elements, elements);
     return group;
   }
 }
@@ -75,11 +79,11 @@ export class PartTally {
   constructor(readonly college: string) {}
 
   fileTally(fileIndex: number | null, record: string | null): FileTally {
-    if (this.latest?.fileIndex === fileIndex && this.latest.record === record) return this.latest;
-    this.latest = this.fileTallies.find(
-      (fileTally) => fileTally.fileIndex === fileIndex && fileTally.record === record,
-    );
-    if (!this.latest) this.fileTallies.push((this.latest = new FileTally(fileIndex, record)));
+    const { latest, fileTallies } = this;
+    if (latest?.fileIndex === fileIndex && latest.record === record) return latest;
+    for (const known of fileTallies)
+      if (known.fileIndex === fileIndex && known.record === record) return (this.latest = known);
+    fileTallies.push((this.latest = new FileTally(fileIndex, record)));
     return this.latest;
   }
 
