@@ -10,20 +10,34 @@ export interface ValueCount {
 const MOST_COUNTED = 1000;
 const MOST_KEPT = 50;
 
-export class ValueTally {
-  private readonly counts = new Map<string, ValueCount>();
+/** A trie, with a level for each element and one for its value. Joining them into one key would take several times as long. */
+interface Node {
+  next?: Map<string, Node>;
+  counted?: ValueCount;
+}
 
-  add(values: ValueCount["values"], count = 1): void {
-    let key;
-    for (const element in values) key = `${key ?? element}\t${values[element]}`;
-    if (key === undefined) return;
-    const known = this.counts.get(key);
-    if (known) known.count += count;
-    else if (this.counts.size < MOST_COUNTED) this.counts.set(key, { values, count });
+export class ValueTally {
+  private readonly root: Node = {};
+  private readonly counts: ValueCount[] = [];
+
+  /** Gives the first object that had these values, so that a store can keep them once. */
+  add(values: ValueCount["values"], count = 1): ValueCount["values"] {
+    let node: Node | undefined = this.root;
+    for (const element in values) node = this.child(this.child(node, element), values[element]);
+    if (!node || node === this.root || (!node.counted && this.counts.length >= MOST_COUNTED)) return values;
+    if (!node.counted) this.counts.push((node.counted = { values, count: 0 }));
+    node.counted.count += count;
+    return node.counted.values;
   }
 
   commonest(): ValueCount[] {
-    return [...this.counts.values()].sort((a, b) => b.count - a.count).slice(0, MOST_KEPT);
+    return this.counts.toSorted((a, b) => b.count - a.count).slice(0, MOST_KEPT);
+  }
+
+  private child(node: Node | undefined, text: string): Node | undefined {
+    const known = node?.next?.get(text);
+    if (known || !node || this.counts.length >= MOST_COUNTED) return known;
+    return (node.next ??= new Map()).set(text, {}).get(text);
   }
 }
 

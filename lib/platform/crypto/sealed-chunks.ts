@@ -21,9 +21,7 @@ const decompress = promisify(zlib.inflateRaw);
 const level = zlib.constants.Z_BEST_SPEED;
 
 export async function sealChunk(bytes: Uint8Array, place: ChunkPlace): Promise<Buffer> {
-  // Room for the usual result. Much more than that, for each of thousands of blocks, keeps the collector busy.
-  const chunkSize = (bytes.length >> 2) + zlib.constants.Z_MIN_CHUNK;
-  return encrypt(await compress(bytes, { level, chunkSize }), place, masterKey());
+  return encrypt(await compress(bytes, { level, chunkSize: roomFor(bytes) }), place, keyOfChunk(place));
 }
 
 /** `length` is the size expected, which saves growing the result piece by piece. */
@@ -33,7 +31,12 @@ export async function openChunk(sealed: Uint8Array, place: ChunkPlace, length = 
 
 /** For values so small that the thread pool would cost more than the work. */
 export function sealChunkSync(bytes: Uint8Array, place: ChunkPlace): Buffer {
-  return encrypt(zlib.deflateRawSync(bytes, { level }), place, masterKey());
+  return sealChunkWith(keyOfChunk(place), bytes, place);
+}
+
+/** For a thread that is given only the key of the chunk's place. */
+export function sealChunkWith(key: Uint8Array, bytes: Uint8Array, place: ChunkPlace): Buffer {
+  return encrypt(zlib.deflateRawSync(bytes, { level, chunkSize: roomFor(bytes) }), place, key);
 }
 
 export function openChunkSync(sealed: Uint8Array, place: ChunkPlace): Buffer {
@@ -41,12 +44,17 @@ export function openChunkSync(sealed: Uint8Array, place: ChunkPlace): Buffer {
 }
 
 export function resealChunk(sealed: Uint8Array, place: ChunkPlace, from: MasterKey, to: MasterKey): Buffer {
-  return encrypt(decrypt(sealed, place, from), place, to);
+  return encrypt(decrypt(sealed, place, from), place, keyOfChunk(place, to));
 }
 
-function encrypt(compressed: Buffer, place: ChunkPlace, master: MasterKey): Buffer {
+/** Room for the usual result. Much more than that, for each of thousands of blocks, keeps the collector busy. */
+function roomFor(bytes: Uint8Array): number {
+  return (bytes.length >> 2) + zlib.constants.Z_MIN_CHUNK;
+}
+
+function encrypt(compressed: Buffer, place: ChunkPlace, key: Uint8Array): Buffer {
   const nonce = randomBytes(NONCE_END - 1);
-  const cipher = createCipheriv("aes-256-gcm", keyOf(place, master), nonce).setAAD(labelOf(place));
+  const cipher = createCipheriv("aes-256-gcm", key, nonce).setAAD(labelOf(place));
   const body = [cipher.update(compressed), cipher.final()];
   return Buffer.concat([Buffer.of(FORMAT), nonce, cipher.getAuthTag(), ...body]);
 }
@@ -54,7 +62,7 @@ function encrypt(compressed: Buffer, place: ChunkPlace, master: MasterKey): Buff
 function decrypt(sealed: Uint8Array, place: ChunkPlace, master: MasterKey): Buffer {
   try {
     if (sealed[0] !== FORMAT) throw new Error(`Unknown format ${sealed[0]}.`);
-    const decipher = createDecipheriv("aes-256-gcm", keyOf(place, master), sealed.subarray(1, NONCE_END), {
+    const decipher = createDecipheriv("aes-256-gcm", keyOfChunk(place, master), sealed.subarray(1, NONCE_END), {
       authTagLength: 16,
     });
     decipher.setAAD(labelOf(place)).setAuthTag(sealed.subarray(NONCE_END, TAG_END));
@@ -70,7 +78,7 @@ function decrypt(sealed: Uint8Array, place: ChunkPlace, master: MasterKey): Buff
 const keys = new LRUCache<string, { master: MasterKey; key: Buffer }>({ max: 64 });
 
 /** A key for each original keeps the number of random nonces under any one key small. */
-function keyOf({ originalId }: ChunkPlace, master: MasterKey): Buffer {
+export function keyOfChunk({ originalId }: ChunkPlace, master = masterKey()): Buffer {
   const known = keys.get(originalId);
   if (known?.master === master) return known.key;
   const key = Buffer.from(hkdfSync("sha256", master.derive("original"), "", originalId, 32));

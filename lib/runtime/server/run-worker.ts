@@ -1,5 +1,4 @@
 import os from "node:os";
-import { setFlagsFromString } from "node:v8";
 import { databaseUrl } from "@/lib/platform/db/client";
 import { withConnection } from "@/lib/platform/db/with-connection";
 import { startWorker } from "@/lib/runtime/worker/start-worker";
@@ -15,8 +14,6 @@ export function runWorker(): Promise<never> {
   });
   // On a shared host, pages come before validations. Only root may raise a priority, so a lower one stays.
   os.setPriority(Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
-  // With memory to spare, V8 lets the heap grow fourfold between collections, and dead blocks wait with it.
-  setFlagsFromString("--heap-growing-percent=20");
   return runService("worker", async () => {
     // Verdicts matter more than analysts' views, so the worker starts without them if it must.
     await withConnection(databaseUrl(), installViews).catch((error: unknown) =>

@@ -5,6 +5,7 @@ import { db } from "@/lib/platform/db/client";
 import { enqueue } from "@/lib/platform/queue";
 import { log } from "@/lib/platform/log";
 import { recoverResults } from "@/lib/features/submissions/validating/recover-results";
+import { blockThread } from "@/lib/features/results/blocks/block-thread";
 import { boss, createBoss } from "@/lib/platform/queue/boss";
 import { listenForJobs } from "@/lib/platform/queue/job-listener";
 import { HANDLERS, type Handler } from "./handlers";
@@ -20,6 +21,8 @@ const RECOVERY_INTERVAL_MS = 3000;
 
 export async function startWorker(): Promise<Worker> {
   tuneHeapForBatches();
+  // Started now, so that it runs the same release as this process.
+  blockThread();
   await boss();
   const supervisor = createBoss();
   supervisor.on("error", (error) => log.warn({ reason: error.message }, "queue maintenance failed"));

@@ -1,21 +1,23 @@
 import type pg from "pg";
-import { BloomFilter, FILTER_BYTES } from "./bloom-filter";
-import { hashText } from "./hash-text";
+import { keyOfChunk } from "@/lib/platform/crypto/sealed-chunks";
+import { blockThread } from "./block-thread";
+import { FILTER_BYTES } from "./bloom-filter";
+import type { FinishedBlock } from "./finish-block";
 import { BLOCK_ROWS, firstOf, INDEX_ROWS, type List } from "./lists";
-import { PackedRows, packRows } from "./packed-rows";
-import { sealBlock } from "./sealed-block";
+import { writeColumns } from "./packed-rows";
+import { placeOf, sealBlock } from "./sealed-block";
 
 interface Waiting {
   list: string;
   first: number;
   tags: string[];
   rows: number;
-  sealed: Promise<Buffer>;
+  sealed: Promise<Uint8Array>;
 }
 
 const BLOCKS_PER_INSERT = 32;
 
-/** Seals blocks on other threads, and inserts them in the background over one connection. */
+/** Seals blocks on another thread, and inserts them in the background over one connection. */
 export class BlockWriter {
   private readonly lists: Pick<ListWriter<unknown>, "finish">[] = [];
   private readonly stored = new Map<string, number>();
@@ -33,10 +35,22 @@ export class BlockWriter {
     return writer;
   }
 
-  put(list: string, first: number, bytes: Uint8Array, tags: string[] = [], rows = 0): void {
-    const sealed = sealBlock(bytes, { resultId: this.resultId, list, first });
-    sealed.catch(() => {});
-    this.waiting.push({ list, first, tags, rows, sealed });
+  /** A block that is not made of rows. */
+  put(list: string, first: number, bytes: Uint8Array | Promise<Uint8Array>): void {
+    const sealed = Promise.resolve(bytes).then((given) => sealBlock(given, { resultId: this.resultId, list, first }));
+    this.wait({ list, first, tags: [], rows: 0, sealed });
+  }
+
+  putRows<Row>(list: List<Row>, first: number, rows: readonly Row[]): Promise<FinishedBlock> {
+    const { name, words, tokens, person } = list;
+    const place = placeOf({ resultId: this.resultId, list: name, first });
+    const columns = writeColumns(rows, list.columns);
+    const finished = blockThread().finish({ columns, place, key: keyOfChunk(place), words, tokens, person });
+    const tags = new Set<string | number>();
+    for (const row of rows) list.addTags(row, tags);
+    const sealed = finished.then((block) => block.sealed);
+    this.wait({ list: name, first, tags: [...tags].map(String), rows: rows.length, sealed });
+    return finished;
   }
 
   /** It returns before the blocks are stored, unless the database has fallen behind. */
@@ -61,8 +75,14 @@ export class BlockWriter {
     await this.inserting.catch(() => {});
   }
 
+  private wait(block: Waiting): void {
+    block.sealed.catch(() => {});
+    this.waiting.push(block);
+  }
+
   /** Parameters carry bytes as they are, so this is as quick as COPY. */
   private async insert(blocks: Waiting[]): Promise<void> {
+    blockThread().flush();
     const sealed = await Promise.all(blocks.map((block) => block.sealed));
     const tuples = blocks.map((_, index) => `($1, ${[2, 3, 4, 5].map((column) => `$${4 * index + column}`).join()})`);
     await this.connection.query(
@@ -84,8 +104,8 @@ export class ListWriter<Row> {
     private readonly blocks: BlockWriter,
     private readonly list: List<Row>,
   ) {
-    this.filters = new IndexWriter(blocks, `${list.name}/words`, FILTER_BYTES);
-    this.people = new IndexWriter(blocks, `${list.name}/people`, 4 * BLOCK_ROWS);
+    this.filters = new IndexWriter(blocks, `${list.name}/words`, "filter", FILTER_BYTES);
+    this.people = new IndexWriter(blocks, `${list.name}/people`, "people", 4 * BLOCK_ROWS);
   }
 
   add(key: number, row: Row): void {
@@ -105,47 +125,44 @@ export class ListWriter<Row> {
     const { list, first, rows } = this;
     if (rows.length === 0) return;
     this.rows = [];
-    const tags = new Set<string | number>();
-    for (const row of rows) list.addTags(row, tags);
-    const bytes = packRows(rows, list.columns);
-    this.blocks.put(list.name, first, bytes, [...tags].map(String), rows.length);
+    const finished = this.blocks.putRows(list, first, rows);
     // Those below zero can be reworded, so every search reads them.
     if (first < 0) return;
-
-    const packed = new PackedRows<Row>(bytes);
-    const filter = new BloomFilter();
-    for (const column of list.words) filter.addWords(packed.json(column));
-    for (const column of list.tokens) filter.addTokens(packed.json(column));
-    this.filters.entryOf(first).set(filter.bytes);
-    if (!list.personOf) return;
-    const hashes = this.people.entryOf(first);
-    rows.forEach((row, index) => hashes.writeInt32LE(hashText(list.personOf!(row)), 4 * index));
+    this.filters.add(first, finished);
+    if (list.person) this.people.add(first, finished);
   }
 }
 
 /** Gathers an entry of one size for each block of a list into blocks of their own. */
 class IndexWriter {
   private first = 0;
-  private bytes = Buffer.alloc(0);
-  private used = 0;
+  private entries: Promise<Uint8Array>[] = [];
 
   constructor(
     private readonly blocks: BlockWriter,
     private readonly name: string,
+    private readonly part: "filter" | "people",
     private readonly entryBytes: number,
   ) {}
 
-  /** The bytes to fill for the block that starts at this key. */
-  entryOf(key: number): Buffer {
+  /** `key` is the block's first. */
+  add(key: number, block: Promise<FinishedBlock>): void {
     if (firstOf(key, INDEX_ROWS) !== this.first) this.finish();
-    if (this.used === 0) this.bytes = Buffer.alloc((INDEX_ROWS / BLOCK_ROWS) * this.entryBytes);
     this.first = firstOf(key, INDEX_ROWS);
-    this.used = ((key - this.first) / BLOCK_ROWS + 1) * this.entryBytes;
-    return this.bytes.subarray(this.used - this.entryBytes, this.used);
+    const entry = block.then((finished) => finished[this.part]);
+    entry.catch(() => {});
+    this.entries[(key - this.first) / BLOCK_ROWS] = entry;
   }
 
   finish(): void {
-    if (this.used > 0) this.blocks.put(this.name, this.first, this.bytes.subarray(0, this.used));
-    this.used = 0;
+    const { entries, entryBytes } = this;
+    if (entries.length === 0) return;
+    this.entries = [];
+    const joined = Promise.all(entries).then((all) => {
+      const bytes = Buffer.alloc(all.length * entryBytes);
+      all.forEach((entry, at) => bytes.set(entry ?? [], at * entryBytes));
+      return bytes;
+    });
+    this.blocks.put(this.name, this.first, joined);
   }
 }

@@ -17,8 +17,8 @@ export interface List<Row> {
   words: readonly (keyof Row & string)[];
   /** It holds these columns' words only whole. */
   tokens: readonly (keyof Row & string)[];
-  /** Whether the list has an index of its rows' people. */
-  personOf?(row: Row): string;
+  /** The column of identifiers, if the list has an index of its rows' people. */
+  person?: keyof Row & string;
   /** These stand in clear beside the block, so they must say nothing of a person. */
   addTags(row: Row, tags: Set<string | number>): void;
 }
@@ -84,7 +84,7 @@ export function recordList(code: string): List<RecordRow> {
     },
     words: ["label"],
     tokens: ["links", "errors", "notes"],
-    personOf: ({ person }) => person,
+    person: "person",
     addTags: ({ college, rejected }, tags) => void tags.add(college).add(statusTag(rejected)),
   };
 }
@@ -93,10 +93,11 @@ export const FINDINGS: List<FindingRow> = {
   name: "findings",
   key: "position",
   columns: {
-    plain: ["position", "line", "ordinal", "person", "key", "label", "values"],
+    plain: ["position", "line", "ordinal", "person", "key", "label"],
     // prettier-ignore
     repeating: [
       "bucket", "college", "fileIndex", "record", "districtOnly", "edit", "kind", "severity", "elements", "folded", "message", "fix",
+      "values",
     ],
     bulky: [],
   },

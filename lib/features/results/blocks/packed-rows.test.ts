@@ -17,3 +17,16 @@ test("any text comes back from a block as PostgreSQL could have held it", () => 
     { seed: 14, numRuns: 2000 },
   );
 });
+
+test("a part of a value is found in its column's bytes, whichever form the column took", () => {
+  for (const other of ["plain", "with\ta tab"]) {
+    const block = new PackedRows(packRows([{ plain: 'O"Neil \\ é' }, { plain: other }], COLUMNS));
+    expect(block.bytesOf("plain").includes(block.written("plain", '"Neil \\ é'))).toBe(true);
+    expect(block.bytesOf("plain").includes(block.written("plain", '"Neal'))).toBe(false);
+  }
+});
+
+test("rows may give their values in any order, or leave one out", () => {
+  const rows = [{ plain: 1, repeating: "a" }, { repeating: "b", plain: 2 }, { plain: 3 }];
+  expect(new PackedRows(packRows(rows, COLUMNS)).filter()).toEqual([rows[0], rows[1], { plain: 3, repeating: null }]);
+});

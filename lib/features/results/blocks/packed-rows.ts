@@ -1,63 +1,96 @@
 /*
  * Rows are packed a column at a time, since like values compress best side by side and a filter then parses only the
- * columns that it reads. Each column is one line: its name, a letter for its form, and JSON, which never holds a line
- * end or a tab of its own. A block names its own columns, so a later release may add some.
+ * columns that it reads. Each column is one line: its name, a letter for its form, and its values. The forms are
+ * p, a JSON list; t, texts with tabs between them; r, the distinct values and which one each row has, as JSON; and
+ * b, each value's JSON with tabs between them. A block names its own columns, so a later release may add some.
  */
 
+import { isAscii } from "node:buffer";
 import { storableJson } from "@/lib/platform/db/storable";
 
 export interface Columns<Row> {
-  /** A list of the values. */
+  /** There must be at least one. */
   plain: readonly (keyof Row & string)[];
-  /** The distinct values, and a list that says which one each row has. */
+  /** With few different values. */
   repeating: readonly (keyof Row & string)[];
-  /** The values with tabs between them, so that one row's can be parsed alone. */
+  /** So large that one row's value is parsed alone. */
   bulky: readonly (keyof Row & string)[];
 }
 
 const LINE_END = 0x0a;
 const SPACE = 0x20;
-/** What JSON may escape, but for a line feed. */
-const ESCAPED = /[^\n !#-[\]-\ud7ff]/;
 
-export function packRows<Row>(rows: readonly Row[], { plain, repeating, bulky }: Columns<Row>): Buffer {
-  const valuesOf = (name: keyof Row): unknown[] => rows.map((row) => row[name]);
-  const lines = [
-    ...plain.map((name) => `${name} p${listJson(valuesOf(name))}`),
-    ...repeating.map((name) => `${name} r${repeatingJson(valuesOf(name))}`),
-    ...bulky.map(
-      (name) =>
-        `${name} b${valuesOf(name)
-          .map((value) => (value ? storableJson(value) : "null"))
-          .join("\t")}`,
-    ),
-  ];
-  return Buffer.from(`${lines.join("\n")}\n`);
+export function packRows<Row>(rows: readonly Row[], columns: Columns<Row>): Buffer {
+  return joinColumns(writeColumns(rows, columns));
 }
 
-/** Joining texts that need no escape is several times quicker than JSON.stringify, and gives the same. */
-function listJson(values: readonly unknown[]): string {
-  if (!values.every((value) => typeof value === "string")) return storableJson(values);
-  const joined = values.join("\n");
-  if (ESCAPED.test(joined)) return storableJson(values);
-  const json = joined.replaceAll("\n", '","');
-  return json.length === joined.length + 2 * (values.length - 1) ? `["${json}"]` : storableJson(values);
+/** The half of `packRows` that needs the rows. What it gives is quick to send to another thread. */
+export function writeColumns<Row>(rows: readonly Row[], { plain, repeating, bulky }: Columns<Row>): string[] {
+  const valuesOf = transpose(rows);
+  const eachJson = (values: unknown[]): string =>
+    values.map((value) => (value ? storableJson(value) : "null")).join("\t");
+  return [
+    ...plain.flatMap((name) => {
+      const texts = withTabs(valuesOf(name));
+      return texts === undefined ? [`${name} p`, storableJson(valuesOf(name)), "\n"] : [`${name} t`, texts, "\n"];
+    }),
+    ...repeating.map((name) => `${name} r${repeatingJson(valuesOf(name))}\n`),
+    ...bulky.map((name) => `${name} b${eachJson(valuesOf(name))}\n`),
+  ];
+}
+
+export function joinColumns(parts: readonly string[]): Buffer {
+  const lengths = parts.map((part) => Buffer.byteLength(part));
+  const bytes = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + length));
+  let end = 0;
+  // ASCII is the same in either encoding, and Latin-1 is a plain copy.
+  parts.forEach((part, at) => (end += bytes.write(part, end, lengths[at] === part.length ? "latin1" : "utf8")));
+  return bytes;
+}
+
+/** V8 reads a row's properties in their own order several times as quickly as by their names. */
+function transpose<Row>(rows: readonly Row[]): (name: string) => unknown[] {
+  const names: string[] = [];
+  const columns: unknown[][] = [];
+  // Not `new Array(length)`, which may have holes, and is then far slower to write as JSON.
+  const blank: unknown[] = Array.from(rows, () => undefined);
+  function columnOf(name: string): unknown[] {
+    if (!names.includes(name)) columns[names.push(name) - 1] = blank.slice();
+    return columns[names.indexOf(name)];
+  }
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    let at = 0;
+    for (const name in row) (names[at++] === name ? columns[at - 1] : columnOf(name))[index] = row[name];
+  }
+  return columnOf;
+}
+
+/** Undefined unless all are texts that need no escape. */
+function withTabs(values: readonly unknown[]): string | undefined {
+  if (!values.every((value) => typeof value === "string")) return undefined;
+  const joined = values.join("\t");
+  let tabs = 0;
+  for (let at = joined.indexOf("\t"); at >= 0; at = joined.indexOf("\t", at + 1)) tabs++;
+  return tabs < values.length && !joined.includes("\n") && !joined.includes("\0") ? joined : undefined;
 }
 
 function repeatingJson(values: readonly unknown[]): string {
   if (values.every((value) => value === values[0]))
-    return `[${listJson([values[0]])},[${"0,".repeat(values.length - 1)}0]]`;
+    return `[${storableJson([values[0]])},[${"0,".repeat(values.length - 1)}0]]`;
   const numbers = new Map<unknown, number>();
   let last: unknown = numbers;
   let number = 0;
-  const chosen = values.map((value) => {
-    if (value === last) return number;
-    last = value;
-    number = numbers.get(value) ?? numbers.size;
-    if (number === numbers.size) numbers.set(value, number);
-    return number;
-  });
-  return `[${listJson([...numbers.keys()])},${JSON.stringify(chosen)}]`;
+  const chosen: number[] = [];
+  for (const value of values) {
+    if (value !== last) {
+      last = value;
+      number = numbers.get(value) ?? numbers.size;
+      if (number === numbers.size) numbers.set(value, number);
+    }
+    chosen.push(number);
+  }
+  return `[${storableJson([...numbers.keys()])},${JSON.stringify(chosen)}]`;
 }
 
 class Cursor {
@@ -94,10 +127,15 @@ export class PackedRows<Row> {
     }
   }
 
-  /** A column as JSON in UTF-8, for a search that need not tell one row from the next. */
-  json(name: keyof Row & string): Buffer {
+  /** A column's values in UTF-8, perhaps inside JSON, for a search that need not tell one row from the next. */
+  bytesOf(name: keyof Row & string): Buffer {
     const line = this.lines.get(name)!;
-    return line.subarray(1, line[0] === "r".charCodeAt(0) ? line.lastIndexOf("],[") : line.length);
+    return line.subarray(1, formOf(line) === "r" ? line.lastIndexOf("],[") : line.length);
+  }
+
+  /** How a part of a value would stand in those bytes. */
+  written(name: keyof Row & string, part: string): string {
+    return formOf(this.lines.get(name)!) === "t" ? part : JSON.stringify(part).slice(1, -1);
   }
 
   column<Name extends keyof Row & string>(name: Name): (index: number) => Row[Name] {
@@ -107,7 +145,7 @@ export class PackedRows<Row> {
 
   get length(): number {
     const [first] = this.lines.values();
-    return (JSON.parse(first.toString("utf8", 1)) as unknown[]).length;
+    return listOf(first).length;
   }
 
   /** Calls back with one object that stands for each row in turn, so it must not be kept. `keep` copies it. */
@@ -132,16 +170,22 @@ export class PackedRows<Row> {
   }
 }
 
+function formOf(line: Buffer): string {
+  return String.fromCharCode(line[0]);
+}
+
+function listOf(line: Buffer): unknown[] {
+  const text = line.toString(isAscii(line) ? "latin1" : "utf8", 1);
+  return "tb".includes(formOf(line)) ? text.split("\t") : (JSON.parse(text) as unknown[]);
+}
+
 function readerOf(line: Buffer): (index: number) => unknown {
-  const json = line.toString("utf8", 1);
-  const form = String.fromCharCode(line[0]);
-  if (form === "b") {
-    const each = json.split("\t");
+  const list = listOf(line);
+  if (formOf(line) === "b") {
     const parsed: unknown[] = [];
-    return (index) => (each[index] === "null" ? null : (parsed[index] ??= JSON.parse(each[index])));
+    return (index) => (list[index] === "null" ? null : (parsed[index] ??= JSON.parse(list[index] as string)));
   }
-  const list = JSON.parse(json) as unknown[];
-  if (form === "p") return (index) => list[index];
+  if (formOf(line) !== "r") return (index) => list[index];
   const [values, chosen] = list as [unknown[], number[]];
   return (index) => values[chosen[index]];
 }

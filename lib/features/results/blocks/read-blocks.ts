@@ -119,6 +119,6 @@ export async function collect<Row>(batches: AsyncIterable<Row[]>): Promise<Row[]
 /** Much quicker than asking each row. */
 function mayHoldWords<Row>(block: PackedRows<Row>, { list, words = [] }: RowQuery<Row>): boolean {
   if (words.length === 0) return true;
-  const texts = list.words.map((column) => block.json(column).toString().toLowerCase());
-  return words.every((word) => texts.some((text) => text.includes(JSON.stringify(word).slice(1, -1))));
+  const texts = list.words.map((column) => block.bytesOf(column).toString().toLowerCase());
+  return words.every((word) => texts.some((text, at) => text.includes(block.written(list.words[at], word))));
 }

@@ -17,6 +17,6 @@ export function openBlock(sealed: Uint8Array, address: BlockAddress): Promise<Bu
   return openChunk(sealed, placeOf(address), EXPANSION * sealed.length);
 }
 
-function placeOf({ resultId, list, first }: BlockAddress): ChunkPlace {
+export function placeOf({ resultId, list, first }: BlockAddress): ChunkPlace {
   return { originalId: `results/${resultId}/${list}`, position: first };
 }

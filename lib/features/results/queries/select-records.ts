@@ -172,9 +172,9 @@ function valueFilter(
     throw new Refusal("forbidden", `${id} is masked for you, so records cannot be filtered by it.${hint}`);
   }
   const [stored, shown] = [rowReader(type, [id]), maskedRowReader(view, type, [id])];
-  const inJson = JSON.stringify(value).slice(1, -1);
+  const column = type.format === "fixed" ? "text" : "details";
   return {
-    mayMatch: (block) => block.json(type.format === "fixed" ? "text" : "details").includes(inJson),
+    mayMatch: (block) => block.bytesOf(column).includes(block.written(column, value)),
     // On a shifted line more is masked than the protected columns.
     matches: (row) => stored(row)[id].trim() === value && shown(row)[id]?.trim() === value,
   };

@@ -17,13 +17,10 @@ export class FindingBuckets {
   of(college: string, { edit, severity }: { edit: string; severity: string }, fileIndex: number | null): Bucket {
     let buckets = this.byEdit.get(edit);
     if (!buckets) this.byEdit.set(edit, (buckets = []));
-    let bucket = buckets.findLast(
-      (known) => known.fileIndex === fileIndex && known.college === college && known.severity === severity,
-    );
-    if (!bucket)
-      buckets.push(
-        (bucket = { number: this.count++, college, severity, fileIndex, stored: 0, tally: new ValueTally() }),
-      );
+    for (const known of buckets)
+      if (known.fileIndex === fileIndex && known.college === college && known.severity === severity) return known;
+    const bucket = { number: this.count++, college, severity, fileIndex, stored: 0, tally: new ValueTally() };
+    buckets.push(bucket);
     return bucket;
   }
 

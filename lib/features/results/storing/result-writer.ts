@@ -102,9 +102,9 @@ export class ResultWriter {
       if (finding.severity === "error") errors += errors ? ` ${finding.edit}` : finding.edit;
       else notes += notes ? ` ${finding.edit}` : finding.edit;
       const bucket = this.buckets.of(record.college, finding, record.fileIndex);
-      if (finding.values && !record.districtOnly) bucket.tally.add(finding.values);
+      const values = finding.values && !record.districtOnly ? bucket.tally.add(finding.values) : finding.values;
       if (this.position < this.maxFindings || bucket.stored < EXAMPLES_PAST_LIMIT) {
-        this.addFinding(this.position++, finding, bucket, record);
+        this.addFinding(this.position++, finding, bucket, record, values);
       } else this.omitted++;
     }
 
@@ -131,7 +131,13 @@ export class ResultWriter {
     });
   }
 
-  private addFinding(position: number, finding: Finding, bucket: Bucket, subject: Subject): void {
+  private addFinding(
+    position: number,
+    finding: Finding,
+    bucket: Bucket,
+    subject: Subject,
+    values = finding.values,
+  ): void {
     bucket.stored++;
     this.findings.add(position, {
       position,
@@ -149,7 +155,7 @@ export class ResultWriter {
       kind: finding.kind,
       severity: finding.severity,
       elements: finding.elements,
-      values: finding.values ?? NO_VALUES,
+      values: values ?? NO_VALUES,
       folded: finding.folded,
       message: finding.message,
       fix: finding.fix,
