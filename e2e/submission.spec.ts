@@ -167,11 +167,12 @@ test("markup in a name or a file name stays text, and an unreadable file is name
 
 test("an upload that loses its connection goes on by itself", async ({ page }) => {
   await startUpload(page, "college@demo.example");
-  await page.route("**/chunks/*", (route) => route.abort());
+  let requests = 0;
+  await page.route("**/api/v1/uploads", (route) => (requests++ === 0 ? route.continue() : route.abort()));
   await chooseFiles(page, new TermFiles(["861"], 41).files());
   await sendButton(page).click();
   await expect(page.getByRole("progressbar", { name: "The connection dropped" })).toBeVisible();
-  await page.unroute("**/chunks/*");
+  await page.unroute("**/api/v1/uploads");
   await expectVerdict(page, "Accepted");
 });
 

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { POST as submit } from "@/app/api/v1/submissions/route";
 import { PUT as putChunk } from "@/app/api/v1/uploads/[id]/chunks/[position]/route";
@@ -98,10 +98,53 @@ test("a dropped upload resumes, sending only what is missing or has changed", as
 });
 
 test("a body that something on the way cuts short is caught, and is not retried for ever", async () => {
-  const bytes = randomBytes(1000);
+  const bytes = randomBytes(CHUNK);
   const steps = connect((step, deliver) => deliver(step === "0" ? { body: bytes.subarray(0, 900) } : {}));
-  await expect(uploadFiles([fileOfBytes("a", bytes)], portal)).rejects.toThrow("cut short, at 900 of 1000 bytes");
+  await expect(uploadFiles([fileOfBytes("a", bytes)], portal)).rejects.toThrow("cut short, at 900 of 1048576 bytes");
   expect(steps).toEqual(["uploads", "0"]);
+});
+
+test.each([1, 9000, CHUNK / 2])("a file of %i bytes takes one request, and is stored like any other", async (size) => {
+  const steps = connect();
+  const bytes = randomBytes(size);
+  const [id] = await uploadFiles([fileOfBytes("a", bytes)], portal);
+  expect([steps, await isStored(id, bytes)]).toEqual([["uploads"], true]);
+  expect(await db().original.findUniqueOrThrow({ where: { id } })).toMatchObject({
+    sha256: createHash("sha256").update(bytes).digest("hex"),
+    storedBytes: (await db().originalChunk.findFirstOrThrow({ where: { originalId: id } })).sealed.length,
+    completedAt: expect.any(Date),
+  });
+});
+
+test.each([
+  ["a byte is changed", (sent) => (sent.content.base64 = `B${sent.content.base64.slice(1)}`), "does not match"],
+  ["its size is wrong", (sent) => sent.size++, "does not match"],
+  ["it is too large", (sent) => (sent.size = CHUNK), "Only a file of 1 to 524,288 bytes"],
+])("a small file is refused, and nothing is kept, when %s", async (_, change, reason) => {
+  const bytes = Buffer.alloc(30);
+  const sent = {
+    name: "a",
+    size: 30,
+    content: { base64: bytes.toString("base64"), sha256: createHash("sha256").update(bytes).digest("hex") },
+  };
+  change(sent);
+  connect((_step, deliver) => deliver({ body: JSON.stringify(sent) }));
+  const before = await db().original.count();
+  await expect(uploadFiles([fileOfBytes("a", bytes)], portal)).rejects.toThrow(reason);
+  expect(await db().original.count()).toBe(before);
+});
+
+test("a portal that takes no whole files is sent a small one in a chunk", async () => {
+  const steps = connect((step, deliver) => deliver(step === "uploads" ? { body: '{"name":"a","size":30}' } : {}));
+  const bytes = randomBytes(30);
+  const [id] = await uploadFiles([fileOfBytes("a", bytes)], portal);
+  expect([steps, await isStored(id, bytes)]).toEqual([["uploads", "0", "complete"], true]);
+});
+
+test("a file that could not be completed fails the upload, though the next one was sent meanwhile", async () => {
+  connect((step, deliver) => deliver(step === "complete" ? { body: JSON.stringify({ sha256: "0".repeat(64) }) } : {}));
+  const files = [fileOfBytes("a", randomBytes(CHUNK)), fileOfBytes("b", randomBytes(10))];
+  await expect(uploadFiles(files, portal)).rejects.toThrow("What arrived of a does not match");
 });
 
 test("it works without crypto.subtle, as on plain HTTP", async () => {

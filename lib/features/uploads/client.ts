@@ -7,6 +7,7 @@ import { checkUploadLimits } from "./limits";
 import {
   CHECKSUM_HEADER,
   chunkLength,
+  MOST_BYTES_AT_START,
   type CreatedSubmission,
   type SubmissionRequest,
   type UploadState,
@@ -30,6 +31,7 @@ export interface UploadOptions extends Pick<Portal, "url" | "token" | "signal"> 
 
 const CHUNKS_IN_FLIGHT = 3;
 const RESUME_KEY_BYTES = 65_536;
+const ARGUMENTS_AT_ONCE = 8192;
 /** Until the portal has answered once, a wrong address is likelier than an outage. */
 const FIRST_RETRIES = 4;
 
@@ -56,31 +58,50 @@ export async function uploadFiles(files: readonly InputFile[], options: UploadOp
   const total = files.reduce((sum, file) => sum + file.size, 0);
   let sent = 0;
   const ids: string[] = [];
+  let completing: Promise<unknown> = Promise.resolve();
   for (const [fileIndex, file] of files.entries()) {
     const report = (retrying: boolean): void => options.onProgress?.({ sent, total, fileIndex, retrying });
     report(false);
     const portal: Portal = { ...options, onRetry: () => report(true) };
     const upload = await startUpload(file, fileIndex === 0 ? { ...portal, maxRetries: FIRST_RETRIES } : portal);
-    await sendFile(file, upload, portal, (bytes) => {
+    const chunks = await sendChunksOf(file, upload, portal, (bytes) => {
       sent += bytes;
       report(false);
     });
     ids.push(upload.id);
+    if (upload.sha256 !== null) continue;
+    await completing;
+    // The portal reads the whole file back, and meanwhile the next can be on its way.
+    completing = callPortal(portal, "POST", `/uploads/${upload.id}/complete`, { chunks });
+    completing.catch(() => {});
   }
+  await completing;
   return ids;
 }
 
 async function startUpload(file: InputFile, portal: Portal): Promise<UploadState> {
-  const resumeKey = await checksum(await readExactly(file, 0, Math.min(file.size, RESUME_KEY_BYTES)));
-  return callPortal(portal, "POST", "/uploads", { name: file.name, size: file.size, resumeKey });
+  const { name, size } = file;
+  const isWhole = size > 0 && size <= MOST_BYTES_AT_START;
+  const start = await readExactly(file, 0, isWhole ? size : Math.min(size, RESUME_KEY_BYTES));
+  const sum = await checksum(start);
+  const rest = isWhole ? { content: { base64: base64Of(start), sha256: sum } } : { resumeKey: sum };
+  return callPortal(portal, "POST", "/uploads", { name, size, ...rest });
 }
 
-async function sendFile(
+function base64Of(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += ARGUMENTS_AT_ONCE)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + ARGUMENTS_AT_ONCE));
+  return btoa(text);
+}
+
+/** Gives their checksums. */
+async function sendChunksOf(
   file: InputFile,
   upload: UploadState,
   portal: Portal,
   onStored: (bytes: number) => void,
-): Promise<void> {
+): Promise<string[]> {
   const checksums: string[] = [];
   const unsent = [...upload.chunks.keys()].reverse();
   async function sendChunks(): Promise<void> {
@@ -94,8 +115,7 @@ async function sendFile(
     }
   }
   await Promise.all(Array.from({ length: CHUNKS_IN_FLIGHT }, sendChunks)).finally(() => (unsent.length = 0));
-
-  await callPortal(portal, "POST", `/uploads/${upload.id}/complete`, { chunks: checksums });
+  return checksums;
 }
 
 async function readExactly(file: InputFile, offset: number, length: number): Promise<Uint8Array> {

@@ -45,9 +45,14 @@ export function openOriginal(original: StoredFile): InputFile {
 }
 
 /** With `checksums`, it fails if a chunk is not the one that was sent with its checksum. */
-export async function* readChunks(original: StoredFile, checksums?: readonly string[]): AsyncGenerator<Buffer> {
+export async function* readChunks(
+  original: StoredFile & Pick<Original, "uploaderId">,
+  checksums?: readonly string[],
+): AsyncGenerator<Buffer> {
   const load = (position: number): Promise<Buffer> | undefined =>
-    position < countChunks(original) ? takeTurn(() => loadChunk(original, position, checksums?.[position])) : undefined;
+    position < countChunks(original)
+      ? takeTurn(original.uploaderId, () => loadChunk(original, position, checksums?.[position]))
+      : undefined;
   for (let position = 0, chunk = load(0); chunk;) {
     const next = load(++position);
     next?.catch(() => {});

@@ -3,6 +3,9 @@
 /** The SHA-256 of a chunk's bytes, in hex. */
 export const CHECKSUM_HEADER = "x-checksum-sha256";
 
+/** A file of up to this many bytes may come whole, in the request that starts its upload. */
+export const MOST_BYTES_AT_START = 512 * 1024;
+
 export interface UploadState {
   id: string;
   name: string;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_FILES } from "./limits";
+import { MOST_BYTES_AT_START } from "./protocol";
 
 export const checksumSchema = z
   .string("A SHA-256 checksum in hex is needed.")
@@ -14,6 +15,10 @@ export const newUploadSchema = z.object({
     .max(200)
     .optional()
     .describe("An unfinished upload of yours with the same name, size and key is returned in place of a new one."),
+  content: z
+    .object({ base64: z.base64(), sha256: checksumSchema })
+    .optional()
+    .describe(`The whole of a file of up to ${MOST_BYTES_AT_START} bytes. The upload is then complete at once.`),
 });
 
 export const completionSchema = z

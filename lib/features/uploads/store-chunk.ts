@@ -29,7 +29,7 @@ export async function storeChunk(actor: Actor, input: ChunkInput): Promise<{ pos
 
   const bytes = await readChunk(input.body, chunkLength(upload, position));
   const place = { originalId: upload.id, position };
-  const { rowCount } = await takeTurn(async () => {
+  const { rowCount } = await takeTurn(actor.id, async () => {
     if (createHash("sha256").update(bytes).digest("hex") !== sha256) {
       throw new Refusal(
         "invalid",

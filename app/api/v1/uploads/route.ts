@@ -6,7 +6,8 @@ export const POST = route(
   {
     permission: "upload:create",
     summary: "Start or resume the upload of a file",
-    description: "Send each chunk that `chunks` lacks, complete the upload, then name its id in a new submission.",
+    description:
+      "Unless the file came as `content`, send each chunk that `chunks` lacks and complete the upload. Then name its id in a new submission.",
     body: newUploadSchema,
     response: uploadStateSchema,
     status: 201,
