@@ -52,7 +52,7 @@ interface CellProps {
 
 function cellClass({ numeric, nowrap, wide }: CellProps, className?: string): string {
   return classNames(
-    "px-2 py-2.5 first:pl-3 last:pr-3 sm:px-3 sm:first:pl-4 sm:last:pr-4",
+    "cell",
     numeric && "text-right tabular-nums",
     nowrap && "whitespace-nowrap",
     wide && "min-w-40 sm:min-w-64",

@@ -2,6 +2,7 @@
 export { findActor, type Actor, type ActorOrganization } from "./actor";
 export { recordAudit, type AuditEvent } from "./audit";
 export { invalidField, notFound, parseInput, Refusal } from "@/lib/shared/refusal";
+export { onceAPage } from "./once-a-page";
 export { organizationIdOf } from "./organization-id";
 export { authorize, can, type Permission } from "./permissions";
 export {

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { db, type Transaction } from "@/lib/platform/db/client";
 import type { Organization, Prisma, Window } from "@/lib/platform/db/generated/client";
 import type { Actor } from "./actor";
+import { onceAPage } from "./once-a-page";
 import { notFound } from "@/lib/shared/refusal";
 
 /** Also filters anything that belongs to an organization: `{ organization: organizationScope(actor) }`. */
@@ -46,7 +47,13 @@ export interface OpenedSubmission {
   parts: { college?: { in: string[] } };
 }
 
-export async function openSubmission(actor: Actor, id: string, tx: Transaction = db()): Promise<OpenedSubmission> {
+export function openSubmission(actor: Actor, id: string, tx?: Transaction): Promise<OpenedSubmission> {
+  return tx
+    ? readSubmission(actor, id, tx)
+    : onceAPage(actor, ["submission", id], () => readSubmission(actor, id, db()));
+}
+
+async function readSubmission(actor: Actor, id: string, tx: Transaction): Promise<OpenedSubmission> {
   const submission =
     isUuid(id) &&
     (await tx.submission.findFirst({

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/access";
+import type { RecordCounts } from "@/lib/engine/validation/types";
 import { compareVersions } from "@/lib/features/results/queries/compare-versions";
-import { getSummary } from "@/lib/features/results/queries/get-summary";
+import { openResult } from "@/lib/features/results/queries/open-result";
+import { addCounts } from "@/lib/features/results/queries/record-counts";
 import { listVersions, type OriginalEntry } from "./list-versions";
 
 export const changesSchema = z.object({
@@ -31,18 +33,22 @@ export async function getChanges(actor: Actor, id: string): Promise<Changes | nu
   if (!last) return null;
 
   const [before, after, comparison] = await Promise.all([
-    getSummary(actor, last.id),
-    getSummary(actor, id),
+    recordsOf(actor, last.id),
+    recordsOf(actor, id),
     last.pruned || now.pruned ? null : compareVersions(actor, id, { with: last.id, pageSize: 1 }),
   ]);
   return {
     since: { id: last.id, version: last.version },
     findings: comparison && { ...comparison.totals, truncated: comparison.truncated },
     files: compareFiles(last.originals, now.originals),
-    records: Object.keys({ ...before?.records, ...after?.records })
+    records: Object.keys({ ...before, ...after })
       .sort()
-      .map((code) => ({ code, before: before?.records[code]?.read ?? 0, now: after?.records[code]?.read ?? 0 })),
+      .map((code) => ({ code, before: before[code]?.read ?? 0, now: after[code]?.read ?? 0 })),
   };
+}
+
+async function recordsOf(actor: Actor, id: string): Promise<Record<string, RecordCounts>> {
+  return addCounts((await openResult(actor, id))?.chosen.map(({ records }) => records) ?? []);
 }
 
 /** A file is known by its bytes first, so one that is sent again under another name is unchanged. */

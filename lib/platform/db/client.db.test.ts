@@ -17,7 +17,7 @@ test("queries work again after the server drops every connection, idle or checke
   await vi.waitFor(async () => expect(await db().installation.findFirst()).toMatchObject({ keyFingerprint: "kept" }));
 });
 
-test("a transaction sends one query at a time, though Prisma reads relations all at once", async () => {
+test("a transaction sends one query at a time, though they are awaited together", async () => {
   const { query } = pg.Client.prototype;
   let [running, most] = [0, 0];
   const spy = vi.spyOn(pg.Client.prototype, "query").mockImplementation(function (...args) {

@@ -4,7 +4,7 @@ type Adapter = Awaited<ReturnType<PrismaPg["connect"]>>;
 type AdapterTransaction = Awaited<ReturnType<Adapter["startTransaction"]>>;
 
 /**
- * Prisma reads the relations of an `include` all at once, even in a transaction, which has one connection. pg has
+ * Prisma sends queries that are awaited together all at once, even in a transaction, which has one connection. pg has
  * deprecated queueing such queries, so they take turns here.
  */
 export class SerialAdapter extends PrismaPg {

@@ -1,5 +1,13 @@
 import { z } from "zod";
-import { authorize, notFound, openSubmission, parseInput, type Actor, type OpenedSubmission } from "@/lib/access";
+import {
+  authorize,
+  notFound,
+  onceAPage,
+  openSubmission,
+  parseInput,
+  type Actor,
+  type OpenedSubmission,
+} from "@/lib/access";
 import { db } from "@/lib/platform/db/client";
 import type { Result } from "@/lib/platform/db/generated/client";
 import type { Rulebook } from "@/lib/engine/rules/model";
@@ -38,6 +46,10 @@ export interface OpenedResult {
 export async function openResult(actor: Actor, id: string, input: ResultQuery = {}): Promise<OpenedResult | null> {
   authorize(actor, "submission:read");
   const query = parseInput(resultQuery, input);
+  return onceAPage(actor, ["result", id, query.result, query.college], () => readResult(actor, id, query));
+}
+
+async function readResult(actor: Actor, id: string, query: z.output<typeof resultQuery>): Promise<OpenedResult | null> {
   const opened = await openSubmission(actor, id);
   const { id: submissionId, currentResultId } = opened.submission;
   const which = query.result ? { number: query.result } : { id: currentResultId ?? 0 };
