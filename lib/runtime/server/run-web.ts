@@ -6,6 +6,7 @@ import { deriveKey } from "@/lib/platform/config/keys";
 import { projectRoot } from "@/lib/platform/config/project-root";
 import { settings } from "@/lib/platform/config/settings";
 import { log } from "@/lib/platform/log";
+import { makeWayForPage } from "@/lib/features/uploads/take-turn";
 import { buildPortal } from "./build-portal";
 import { forwardedAddress } from "./forwarded-address";
 import { runService, type Service } from "./run-service";
@@ -48,6 +49,7 @@ async function startWeb(dev: boolean): Promise<Service> {
     if (request.headers.origin === publicUrl) request.headers["x-forwarded-host"] = new URL(publicUrl).host;
     // After a form Next fetches the next page from this server, and with this header it would try that over TLS.
     delete request.headers["x-forwarded-proto"];
+    if (!request.url?.startsWith("/api/")) response.once("close", makeWayForPage());
     response.setHeaders(securityHeaders());
     handle(request, response).catch((error: unknown) => {
       log.error({ err: error }, "a request failed");
