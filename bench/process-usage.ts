@@ -1,6 +1,7 @@
 /** What Linux counts for a process. On other systems these give undefined. */
 import fs from "node:fs";
 import { readIfPresent } from "@/bin/build/fingerprint";
+import { saySeconds } from "./report";
 
 const TICKS_PER_SECOND = 100;
 
@@ -20,6 +21,18 @@ export function cpuSeconds(pid: number): number | undefined {
     if ([id, parent].includes(String(pid))) for (const time of times) ticks += Number(time);
   }
   return ticks / TICKS_PER_SECOND;
+}
+
+/** Gives a function that says how much CPU each group of processes has taken since, or "" where the system does not tell. */
+export function watchCpu(groups: Record<string, number[]>): () => string {
+  const taken = (pids: number[]): number => pids.reduce((sum, pid) => sum + (cpuSeconds(pid) ?? NaN), 0);
+  const before = Object.values(groups).map(taken);
+  return () =>
+    Object.entries(groups)
+      .flatMap(([name, pids], at) =>
+        Number.isNaN(before[at]) ? [] : `${name} ${saySeconds(taken(pids) - before[at])}`,
+      )
+      .join(", ");
 }
 
 export function childrenOf(pid: number): number[] {

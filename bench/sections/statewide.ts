@@ -3,7 +3,7 @@ import { median, percentile, timed } from "../measure";
 import { expectRight, type Outcome } from "../expect-right";
 import { databaseBytes, isUnfinished, send, untilCaughtUp, type Portal } from "../portal";
 import { REVIEWER } from "../lab";
-import { peakBytes } from "../process-usage";
+import { peakBytes, watchCpu } from "../process-usage";
 import { atMost, note, formatCount, memoryFigure, sayMegabytes, saySeconds, type Figure } from "../report";
 import { Service } from "../service";
 import { COLLEGE, type TermSet, type TermSets } from "../term-sets";
@@ -33,6 +33,11 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
   try {
     note("Sending them all at once");
     const bytesBefore = await databaseBytes();
+    const cpuSince = watchCpu({
+      web: [portal.web.pid],
+      workers: [portal.worker.pid, secondWorker.pid],
+      PostgreSQL: [portal.postgres.pid()!],
+    });
     const start = Date.now();
     const visits: number[] = [];
     let uploading = true;
@@ -44,6 +49,7 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
     }
     const sending = Promise.all(terms.map((set) => send(portal, set))).finally(() => (uploading = false));
     const [ids] = await Promise.all([sending, watch()]);
+    const cpu = cpuSince();
     const catchUp = await timed(() => untilCaughtUp(portal));
 
     const finished: Outcome[] = [];
@@ -59,6 +65,7 @@ export async function benchStatewide(sets: TermSets, colleges: number, portal: P
         result: `every verdict right in ${saySeconds(seconds)}`,
         target: atMost(seconds, 80, saySeconds),
       },
+      { measure: "Statewide: CPU until then", result: cpu },
       {
         measure: "Statewide: from the last verdict until reports and SQL views have all",
         result: saySeconds(catchUp.seconds),

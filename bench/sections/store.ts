@@ -6,7 +6,7 @@ import { expectRight } from "../expect-right";
 import { median, timed } from "../measure";
 import { bareCopy } from "../peers/bare-copy";
 import { databaseBytes, isUnfinished, send, until, untilCaughtUp, untilVerdict, type Portal } from "../portal";
-import { cpuSeconds, peakBytes } from "../process-usage";
+import { peakBytes, watchCpu } from "../process-usage";
 import { atMost, formatCount, memoryFigure, note, ratioFigure, sayMegabytes, saySeconds, type Figure } from "../report";
 import { type TermSet, type TermSets } from "../term-sets";
 
@@ -73,21 +73,18 @@ export async function benchStore(sets: TermSets, runs: number, portal: Portal): 
 async function timeSubmission(portal: Portal, set: TermSet): Promise<Run> {
   await pool().query("CHECKPOINT");
   const bytesBefore = await databaseBytes();
-  const processes = Object.entries({
-    web: portal.web.pid,
-    worker: portal.worker.pid,
-    PostgreSQL: portal.postgres.pid()!,
+  const cpuSince = watchCpu({
+    web: [portal.web.pid],
+    worker: [portal.worker.pid],
+    PostgreSQL: [portal.postgres.pid()!],
   });
-  const before = processes.map(([, pid]) => cpuSeconds(pid));
   const upload = await timed(() => send(portal, set));
   const rest = await timed(() => untilVerdict(upload.value));
-  const cpu = processes.flatMap(([name, pid], index) =>
-    before[index] === undefined ? [] : `${name} ${saySeconds(cpuSeconds(pid)! - before[index])}`,
-  );
+  const cpu = cpuSince();
   const catchUp = (await timed(() => untilCaughtUp(portal))).seconds;
   await expectRight(portal, upload.value, set);
   const bytes = (await databaseBytes()) - bytesBefore;
-  return { total: upload.seconds + rest.seconds, upload: upload.seconds, catchUp, bytes, cpu: cpu.join(", ") };
+  return { total: upload.seconds + rest.seconds, upload: upload.seconds, catchUp, bytes, cpu };
 }
 
 async function timeExampleQuery(): Promise<number> {

@@ -8,6 +8,8 @@ interface SharedJson {
   beforeLine: string;
   beforeMessage: string;
   fix: string;
+  message: string;
+  messageJson: string;
 }
 
 const sharedByEdit = new Map<string, SharedJson>();
@@ -26,6 +28,8 @@ function sharedJson(finding: Finding): SharedJson {
     beforeLine: `,\n    {${members({ edit, kind, severity, file })},"line":`,
     beforeMessage: `,${members({ record, college, elements })},"message":`,
     fix: `,${members({ fix })}`,
+    message: "",
+    messageJson: '""',
   };
   sharedByEdit.set(edit, made);
   return made;
@@ -37,10 +41,12 @@ function isSameList(a: readonly string[], b: readonly string[]): boolean {
 
 /** Only for the engine's findings of records, which have no other fields. */
 function recordFindingJson(finding: Finding): string {
-  const { beforeLine, beforeMessage, fix } = sharedJson(finding);
+  const shared = sharedJson(finding);
   const { line, message, label, values, folded, fullId } = finding;
+  if (message !== shared.message) shared.messageJson = JSON.stringify((shared.message = message));
+  const { beforeLine, beforeMessage, messageJson, fix } = shared;
   const rest = JSON.stringify({ label, values, folded, fullId });
-  return `${beforeLine}${line}${beforeMessage}${JSON.stringify(message)}${fix}${rest.length > 2 ? "," : ""}${rest.slice(1)}`;
+  return `${beforeLine}${line}${beforeMessage}${messageJson}${fix}${rest.length > 2 ? "," : ""}${rest.slice(1)}`;
 }
 
 const anyFindingJson = (finding: Finding): string => `,\n    ${JSON.stringify(finding)}`;

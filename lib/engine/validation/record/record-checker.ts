@@ -173,7 +173,10 @@ export class RecordChecker {
       const edits = selectEdits(plan, this.reader, followers, this.context, college);
       const others = edits.others.map(({ rule }) => rule);
       const filter = new EditFilter(others, this.reader, this.context);
-      selections.set(college, { ...edits, lacks, filter, countedTexts: { text: "", next: [] }, triers: [] });
+      selections.set(
+        college,
+        Object.assign(edits, { lacks, filter, countedTexts: { text: "", next: [] }, triers: [] }),
+      );
     }
     this.edits = selections.get(college)!;
   }

@@ -129,15 +129,15 @@ export class SetChecker {
     if (history) for (const checker of checkers.values()) await fetchHistory(history, checker, batch, histories);
 
     const usualLengths = usualLengthsIn(batch);
-    const findings: Finding[] = [];
     let checked = 0;
     for (let from = 0; from < batch.length; from += HANDED_AT_ONCE) {
+      const findings: Finding[] = [];
       const stored: CheckedRecord[] = [];
       const some = batch.slice(from, from + HANDED_AT_ONCE);
       checked += this.checkRecords(pass, checkers, some, { histories, usualLengths, findings, stored });
+      if (findings.length > 0) this.listener.findings?.(findings);
       if (stored.length > 0 && this.listener.records) await this.listener.records(stored);
     }
-    if (findings.length > 0) this.listener.findings?.(findings);
     return checked;
   }
 

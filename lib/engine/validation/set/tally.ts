@@ -89,7 +89,16 @@ export class PartTally {
 
   shares(type: RecordType, edits: readonly Runnable<QualityEdit>[]): Share[] {
     return obtain(this.sharesByType, type, () =>
-      edits.map((edit) => ({ ...edit, among: edit.rule.among, counts: edit.rule.counts, count: 0, total: 0 })),
+      // Not a spread, which gives each check's shares a new shape, and V8 would compile their readers again.
+      edits.map(({ rule, slots, followers }) => ({
+        rule,
+        slots,
+        followers,
+        among: rule.among,
+        counts: rule.counts,
+        count: 0,
+        total: 0,
+      })),
     );
   }
 

@@ -21,9 +21,12 @@ export interface FinishedBlock {
   people: Uint8Array;
 }
 
+/** For one block after another. Memory outside the heap is freed late, and would pile up. */
+const room = Buffer.allocUnsafe(1 << 20);
+
 /** All the work on a block that does not need its rows as objects. */
 export function finishBlock({ columns, place, key, words, tokens, person }: UnfinishedBlock): FinishedBlock {
-  const bytes = joinColumns(columns);
+  const bytes = joinColumns(columns, room);
   const packed = new PackedRows<Record<string, string>>(bytes);
   const filter = new BloomFilter();
   for (const column of words) filter.addWords(packed.bytesOf(column));

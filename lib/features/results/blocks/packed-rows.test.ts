@@ -30,3 +30,11 @@ test("rows may give their values in any order, or leave one out", () => {
   const rows = [{ plain: 1, repeating: "a" }, { repeating: "b", plain: 2 }, { plain: 3 }];
   expect(new PackedRows(packRows(rows, COLUMNS)).filter()).toEqual([rows[0], rows[1], { plain: 3, repeating: null }]);
 });
+
+test("each form that a stored block may have is read", () => {
+  const block = 'number p[1,2]\nlist p["a\\tb","é"]\ntext té "x"\t\nsame r[[{"A":"1"}],[0,0]]\nlarge b{"k":1}\tnull\n';
+  expect(new PackedRows(Buffer.from(block)).filter()).toEqual([
+    { number: 1, list: "a\tb", text: 'é "x"', same: { A: "1" }, large: { k: 1 } },
+    { number: 2, list: "é", text: "", same: { A: "1" }, large: null },
+  ]);
+});

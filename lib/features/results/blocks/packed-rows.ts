@@ -39,9 +39,11 @@ export function writeColumns<Row>(rows: readonly Row[], { plain, repeating, bulk
   ];
 }
 
-export function joinColumns(parts: readonly string[]): Buffer {
+/** Writes over `room`, if that is large enough. */
+export function joinColumns(parts: readonly string[], room = Buffer.alloc(0)): Buffer {
   const lengths = parts.map((part) => Buffer.byteLength(part));
-  const bytes = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + length));
+  const size = lengths.reduce((sum, length) => sum + length);
+  const bytes = size <= room.length ? room.subarray(0, size) : Buffer.allocUnsafe(size);
   let end = 0;
   // ASCII is the same in either encoding, and Latin-1 is a plain copy.
   parts.forEach((part, at) => (end += bytes.write(part, end, lengths[at] === part.length ? "latin1" : "utf8")));
@@ -136,6 +138,11 @@ export class PackedRows<Row> {
   /** How a part of a value would stand in those bytes. */
   written(name: keyof Row & string, part: string): string {
     return formOf(this.lines.get(name)!) === "t" ? part : JSON.stringify(part).slice(1, -1);
+  }
+
+  /** A repeating column's values, each once. */
+  distinct<Name extends keyof Row & string>(name: Name): Row[Name][] | undefined {
+    return formOf(this.lines.get(name)!) === "r" ? JSON.parse(`${this.bytesOf(name).toString("utf8", 1)}]`) : undefined;
   }
 
   column<Name extends keyof Row & string>(name: Name): (index: number) => Row[Name] {

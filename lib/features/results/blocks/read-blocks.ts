@@ -120,5 +120,14 @@ export async function collect<Row>(batches: AsyncIterable<Row[]>): Promise<Row[]
 function mayHoldWords<Row>(block: PackedRows<Row>, { list, words = [] }: RowQuery<Row>): boolean {
   if (words.length === 0) return true;
   const texts = list.words.map((column) => block.bytesOf(column).toString().toLowerCase());
-  return words.every((word) => texts.some((text, at) => text.includes(block.written(list.words[at], word))));
+  const holders = words.map((word) =>
+    list.words.filter((column, at) => texts[at].includes(block.written(column, word))),
+  );
+  if (holders.some(({ length }) => length === 0)) return false;
+  // Words that only one column has must share one of its values.
+  return list.words.every((column) => {
+    const own = words.filter((_, at) => holders[at].length === 1 && holders[at][0] === column);
+    const values = own.length > 1 ? block.distinct(column) : undefined;
+    return values?.some((value) => own.every((word) => String(value).toLowerCase().includes(word))) ?? true;
+  });
 }

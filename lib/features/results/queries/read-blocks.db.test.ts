@@ -44,6 +44,7 @@ test.each([
   [{ q: "éLOÏSE" }, ({ label }) => label.includes("Éloïse")],
   [{ q: "xu," }, ({ label }) => label.includes("Xu")],
   [{ q: "0150 zz" }, ({ label, message }) => label.includes("0150") && message.includes("ZZ")],
+  [{ q: "zz GRADE" }, ({ message }) => message.includes("ZZ") && message.includes("grade")],
   [{ q: "12.5" }, ({ message }) => message.includes("12.5")],
 ])("findings filtered by %j are those that reading every row would find", async (filter, matches) => {
   const expected = findings.filter(matches).map(({ position }) => position);
