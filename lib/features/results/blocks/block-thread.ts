@@ -29,7 +29,7 @@ export class BlockThread {
     });
     this.worker.on("message", (blocks: FinishedBlock[]) => {
       for (const block of blocks) this.waiting.shift()?.resolve(block);
-      if (this.waiting.length === 0) this.worker.unref();
+      if (this.waiting.length === this.unsent.length) this.worker.unref();
     });
     this.worker.on("error", (cause) => this.fail(new Error("The thread that encrypts blocks failed.", { cause })));
     this.worker.on("exit", (code) => this.fail(new Error(`The thread that encrypts blocks ended with code ${code}.`)));

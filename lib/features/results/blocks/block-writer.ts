@@ -72,6 +72,7 @@ export class BlockWriter {
 
   /** Frees the connection for other statements, a rollback too. It must be called whatever has gone wrong. */
   async close(): Promise<void> {
+    blockThread().flush();
     await this.inserting.catch(() => {});
   }
 
