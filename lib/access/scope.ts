@@ -47,10 +47,9 @@ export interface OpenedSubmission {
   parts: { college?: { in: string[] } };
 }
 
-export function openSubmission(actor: Actor, id: string, tx?: Transaction): Promise<OpenedSubmission> {
-  return tx
-    ? readSubmission(actor, id, tx)
-    : onceAPage(actor, ["submission", id], () => readSubmission(actor, id, db()));
+export function openSubmission(actor: Actor, id: string, tx: Transaction = db()): Promise<OpenedSubmission> {
+  const read = (): Promise<OpenedSubmission> => readSubmission(actor, id, tx);
+  return tx === db() ? onceAPage(actor, ["submission", id], read) : read();
 }
 
 async function readSubmission(actor: Actor, id: string, tx: Transaction): Promise<OpenedSubmission> {

@@ -16,6 +16,7 @@ export function streamOfFile(file: InputFile): ByteStream {
     name: file.name,
     size: file.size,
     async *chunks() {
+      if (file.chunks) return yield* file.chunks();
       for (let offset = 0; offset < file.size;) {
         const chunk = await file.read(offset, Math.min(CHUNK_BYTES, file.size - offset));
         if (chunk.length === 0) throw new Error("A file ended before its stated size.");

@@ -6,6 +6,8 @@ export interface InputFile {
   size: number;
   /** Gives exactly `length` bytes, or fewer only at the end of the file. */
   read(offset: number, length: number): Promise<Uint8Array>;
+  /** All its bytes in order, where there is a better way to them than `read`. */
+  chunks?(): AsyncIterable<Uint8Array>;
 }
 
 /** Something wrong with how a file or line was saved. Its message never quotes a value that could be an identifier. */

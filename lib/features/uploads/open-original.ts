@@ -1,4 +1,4 @@
-import { openChunk } from "@/lib/platform/crypto/sealed-chunks";
+import { openChunk, openChunkInPieces } from "@/lib/platform/crypto/sealed-chunks";
 import { pool } from "@/lib/platform/db/client";
 import type { Original } from "@/lib/platform/db/generated/client";
 import type { InputFile } from "@/lib/engine/intake/types";
@@ -41,7 +41,22 @@ export function openOriginal(original: StoredFile): InputFile {
     return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
   }
 
-  return { name: nameOf(original), size, read };
+  return { name: nameOf(original), size, read, ...(size > chunkSize && { chunks: () => readPieces(original) }) };
+}
+
+/** A whole chunk would live so long that only a full collection could free it, and many would wait for one. */
+async function* readPieces(original: StoredFile): AsyncIterable<Buffer> {
+  let fetching = fetchSealed(original, 0);
+  for (let position = 0; position < countChunks(original); position++) {
+    const sealed = await fetching;
+    if (position + 1 < countChunks(original)) (fetching = fetchSealed(original, position + 1)).catch(() => {});
+    let length = 0;
+    for await (const piece of openChunkInPieces(sealed, { originalId: original.id, position })) {
+      length += piece.length;
+      yield piece;
+    }
+    if (length !== chunkLength(original, position)) throw missing(position);
+  }
 }
 
 /** With `checksums`, it fails if a chunk is not the one that was sent with its checksum. */
@@ -62,13 +77,25 @@ export async function* readChunks(
 }
 
 async function loadChunk(original: StoredFile, position: number, checksum?: string): Promise<Buffer> {
-  const place = { originalId: original.id, position };
+  const length = chunkLength(original, position);
+  const bytes = await openChunk(
+    await fetchSealed(original, position, checksum),
+    { originalId: original.id, position },
+    length,
+  );
+  if (bytes.length !== length) throw missing(position);
+  return bytes;
+}
+
+async function fetchSealed({ id }: StoredFile, position: number, checksum?: string): Promise<Buffer> {
   const { rows } = await pool().query<{ sealed: Buffer }>(
     `SELECT sealed FROM "OriginalChunk" WHERE "originalId" = $1 AND position = $2 AND sha256 = coalesce($3, sha256)`,
-    [original.id, position, checksum],
+    [id, position, checksum],
   );
-  const length = chunkLength(original, position);
-  const bytes = rows[0] && (await openChunk(rows[0].sealed, place, length));
-  if (bytes?.length !== length) throw new Error(`Chunk ${position} of a stored file is missing.`);
-  return bytes;
+  if (rows.length === 0) throw missing(position);
+  return rows[0].sealed;
+}
+
+function missing(position: number): Error {
+  return new Error(`Chunk ${position} of a stored file is missing.`);
 }

@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
+import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { beforeAll, expect, test, vi } from "vitest";
 import { reviewer, staffOf } from "@/lib/access/testing/actors";
@@ -42,6 +43,14 @@ test("chunks may come in any order, and any range reads back as it was sent", as
     file.subarray(offset, offset + length).equals(await stored.read(offset, length)),
   );
   await fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test("a stored file streams whole, and fails where a chunk is missing", async () => {
+  const id = await uploadBytes(staff, { name: "term.dat", bytes: file });
+  const stored = openOriginal(await findUpload(staff, id));
+  expect(file.equals(await buffer(stored.chunks()))).toBe(true);
+  await db().originalChunk.deleteMany({ where: { originalId: id, position: 2 } });
+  await expect(buffer(stored.chunks())).rejects.toThrow("Chunk 2 of a stored file is missing");
 });
 
 test("an unfinished upload is found again by its key, with the chunks that arrived", async () => {

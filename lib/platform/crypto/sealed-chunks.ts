@@ -14,6 +14,7 @@ export interface ChunkPlace {
 const FORMAT = 1;
 const NONCE_END = 13;
 const TAG_END = 29;
+const PIECE_BYTES = 256 * 1024;
 
 // A chunk is read several times for each time that it is written, and inflating is the quickest that Node offers.
 const compress = promisify(zlib.deflateRaw);
@@ -27,6 +28,12 @@ export async function sealChunk(bytes: Uint8Array, place: ChunkPlace): Promise<B
 /** `length` is the size expected, which saves growing the result piece by piece. */
 export async function openChunk(sealed: Uint8Array, place: ChunkPlace, length = 0): Promise<Buffer> {
   return decompress(decrypt(sealed, place, masterKey()), { chunkSize: length + zlib.constants.Z_MIN_CHUNK });
+}
+
+/** The same, a piece at a time and a few ahead. */
+export function openChunkInPieces(sealed: Uint8Array, place: ChunkPlace): AsyncIterable<Buffer> {
+  const options = { chunkSize: PIECE_BYTES, readableHighWaterMark: 2 * PIECE_BYTES };
+  return zlib.createInflateRaw(options).end(decrypt(sealed, place, masterKey()));
 }
 
 /** For values so small that the thread pool would cost more than the work. */

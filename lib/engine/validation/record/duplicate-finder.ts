@@ -49,7 +49,7 @@ function keyPacker(reader: RecordReader, followers: readonly LinkFollower[], lis
  */
 export class DuplicateFinder {
   /** For each key: twice its place, and one more where that record was filed under another name. */
-  private readonly firstSeen: KeyTable;
+  private firstSeen: KeyTable;
   /** The keys as written, of the records that were filed under another name and of those that met one. */
   private readonly asWritten = new KeyTable();
   private readonly keySlots: readonly number[];
@@ -90,6 +90,11 @@ export class DuplicateFinder {
   wouldRepeat(slot: number): boolean {
     if (!this.keySlots.includes(slot) || !this.hasKey()) return false;
     return this.firstSeen.get(this.keyUnder(this.namer?.otherName())) !== ABSENT;
+  }
+
+  /** Frees its memory, once the last record of its type has been checked. */
+  forget(): void {
+    this.firstSeen = new KeyTable();
   }
 
   private hasKey(): boolean {

@@ -96,6 +96,8 @@ export class SetChecker {
         linesRead += batch.lines;
         onProgress(linesRead / linesToRead, records);
       }
+      for (const [type, { duplicates }] of checkers)
+        if (passes.findLast(({ types }) => types.includes(type)) === pass) duplicates.forget();
     }
   }
 

@@ -58,21 +58,32 @@ export async function listBlocks<Row>(query: RowQuery<Row>): Promise<number[]> {
 }
 
 export async function* readBlocks<Row>(
-  { resultId, list }: RowQuery<Row>,
+  query: RowQuery<Row>,
   firsts: readonly number[],
 ): AsyncIterable<PackedRows<Row>> {
-  for (let at = 0, count = 2; at < firsts.length; at += count, count = Math.min(2 * count, MOST_BLOCKS_AT_ONCE)) {
-    const wanted = firsts.slice(at, at + count);
-    const { rows } = await pool().query<{ first: number; sealed: Buffer }>(
-      `SELECT first, sealed FROM "SealedBlock" WHERE "resultId" = $1 AND list = $2 AND first = ANY ($3)`,
-      [resultId, list.name, wanted],
-    );
-    if (rows.length < wanted.length) throw new Error("A result's records were removed while they were being read.");
-    rows.sort((a, b) => wanted.indexOf(a.first) - wanted.indexOf(b.first));
-    const opening = rows.map(({ first, sealed }) => openBlock(sealed, { resultId, list: list.name, first }));
-    for (const block of opening) block.catch(() => {});
-    for (const block of opening) yield new PackedRows<Row>(await block);
+  let ahead: Promise<Promise<Buffer>[]> | undefined;
+  for (let at = 0, count = 2; at < firsts.length; count = Math.min(2 * count, MOST_BLOCKS_AT_ONCE)) {
+    const fetching = ahead ?? fetchBlocks(query, firsts.slice(at, at + count));
+    at += count;
+    // Whoever has read this far is likely to go on.
+    const goesOn = count === MOST_BLOCKS_AT_ONCE && at < firsts.length;
+    ahead = goesOn ? fetchBlocks(query, firsts.slice(at, at + count)) : undefined;
+    ahead?.catch(() => {});
+    for (const block of await fetching) yield new PackedRows<Row>(await block);
   }
+}
+
+/** Gives them in the order wanted, as they are being opened. */
+async function fetchBlocks<Row>({ resultId, list }: RowQuery<Row>, wanted: number[]): Promise<Promise<Buffer>[]> {
+  const { rows } = await pool().query<{ first: number; sealed: Buffer }>(
+    `SELECT first, sealed FROM "SealedBlock" WHERE "resultId" = $1 AND list = $2 AND first = ANY ($3)`,
+    [resultId, list.name, wanted],
+  );
+  if (rows.length < wanted.length) throw new Error("A result's records were removed while they were being read.");
+  rows.sort((a, b) => wanted.indexOf(a.first) - wanted.indexOf(b.first));
+  const opening = rows.map(({ first, sealed }) => openBlock(sealed, { resultId, list: list.name, first }));
+  for (const block of opening) block.catch(() => {});
+  return opening;
 }
 
 /** Every matching row in order, a block's at a time. */
