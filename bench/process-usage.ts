@@ -12,7 +12,7 @@ export function peakBytes(pid: number): number | undefined {
 }
 
 /** User and system time, with that of its children, running or ended. */
-export function cpuSeconds(pid: number): number | undefined {
+function cpuSeconds(pid: number): number | undefined {
   if (process.platform !== "linux") return undefined;
   let ticks = 0;
   for (const id of fs.readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {

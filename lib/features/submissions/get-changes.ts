@@ -33,8 +33,8 @@ export async function getChanges(actor: Actor, id: string): Promise<Changes | nu
   if (!last) return null;
 
   const [before, after, comparison] = await Promise.all([
-    recordsOf(actor, last.id),
-    recordsOf(actor, id),
+    recordCountsOf(actor, last.id),
+    recordCountsOf(actor, id),
     last.pruned || now.pruned ? null : compareVersions(actor, id, { with: last.id, pageSize: 1 }),
   ]);
   return {
@@ -47,7 +47,7 @@ export async function getChanges(actor: Actor, id: string): Promise<Changes | nu
   };
 }
 
-async function recordsOf(actor: Actor, id: string): Promise<Record<string, RecordCounts>> {
+async function recordCountsOf(actor: Actor, id: string): Promise<Record<string, RecordCounts>> {
   return addCounts((await openResult(actor, id))?.chosen.map(({ records }) => records) ?? []);
 }
 

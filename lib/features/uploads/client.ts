@@ -64,12 +64,16 @@ export async function uploadFiles(files: readonly InputFile[], options: UploadOp
     report(false);
     const portal: Portal = { ...options, onRetry: () => report(true) };
     const upload = await startUpload(file, fileIndex === 0 ? { ...portal, maxRetries: FIRST_RETRIES } : portal);
-    const chunks = await sendChunksOf(file, upload, portal, (bytes) => {
+    const onStored = (bytes: number): void => {
       sent += bytes;
       report(false);
-    });
+    };
     ids.push(upload.id);
-    if (upload.sha256 !== null) continue;
+    if (upload.sha256 !== null) {
+      onStored(file.size);
+      continue;
+    }
+    const chunks = await sendChunksOf(file, upload, portal, onStored);
     await completing;
     // The portal reads the whole file back, and meanwhile the next can be on its way.
     completing = callPortal(portal, "POST", `/uploads/${upload.id}/complete`, { chunks });

@@ -7,9 +7,7 @@ import { decodeKeepingStrayBytes } from "./stray-bytes";
 export interface TextChunk {
   /** May hold stray bytes. */
   text: string;
-  /** Known to be all ASCII, so that its lines need no closer look. */
-  ascii: boolean;
-  /** Its bytes, if it is. */
+  /** Its bytes, where it is known to be all ASCII, so that its lines need no closer look. */
   piece?: AsciiPiece;
   progress: number;
 }
@@ -42,10 +40,10 @@ async function* decodeBytes(stream: ByteStream): AsyncIterable<TextChunk> {
 
 function decodeChunk(bytes: Uint8Array, progress: number): TextChunk {
   const text = utf8.decode(bytes);
-  if (text.includes("\ufffd")) return { text: decodeKeepingStrayBytes(bytes), ascii: false, progress };
+  if (text.includes("\ufffd")) return { text: decodeKeepingStrayBytes(bytes), progress };
   const { buffer, byteOffset, length } = bytes;
-  if (text.length !== length) return { text, ascii: false, progress };
-  return { text, ascii: true, progress, piece: { bytes: new DataView(buffer, byteOffset, length), length } };
+  if (text.length !== length) return { text, progress };
+  return { text, progress, piece: { bytes: new DataView(buffer, byteOffset, length), length } };
 }
 
 /** V8 allocates a string of over 128 KB many times more slowly, byte for byte, than a smaller one. */
@@ -77,7 +75,7 @@ async function* decodeUtf16(stream: ByteStream, encoding: Encoding): AsyncIterab
   for await (const chunk of smallChunks(stream)) {
     read += chunk.length;
     lastByte = chunk.at(-1) ?? lastByte;
-    yield { text: decoder.decode(chunk, { stream: true }), ascii: false, progress: read / stream.size };
+    yield { text: decoder.decode(chunk, { stream: true }), progress: read / stream.size };
   }
   // A tool that knows nothing of UTF-16 may have added a one-byte Ctrl-Z or newline.
   if (decoder.decode() !== "" && !(read % 2 === 1 && (lastByte === 0x1a || lastByte === 0x0a))) {

@@ -41,8 +41,9 @@ export async function* splitLines(chunks: AsyncIterable<TextChunk>): AsyncIterab
   let afterReturn = false;
   let count = 0;
 
-  for await (const { text, ascii, piece, progress } of chunks) {
+  for await (const { text, piece, progress } of chunks) {
     if (text === "") continue;
+    const ascii = piece !== undefined;
     const lines: string[] = [];
     const offsets: number[] = [];
     let start: number = afterReturn && text.charCodeAt(0) === LINE_FEED ? 1 : 0;

@@ -87,7 +87,10 @@ export function possibleCauses(element: Element, value: string, check: FieldChec
   return SLIPS.flatMap(({ says, isFact, undo }) =>
     [undo(value, element)]
       .flat()
-      .filter((meant) => meant !== "" && meant !== value && meant.length <= element.width && check(meant) !== "error")
-      .map((meant) => ({ says, isFact, meant, isUsual: check(meant) === null })),
+      .filter((meant) => meant !== "" && meant !== value && meant.length <= element.width)
+      .flatMap((meant) => {
+        const outcome = check(meant);
+        return outcome === "error" ? [] : { says, isFact, meant, isUsual: outcome === null };
+      }),
   );
 }
